@@ -1,0 +1,81 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds, and then runs, tests or lints Sympatry.
+set -euo pipefail
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+
+build_packages=(
+    g++ cmake ninja-build ccache
+    qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins
+    libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev
+    fonts-dejavu-core
+)
+lint_packages=(clang-format-19 clang-tidy-19 python3 git)
+
+usage() {
+    cat <<'END'
+Usage: ./build.sh run [FILE]   build and open the window
+       ./build.sh test         build and run every test; needs no display
+       ./build.sh build        only build, to build/bin/sympatry
+       ./build.sh lint         build, then check all code with clang-format and clang-tidy
+END
+}
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not a Debian system, so nothing is installed. Sympatry needs the equivalents of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing missing packages: ${missing[*]}"
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "sudo is not available. As root, run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    "${as_root[@]}" apt-get update
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+build() (
+    install_missing "${build_packages[@]}"
+    cd "$root"
+    # Relative paths in the compiler cache let every checkout share it.
+    export CCACHE_BASEDIR=$root
+    [[ -f build/build.ninja ]] || cmake --preset release
+    cmake --build --preset release --parallel "$(nproc)" --target "$1"
+)
+
+case ${1:-} in
+run)
+    build sympatry
+    exec "$root/build/bin/sympatry" "${@:2}"
+    ;;
+build)
+    build sympatry
+    ;;
+test)
+    build all
+    cd "$root"
+    ctest --preset release --parallel "$(nproc)" "${@:2}"
+    ;;
+lint)
+    install_missing "${lint_packages[@]}"
+    build all
+    python3 "$root/.ci/lint.py"
+    ;;
+-h | --help)
+    usage
+    ;;
+*)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,5 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(sympatry_engine STATIC ${sources})
+target_include_directories(sympatry_engine PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(sympatry_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
+target_link_libraries(sympatry_engine PUBLIC Boost::headers PRIVATE Eigen3::Eigen nanoflann::nanoflann hwy::hwy)

@@ -1,0 +1,162 @@
+#include "engine/inference/envelope.h"
+
+#include "engine/inference/p_values.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+/// The curves at one distance; the observed one comes first.
+struct Column {
+    std::size_t distance;
+    std::vector<double> values;
+    double tolerance;
+};
+
+std::vector<Column> definedColumns(std::span<const double> observed, const Replicates& simulated) {
+    std::vector<Column> columns;
+    for (std::size_t i = 0; i < observed.size(); ++i) {
+        std::vector<double> values = simulated.column(i);
+        values.insert(values.begin(), observed[i]);
+        if (!std::ranges::all_of(values, [](double value) { return std::isfinite(value); }))
+            continue;
+        const auto [lowest, highest] = std::ranges::minmax(values);
+        columns.push_back({i, std::move(values), 1e-10 * std::max(std::abs(lowest), std::abs(highest))});
+    }
+    return columns;
+}
+
+/// For each curve, the number of curves at least as extreme in the extreme-rank-length order.
+std::vector<std::size_t> extremeCounts(const std::vector<Column>& columns) {
+    const std::size_t curves = columns.front().values.size();
+    // Twice the two-sided mid-rank, which is a whole number.
+    std::vector<std::vector<std::uint32_t>> ranks(curves, std::vector<std::uint32_t>(columns.size()));
+    std::vector<std::pair<double, std::uint32_t>> sorted(curves);
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+        for (std::uint32_t curve = 0; curve < curves; ++curve)
+            sorted[curve] = {columns[c].values[curve], curve};
+        std::ranges::sort(sorted, {}, &std::pair<double, std::uint32_t>::first);
+        for (std::size_t begin = 0, end = 0; begin < curves; begin = end) {
+            while (end < curves && sorted[end].first - sorted[begin].first <= columns[c].tolerance)
+                ++end;
+            const std::size_t fromBelow = begin + end + 1;
+            const auto rank = static_cast<std::uint32_t>(std::min(fromBelow, 2 * (curves + 1) - fromBelow));
+            for (std::size_t i = begin; i < end; ++i)
+                ranks[sorted[i].second][c] = rank;
+        }
+    }
+    for (auto& curve : ranks)
+        std::ranges::sort(curve);
+
+    std::vector<std::size_t> order(curves);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return ranks[a] < ranks[b]; });
+    std::vector<std::size_t> counts(curves);
+    for (std::size_t i = curves; i-- > 0;)
+        counts[order[i]] =
+            i + 1 < curves && ranks[order[i]] == ranks[order[i + 1]] ? counts[order[i + 1]] : i + 1;
+    return counts;
+}
+
+void addPointwise(Envelope& envelope, const std::vector<Column>& columns, double alpha) {
+    const auto curves = static_cast<double>(columns.front().values.size());
+    const double rank = std::max(1.0, std::floor(alpha / 2 * curves + 1e-9));
+    envelope.pointwiseCoverage = 1 - 2 * rank / curves;
+    for (const Column& column : columns) {
+        std::vector<double> values(column.values.begin() + 1, column.values.end());
+        envelope.mean[column.distance] = std::accumulate(values.begin(), values.end(), 0.0) / (curves - 1);
+        const auto low = values.begin() + static_cast<std::ptrdiff_t>(rank - 1);
+        const auto high = values.end() - static_cast<std::ptrdiff_t>(rank);
+        std::ranges::nth_element(values, low);
+        envelope.pointwise.lower[column.distance] = *low;
+        std::ranges::nth_element(values, high);
+        envelope.pointwise.upper[column.distance] = *high;
+    }
+}
+
+void addGlobal(Envelope& envelope, const std::vector<Column>& columns, double alpha) {
+    const std::vector<std::size_t> counts = extremeCounts(columns);
+    const auto share = [&](std::size_t count) {
+        return static_cast<double>(count) / static_cast<double>(counts.size());
+    };
+    envelope.p = share(counts.front());
+    envelope.canReject = share(1) <= alpha;
+    if (!envelope.canReject)
+        return;
+    for (const Column& column : columns) {
+        double lowest = std::numeric_limits<double>::infinity();
+        double highest = -lowest;
+        for (std::size_t curve = 0; curve < counts.size(); ++curve) {
+            if (share(counts[curve]) > alpha) {
+                lowest = std::min(lowest, column.values[curve]);
+                highest = std::max(highest, column.values[curve]);
+            }
+        }
+        envelope.global.lower[column.distance] = lowest;
+        envelope.global.upper[column.distance] = highest;
+
+        const double observed = column.values.front();
+        if (observed >= lowest - column.tolerance && observed <= highest + column.tolerance)
+            continue;
+        const auto side = observed < lowest ? Departure::Side::Below : Departure::Side::Above;
+        auto& runs = envelope.departures;
+        if (!runs.empty() && runs.back().side == side && runs.back().last + 1 == column.distance)
+            runs.back().last = column.distance;
+        else
+            runs.push_back({side, column.distance, column.distance});
+    }
+}
+
+void addDeviationTests(Envelope& envelope, const std::vector<Column>& columns,
+                       std::span<const double> distances) {
+    const std::size_t curves = columns.front().values.size();
+    std::vector<double> largest(curves);
+    std::vector<double> integral(curves);
+    for (const Column& column : columns) {
+        // The mean includes the observed curve, which keeps the tests exact.
+        const double mean =
+            std::accumulate(column.values.begin(), column.values.end(), 0.0) / static_cast<double>(curves);
+        const std::size_t i = column.distance;
+        const double step = distances.size() == 1
+                                ? 1
+                                : distances[std::min(i + 1, distances.size() - 1)] - distances[i - (i > 0)];
+        for (std::size_t curve = 0; curve < curves; ++curve) {
+            const double deviation = std::abs(column.values[curve] - mean);
+            if (deviation > column.tolerance) {
+                largest[curve] = std::max(largest[curve], deviation);
+                integral[curve] += step * deviation * deviation;
+            }
+        }
+    }
+    envelope.madP = monteCarloP(largest.front(), std::span(largest).subspan(1), Tail::Upper);
+    envelope.dclfP = monteCarloP(integral.front(), std::span(integral).subspan(1), Tail::Upper);
+}
+
+} // namespace
+
+Curve curveOf(std::span<const double> values) {
+    Curve curve(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        if (std::isfinite(values[i]))
+            curve[i] = values[i];
+    return curve;
+}
+
+Envelope makeEnvelope(std::span<const double> distances, std::span<const double> observed,
+                      const Replicates& simulated, double alpha) {
+    const Curve blank(observed.size());
+    Envelope envelope{.mean = blank, .pointwise = {blank, blank}, .global = {blank, blank}};
+    const std::vector<Column> columns = definedColumns(observed, simulated);
+    envelope.testedDistances = columns.size();
+    if (simulated.empty() || columns.empty())
+        return envelope;
+    addPointwise(envelope, columns, alpha);
+    addGlobal(envelope, columns, alpha);
+    addDeviationTests(envelope, columns, distances);
+    return envelope;
+}
+
+} // namespace sympatry

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/pattern.h"
+
+namespace sympatry {
+
+class Random;
+
+/// Random labelling of the points outside a restriction set.
+class LabelShuffle {
+public:
+    /// An empty mask restricts nothing. Throws InputError when no shuffle could change a label.
+    LabelShuffle(std::span<const Label> labels, const PointMask& restricted);
+
+    std::vector<Label> draw(Random& random) const;
+
+    /// The chance of each point to carry `label` in a draw.
+    std::vector<double> chancesOf(Label label) const;
+
+private:
+    std::vector<Label> m_labels;
+    std::vector<std::uint32_t> m_freePoints;
+    std::vector<Label> m_freeLabels;
+};
+
+PointMask maskOfClass(std::span<const Label> labels, Label label);
+
+} // namespace sympatry

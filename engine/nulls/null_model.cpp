@@ -1,0 +1,53 @@
+#include "engine/nulls/null_model.h"
+
+#include "engine/nulls/placers.h"
+
+#include <array>
+
+namespace sympatry {
+namespace {
+
+constexpr std::array models{
+    NullInfo{NullKind::RandomLabelling, "rl", "Random labelling (RL)", "random labelling",
+             "Keeps every location and each class's count. Shuffles all the labels."},
+    NullInfo{NullKind::RowFixed, "rrl-row", "rRL, row fixed", "rRL with the row fixed",
+             "Keeps every location, and the row class where it stands. Shuffles the other labels."},
+    NullInfo{NullKind::ColumnFixed, "rrl-col", "rRL, column fixed", "rRL with the column fixed",
+             "Keeps every location, and the column class where it stands. Shuffles the other labels."},
+    NullInfo{NullKind::RestrictionSet, "rrl", "rRL, restriction set", "rRL with the restriction set",
+             "Keeps every location, and the labels of the boxed points. Shuffles the other labels."},
+    NullInfo{NullKind::ToroidalShift, "toroidal", "Toroidal shift", "toroidal shift",
+             "Keeps each class's own pattern, and the row class in place. Slides each other class as a "
+             "whole, wrapping at the edges.",
+             makeToroidalPlacer, true},
+    NullInfo{NullKind::Csr, "csr", "CSR independence", "complete spatial randomness",
+             "Keeps only each class's count. Scatters every point anywhere in the window.",
+             makeUniformPlacer},
+};
+
+} // namespace
+
+std::span<const NullInfo> nullModels() {
+    return models;
+}
+
+const NullInfo& infoOf(NullKind kind) {
+    return *std::ranges::find(models, kind, &NullInfo::kind);
+}
+
+std::optional<std::string> whyUnavailable(NullKind kind, std::size_t classCount, const Window& window) {
+    const NullInfo& info = infoOf(kind);
+    if ((kind == NullKind::RowFixed || kind == NullKind::ColumnFixed) && classCount < 3)
+        return std::string(info.phrase) +
+               " needs at least three classes: once one class is fixed, two must remain to swap labels. Use "
+               "random labelling, or a restriction set that holds only part of a class.";
+    if (!info.movesPoints() && classCount < 2)
+        return "With one class there are no labels to shuffle. Add a class, or use complete spatial "
+               "randomness (CSR).";
+    if (kind == NullKind::ToroidalShift && window.shape() != Window::Shape::Rectangle)
+        return "A toroidal shift wraps points round the edges of a rectangle, and this window is not one. "
+               "Set a rectangular window, or choose another null model.";
+    return std::nullopt;
+}
+
+} // namespace sympatry

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/geometry/window.h"
+#include "engine/pattern.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace sympatry {
+
+class Random;
+
+enum class NullKind { RandomLabelling, RowFixed, ColumnFixed, RestrictionSet, ToroidalShift, Csr };
+
+/// A null model with its parameters.
+struct NullModel {
+    NullKind kind = NullKind::RandomLabelling;
+    /// For RestrictionSet: the points that keep their label.
+    PointMask restricted;
+};
+
+/// Draws new places for the points of one class.
+class Placer {
+public:
+    virtual ~Placer() = default;
+    virtual std::vector<Point> place(Random& random) const = 0;
+};
+
+/// What a placer may learn from. The window must outlive the placer.
+struct PlacerInput {
+    std::span<const Point> points;
+    const Window& window;
+    const NullModel& null;
+};
+
+struct NullInfo {
+    NullKind kind;
+    /// As on the command line and in JSON.
+    std::string_view id;
+    std::string_view name;
+    /// The name as it stands in a sentence, after "under".
+    std::string_view phrase;
+    /// What it keeps and what it leaves to chance.
+    std::string_view description;
+    /// Absent for the nulls that keep every location and shuffle labels.
+    std::unique_ptr<Placer> (*makePlacer)(const PlacerInput&) = nullptr;
+    /// Among nulls that move points: whether the row class stays in place.
+    bool keepsRowClass = false;
+
+    bool movesPoints() const { return makePlacer != nullptr; }
+};
+
+std::span<const NullInfo> nullModels();
+const NullInfo& infoOf(NullKind kind);
+
+/// Why this null cannot apply to so many classes in this window, if it cannot.
+std::optional<std::string> whyUnavailable(NullKind kind, std::size_t classCount, const Window& window);
+
+} // namespace sympatry

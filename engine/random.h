@@ -1,0 +1,51 @@
+#pragma once
+
+#include <boost/random/mersenne_twister.hpp>
+#include <boost/random/uniform_01.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+
+#include <cstdint>
+#include <span>
+#include <utility>
+
+namespace sympatry {
+
+using Seed = std::uint64_t;
+
+/// The random stream of one replicate. Boost's distributions give the same draws on every platform.
+class Random {
+public:
+    Random(Seed seed, std::uint64_t replicate) : m_generator(scramble(scramble(seed) + replicate)) {}
+
+    /// Uniform on [0, 1).
+    double uniform() { return boost::random::uniform_01<double>()(m_generator); }
+
+    /// Uniform on 0 … count − 1.
+    std::size_t below(std::size_t count) {
+        return boost::random::uniform_int_distribution<std::uint64_t>(0, count - 1)(m_generator);
+    }
+
+    template <class Distribution>
+    auto draw(Distribution distribution) {
+        return distribution(m_generator);
+    }
+
+    template <class T>
+    void shuffle(std::span<T> values) {
+        for (std::size_t left = values.size(); left > 1; --left)
+            std::swap(values[left - 1], values[below(left)]);
+    }
+
+private:
+    // SplitMix64's output function: neighbouring seeds must not give related streams.
+    static std::uint64_t scramble(std::uint64_t value) {
+        value += 0x9e3779b97f4a7c15U;
+        value = (value ^ (value >> 30U)) * 0xbf58476d1ce4e5b9U;
+        value = (value ^ (value >> 27U)) * 0x94d049bb133111ebU;
+        return value ^ (value >> 31U);
+    }
+
+    boost::random::mt19937_64 m_generator;
+};
+
+} // namespace sympatry

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <stop_token>
+#include <vector>
+
+namespace sympatry {
+
+/// Consecutive replicates to simulate: one row of values each, zero at the start.
+class Batch {
+public:
+    Batch(std::uint64_t seed, std::size_t first, std::size_t size, std::size_t width)
+        : m_seed(seed), m_first(first), m_size(size), m_width(width), m_values(size * width) {}
+
+    std::uint64_t seed() const { return m_seed; }
+    std::size_t first() const { return m_first; }
+    std::size_t size() const { return m_size; }
+    std::span<double> row(std::size_t i) { return std::span(m_values).subspan(i * m_width, m_width); }
+    std::span<const double> row(std::size_t i) const {
+        return std::span(m_values).subspan(i * m_width, m_width);
+    }
+
+private:
+    std::uint64_t m_seed;
+    std::size_t m_first;
+    std::size_t m_size;
+    std::size_t m_width;
+    std::vector<double> m_values;
+};
+
+/// A statistic under a null model, with its geometry prepared. Any number of threads may simulate at once.
+/// A replicate's values depend on the seed and its number alone.
+class Simulation {
+public:
+    virtual ~Simulation() = default;
+
+    /// Values in each replicate.
+    virtual std::size_t width() const = 0;
+    /// The number of replicates that it pays to simulate together.
+    virtual std::size_t batchSize() const = 0;
+    virtual void simulate(Batch& batch, const std::stop_token& stop) const = 0;
+};
+
+/// Replicates 0 … size − 1. Copies share the values.
+class Replicates {
+public:
+    void append(std::shared_ptr<const Batch> batch);
+
+    std::size_t size() const { return m_rows.size(); }
+    bool empty() const { return m_rows.empty(); }
+    std::span<const double> row(std::size_t replicate) const { return m_rows[replicate]; }
+    std::vector<double> column(std::size_t index) const;
+
+private:
+    std::vector<std::shared_ptr<const Batch>> m_batches;
+    std::vector<std::span<const double>> m_rows;
+};
+
+/// Runs `count` replicates on the calling thread.
+Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count);
+
+} // namespace sympatry

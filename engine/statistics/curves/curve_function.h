@@ -1,0 +1,82 @@
+#pragma once
+
+#include "engine/statistics/curves/pair_counter.h"
+
+#include <memory>
+#include <string>
+
+namespace sympatry {
+
+enum class CurveKind { K, L };
+
+/// The points of a curve: centres, and the targets that are looked for around them.
+struct CurvePoints {
+    std::span<const Point> from;
+    /// The same points as `from`, for a curve of one class.
+    std::span<const Point> to;
+};
+
+/// What stays the same in every simulation. The window must outlive the function.
+struct CurveInput {
+    const Window& window;
+    std::span<const double> distances;
+    Correction correction;
+    std::size_t fromCount;
+    std::size_t toCount;
+    bool oneClass;
+    double tolerance;
+    std::stop_token stop;
+};
+
+/// An estimator of a summary function. It writes NaN at a distance at which it has no value.
+class CurveFunction {
+public:
+    virtual ~CurveFunction() = default;
+    virtual void evaluate(CurvePoints points, std::span<double> values,
+                          const std::stop_token& stop) const = 0;
+};
+
+/// A function of sums over pairs. Under a labelling null, the sums of a whole batch come from one pass.
+class PairFunction : public CurveFunction {
+public:
+    enum class Role { From, To };
+
+    struct Pass {
+        Role centres;
+        Role targets;
+    };
+
+    void evaluate(CurvePoints points, std::span<double> values, const std::stop_token& stop) const override;
+
+    const PairCounter& counter() const { return m_counter; }
+    const std::vector<Pass>& passes() const { return m_passes; }
+    /// Takes the totals of each pass.
+    virtual void finish(std::span<const PairTotals> totals, std::span<double> values) const = 0;
+
+protected:
+    PairFunction(PairCounter counter, std::vector<Pass> passes)
+        : m_counter(std::move(counter)), m_passes(std::move(passes)) {}
+
+    static Pass fromTo(bool oneClass) { return {Role::From, oneClass ? Role::From : Role::To}; }
+
+private:
+    PairCounter m_counter;
+    std::vector<Pass> m_passes;
+};
+
+struct CurveInfo {
+    CurveKind kind;
+    /// As on the command line and in JSON.
+    std::string_view id;
+    std::string_view name;
+    /// The quantity on the vertical axis.
+    std::string_view formula;
+    /// Its unit is the unit of length to this power.
+    int lengthPower;
+    std::unique_ptr<CurveFunction> (*make)(const CurveInput&);
+};
+
+std::span<const CurveInfo> curveFunctions();
+const CurveInfo& infoOf(CurveKind kind);
+
+} // namespace sympatry

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/simulation.h"
+#include "engine/statistics/curves/curve_function.h"
+#include "engine/statistics/curves/curve_null.h"
+#include "engine/statistics/curves/labelled_pairs.h"
+
+namespace sympatry {
+
+struct CurveRequest {
+    CurveKind function = CurveKind::L;
+    ClassPair classes;
+    /// Increasing. Empty for the default: 100 steps to a quarter of the window's shorter side.
+    std::vector<double> distances;
+    Correction correction = Correction::Isotropic;
+};
+
+std::vector<double> evenDistances(double first, double last, std::size_t count);
+
+/// A summary function of a pattern under a null model. A replicate holds its value at each distance.
+class CurveSimulation : public Simulation {
+public:
+    /// The pattern and the window must outlive the simulation.
+    CurveSimulation(const Pattern& pattern, const Window& window, CurveRequest request, const NullModel& null,
+                    const std::stop_token& stop = {});
+
+    std::size_t width() const override { return m_observed.size(); }
+    std::size_t batchSize() const override;
+    void simulate(Batch& batch, const std::stop_token& stop) const override;
+
+    /// With its defaults filled in.
+    const CurveRequest& request() const { return m_request; }
+    std::span<const double> observed() const { return m_observed; }
+
+private:
+    Label labelOf(PairFunction::Role role) const;
+    void evaluate(const PairPoints& points, std::span<double> values, const std::stop_token& stop) const;
+    void prepareLanes(const PairFunction& function, const std::stop_token& stop);
+    void simulateInLanes(Batch& batch, const std::stop_token& stop) const;
+
+    const Pattern& m_pattern;
+    CurveRequest m_request;
+    CurveNull m_null;
+    std::unique_ptr<CurveFunction> m_function;
+    std::vector<double> m_observed;
+    /// One for each pass of a PairFunction; empty when replicates are evaluated one by one.
+    std::vector<LabelledPairs> m_lanes;
+};
+
+} // namespace sympatry

@@ -1,0 +1,69 @@
+#include "engine/statistics/curves/estimators.h"
+
+#include <numbers>
+
+namespace sympatry {
+namespace {
+
+/// Scales pair totals to K.
+struct KScale {
+    double area;
+    double centres;
+    double targets;
+    bool oneClass;
+
+    double at(const PairTotals& totals, std::size_t i) const {
+        if (totals.centres.empty())
+            return area * totals.weight[i] / (centres * (oneClass ? targets - 1 : targets));
+        return totals.centres[i] > 0 ? area * totals.weight[i] / (totals.centres[i] * targets)
+                                     : std::numeric_limits<double>::quiet_NaN();
+    }
+};
+
+PairCounter counterFor(const CurveInput& input) {
+    return {input.window,    input.distances, input.correction, PairCounter::Moments::No,
+            input.tolerance, input.stop};
+}
+
+class RipleyK : public PairFunction {
+public:
+    explicit RipleyK(const CurveInput& input)
+        : PairFunction(counterFor(input), {fromTo(input.oneClass)}),
+          m_scale{input.window.area(), static_cast<double>(input.fromCount),
+                  static_cast<double>(input.toCount), input.oneClass} {}
+
+    void finish(std::span<const PairTotals> totals, std::span<double> values) const override {
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = m_scale.at(totals.front(), i);
+    }
+
+private:
+    KScale m_scale;
+};
+
+class BesagL : public RipleyK {
+public:
+    explicit BesagL(const CurveInput& input)
+        : RipleyK(input), m_distances(input.distances.begin(), input.distances.end()) {}
+
+    void finish(std::span<const PairTotals> totals, std::span<double> values) const override {
+        RipleyK::finish(totals, values);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = std::sqrt(values[i] / std::numbers::pi) - m_distances[i];
+    }
+
+private:
+    std::vector<double> m_distances;
+};
+
+} // namespace
+
+std::unique_ptr<CurveFunction> makeK(const CurveInput& input) {
+    return std::make_unique<RipleyK>(input);
+}
+
+std::unique_ptr<CurveFunction> makeL(const CurveInput& input) {
+    return std::make_unique<BesagL>(input);
+}
+
+} // namespace sympatry

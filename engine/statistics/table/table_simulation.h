@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/statistics/table/table_null.h"
+
+namespace sympatry {
+
+/// The neighbour table of a pattern under a null model. A replicate holds the row-major table, then Dixon's
+/// χ², the type III χ² and each class's χ² (NaN where the null has no such test).
+class TableSimulation : public Simulation {
+public:
+    /// The pattern and the window must outlive the simulation.
+    TableSimulation(const Pattern& pattern, const Window& window, Neighbourhood neighbourhood, NullModel null,
+                    const std::stop_token& stop = {});
+
+    std::size_t width() const override { return m_observed.size(); }
+    std::size_t batchSize() const override { return m_tableNull->batchSize(); }
+    void simulate(Batch& batch, const std::stop_token& stop) const override;
+
+    const std::vector<std::size_t>& classSizes() const { return m_classSizes; }
+    const NeighbourGraph& graph() const { return m_graph; }
+    const TableTheory& theory() const { return m_theory; }
+    /// Laid out like a replicate.
+    std::span<const double> observed() const { return m_observed; }
+
+private:
+    void addTests(std::span<double> row) const;
+
+    NullModel m_null;
+    std::vector<std::size_t> m_classSizes;
+    NeighbourGraph m_graph;
+    std::vector<double> m_observed;
+    std::unique_ptr<TableNull> m_tableNull;
+    TableTheory m_theory;
+};
+
+} // namespace sympatry

@@ -1,0 +1,42 @@
+#include "engine/statistics/table/table_test.h"
+
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+double shareOf(std::size_t rowSize, bool diagonal, std::size_t points) {
+    return static_cast<double>(rowSize - (diagonal ? 1 : 0)) / static_cast<double>(points - 1);
+}
+
+} // namespace
+
+double typeThreeShare(std::span<const std::size_t> classSizes, std::size_t row, std::size_t column) {
+    return shareOf(classSizes[row], row == column, std::reduce(classSizes.begin(), classSizes.end()));
+}
+
+std::vector<double> typeThreeTable(std::span<const double> table, std::span<const std::size_t> classSizes) {
+    const std::size_t classes = classSizes.size();
+    const std::size_t points = std::reduce(classSizes.begin(), classSizes.end());
+    std::vector<double> result(classes * classes);
+    for (std::size_t column = 0; column < classes; ++column) {
+        double total = 0;
+        for (std::size_t row = 0; row < classes; ++row)
+            total += table[row * classes + column];
+        for (std::size_t row = 0; row < classes; ++row)
+            result[row * classes + column] =
+                table[row * classes + column] - shareOf(classSizes[row], row == column, points) * total;
+    }
+    return result;
+}
+
+Value TableTest::statistic(std::span<const double> table) const {
+    if (degreesOfFreedom() == 0)
+        return m_reason;
+    std::vector<double> deviations(m_cells.size());
+    for (std::size_t i = 0; i < m_cells.size(); ++i)
+        deviations[i] = table[m_cells[i]] - m_means[i];
+    return (*m_form)(deviations);
+}
+
+} // namespace sympatry

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/inference/quadratic_form.h"
+#include "engine/inference/value.h"
+
+#include <optional>
+
+namespace sympatry {
+
+/// The share of a column's total that Ceyhan's type III statistic takes from a cell.
+double typeThreeShare(std::span<const std::size_t> classSizes, std::size_t row, std::size_t column);
+
+/// The type III statistic of each cell of a row-major table.
+std::vector<double> typeThreeTable(std::span<const double> table, std::span<const std::size_t> classSizes);
+
+/// A χ² test on some cells of a table, or the reason that there is none.
+class TableTest {
+public:
+    TableTest(Undefined reason) : m_reason(reason) {}
+    TableTest(std::vector<std::size_t> cells, std::vector<double> means, QuadraticForm form)
+        : m_cells(std::move(cells)), m_means(std::move(means)), m_form(std::move(form)) {}
+
+    std::size_t degreesOfFreedom() const { return m_form ? m_form->rank() : 0; }
+    const std::vector<std::size_t>& cells() const { return m_cells; }
+    Value statistic(std::span<const double> table) const;
+
+private:
+    Undefined m_reason = Undefined::NoVariance;
+    std::vector<std::size_t> m_cells;
+    std::vector<double> m_means;
+    std::optional<QuadraticForm> m_form;
+};
+
+struct TableTests {
+    TableTest dixon = Undefined::SeparateNulls;
+    /// Takes the typeThreeTable.
+    TableTest typeThree = Undefined::SeparateNulls;
+    std::vector<TableTest> perClass;
+};
+
+} // namespace sympatry

@@ -1,0 +1,39 @@
+#include "model/analysis/result.h"
+
+#include "model/data/numbers.h"
+#include "model/io/text_file.h"
+#include "model/messages.h"
+
+#include <cmath>
+
+namespace sympatry {
+
+QString Progress::text() const {
+    const QString all = counted(requested, "simulation");
+    if (state == State::Complete)
+        return all;
+    const QString part = countText(replicates.size()) + " of " + all;
+    return state == State::Running ? part + " so far" : "stopped after " + part;
+}
+
+QJsonObject Result::commonJson() const {
+    return {{"null", toQString(infoOf(settings.null.kind).id)},
+            {"simulations", static_cast<qint64>(progress.replicates.size())},
+            {"seed", static_cast<qint64>(settings.seed)},
+            {"alpha", settings.alpha},
+            {"verdict", verdict()}};
+}
+
+void saveReplicates(const Result& result, const QString& path) {
+    const QChar separator = separatorFor(path);
+    QByteArray bytes = delimited({QStringList("simulation") + result.replicateNames()}, separator).toUtf8();
+    for (std::size_t i = 0; i < result.progress.replicates.size(); ++i) {
+        QStringList row(QString::number(i + 1));
+        for (const double value : result.progress.replicates.row(i))
+            row << (std::isfinite(value) ? exactText(value) : missingText);
+        bytes += row.join(separator).toUtf8() + '\n';
+    }
+    writeFile(path, bytes);
+}
+
+} // namespace sympatry

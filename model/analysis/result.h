@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/simulation.h"
+#include "model/analysis/settings.h"
+#include "model/report/text_table.h"
+
+#include <QJsonObject>
+
+#include <functional>
+
+namespace sympatry {
+
+/// The replicates behind a result.
+struct Progress {
+    enum class State { Running, Stopped, Complete };
+
+    Replicates replicates;
+    std::size_t requested = 0;
+    State state = State::Complete;
+
+    /// "999 simulations", "128 of 999 simulations so far" or "stopped after 128 of 999 simulations".
+    QString text() const;
+};
+
+/// The state of an analysis at one moment. It never changes once made.
+class Result {
+public:
+    virtual ~Result() = default;
+
+    /// One sentence that claims no more than the test supports.
+    virtual QString verdict() const = 0;
+    /// The numbers, laid out for a terminal.
+    virtual QString text() const = 0;
+    virtual QJsonObject json() const = 0;
+    /// A heading for each value of a replicate.
+    virtual QStringList replicateNames() const = 0;
+
+    Settings settings;
+    Progress progress;
+    QStringList warnings;
+
+protected:
+    /// The keys that every simulated result has.
+    QJsonObject commonJson() const;
+};
+
+/// A simulation that is ready to run, and the way to read its replicates.
+struct Prepared {
+    std::shared_ptr<const Simulation> simulation;
+    std::size_t replicates = 0;
+    Settings settings;
+    QStringList warnings;
+    /// The runner fills in the members of the base class.
+    std::function<std::shared_ptr<Result>(const Replicates&)> summarise;
+};
+
+/// Runs on a pool thread, so it must own what it uses.
+using Job = std::function<Prepared(const std::stop_token&)>;
+
+/// Every simulated statistic, one replicate to a row.
+void saveReplicates(const Result& result, const QString& path);
+
+} // namespace sympatry

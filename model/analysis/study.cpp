@@ -1,0 +1,145 @@
+#include "model/analysis/study.h"
+
+#include "model/messages.h"
+#include "model/report/format.h"
+
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+struct Outside {
+    std::size_t count = 0;
+    std::uint32_t firstRow = std::numeric_limits<std::uint32_t>::max();
+};
+
+void dropEmptyClasses(Study& study) {
+    const std::vector<std::size_t> sizes = study.pattern.classSizes();
+    std::vector<Label> renumbered;
+    QStringList kept;
+    QStringList dropped;
+    for (qsizetype i = 0; i < study.classNames.size(); ++i) {
+        renumbered.push_back(static_cast<Label>(kept.size()));
+        (sizes[i] > 0 ? kept : dropped) << study.classNames[i];
+    }
+    if (dropped.isEmpty())
+        return;
+    study.warnings << QString("Left out, having no point in the window: %1.").arg(listed(dropped, 8));
+    for (Label& label : study.pattern.labels)
+        label = renumbered[label];
+    study.classNames = kept;
+    study.pattern.classCount = static_cast<std::size_t>(kept.size());
+}
+
+} // namespace
+
+std::shared_ptr<const Window> windowOf(const DataSet& data, const StudySettings& settings) {
+    if (settings.window)
+        return settings.window;
+    return std::make_shared<const Window>(Window::boundingBox(std::array{data.bounds.low, data.bounds.high}));
+}
+
+Window rectangularWindow(const Box& inFile, const MapFrame& frame) {
+    Window window = Window::rectangle(inFile);
+    if (!frame.projection)
+        return window;
+    if (inFile.low.y <= -90 || inFile.high.y >= 90 || inFile.width() >= 360)
+        refuse(
+            "The points are in longitude and latitude, so the window is in degrees too. It must stop short "
+            "of the poles and not go right round the globe.",
+            "--window");
+    return Window::polygon(frame.toMap({{ringOf(inFile)}}));
+}
+
+std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, const StudySettings& settings) {
+    auto study = std::make_shared<Study>(Study{.data = std::move(data)});
+    const DataSet& all = *study->data;
+    study->window = windowOf(all, settings);
+    study->windowIsGuessed = !settings.window;
+    study->warnings = all.warnings;
+    if (settings.classes && settings.classes->isEmpty())
+        refuse("Every class is switched off. Tick the classes to analyse.");
+
+    std::vector<std::optional<Label>> kept(all.pattern.classCount);
+    for (const QString& name : settings.classes.value_or(all.classNames)) {
+        const Label label = all.labelOf(name);
+        if (kept[label])
+            refuse(QString("The class %1 is listed twice. List each class once.").arg(inQuotes(name)),
+                   "--keep");
+        kept[label] = static_cast<Label>(study->classNames.size());
+        study->classNames << all.classNames[label];
+    }
+
+    Pattern& pattern = study->pattern;
+    pattern.classCount = static_cast<std::size_t>(study->classNames.size());
+    pattern.surface = all.pattern.surface;
+    Outside outside;
+    for (std::size_t i = 0; i < all.pattern.size(); ++i) {
+        const std::optional<Label> label = kept[all.pattern.labels[i]];
+        if (!label)
+            continue;
+        if (!study->window->contains(all.pattern.points[i])) {
+            outside = {outside.count + 1, std::min(outside.firstRow, all.rows[i])};
+            continue;
+        }
+        pattern.points.push_back(all.pattern.points[i]);
+        pattern.labels.push_back(*label);
+        study->rows.push_back(all.rows[i]);
+    }
+    if (pattern.size() == 0)
+        refuse(
+            QString("All %1 of %2 lie outside the window. Check that the window is in the same coordinates "
+                    "as the points.")
+                .arg(counted(outside.count, "point"), all.fileName()),
+            "--window");
+    if (outside.count > 0 && !settings.clip)
+        refuse(QString("%1 outside the window (first: %2). Enlarge the window, or clip the points to it.")
+                   .arg(counted(outside.count, "point lies", "points lie"),
+                        all.table().locate(outside.firstRow)),
+               "--window and --clip");
+    if (outside.count > 0)
+        study->warnings << QString("Left out %1 outside the window.").arg(counted(outside.count, "point"));
+    dropEmptyClasses(*study);
+    return study;
+}
+
+Label Study::labelOf(const QString& className) const {
+    const qsizetype index = classNames.indexOf(data->classNames[data->labelOf(className)]);
+    if (index < 0)
+        refuse(QString("The class %1 is left out, or has no point in the window. Choose among %2.")
+                   .arg(inQuotes(className), listed(classNames)));
+    return static_cast<Label>(index);
+}
+
+NullModel Study::nullModel(const NullSettings& settings) const {
+    NullModel null{.kind = settings.kind};
+    if (settings.kind != NullKind::RestrictionSet)
+        return null;
+    if (settings.restriction)
+        for (const std::uint32_t row : rows)
+            null.restricted.push_back((*settings.restriction)[row]);
+    if (std::ranges::count(null.restricted, true) == 0)
+        refuse(
+            "The restriction set holds none of the analysed points. Add the points that keep their labels: a "
+            "selection on the map, whole classes, a condition or a polygon file.",
+            "--restrict and --restrict-region");
+    return null;
+}
+
+QStringList Study::windowWarnings() const {
+    QStringList found;
+    if (windowIsGuessed)
+        found << "No window is set, so the points' bounding box stands in for it. Set the area that was "
+                 "searched if it differs.";
+    if (data->frame.projection) {
+        double distortion = 0;
+        for (const Point point : pattern.points)
+            distortion = std::max(distortion, EqualAreaProjection::distortionAt(point));
+        if (distortion > 0.01)
+            found << QString("The map's projection (%1) distorts distances by up to %2%.")
+                         .arg(data->frame.projectionName(), significant(100 * distortion, 2));
+    }
+    return found;
+}
+
+} // namespace sympatry

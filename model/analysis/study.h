@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/analysis/settings.h"
+#include "model/data/data_set.h"
+
+namespace sympatry {
+
+/// The part of a data set that is analysed: the chosen classes, within the window.
+struct Study {
+    std::shared_ptr<const DataSet> data;
+    std::shared_ptr<const Window> window;
+    Pattern pattern;
+    /// The table row of each point.
+    std::vector<std::uint32_t> rows;
+    QStringList classNames;
+    QStringList warnings;
+    bool windowIsGuessed = false;
+
+    Label labelOf(const QString& className) const;
+    NullModel nullModel(const NullSettings& settings) const;
+    /// For results that depend on the window, or on distances measured on the map.
+    QStringList windowWarnings() const;
+};
+
+std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, const StudySettings& settings);
+
+std::shared_ptr<const Window> windowOf(const DataSet& data, const StudySettings& settings);
+
+/// A rectangle in the file's own coordinates, which are degrees for longitude and latitude.
+Window rectangularWindow(const Box& inFile, const MapFrame& frame);
+
+} // namespace sympatry

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/statistics/table/table_summary.h"
+#include "model/analysis/result.h"
+#include "model/analysis/study.h"
+
+namespace sympatry {
+
+/// The neighbour table.
+class TableResult : public Result {
+public:
+    QString verdict() const override;
+    QString text() const override;
+    QJsonObject json() const override;
+    QStringList replicateNames() const override;
+
+    QString cellVerdict(std::size_t row, std::size_t column) const;
+    /// "nearest neighbour", "5 nearest neighbours" or "neighbours within 3 m".
+    QString neighbourhoodText() const;
+    /// Every measure of every cell, one cell to a row.
+    TextTable cellTable() const;
+    TextTable testTable() const;
+
+    /// By the cell's own Monte Carlo p.
+    bool isSignificant(std::size_t row, std::size_t column) const;
+
+    std::shared_ptr<const Study> study;
+    std::shared_ptr<const TableSimulation> simulation;
+    TableSummary summary;
+};
+
+Job tableJob(std::shared_ptr<const DataSet> data, const Settings& settings);
+
+} // namespace sympatry

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/data/condition.h"
+#include "model/data/source.h"
+
+namespace sympatry {
+
+/// Which columns mean what. Whatever is left unset is guessed.
+struct ColumnChoice {
+    std::optional<QString> x;
+    std::optional<QString> y;
+    /// An empty name puts all points in one class.
+    std::optional<QString> label;
+    std::optional<bool> lonLat;
+    /// Only these rows.
+    std::optional<Condition> where;
+    std::optional<QString> unit;
+
+    bool operator==(const ColumnChoice&) const = default;
+};
+
+struct ColumnGuess {
+    /// Complete, but for coordinates that could not be found.
+    ColumnChoice choice;
+    QStringList warnings;
+};
+
+ColumnGuess guessColumns(const Source& source, ColumnChoice choice = {});
+
+/// Whether these names include a known pair of coordinate columns.
+bool namesCoordinates(const QStringList& names);
+
+} // namespace sympatry

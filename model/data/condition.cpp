@@ -1,0 +1,72 @@
+#include "model/data/condition.h"
+
+#include "model/data/numbers.h"
+#include "model/messages.h"
+
+#include <QRegularExpression>
+
+#include <compare>
+
+namespace sympatry {
+namespace {
+
+bool holds(Condition::Operator op, std::partial_ordering order) {
+    using enum Condition::Operator;
+    if (std::is_lt(order))
+        return op == NotEqual || op == Less || op == AtMost;
+    if (std::is_gt(order))
+        return op == NotEqual || op == Greater || op == AtLeast;
+    return op == Equal || op == AtMost || op == AtLeast;
+}
+
+QString withoutQuotes(const QString& text) {
+    const bool quoted =
+        text.size() > 1 && text.front() == text.back() && QString("\"'").contains(text.front());
+    return quoted ? text.sliced(1, text.size() - 2) : text;
+}
+
+} // namespace
+
+Condition Condition::parse(const QString& text) {
+    static const QRegularExpression form(R"(^([^=<>]+?)(==|!=|<=|>=|=|<|>)([^=<>].*)$)");
+    const auto match = form.match(text);
+    Condition condition{.column = withoutQuotes(match.captured(1).trimmed()),
+                        .value = withoutQuotes(match.captured(3).trimmed())};
+    if (condition.column.isEmpty() || condition.value.isEmpty())
+        refuse(QString("%1 is not a condition. Write a column, one of = != < <= > >=, and a value, such as "
+                       "height>=10.")
+                   .arg(inQuotes(text)));
+    for (std::size_t i = 0; i < symbols.size(); ++i)
+        if (match.captured(2) == symbols[i])
+            condition.op = static_cast<Operator>(i);
+    return condition;
+}
+
+QString Condition::text() const {
+    return QString("%1 %2 %3").arg(column, symbols.at(static_cast<std::size_t>(op)), value);
+}
+
+RowMask Condition::matches(const Table& table) const {
+    const Column& cells = table.column(column);
+    const std::string wanted = value.normalized(QString::NormalizationForm_C).toStdString();
+    const bool orders = op != Operator::Equal && op != Operator::NotEqual;
+    const std::optional<double> threshold = parseNumber(wanted);
+    RowMask mask(table.rowCount());
+
+    // Ordering by a number must not fall back on the alphabet because one cell holds a note.
+    if (isNumeric(cells) || (threshold && orders)) {
+        if (!threshold)
+            refuse(
+                QString("Column %1 holds numbers, but %2 is not one. Write the value with a decimal point.")
+                    .arg(inQuotes(cells.name()), inQuotes(value)));
+        const auto numbers = readNumbers(table, cells);
+        for (std::size_t row = 0; row < mask.size(); ++row)
+            mask[row] = numbers[row] && holds(op, *numbers[row] <=> *threshold);
+        return mask;
+    }
+    for (std::size_t row = 0; row < mask.size(); ++row)
+        mask[row] = !isMissing(cells.at(row)) && holds(op, cells.at(row) <=> wanted);
+    return mask;
+}
+
+} // namespace sympatry

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/pattern.h"
+#include "model/data/column_guess.h"
+#include "model/data/map_frame.h"
+
+namespace sympatry {
+
+/// The labelled points of a file. It never changes once made, so threads share it freely.
+struct DataSet {
+    static constexpr std::size_t mostClasses = 2000;
+
+    std::shared_ptr<const Source> source;
+    /// With nothing left to guess.
+    ColumnChoice columns;
+    MapFrame frame;
+    /// Sorted by place and then class, so that the order of the rows changes no result.
+    Pattern pattern;
+    /// The table row of each point.
+    std::vector<std::uint32_t> rows;
+    /// In natural order: "plot 2" before "plot 10".
+    QStringList classNames;
+    std::vector<std::size_t> classSizes;
+    Box bounds;
+    /// Rows without coordinates or a class.
+    std::size_t skipped = 0;
+    QStringList warnings;
+
+    const Table& table() const { return source->table; }
+    const QString& fileName() const { return table().fileName; }
+
+    /// Throws an error that lists the classes there are.
+    Label labelOf(const QString& className) const;
+
+    /// The rows of the points for which test(point number) holds.
+    template <class Test>
+    RowMask rowsWhere(Test test) const {
+        RowMask mask(table().rowCount());
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            mask[rows[i]] = test(i);
+        return mask;
+    }
+
+    RowMask rowsIn(const Region& region) const;
+    std::size_t pointsIn(const RowMask& mask) const;
+};
+
+std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
+                                           const ColumnChoice& choice = {});
+
+bool naturallyBefore(const QString& a, const QString& b);
+
+} // namespace sympatry

@@ -1,0 +1,52 @@
+#include "model/data/table.h"
+
+#include "model/messages.h"
+
+#include <algorithm>
+#include <array>
+
+namespace sympatry {
+
+QStringList Table::columnNames() const {
+    QStringList names;
+    for (const Column& column : columns)
+        names << column.name();
+    return names;
+}
+
+QString Table::locate(std::size_t row) const {
+    return QString("%1, %2 %3").arg(fileName, placeName, QString::number(places[row]));
+}
+
+void Table::addColumn(const QString& name) {
+    const QString base = name.isEmpty() ? QString("column %1").arg(columns.size() + 1) : name;
+    QString unique = base;
+    for (int copy = 2; std::ranges::find(columns, unique, &Column::name) != columns.end(); ++copy)
+        unique = base + QString(" (%1)").arg(copy);
+    columns.emplace_back(unique);
+}
+
+const Column* Table::find(const QString& name) const {
+    for (const auto sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive})
+        for (const Column& column : columns)
+            if (column.name().compare(name, sensitivity) == 0)
+                return &column;
+    return nullptr;
+}
+
+const Column& Table::column(const QString& name) const {
+    const Column* found = find(name);
+    if (!found)
+        refuse(QString("%1 has no column %2. Its columns are %3.")
+                   .arg(fileName, inQuotes(name), listed(columnNames(), 60)));
+    return *found;
+}
+
+bool isMissing(std::string_view cell) {
+    static constexpr std::array<std::string_view, 17> spellings{"",     "NA",  "N/A", "n/a",  "na",   "#N/A",
+                                                                "<NA>", "NaN", "nan", "NULL", "null", "None",
+                                                                "\\N",  "-",   ".",   "?",    "–"};
+    return cell.size() <= 4 && std::ranges::find(spellings, cell) != spellings.end();
+}
+
+} // namespace sympatry

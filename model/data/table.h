@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sympatry {
+
+/// One flag for each row of a table.
+using RowMask = std::vector<bool>;
+
+/// The cells of one column as UTF-8 text, packed end to end.
+class Column {
+public:
+    explicit Column(QString name) : m_name(std::move(name)) {}
+
+    const QString& name() const { return m_name; }
+    std::size_t size() const { return m_ends.size(); }
+    std::string_view at(std::size_t row) const {
+        const std::size_t begin = row == 0 ? 0 : m_ends[row - 1];
+        return std::string_view(m_text).substr(begin, m_ends[row] - begin);
+    }
+
+    void append(std::string_view cell) {
+        m_text += cell;
+        m_ends.push_back(static_cast<std::uint32_t>(m_text.size()));
+    }
+
+private:
+    QString m_name;
+    std::string m_text;
+    std::vector<std::uint32_t> m_ends;
+};
+
+/// The rows of a file, before any meaning is given to them.
+struct Table {
+    QString fileName;
+    std::vector<Column> columns;
+    /// Where each row stands in the file, and what such a place is called.
+    std::vector<std::uint32_t> places;
+    QString placeName = "line";
+    bool hasHeader = true;
+    /// Set where the file's form says that a lone comma in a number is a decimal mark.
+    bool commasAreDecimal = false;
+
+    std::size_t rowCount() const { return places.size(); }
+    QStringList columnNames() const;
+    /// "trees.csv, line 12"
+    QString locate(std::size_t row) const;
+
+    /// Gives blank and repeated names a name of their own.
+    void addColumn(const QString& name);
+
+    /// Ignores case when no name matches exactly.
+    const Column* find(const QString& name) const;
+    /// Throws an error that lists the columns there are.
+    const Column& column(const QString& name) const;
+};
+
+/// Blank, or NA in one of its usual spellings.
+bool isMissing(std::string_view cell);
+
+} // namespace sympatry

@@ -1,0 +1,83 @@
+#include "model/io/gdal_support.h"
+
+#include "model/io/text_file.h"
+#include "model/messages.h"
+
+#include <QFileInfo>
+
+#include <cpl_http.h>
+
+#include <array>
+#include <mutex>
+
+namespace sympatry {
+namespace {
+
+constexpr std::array<const char*, 14> allowedDrivers{
+    "ESRI Shapefile", "GPKG",        "GeoJSON", "GeoJSONSeq", "TopoJSON", "ESRIJSON", "FlatGeobuf", "KML",
+    "MapInfo File",   "OpenFileGDB", "GPX",     "XLSX",       "ODS",      nullptr};
+
+CPLHTTPResult* refuseToFetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
+                             void* /*progressData*/, CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/,
+                             void* /*userData*/) {
+    auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
+    result->nStatus = 1;
+    return result;
+}
+
+void setUp() {
+    CPLSetErrorHandler(CPLQuietErrorHandler);
+    CPLHTTPSetFetchCallback(refuseToFetch, nullptr);
+    OSRSetPROJEnableNetwork(FALSE);
+    GDALAllRegister();
+}
+
+void requireShapefileParts(const QFileInfo& file) {
+    if (file.suffix().toLower() != "shp")
+        return;
+    const QString stem = file.absoluteFilePath().chopped(3);
+    for (const QString part : {"shx", "dbf"})
+        if (!QFileInfo::exists(stem + part) && !QFileInfo::exists(stem + part.toUpper()))
+            refuse(QString(
+                       "%1 needs %2 beside it. A Shapefile is several files: copy all of them to one folder.")
+                       .arg(file.fileName(), file.completeBaseName() + "." + part));
+}
+
+} // namespace
+
+GDALDatasetUniquePtr openVectorFile(const QString& path) {
+    static std::once_flag once;
+    std::call_once(once, setUp);
+    requireReadable(path);
+    const QFileInfo file(path);
+    requireShapefileParts(file);
+    CPLErrorReset();
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(file.absoluteFilePath().toUtf8().constData(),
+                                                   GDAL_OF_VECTOR | GDAL_OF_READONLY, allowedDrivers.data()));
+    if (!dataset)
+        refuse(
+            QString("%1 is damaged, or is not a kind of GIS file that Sympatry reads. Export it again as a "
+                    "GeoPackage, a Shapefile or GeoJSON.")
+                .arg(file.fileName()));
+    CPLErrorReset();
+    return dataset;
+}
+
+void requireIntact(const QString& path) {
+    if (CPLGetLastErrorType() >= CE_Failure)
+        refuse(QString("%1 is damaged (%2). Copy or export it again.")
+                   .arg(QFileInfo(path).fileName(), QString::fromUtf8(CPLGetLastErrorMsg())));
+}
+
+const OGRSpatialReference* believableCrs(OGRLayer& layer) {
+    const OGRSpatialReference* crs = layer.GetSpatialRef();
+    if (!crs || crs->IsLocal() || (crs->GetName() && QString(crs->GetName()).startsWith("Undefined")))
+        return nullptr;
+    OGREnvelope extent;
+    if (crs->IsGeographic() && layer.GetExtent(&extent) == OGRERR_NONE &&
+        (extent.MinY < -90 || extent.MaxY > 90 || extent.MinX < -180 || extent.MaxX > 360))
+        return nullptr;
+    return crs;
+}
+
+} // namespace sympatry

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+#include <gdal_priv.h>
+#include <ogrsf_frmts.h>
+
+namespace sympatry {
+
+/// Opens a local file with one of the allowed drivers, none of which may reach the network.
+GDALDatasetUniquePtr openVectorFile(const QString& path);
+
+/// Throws InputError if GDAL has met a fault since the file was opened, so that half a layer is never used.
+void requireIntact(const QString& path);
+
+/// The layer's coordinate system, unless it is only a placeholder or its coordinates cannot be the degrees
+/// that it claims. GeoJSON claims degrees whenever it names no system.
+const OGRSpatialReference* believableCrs(OGRLayer& layer);
+
+} // namespace sympatry

@@ -1,0 +1,32 @@
+#include "model/io/read_source.h"
+
+#include "model/io/delimited_text.h"
+#include "model/io/point_layer.h"
+#include "model/io/text_file.h"
+#include "model/messages.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace sympatry {
+
+QStringList textFilePatterns() {
+    return {"*.csv", "*.tsv", "*.txt", "*.dat", "*.gz"};
+}
+
+QStringList layerFilePatterns() {
+    return {"*.shp", "*.gpkg", "*.geojson", "*.json", "*.geojsonl", "*.topojson", "*.fgb",
+            "*.kml", "*.gpx",  "*.mif",     "*.gdb",  "*.dbf",      "*.xlsx",     "*.ods"};
+}
+
+std::shared_ptr<const Source> readSource(const QString& path, const QString& layer) {
+    const QString fileName = QFileInfo(QDir::cleanPath(path)).fileName();
+    const bool isLayer = QDir::match(layerFilePatterns(), fileName);
+    if (!isLayer && !layer.isEmpty())
+        refuse(QString("%1 is a text table, which has no layers.").arg(fileName), "--layer");
+    Source source = isLayer ? readPointLayer(path, layer) : readDelimited(readFile(path), fileName);
+    source.path = path;
+    return std::make_shared<const Source>(std::move(source));
+}
+
+} // namespace sympatry

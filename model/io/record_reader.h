@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sympatry {
+
+/// Splits text into records of trimmed fields. Quotes follow RFC 4180; any line end will do.
+class RecordReader {
+public:
+    /// A space as the separator stands for any run of spaces and tabs.
+    RecordReader(std::string_view text, char separator) : m_rest(text), m_separator(separator) {}
+
+    /// Moves to the next record that has any content. False at the end.
+    bool next();
+
+    const std::vector<std::string>& fields() const { return m_fields; }
+    /// Where the record starts, from 1.
+    std::uint32_t line() const { return m_line; }
+    bool isComment() const { return m_isComment; }
+    /// Whether a quoted field has no closing quote where the field ends.
+    bool hasBrokenQuote() const { return m_brokenQuote; }
+
+private:
+    bool isPadding(char character) const {
+        return character == ' ' || (character == '\t' && m_separator != '\t');
+    }
+    bool atLineEnd() const { return m_rest.empty() || m_rest.front() == '\n' || m_rest.front() == '\r'; }
+    void skipPadding();
+    void skipLineEnd();
+    void readRecord();
+    std::string readQuoted();
+    std::string readPlain();
+
+    std::string_view m_rest;
+    char m_separator;
+    std::vector<std::string> m_fields;
+    std::uint32_t m_line = 0;
+    std::uint32_t m_nextLine = 1;
+    bool m_isComment = false;
+    bool m_brokenQuote = false;
+};
+
+} // namespace sympatry

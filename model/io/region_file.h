@@ -1,0 +1,10 @@
+#pragma once
+
+#include "model/data/map_frame.h"
+
+namespace sympatry {
+
+/// All the polygons of a GIS file's first polygon layer, united and placed on the data's map.
+Region readRegion(const QString& path, const MapFrame& frame);
+
+} // namespace sympatry

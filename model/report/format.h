@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/inference/envelope.h"
+
+#include <QJsonArray>
+#include <QString>
+
+namespace sympatry {
+
+inline const QString undefinedText = "n/a";
+
+/// With a true minus sign, and never "−0.0".
+QString fixed(double value, int decimals);
+/// Without trailing zeros; whole digits are never rounded away.
+QString significant(double value, int digits = 3);
+/// "0.002", or "<0.0001".
+QString pText(double p);
+/// "p = 0.002", or "p < 0.0001".
+QString pClause(double p);
+QString withUnit(const QString& number, const QString& unit);
+/// "5%"
+QString percent(double share);
+
+/// For files: every digit, or NA.
+QString exactOrMissing(Value value);
+QString exactOrMissing(std::optional<double> value);
+
+QJsonValue toJson(Value value);
+QJsonArray toJson(const Curve& curve);
+
+template <class Number>
+QJsonArray toJsonNumbers(const std::vector<Number>& numbers) {
+    QJsonArray array;
+    for (const Number number : numbers)
+        array.append(static_cast<double>(number));
+    return array;
+}
+
+} // namespace sympatry

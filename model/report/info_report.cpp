@@ -1,0 +1,64 @@
+#include "model/report/info_report.h"
+
+#include "model/messages.h"
+#include "model/report/format.h"
+#include "model/report/text_table.h"
+
+namespace sympatry {
+namespace {
+
+std::size_t coincident(const Study& study) {
+    return study.pattern.size() - Spots(study.pattern.points).size();
+}
+
+QJsonValue textOrNull(const QString& text) {
+    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
+}
+
+} // namespace
+
+QString windowText(const Window& window, const QString& unit) {
+    const Box& box = window.bounds();
+    if (window.shape() == Window::Shape::Rectangle)
+        return withUnit(significant(box.width(), 4) + " × " + significant(box.height(), 4), unit);
+    return "polygon of area " + withUnit(significant(window.area(), 4), unit.isEmpty() ? "" : unit + "²");
+}
+
+QJsonObject infoJson(const Study& study) {
+    const DataSet& data = *study.data;
+    const Box& box = study.window->bounds();
+    return {{"points", static_cast<qint64>(study.pattern.size())},
+            {"classes", QJsonArray::fromStringList(study.classNames)},
+            {"counts", toJsonNumbers(study.pattern.classSizes())},
+            {"x_column", *data.columns.x},
+            {"y_column", *data.columns.y},
+            {"class_column", textOrNull(*data.columns.label)},
+            {"lonlat", *data.columns.lonLat},
+            {"projection", data.frame.projection ? data.frame.projectionName() : QJsonValue()},
+            {"unit", textOrNull(data.frame.unit)},
+            {"bounds", QJsonArray{box.low.x, box.low.y, box.high.x, box.high.y}},
+            {"area", study.window->area()},
+            {"coincident", static_cast<qint64>(coincident(study))},
+            {"skipped", static_cast<qint64>(data.skipped)}};
+}
+
+QString infoText(const Study& study) {
+    const DataSet& data = *study.data;
+    QStringList lines{QString("%1: %2 in %3")
+                          .arg(data.fileName(), counted(study.pattern.size(), "point"),
+                               counted(study.pattern.classCount, "class", "classes")),
+                      QString("Coordinates: %1 and %2").arg(*data.columns.x, *data.columns.y),
+                      "Class column: " + (data.columns.label->isEmpty() ? "none" : *data.columns.label),
+                      "Window: " + windowText(*study.window, data.frame.unit),
+                      "Points on a spot already taken: " + countText(coincident(study)),
+                      "Rows skipped: " + countText(data.skipped)};
+    if (data.frame.projection)
+        lines.insert(2, "Longitude and latitude, projected to: " + data.frame.projectionName());
+    TextTable classes{{"Class", "Points"}};
+    const auto sizes = study.pattern.classSizes();
+    for (qsizetype i = 0; i < study.classNames.size(); ++i)
+        classes << QStringList{study.classNames[i], countText(sizes[i])};
+    return lines.join('\n') + "\n\n" + aligned(classes);
+}
+
+} // namespace sympatry

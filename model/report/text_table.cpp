@@ -1,0 +1,51 @@
+#include "model/report/text_table.h"
+
+#include "model/data/numbers.h"
+#include "model/io/text_file.h"
+
+namespace sympatry {
+
+QString delimited(const TextTable& table, QChar separator) {
+    QString text;
+    for (QStringList row : table) {
+        for (QString& cell : row) {
+            if (!cell.isEmpty() && QStringView(u"=+-@").contains(cell.front()) &&
+                !parseNumber(cell.toStdString()))
+                cell.prepend('\'');
+            if (cell.contains(separator) || cell.contains('"') || cell.contains('\n'))
+                cell = '"' + cell.replace('"', "\"\"") + '"';
+        }
+        text += row.join(separator) + '\n';
+    }
+    return text;
+}
+
+QChar separatorFor(const QString& path) {
+    return path.endsWith(".tsv", Qt::CaseInsensitive) || path.endsWith(".txt", Qt::CaseInsensitive) ? u'\t'
+                                                                                                    : u',';
+}
+
+void saveTable(const TextTable& table, const QString& path) {
+    const QString text = delimited(table, separatorFor(path));
+    const QByteArray bytes = text.toUtf8();
+    // Without the mark, Excel reads accents in a legacy code page.
+    writeFile(path, bytes.size() == text.size() ? bytes : "\xef\xbb\xbf" + bytes);
+}
+
+QString aligned(const TextTable& table) {
+    QList<qsizetype> widths;
+    for (const QStringList& row : table) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (qsizetype i = 0; i < row.size(); ++i)
+            widths[i] = std::max(widths[i], row[i].size());
+    }
+    QString text;
+    for (const QStringList& row : table) {
+        for (qsizetype i = 0; i < row.size(); ++i)
+            text += i == 0 ? row[i].leftJustified(widths[i]) : row[i].rightJustified(widths[i] + 2);
+        text += '\n';
+    }
+    return text;
+}
+
+} // namespace sympatry
