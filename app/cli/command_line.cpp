@@ -1,0 +1,152 @@
+#include "app/cli/command_line.h"
+
+#include "app/cli/read_settings.h"
+#include "model/analysis/curve_analysis.h"
+#include "model/analysis/runner.h"
+#include "model/analysis/table_analysis.h"
+#include "model/messages.h"
+#include "model/report/info_report.h"
+
+#include <QEventLoop>
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace sympatry {
+namespace {
+
+struct Output {
+    QJsonObject json;
+    QString text;
+    QStringList warnings;
+};
+
+struct Command {
+    QString name;
+    QString purpose;
+    QStringList options;
+    Output (*run)(const Options&, const Console&);
+};
+
+Output info(const Options& options, const Console& /*console*/) {
+    const auto data = readData(options);
+    const auto study = makeStudy(data, readSettings(options, *data).study);
+    return {infoJson(*study), infoText(*study), study->warnings + study->windowWarnings()};
+}
+
+template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
+Output simulate(const Options& options, const Console& console) {
+    const auto data = readData(options);
+    Runner runner(
+        {.threads = static_cast<int>(options.count("threads", 1, 1024).value_or(0)), .live = false});
+    QEventLoop loop;
+    QObject::connect(&runner, &Runner::changed, &loop, &QEventLoop::quit);
+    if (console.showsProgress)
+        QObject::connect(&runner, &Runner::progressed, &loop, [&] {
+            console.errors << "\r" << runner.done() << " of " << runner.requested() << " simulations"
+                           << Qt::flush;
+        });
+    runner.start(makeJob(data, readSettings(options, *data)));
+    while (runner.isBusy())
+        loop.exec();
+    if (console.showsProgress)
+        console.errors << "\r" << QString(40, ' ') << "\r" << Qt::flush;
+    if (runner.exception())
+        std::rethrow_exception(runner.exception());
+
+    const auto result = runner.result();
+    if (const auto path = options.text("save-sims")) {
+        if (QFileInfo(*path) == QFileInfo(options.file()))
+            refuse("--save-sims names the data file, which would be overwritten. Choose another name.");
+        saveReplicates(*result, *path);
+    }
+    return {result->json(), result->text() + "\n" + result->verdict() + "\n", result->warnings};
+}
+
+const std::vector<Command>& commands() {
+    static const QStringList reading{"x",      "y",    "class", "layer",  "lonlat",
+                                     "planar", "keep", "where", "window", "clip"};
+    static const QStringList simulating =
+        reading +
+        QStringList{"null", "restrict", "restrict-region", "sims", "seed", "alpha", "threads", "save-sims"};
+    static const std::vector<Command> all{
+        {"info", "say how a file is read", reading, info},
+        {"nnct", "the neighbour table and its tests", simulating + QStringList{"neighbours", "radius"},
+         simulate<tableJob>},
+        {"curve", "a distance function with its envelopes",
+         simulating + QStringList{"function", "from", "to", "r", "correction"}, simulate<curveJob>},
+    };
+    return all;
+}
+
+QString overview() {
+    QString text =
+        "Sympatry tests whether species occur together or apart more than chance would have it.\n\n"
+        "  sympatry [FILE]                  open the window\n"
+        "  sympatry COMMAND FILE [OPTIONS]  run one analysis without a display\n"
+        "  sympatry COMMAND --help          list a command's options\n"
+        "  sympatry --version\n\nCommands:\n";
+    for (const Command& command : commands())
+        text += "  " + command.name.leftJustified(13) + command.purpose + "\n";
+    return text;
+}
+
+void run(const QStringList& arguments, const Console& console) {
+    const QString& first = arguments.front();
+    if (first == "--help" || first == "-h" || first == "help") {
+        console.out << overview();
+        return;
+    }
+    if (first == "--version") {
+        console.out << "Sympatry " SYMPATRY_VERSION "\n";
+        return;
+    }
+    const auto command = std::ranges::find(commands(), first, &Command::name);
+    if (command == commands().end())
+        refuse(QString("%1 is not a command, and options go with a command. See sympatry --help.")
+                   .arg(inQuotes(first)));
+    const Options options(command->name, command->options, arguments.sliced(1));
+    if (options.has("help")) {
+        console.out << "sympatry " << command->name << " FILE [OPTIONS]: " << command->purpose << "\n\n"
+                    << options.help();
+        return;
+    }
+    Output output = command->run(options, console);
+    for (const QString& warning : output.warnings)
+        console.errors << "Warning: " << warning << "\n";
+    output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
+    if (options.has("json"))
+        console.out << QString::fromUtf8(QJsonDocument(output.json).toJson(QJsonDocument::Compact)) << "\n";
+    else
+        console.out << output.text;
+}
+
+} // namespace
+
+bool isCommandLine(const QStringList& arguments) {
+    if (arguments.isEmpty())
+        return false;
+    const QString& first = arguments.front();
+    const bool isMistypedCommand = arguments.size() > 1 && !first.contains('.') && !QFileInfo::exists(first);
+    return first == "help" || isMistypedCommand ||
+           std::ranges::find(commands(), first, &Command::name) != commands().end() ||
+           std::ranges::any_of(arguments, [](const QString& argument) { return argument.startsWith('-'); });
+}
+
+int runCommandLine(const QStringList& arguments, const Console& console) {
+    int status = 0;
+    try {
+        run(arguments, console);
+    } catch (const SettingError& error) {
+        console.errors << "Error: " << QString(error.what()) << " See " << error.options() << ".\n";
+        status = 2;
+    } catch (const std::exception& error) {
+        console.errors << "Error: " << currentErrorMessage() << "\n";
+        status = dynamic_cast<const InputError*>(&error) ? 2 : 1;
+    }
+    console.errors.flush();
+    console.out.flush();
+    return status == 0 && console.out.status() != QTextStream::Ok ? 1 : status;
+}
+
+} // namespace sympatry

@@ -1,0 +1,130 @@
+#include "app/cli/options.h"
+
+#include "model/data/numbers.h"
+#include "model/io/record_reader.h"
+#include "model/messages.h"
+
+namespace sympatry {
+namespace {
+
+struct OptionSpec {
+    const char* name;
+    const char* value;
+    const char* meaning;
+};
+
+constexpr std::array allOptions{
+    OptionSpec{"x", "COLUMN", "the x or longitude column"},
+    OptionSpec{"y", "COLUMN", "the y or latitude column"},
+    OptionSpec{"class", "COLUMN", "the class column"},
+    OptionSpec{"layer", "NAME", "the layer or sheet to read"},
+    OptionSpec{"lonlat", "", "the coordinates are degrees; distances are then in metres"},
+    OptionSpec{"planar", "", "the coordinates are not degrees, whatever the file says"},
+    OptionSpec{"keep", "A,B,C", "only these classes, in this order"},
+    OptionSpec{"where", "CONDITION", "only these rows, such as 'height>=10'"},
+    OptionSpec{"window", "X0,Y0,X1,Y1|FILE", "the study area (default: the bounding box)"},
+    OptionSpec{"clip", "", "leave out points outside the window"},
+    OptionSpec{"null", "NAME", "rl, rrl-row, rrl-col, rrl, toroidal or csr"},
+    OptionSpec{"restrict", "CONDITION", "with rrl: the rows that keep their label"},
+    OptionSpec{"restrict-region", "FILE", "with rrl: polygons in which points keep their label"},
+    OptionSpec{"neighbours", "K", "the K nearest neighbours (default: 1)"},
+    OptionSpec{"radius", "R", "all neighbours within R"},
+    OptionSpec{"function", "NAME", "K or L (default: L)"},
+    OptionSpec{"from", "CLASS", "the class at the centre (default: all points)"},
+    OptionSpec{"to", "CLASS", "the class around it (default: the same)"},
+    OptionSpec{"r", "A,B,C|MIN:MAX:COUNT", "the distances (default: up to a quarter of the window)"},
+    OptionSpec{"correction", "NAME", "isotropic (default), translation, border or none"},
+    OptionSpec{"sims", "N", "simulations (default: 999; 2499 for curves; 0 for none)"},
+    OptionSpec{"seed", "S", "the random seed (default: 1)"},
+    OptionSpec{"alpha", "A", "the significance level (default: 0.05)"},
+    OptionSpec{"threads", "T", "threads to use (default: all cores); results do not depend on it"},
+    OptionSpec{"save-sims", "FILE", "write every simulated statistic as CSV"},
+    OptionSpec{"json", "", "print JSON"},
+    OptionSpec{"help", "", "print this help"},
+};
+
+} // namespace
+
+double optionNumber(const QString& name, const QString& text) {
+    const auto number = text.contains(',') ? std::nullopt : parseNumber(text.trimmed().toStdString());
+    if (!number)
+        refuse(QString("--%1: %2 is not a number. Write it with a decimal point, such as 2.5.")
+                   .arg(name, inQuotes(text)));
+    return *number;
+}
+
+Options::Options(const QString& command, const QStringList& accepted, const QStringList& arguments)
+    : m_command(command), m_accepted(accepted + QStringList{"json", "help"}) {
+    m_parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
+    for (const OptionSpec& spec : allOptions)
+        if (m_accepted.contains(spec.name))
+            m_parser.addOption({spec.name, spec.meaning, spec.value});
+    if (!m_parser.parse(QStringList("sympatry") + arguments))
+        refuse(m_parser.errorText() + QString(" See sympatry %1 --help.").arg(command));
+    for (const QString& name : m_accepted)
+        if (m_parser.optionNames().count(name) > 1)
+            refuse(QString("--%1 is given more than once. Give it once.").arg(name));
+}
+
+std::optional<QString> Options::text(const QString& name) const {
+    return has(name) ? std::optional(m_parser.value(name)) : std::nullopt;
+}
+
+std::optional<double> Options::number(const QString& name) const {
+    return has(name) ? std::optional(optionNumber(name, *text(name))) : std::nullopt;
+}
+
+std::optional<std::uint64_t> Options::count(const QString& name, std::uint64_t least,
+                                            std::uint64_t most) const {
+    if (!has(name))
+        return std::nullopt;
+    bool whole = false;
+    const std::uint64_t value = text(name)->toULongLong(&whole);
+    if (!whole || value < least || value > most)
+        refuse(QString("--%1 takes a whole number from %2 to %3, not %4.")
+                   .arg(name, QString::number(least), QString::number(most), inQuotes(*text(name))));
+    return value;
+}
+
+QStringList Options::list(const QString& name) const {
+    const std::string line = text(name).value_or("").toStdString();
+    RecordReader reader(line, ',');
+    if (!reader.next() || reader.hasBrokenQuote())
+        refuse(QString("--%1 takes a list separated by commas.").arg(name));
+    QStringList items;
+    for (const std::string& field : reader.fields())
+        items << toQString(field);
+    return items;
+}
+
+QString Options::file() const {
+    const QStringList files = m_parser.positionalArguments();
+    if (files.size() != 1)
+        refuse(QString("%1 reads one file, but was given %2. Use: sympatry %1 FILE [OPTIONS]")
+                   .arg(m_command, files.isEmpty() ? "none" : listed(files)));
+    return files.front();
+}
+
+std::size_t Options::indexAmong(const QString& name, const QStringList& ids) const {
+    const qsizetype index = ids.indexOf(*text(name));
+    if (index < 0)
+        refuse(QString("--%1 has no choice %2. The choices are %3.")
+                   .arg(name, inQuotes(*text(name)), listed(ids)));
+    return static_cast<std::size_t>(index);
+}
+
+void Options::exclude(const QString& one, const QString& other) const {
+    if (has(one) && has(other))
+        refuse(QString("--%1 and --%2 exclude each other. Give one of them.").arg(one, other));
+}
+
+QString Options::help() const {
+    QString help;
+    for (const OptionSpec& spec : allOptions)
+        if (m_accepted.contains(spec.name))
+            help +=
+                QString("  --%1 %2").arg(spec.name, spec.value).leftJustified(30) + " " + spec.meaning + "\n";
+    return help;
+}
+
+} // namespace sympatry

@@ -1,0 +1,99 @@
+#include "app/cli/read_settings.h"
+
+#include "engine/statistics/curves/curve_simulation.h"
+#include "model/analysis/study.h"
+#include "model/io/read_source.h"
+#include "model/io/region_file.h"
+#include "model/messages.h"
+
+#include <QFileInfo>
+
+namespace sympatry {
+namespace {
+
+std::vector<double> numbersIn(const QString& name, const QStringList& parts) {
+    std::vector<double> numbers;
+    for (const QString& part : parts)
+        numbers.push_back(optionNumber(name, part));
+    return numbers;
+}
+
+Window readWindow(const QString& text, const MapFrame& frame) {
+    if (!text.contains(',') || QFileInfo::exists(text))
+        return Window::polygon(readRegion(text, frame));
+    const std::vector<double> corners = numbersIn("window", text.split(','));
+    if (corners.size() != 4)
+        refuse("--window takes four numbers, X0,Y0,X1,Y1, or a polygon file.");
+    return rectangularWindow({{corners[0], corners[1]}, {corners[2], corners[3]}}, frame);
+}
+
+std::vector<double> readDistances(const QString& text) {
+    if (!text.contains(':'))
+        return numbersIn("r", text.split(','));
+    const std::vector<double> range = numbersIn("r", text.split(':'));
+    if (range.size() != 3 || range[2] != std::floor(range[2]) || range[2] < 2 || range[2] > 5000)
+        refuse("--r takes MIN:MAX:COUNT with a count from 2 to 5000, or a list A,B,C.");
+    return evenDistances(range[0], range[1], static_cast<std::size_t>(range[2]));
+}
+
+NullSettings readNull(const Options& options, const DataSet& data, NullKind usual) {
+    const bool restricts = options.has("restrict") || options.has("restrict-region");
+    NullSettings null{
+        .kind = options.choice("null", nullModels()).value_or(restricts ? NullKind::RestrictionSet : usual)};
+    if (restricts != (null.kind == NullKind::RestrictionSet))
+        refuse("--null rrl goes with --restrict or --restrict-region, and they go with no other null model.");
+    options.exclude("restrict", "restrict-region");
+    if (const auto condition = options.text("restrict"))
+        null.restriction =
+            std::make_shared<const RowMask>(Condition::parse(*condition).matches(data.table()));
+    if (const auto path = options.text("restrict-region"))
+        null.restriction = std::make_shared<const RowMask>(data.rowsIn(readRegion(*path, data.frame)));
+    return null;
+}
+
+} // namespace
+
+std::shared_ptr<const DataSet> readData(const Options& options) {
+    options.exclude("lonlat", "planar");
+    ColumnChoice choice{.x = options.text("x"), .y = options.text("y"), .label = options.text("class")};
+    if (options.has("lonlat") || options.has("planar"))
+        choice.lonLat = options.has("lonlat");
+    if (const auto condition = options.text("where"))
+        choice.where = Condition::parse(*condition);
+    return makeDataSet(readSource(options.file(), options.text("layer").value_or("")), choice);
+}
+
+Settings readSettings(const Options& options, const DataSet& data) {
+    Settings settings;
+    if (options.has("keep"))
+        settings.study.classes = options.list("keep");
+    if (const auto window = options.text("window"))
+        settings.study.window = std::make_shared<const Window>(readWindow(*window, data.frame));
+    settings.study.clip = options.has("clip");
+
+    options.exclude("neighbours", "radius");
+    if (const auto count = options.count("neighbours", 1, 1'000'000'000))
+        settings.table.neighbourhood = Neighbourhood::nearest(*count);
+    if (const auto radius = options.number("radius"))
+        settings.table.neighbourhood = Neighbourhood::within(*radius);
+
+    CurveSettings& curve = settings.curve;
+    curve.function = options.choice("function", curveFunctions()).value_or(curve.function);
+    curve.correction = options.choice("correction", corrections).value_or(curve.correction);
+    curve.focus = {options.text("from").value_or(""), options.text("to").value_or("")};
+    if (const auto distances = options.text("r"))
+        curve.distances = readDistances(*distances);
+
+    const bool ofOneClass = options.accepts("from") && !curve.focus.isPair();
+    settings.null = readNull(options, data, ofOneClass ? NullKind::Csr : NullKind::RandomLabelling);
+    if (const auto simulations = options.count("sims", 0, 10'000'000))
+        settings.table.simulations = curve.simulations = *simulations;
+    // JSON numbers are exact up to 2⁵³.
+    settings.seed = options.count("seed", 0, (std::uint64_t{1} << 53U) - 1).value_or(settings.seed);
+    settings.alpha = options.number("alpha").value_or(settings.alpha);
+    if (settings.alpha <= 0 || settings.alpha > 0.5)
+        refuse("--alpha must be above 0 and at most 0.5; 0.05 is usual.");
+    return settings;
+}
+
+} // namespace sympatry
