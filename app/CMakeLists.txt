@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(sympatry_app STATIC ${sources})
 set_target_properties(sympatry_app PROPERTIES AUTOMOC ON)
 target_compile_definitions(sympatry_app PRIVATE SYMPATRY_VERSION="${PROJECT_VERSION}")
-target_link_libraries(sympatry_app PUBLIC sympatry_model)
+target_link_libraries(sympatry_app PUBLIC sympatry_views)
 
 file(GLOB examples CONFIGURE_DEPENDS examples/*.csv examples/*.gpkg)
 qt_add_resources(sympatry_app examples PREFIX /examples BASE examples FILES ${examples})

@@ -1,7 +1,68 @@
 #include "app/cli/command_line.h"
-#include <QCoreApplication>
+#include "app/main_window.h"
+
+#include <QApplication>
+#include <QThreadPool>
+
+#include <cstdio>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+using namespace sympatry;
+
+namespace {
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+int runWindow(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("Sympatry");
+    int status = 0;
+    {
+        MainWindow window;
+        if (const QStringList files = QApplication::arguments().sliced(1); files.isEmpty())
+            window.opener().open(examples().front());
+        else
+            window.opener().open(files.front());
+        window.show();
+        status = QApplication::exec();
+    }
+    // A figure may still be on its way to disk.
+    QThreadPool::globalInstance()->waitForDone();
+    return status;
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
-    QCoreApplication application(argc, argv);
-    QTextStream out(stdout), errors(stderr);
-    return sympatry::runCommandLine(application.arguments().sliced(1), {out, errors});
+    QStringList arguments;
+    for (int i = 1; i < argc; ++i)
+        arguments << QString::fromLocal8Bit(argv[i]);
+    QTextStream out(stdout);
+    QTextStream errors(stderr);
+    if (isCommandLine(arguments)) {
+        const QCoreApplication application(argc, argv);
+        return runCommandLine(QCoreApplication::arguments().sliced(1),
+                              {out, errors, isatty(fileno(stderr)) != 0});
+    }
+    if (arguments.size() > 1)
+        errors << "The window shows one file at a time. Opening " << arguments.front() << ".\n" << Qt::flush;
+    if (!hasDisplay()) {
+        errors
+            << "Error: there is no display to open the window on. See sympatry --help for the commands that "
+               "need none.\n";
+        return 1;
+    }
+    return runWindow(argc, argv);
 }

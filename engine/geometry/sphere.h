@@ -26,6 +26,7 @@ public:
     /// Centred on the points' mean direction.
     explicit EqualAreaProjection(std::span<const Point> degrees);
 
+    bool operator==(const EqualAreaProjection&) const = default;
     Point centre() const { return m_centre; }
     Point project(Point degrees) const;
     Point unproject(Point metres) const;

@@ -83,8 +83,7 @@ void addGlobal(Envelope& envelope, const std::vector<Column>& columns, double al
         return static_cast<double>(count) / static_cast<double>(counts.size());
     };
     envelope.p = share(counts.front());
-    envelope.canReject = share(1) <= alpha;
-    if (!envelope.canReject)
+    if (share(1) > alpha)
         return;
     for (const Column& column : columns) {
         double lowest = std::numeric_limits<double>::infinity();

@@ -36,7 +36,6 @@ struct Envelope {
     double pointwiseCoverage = 0;
     /// The extreme-rank-length envelope. Undefined while the simulations are too few to reject at alpha.
     Band global;
-    bool canReject = false;
     Value p;
     std::vector<Departure> departures;
     Value madP;

@@ -3,6 +3,7 @@
 #include "model/data/numbers.h"
 #include "model/io/text_file.h"
 #include "model/messages.h"
+#include "model/report/format.h"
 
 #include <cmath>
 
@@ -22,6 +23,19 @@ QJsonObject Result::commonJson() const {
             {"seed", static_cast<qint64>(settings.seed)},
             {"alpha", settings.alpha},
             {"verdict", verdict()}};
+}
+
+std::optional<QString> Result::whyNoTest(Tail tail) const {
+    const double smallestP =
+        (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.replicates.size() + 1);
+    if (smallestP <= settings.alpha)
+        return std::nullopt;
+    if (progress.state == Progress::State::Running)
+        return "The first simulations are running.";
+    if (progress.requested == 0)
+        return "There are no simulations, so there is no Monte Carlo test.";
+    return QString("There are too few simulations for a test at the %1 level (%2).")
+        .arg(percent(settings.alpha), progress.text());
 }
 
 void saveReplicates(const Result& result, const QString& path) {

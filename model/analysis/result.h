@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/inference/p_values.h"
 #include "engine/simulation.h"
 #include "model/analysis/settings.h"
 #include "model/report/text_table.h"
@@ -34,6 +35,9 @@ public:
     virtual QJsonObject json() const = 0;
     /// A heading for each value of a replicate.
     virtual QStringList replicateNames() const = 0;
+
+    /// Set while the simulations are too few for a Monte Carlo test with this tail to reject.
+    std::optional<QString> whyNoTest(Tail tail) const;
 
     Settings settings;
     Progress progress;

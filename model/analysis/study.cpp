@@ -51,6 +51,19 @@ Window rectangularWindow(const Box& inFile, const MapFrame& frame) {
     return Window::polygon(frame.toMap({{ringOf(inFile)}}));
 }
 
+Box boundsInFile(const Window& window, const MapFrame& frame) {
+    if (!frame.projection)
+        return window.bounds();
+    const double middle = frame.projection->centre().x;
+    const auto rounded = [](double degrees) { return std::round(degrees * 1e9) / 1e9; };
+    Box box;
+    for (const Segment& edge : window.outline().edges()) {
+        const Point degrees = frame.toFile(edge.from);
+        box.include({rounded(middle + std::remainder(degrees.x - middle, 360)), rounded(degrees.y)});
+    }
+    return box;
+}
+
 std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, const StudySettings& settings) {
     auto study = std::make_shared<Study>(Study{.data = std::move(data)});
     const DataSet& all = *study->data;

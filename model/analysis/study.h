@@ -28,5 +28,6 @@ std::shared_ptr<const Window> windowOf(const DataSet& data, const StudySettings&
 
 /// A rectangle in the file's own coordinates, which are degrees for longitude and latitude.
 Window rectangularWindow(const Box& inFile, const MapFrame& frame);
+Box boundsInFile(const Window& window, const MapFrame& frame);
 
 } // namespace sympatry

@@ -30,6 +30,14 @@ QStringList smallCellWarning(const TableSummary& summary) {
 
 } // namespace
 
+std::optional<Cell> TableResult::cellOf(const Focus& focus) const {
+    const qsizetype row = study->classNames.indexOf(focus.from);
+    const qsizetype column = focus.isPair() ? study->classNames.indexOf(focus.to) : row;
+    if (row < 0 || column < 0)
+        return std::nullopt;
+    return Cell{static_cast<Label>(row), static_cast<Label>(column)};
+}
+
 bool TableResult::isSignificant(std::size_t row, std::size_t column) const {
     const Value p = summary.at(row, column).monteCarloP;
     return p && *p <= settings.alpha;

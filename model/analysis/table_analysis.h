@@ -6,6 +6,11 @@
 
 namespace sympatry {
 
+struct Cell {
+    Label row;
+    Label column;
+};
+
 /// The neighbour table.
 class TableResult : public Result {
 public:
@@ -14,6 +19,8 @@ public:
     QJsonObject json() const override;
     QStringList replicateNames() const override;
 
+    /// Nothing if either class is not in the table.
+    std::optional<Cell> cellOf(const Focus& focus) const;
     QString cellVerdict(std::size_t row, std::size_t column) const;
     /// "nearest neighbour", "5 nearest neighbours" or "neighbours within 3 m".
     QString neighbourhoodText() const;

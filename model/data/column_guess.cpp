@@ -123,6 +123,12 @@ bool namesCoordinates(const QStringList& names) {
     return !namedPairs(names).empty();
 }
 
+UnitGuess guessUnits(const Source& source, const QString& x, const QString& y) {
+    if (const auto& geometry = source.geometry; geometry && x == geometry->xColumn && y == geometry->yColumn)
+        return {geometry->lonLat, geometry->unit};
+    return {namesLonLat(x, y) || namesLonLat(y, x), parseName(x).unit};
+}
+
 ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
     ColumnGuess guess{.choice = std::move(choice)};
     ColumnChoice& made = guess.choice;
@@ -136,16 +142,13 @@ ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
 
     const QString x = made.x.value_or("");
     const QString y = made.y.value_or("");
-    const bool ownGeometry =
-        source.geometry && x == source.geometry->xColumn && y == source.geometry->yColumn;
     if (made.lonLat != false && namesLonLat(y, x))
         refuse(QString("%1 is given as x and %2 as y. Longitude is x and latitude is y: swap them.")
                    .arg(inQuotes(x), inQuotes(y)),
                "--x and --y");
-    if (!made.lonLat)
-        made.lonLat = ownGeometry ? source.geometry->lonLat : namesLonLat(x, y);
-    if (!made.unit)
-        made.unit = ownGeometry ? source.geometry->unit : parseName(x).unit;
+    const UnitGuess units = guessUnits(source, x, y);
+    made.lonLat = made.lonLat.value_or(units.lonLat);
+    made.unit = made.unit.value_or(units.unit);
     return guess;
 }
 

@@ -27,6 +27,14 @@ struct ColumnGuess {
 
 ColumnGuess guessColumns(const Source& source, ColumnChoice choice = {});
 
+struct UnitGuess {
+    bool lonLat;
+    QString unit;
+};
+
+/// What the layer, or the names of these two columns, say that they measure.
+UnitGuess guessUnits(const Source& source, const QString& x, const QString& y);
+
 /// Whether these names include a known pair of coordinate columns.
 bool namesCoordinates(const QStringList& names);
 

@@ -100,6 +100,7 @@ std::vector<Record> readRecords(DataSet& data) {
                            .arg(inQuotes(*columns.label), table.fileName, countText(DataSet::mostClasses)),
                        "--class");
             records.push_back({{*xs[row], *ys[row]}, entry->second, row});
+            data.boundsInFile.include(records.back().place);
             checkRange(data, records.back().place, row);
         }
     }

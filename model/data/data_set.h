@@ -21,7 +21,9 @@ struct DataSet {
     /// In natural order: "plot 2" before "plot 10".
     QStringList classNames;
     std::vector<std::size_t> classSizes;
+    /// On the map, and in the file's own coordinates.
     Box bounds;
+    Box boundsInFile;
     /// Rows without coordinates or a class.
     std::size_t skipped = 0;
     QStringList warnings;

@@ -52,14 +52,10 @@ QString CurveResult::title() const {
 }
 
 QString CurveResult::verdict() const {
-    if (progress.replicates.empty())
-        return progress.state == Progress::State::Running ? "The first simulations are running."
-                                                          : "There are no simulations, so there is no test.";
+    if (const auto reason = whyNoTest(Tail::Upper))
+        return *reason;
     if (!envelope.p)
         return "The function has no value in this range, so there is no test. Choose shorter distances.";
-    if (!envelope.canReject)
-        return QString("There are too few simulations for a test at the %1 level (%2).")
-            .arg(percent(settings.alpha), progress.text());
 
     const QString null = toQString(infoOf(settings.null.kind).phrase);
     const QString evidence =

@@ -44,22 +44,22 @@ QString TableResult::neighbourhoodText() const {
 
 QString TableResult::verdict() const {
     const QString null = toQString(infoOf(settings.null.kind).phrase);
-    std::size_t tested = 0;
-    std::size_t departing = 0;
-    for (const CellSummary& cell : summary.cells) {
-        tested += cell.familyWiseP ? 1 : 0;
-        departing += cell.familyWiseP && *cell.familyWiseP <= settings.alpha ? 1 : 0;
-    }
+    const auto cellsWith = [this](Value CellSummary::* p, double most) {
+        return static_cast<std::size_t>(std::ranges::count_if(
+            summary.cells, [&](const CellSummary& cell) { return cell.*p && *(cell.*p) <= most; }));
+    };
+    if (const auto reason = whyNoTest(Tail::TwoSided))
+        return *reason;
+    const std::size_t tested = cellsWith(&CellSummary::monteCarloP, 1);
     if (tested == 0)
-        return progress.replicates.empty() ? "There are no simulations, so there is no Monte Carlo test."
-                                           : QString("No cell of this table varies under %1.").arg(null);
-    if (1 / static_cast<double>(progress.replicates.size() + 1) > settings.alpha)
-        return QString("There are too few simulations for a test at the %1 level (%2).")
-            .arg(percent(settings.alpha), progress.text());
-    return QString("%1 of the %2 cells %3 from what is expected under %4 (two-sided family-wise p ≤ %5, %6).")
-        .arg(departing == 0 ? "None" : countText(departing), countText(tested),
-             departing <= 1 ? "differs clearly" : "differ clearly", null, significant(settings.alpha),
-             progress.text());
+        return QString("No cell of this table varies under %1.").arg(null);
+    return QString("Under %1, of %2, %3 two-sided p ≤ %4: %5 after false-discovery and %6 after family-wise "
+                   "adjustment (%7).")
+        .arg(null, counted(tested, "cell"),
+             counted(cellsWith(&CellSummary::monteCarloP, settings.alpha), "has", "have"),
+             significant(settings.alpha),
+             countText(cellsWith(&CellSummary::monteCarloFalseDiscovery, settings.alpha)),
+             countText(cellsWith(&CellSummary::familyWiseP, settings.alpha)), progress.text());
 }
 
 QString TableResult::cellVerdict(std::size_t row, std::size_t column) const {
@@ -67,12 +67,11 @@ QString TableResult::cellVerdict(std::size_t row, std::size_t column) const {
     const QString& from = study->classNames[static_cast<qsizetype>(row)];
     const QString& to = study->classNames[static_cast<qsizetype>(column)];
     const QString null = toQString(infoOf(settings.null.kind).phrase);
+    if (const auto reason = whyNoTest(Tail::TwoSided))
+        return *reason;
     if (!cell.monteCarloP)
         return QString("%1 → %2 has no Monte Carlo test. %3")
             .arg(from, to, toQString(explain(cell.monteCarloP.reason())));
-    if (2 / static_cast<double>(progress.replicates.size() + 1) > settings.alpha)
-        return QString("There are too few simulations for a two-sided test at the %1 level (%2).")
-            .arg(percent(settings.alpha), progress.text());
     const QString evidence = QString("(%1 against %2; two-sided %3, %4)")
                                  .arg(measure("observed").text(cell), measure("expected").text(cell),
                                       pClause(*cell.monteCarloP), progress.text());

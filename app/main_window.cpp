@@ -1,0 +1,216 @@
+#include "app/main_window.h"
+
+#include "views/dialogs/window_dialog.h"
+#include "views/export/export_menu.h"
+#include "views/map/map_panel.h"
+#include "views/map/map_view.h"
+#include "views/panels/compare_page.h"
+#include "views/panels/data_panel.h"
+#include "views/panels/neighbours_page.h"
+#include "views/panels/notes_panel.h"
+#include "views/panels/null_chooser.h"
+#include "views/panels/restriction_panel.h"
+#include "views/panels/run_status.h"
+#include "views/panels/simulation_panel.h"
+#include "views/style/icons.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QDragEnterEvent>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace sympatry {
+namespace {
+
+QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes(sizes);
+    return splitter;
+}
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    // The parts of a Shapefile are often dragged together.
+    for (const QUrl& url : urls)
+        if (url.path().endsWith(".shp", Qt::CaseInsensitive))
+            return url.toLocalFile();
+    return urls.value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_chooseColumns(new QAction("&Columns…", this)), m_setWindow(new QAction("&Window…", this)),
+      m_map(new MapPanel(m_document, m_analyses)), m_restrictions(new RestrictionPanel(m_document)),
+      m_status(new RunStatus(m_analyses)), m_tabs(new QTabWidget) {
+    setWindowTitle("Sympatry");
+    setWindowIcon(icon("sympatry"));
+    setAcceptDrops(true);
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
+
+    QSplitter* body = split(Qt::Horizontal, makeSidebar(), makeWorkArea(), {225, 1140});
+    body->setStretchFactor(1, 1);
+    body->setContentsMargins(6, 4, 6, 0);
+    auto* content = new ContentOrMessage(body);
+    content->setMessage("Open a file of points, drop one here, or choose an example.");
+    setCentralWidget(content);
+    statusBar()->addPermanentWidget(m_status);
+    statusBar()->setSizeGripEnabled(false);
+    makeMenusAndToolBar();
+
+    m_chooseColumns->setToolTip("Correct the coordinate and class columns");
+    m_setWindow->setToolTip("Set the area that was searched");
+    connect(m_chooseColumns, &QAction::triggered, &m_opener, &FileOpener::askForColumns);
+    connect(m_setWindow, &QAction::triggered, this, [this] { (new WindowDialog(this, m_document))->open(); });
+    connect(&m_opener, &FileOpener::reported, this,
+            [this](const QString& text) { statusBar()->showMessage(text); });
+    connect(&m_document, &Document::dataReplaced, this, [this, content] {
+        content->setMessage({});
+        setWindowTitle(m_document.data()->fileName() + " – Sympatry");
+    });
+}
+
+// The widgets hold references to the document, so they must go first.
+MainWindow::~MainWindow() {
+    m_document.undoStack().disconnect();
+    while (QWidget* child = findChild<QWidget*>({}, Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+QWidget* MainWindow::makeSidebar() {
+    auto* sidebar = new QWidget;
+    auto* layout = new QVBoxLayout(sidebar);
+    layout->setContentsMargins(0, 0, 2, 0);
+    layout->setSpacing(10);
+    layout->addWidget(new DataPanel(m_document, m_chooseColumns, m_setWindow), 8);
+    layout->addWidget(m_restrictions, 5);
+    layout->addWidget(new SimulationPanel(m_document));
+    layout->addWidget(new NotesPanel(m_document, m_analyses), 5);
+    return sidebar;
+}
+
+QWidget* MainWindow::makeWorkArea() {
+    auto* bottom = new QStackedWidget;
+    const auto addPage = [&](Page* page, const QString& title) {
+        m_pages.push_back(page);
+        m_tabs->addTab(page->side(), title);
+        bottom->addWidget(page->bottom());
+        connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
+    };
+    addPage(new NeighboursPage(m_document, m_analyses, this), "Neighbours");
+    addPage(new ComparePage(m_document, m_analyses, this), "Compare nulls");
+    connect(m_tabs, &QTabWidget::currentChanged, bottom, [this, bottom](int index) {
+        bottom->setCurrentIndex(index);
+        m_analyses.setPage(static_cast<Analyses::Page>(index));
+    });
+    return split(Qt::Vertical, split(Qt::Horizontal, m_map, m_tabs, {4400, 6600}), bottom, {5600, 4400});
+}
+
+QMenu* MainWindow::makeExamplesMenu() {
+    auto* menu = new QMenu("E&xamples", this);
+    menu->setIcon(icon("examples"));
+    for (const Example& example : examples())
+        menu->addAction(example.name, this, [this, &example] { m_opener.open(example); });
+    return menu;
+}
+
+void MainWindow::makeMenusAndToolBar() {
+    auto* exports = new ExportMenu(
+        [this] {
+            std::vector<Exportable> items = m_pages[m_tabs->currentIndex()]->exportables();
+            items.insert(items.begin(), {"Map", true, [this] { return m_map->view()->figure(); }});
+            return items;
+        },
+        this);
+    exports->setIcon(icon("export"));
+    connect(exports, &ExportMenu::reported, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
+
+    QMenu* file = menuBar()->addMenu("&File");
+    QAction* open =
+        file->addAction(icon("open"), "&Open…", QKeySequence::Open, &m_opener, &FileOpener::askForFile);
+    open->setObjectName("open");
+    QAction* examplesAction = file->addMenu(makeExamplesMenu());
+    file->addMenu(exports);
+    file->addSeparator();
+    file->addAction("&Quit", {"Ctrl+Q"}, this, &QWidget::close);
+
+    QAction* undo = m_document.undoStack().createUndoAction(this);
+    QAction* redo = m_document.undoStack().createRedoAction(this);
+    for (const auto& [action, name, key] :
+         {std::tuple(undo, "undo", QKeySequence::Undo), {redo, "redo", QKeySequence::Redo}}) {
+        action->setObjectName(name);
+        action->setIcon(icon(name));
+        action->setShortcuts(key);
+    }
+    QMenu* edit = menuBar()->addMenu("&Edit");
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addActions({m_chooseColumns, m_setWindow});
+    edit->addSeparator();
+    edit->addActions(m_restrictions->commands());
+
+    menuBar()->addMenu("&View")->addActions(m_map->tools());
+    QMenu* analysis = menuBar()->addMenu("&Analysis");
+    for (int i = 0; i < m_tabs->count(); ++i)
+        analysis->addAction(m_tabs->tabText(i), {QString("Ctrl+%1").arg(i + 1)}, this,
+                            [this, i] { m_tabs->setCurrentIndex(i); });
+    analysis->addSeparator();
+    analysis->addActions(m_status->commands());
+    menuBar()->addMenu("&Help")->addAction("&About Sympatry", this, &MainWindow::showAbout);
+
+    QToolBar* bar = addToolBar("Main");
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    bar->setIconSize({18, 18});
+    for (QAction* action : {open, examplesAction, exports->menuAction()}) {
+        bar->addAction(action);
+        auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    bar->addActions({undo, redo});
+    bar->addSeparator();
+    QAction* chooser = bar->addWidget(new NullChooser(m_document, m_analyses));
+
+    for (QAction* needsData : {m_chooseColumns, m_setWindow, exports->menuAction(), chooser}) {
+        needsData->setEnabled(false);
+        connect(&m_document, &Document::dataReplaced, needsData,
+                [needsData] { needsData->setEnabled(true); });
+    }
+    connect(&m_document, &Document::dataReplaced, exports,
+            [this, exports] { exports->setDataFile(m_document.data()->source->path); });
+}
+
+void MainWindow::showAbout() {
+    QString text =
+        "<h3>Sympatry " SYMPATRY_VERSION "</h3><p>Do these species occur together or apart more than "
+        "chance would have it?</p><p>Free software under the GNU General Public License, version 3.</p>"
+        "<p>Example data, by way of the R package spatstat.data:</p><ul>";
+    for (const Example& example : examples())
+        text += QString("<li>%1: %2</li>").arg(example.name, example.credit);
+    QMessageBox::about(this, "About Sympatry", text + "</ul>");
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    m_opener.open(droppedFile(*event));
+    event->acceptProposedAction();
+}
+
+} // namespace sympatry

@@ -1,0 +1,183 @@
+#include "model/document/document.h"
+
+namespace sympatry {
+namespace {
+
+std::shared_ptr<const RowMask> combined(const RowMask* old, SetOperation operation, const RowMask& rows) {
+    RowMask result = old && operation != SetOperation::Replace ? *old : RowMask(rows.size());
+    for (std::size_t row = 0; row < rows.size(); ++row)
+        if (rows[row])
+            result[row] = operation != SetOperation::Subtract;
+    return std::make_shared<const RowMask>(std::move(result));
+}
+
+QString unusedName(const std::vector<RestrictionSet>& sets) {
+    for (std::size_t number = sets.size() + 1;; ++number)
+        if (QString name = QString("set %1").arg(number);
+            std::ranges::find(sets, name, &RestrictionSet::name) == sets.end())
+            return name;
+}
+
+} // namespace
+
+/// States share their large parts, so an edit can simply keep the other one.
+class Document::SwapState : public QUndoCommand {
+public:
+    SwapState(const QString& text, Document& document, State other)
+        : QUndoCommand(text), m_document(document), m_other(std::move(other)) {}
+
+    void redo() override {
+        m_other.settings.curve.focus = m_document.settings().curve.focus;
+        m_document.apply(std::exchange(m_other, m_document.m_state));
+    }
+    void undo() override { redo(); }
+
+private:
+    Document& m_document;
+    State m_other;
+};
+
+QStringList Document::classes() const {
+    return m_data ? settings().study.classes.value_or(m_data->classNames) : QStringList();
+}
+
+void Document::open(std::shared_ptr<const DataSet> data, const Settings& settings) {
+    replace(std::move(data), {settings});
+}
+
+void Document::reinterpret(std::shared_ptr<const DataSet> data) {
+    State state = m_state;
+    const ColumnChoice& before = m_data->columns;
+    const ColumnChoice& after = data->columns;
+    if (data->source != m_data->source)
+        state = {};
+    if (after.x != before.x || after.y != before.y || data->frame.projection != m_data->frame.projection) {
+        state.settings.study.window = nullptr;
+        state.settings.curve.distances.clear();
+        state.settings.table.neighbourhood = {};
+    }
+    if (data->classNames != m_data->classNames) {
+        state.settings.study.classes.reset();
+        state.settings.curve.focus = {};
+    }
+    replace(std::move(data), std::move(state));
+}
+
+void Document::replace(std::shared_ptr<const DataSet> data, State state) {
+    m_undoStack.clear();
+    m_data = std::move(data);
+    m_selection = nullptr;
+    m_state = std::move(state);
+    m_state.settings.curve.focus = usable(m_state.settings.curve.focus);
+    emit dataReplaced();
+    emit changed();
+    emit selectionChanged();
+}
+
+void Document::edit(const QString& text, const std::function<void(Settings&)>& change) {
+    State state = m_state;
+    change(state.settings);
+    push(text, std::move(state));
+}
+
+void Document::setFocus(const Focus& focus) {
+    if (focus == settings().curve.focus)
+        return;
+    m_state.settings.curve.focus = focus;
+    emit changed();
+}
+
+void Document::push(const QString& text, State state) {
+    state.settings.null.restriction = state.currentSet ? state.sets[*state.currentSet].rows : nullptr;
+    if (state != m_state)
+        m_undoStack.push(new SwapState(text, *this, std::move(state)));
+}
+
+void Document::pushUsingSet(const QString& text, State state) {
+    state.settings.null.kind = NullKind::RestrictionSet;
+    push(text, std::move(state));
+}
+
+void Document::apply(State state) {
+    m_state = std::move(state);
+    m_state.settings.curve.focus = usable(m_state.settings.curve.focus);
+    emit changed();
+}
+
+// Failing the wanted pair, the two commonest classes.
+Focus Document::usable(Focus focus) const {
+    QStringList names = classes();
+    if (names.contains(focus.from) && names.contains(focus.to))
+        return focus;
+    if (names.isEmpty())
+        return {};
+    std::ranges::stable_sort(names, std::greater(), [this](const QString& name) {
+        return m_data->classSizes[m_data->labelOf(name)];
+    });
+    return {names.front(), names.value(1, names.front())};
+}
+
+void Document::addSet() {
+    State state = m_state;
+    state.currentSet = state.sets.size();
+    state.sets.push_back(
+        {unusedName(state.sets), std::make_shared<const RowMask>(m_data->table().rowCount())});
+    pushUsingSet("New restriction set", std::move(state));
+}
+
+void Document::useSet(std::size_t index) {
+    State state = m_state;
+    state.currentSet = index;
+    pushUsingSet("Choose restriction set", std::move(state));
+}
+
+void Document::changeSet(SetOperation operation, const RowMask& rows, const QString& origin) {
+    State state = m_state;
+    if (!state.currentSet) {
+        state.currentSet = state.sets.size();
+        state.sets.push_back({origin, nullptr});
+    }
+    RestrictionSet& set = state.sets[*state.currentSet];
+    set.rows = combined(set.rows.get(), operation, rows);
+    pushUsingSet(operation == SetOperation::Subtract ? "Subtract from restriction set"
+                                                     : "Add to restriction set",
+                 std::move(state));
+}
+
+void Document::invertSet() {
+    State state = m_state;
+    RestrictionSet& set = state.sets.at(state.currentSet.value());
+    RowMask inverse = *set.rows;
+    inverse.flip();
+    set.rows = std::make_shared<const RowMask>(std::move(inverse));
+    pushUsingSet("Invert restriction set", std::move(state));
+}
+
+void Document::renameSet(std::size_t index, const QString& name) {
+    State state = m_state;
+    state.sets.at(index).name = name;
+    push("Rename restriction set", std::move(state));
+}
+
+void Document::removeSet() {
+    State state = m_state;
+    state.sets.erase(state.sets.begin() + static_cast<std::ptrdiff_t>(state.currentSet.value()));
+    state.currentSet = state.sets.empty() ? std::nullopt : std::optional(state.sets.size() - 1);
+    if (state.sets.empty() && state.settings.null.kind == NullKind::RestrictionSet)
+        state.settings.null.kind = NullKind::RandomLabelling;
+    push("Delete restriction set", std::move(state));
+}
+
+void Document::select(SetOperation operation, const RowMask& rows) {
+    m_selection = combined(m_selection.get(), operation, rows);
+    if (std::ranges::find(*m_selection, true) == m_selection->end())
+        m_selection = nullptr;
+    emit selectionChanged();
+}
+
+void Document::clearSelection() {
+    m_selection = nullptr;
+    emit selectionChanged();
+}
+
+} // namespace sympatry

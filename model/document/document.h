@@ -1,0 +1,88 @@
+#pragma once
+
+#include "model/analysis/settings.h"
+#include "model/data/data_set.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace sympatry {
+
+struct RestrictionSet {
+    QString name;
+    std::shared_ptr<const RowMask> rows;
+
+    bool operator==(const RestrictionSet&) const = default;
+};
+
+/// How new rows combine with a selection or a restriction set.
+enum class SetOperation { Replace, Add, Subtract };
+
+/// What is open in the window: the data, and everything that the user has chosen about it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// Null until something is opened.
+    const std::shared_ptr<const DataSet>& data() const { return m_data; }
+    const Settings& settings() const { return m_state.settings; }
+    /// The classes that are switched on.
+    QStringList classes() const;
+    QUndoStack& undoStack() { return m_undoStack; }
+
+    void open(std::shared_ptr<const DataSet> data, const Settings& settings = {});
+    /// Another reading of the open file. Restriction sets stay, and so does a window that still applies.
+    void reinterpret(std::shared_ptr<const DataSet> data);
+
+    /// One undoable step.
+    void edit(const QString& text, const std::function<void(Settings&)>& change);
+    /// Pointing at a cell is no edit, so undo leaves it alone.
+    void setFocus(const Focus& focus);
+
+    const std::vector<RestrictionSet>& restrictionSets() const { return m_state.sets; }
+    std::optional<std::size_t> currentSet() const { return m_state.currentSet; }
+    /// These also switch to the null model that uses the current set.
+    void addSet();
+    void useSet(std::size_t index);
+    /// Makes a set called `origin` if there is none yet.
+    void changeSet(SetOperation operation, const RowMask& rows, const QString& origin);
+    void invertSet();
+    void renameSet(std::size_t index, const QString& name);
+    void removeSet();
+
+    /// Null when nothing is selected.
+    const std::shared_ptr<const RowMask>& selection() const { return m_selection; }
+    void select(SetOperation operation, const RowMask& rows);
+    void clearSelection();
+
+signals:
+    /// Followed by changed().
+    void dataReplaced();
+    void changed();
+    void selectionChanged();
+
+private:
+    struct State {
+        Settings settings;
+        std::vector<RestrictionSet> sets;
+        std::optional<std::size_t> currentSet;
+
+        bool operator==(const State&) const = default;
+    };
+    class SwapState;
+
+    void replace(std::shared_ptr<const DataSet> data, State state);
+    void push(const QString& text, State state);
+    void pushUsingSet(const QString& text, State state);
+    void apply(State state);
+    Focus usable(Focus focus) const;
+
+    std::shared_ptr<const DataSet> m_data;
+    State m_state;
+    std::shared_ptr<const RowMask> m_selection;
+    QUndoStack m_undoStack;
+};
+
+} // namespace sympatry

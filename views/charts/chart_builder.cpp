@@ -1,0 +1,204 @@
+#include "views/charts/chart_builder.h"
+
+#include "engine/inference/histogram.h"
+
+#include <QAreaSeries>
+#include <QChart>
+#include <QCoreApplication>
+#include <QGraphicsLayout>
+#include <QGraphicsScene>
+#include <QLegendMarker>
+#include <QLineSeries>
+#include <QPainter>
+#include <QPicture>
+#include <QValueAxis>
+
+#include <cmath>
+
+namespace sympatry {
+namespace {
+
+using Role = Plot::Role;
+
+QPen penFor(Role role, const Theme& theme) {
+    switch (role) {
+    case Role::Observed:
+        return {theme.ink, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Role::Departure:
+        return {QColor(0xd55e00), 3.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Role::Mean:
+        return {theme.shade(0.7), 1.2, Qt::DashLine};
+    case Role::Theory:
+        return {QColor(0x009e73), 1.8, Qt::DotLine};
+    case Role::Bars:
+        return {theme.paper, 0.8};
+    default:
+        return Qt::NoPen;
+    }
+}
+
+QColor fillFor(Role role, const Theme& theme) {
+    return mix(theme.paper, QColor(0x3d8fc4), role == Role::Global ? 0.3 : 0.6);
+}
+
+/// The stretches of a layer over which it has values.
+std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer) {
+    std::vector<std::pair<std::size_t, std::size_t>> runs;
+    for (std::size_t i = 0; i < layer.y.size(); ++i) {
+        if (!layer.y[i])
+            continue;
+        if (runs.empty() || runs.back().second != i)
+            runs.emplace_back(i, i);
+        ++runs.back().second;
+    }
+    return runs;
+}
+
+void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, double dotWidth) {
+    bool named = layer.name.isEmpty();
+    for (const std::pair<std::size_t, std::size_t>& run : runsOf(layer)) {
+        const auto lineOf = [&](const Curve& curve) {
+            QList<QPointF> points;
+            for (std::size_t i = run.first; i < run.second; ++i)
+                points << QPointF(layer.x[i], *curve[i]);
+            // A lone value would otherwise draw nothing.
+            if (points.size() == 1)
+                points = {points[0] - QPointF(dotWidth, 0), points[0] + QPointF(dotWidth, 0)};
+            auto* line = new QLineSeries;
+            line->replace(points);
+            return line;
+        };
+        QAbstractSeries* series = nullptr;
+        if (layer.floor.empty()) {
+            QLineSeries* line = lineOf(layer.y);
+            line->setPen(penFor(layer.role, theme));
+            series = line;
+        } else {
+            auto* area = new QAreaSeries(lineOf(layer.y), lineOf(layer.floor));
+            area->upperSeries()->setParent(area);
+            area->lowerSeries()->setParent(area);
+            area->setPen(penFor(layer.role, theme));
+            area->setBrush(fillFor(layer.role, theme));
+            series = area;
+        }
+        series->setName(layer.name.toHtmlEscaped());
+        chart.addSeries(series);
+        for (QAbstractAxis* axis : chart.axes())
+            series->attachAxis(axis);
+        QLegendMarker* marker = chart.legend()->markers(series).front();
+        marker->setVisible(!std::exchange(named, true));
+        marker->setShape(layer.floor.empty() ? QLegend::MarkerShapeFromSeries
+                                             : QLegend::MarkerShapeRectangle);
+        if (!layer.floor.empty())
+            marker->setPen(Qt::NoPen);
+    }
+}
+
+class Extent {
+public:
+    void include(double value) { m_range = {std::min(m_range.low, value), std::max(m_range.high, value)}; }
+
+    Range padded(double share) const {
+        if (m_range.low > m_range.high)
+            return {0, 1};
+        const double width = m_range.high - m_range.low;
+        const double pad = width > 0 ? share * width : std::max(std::abs(m_range.low) / 10, 0.5);
+        // What is never negative starts at 0.
+        const bool nearZero = m_range.low >= 0 && m_range.low <= std::max(pad, width / 20);
+        return {nearZero ? 0 : m_range.low - pad, m_range.high + pad};
+    }
+
+private:
+    Range m_range{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
+};
+
+void styleAxis(QValueAxis& axis, const QString& title, Range range, int mostTicks, const Theme& theme) {
+    const double step = roundStep((range.high - range.low) / mostTicks);
+    // With ticks at fixed intervals, a new range and an old interval could ask for millions of them.
+    axis.setTickType(QValueAxis::TicksFixed);
+    axis.setRange(range.low, range.high);
+    axis.setTickInterval(step);
+    axis.setTickAnchor(std::ceil(range.low / step) * step);
+    axis.setTickType(QValueAxis::TicksDynamic);
+    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
+    axis.setLabelFormat(step >= 1e7 || decimals > 6 ? QString("%.3g")
+                                                    : QString("%.") + QString::number(decimals) + "f");
+    axis.setTruncateLabels(false);
+    axis.setTitleText(title.toHtmlEscaped());
+    axis.setTitleFont(theme.font);
+    axis.setTitleBrush(theme.ink);
+    axis.setLabelsFont(theme.font);
+    axis.setLabelsColor(theme.ink);
+    axis.setLinePen(QPen(theme.shade(0.55), 1));
+    axis.setGridLinePen(QPen(theme.shade(0.08), 1));
+}
+
+} // namespace
+
+void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optional<Range> zoom) {
+    chart.removeAllSeries();
+    if (chart.axes().isEmpty()) {
+        chart.addAxis(new QValueAxis, Qt::AlignBottom);
+        chart.addAxis(new QValueAxis, Qt::AlignLeft);
+        chart.layout()->setContentsMargins(0, 0, 0, 0);
+        chart.setMargins({2, 2, 8, 0});
+        chart.setBackgroundRoundness(0);
+        chart.legend()->setAlignment(Qt::AlignRight);
+        chart.legend()->layout()->setContentsMargins(0, 0, 0, 0);
+    }
+    chart.setBackgroundBrush(theme.paper);
+    chart.setTitle(plot.title.toHtmlEscaped());
+    chart.setTitleFont(theme.boldFont());
+    chart.setTitleBrush(theme.ink);
+    chart.legend()->setFont(theme.font);
+    chart.legend()->setLabelColor(theme.ink);
+    chart.legend()->setVisible(
+        std::ranges::any_of(plot.layers, [](const Plot::Layer& layer) { return !layer.name.isEmpty(); }));
+
+    Extent xs;
+    Extent ys;
+    for (const Plot::Layer& layer : plot.layers) {
+        for (std::size_t i = 0; i < layer.x.size(); ++i) {
+            xs.include(layer.x[i]);
+            if (!layer.y[i] || (zoom && (layer.x[i] < zoom->low || layer.x[i] > zoom->high)))
+                continue;
+            ys.include(*layer.y[i]);
+            if (!layer.floor.empty())
+                ys.include(*layer.floor[i]);
+        }
+    }
+    const Range across = zoom.value_or(xs.padded(0.02));
+    for (const Plot::Layer& layer : plot.layers)
+        addLayer(chart, layer, theme, (across.high - across.low) / 1000);
+    const auto axis = [&](Qt::Orientation side) {
+        return static_cast<QValueAxis*>(chart.axes(side).front());
+    };
+    styleAxis(*axis(Qt::Horizontal), plot.xTitle, across, chart.size().width() < 520 ? 5 : 8, theme);
+    styleAxis(*axis(Qt::Vertical), plot.yTitle, ys.padded(0.05), chart.size().height() < 300 ? 5 : 8, theme);
+}
+
+Figure plotFigure(const Plot& plot, std::optional<Range> zoom) {
+    const QRectF page(0, 0, Figure::pageWidth, 380);
+    QGraphicsScene scene(page);
+    auto* chart = new QChart;
+    scene.addItem(chart);
+    chart->setGeometry(page);
+    fillChart(*chart, plot, Theme::forPrint(), zoom);
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    chart->layout()->activate();
+
+    // Recorded, because a scene belongs to the GUI thread.
+    QPicture picture;
+    QPainter recorder(&picture);
+    recorder.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    scene.render(&recorder, page, page);
+    recorder.end();
+    return {plot.title, page.size(), [picture](QPainter& painter) {
+                // Playing a picture scales it by the ratio of resolutions, which the painter has seen to.
+                painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
+                              static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
+                painter.drawPicture(0, 0, picture);
+            }};
+}
+
+} // namespace sympatry

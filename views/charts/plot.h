@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/inference/envelope.h"
+
+#include <QString>
+
+#include <functional>
+
+namespace sympatry {
+
+/// What a chart shows, in no chart library's terms.
+struct Plot {
+    /// What a layer stands for; the theme turns it into a look.
+    enum class Role { Global, Pointwise, Bars, Mean, Theory, Observed, Departure };
+
+    struct Layer {
+        Role role;
+        /// Empty to stay out of the legend.
+        QString name;
+        std::vector<double> x;
+        Curve y;
+        /// With this, the layer fills down to it.
+        Curve floor = {};
+    };
+
+    QString title;
+    QString xTitle;
+    QString yTitle;
+    /// From back to front.
+    std::vector<Layer> layers;
+    /// Rich text for the values at an x.
+    std::function<QString(double)> readout;
+};
+
+struct Range {
+    double low;
+    double high;
+};
+
+} // namespace sympatry

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "views/charts/plot.h"
+#include "views/export/figure.h"
+
+#include <QGraphicsView>
+
+class QChart;
+class QRubberBand;
+
+namespace sympatry {
+
+/// A plot on screen. Hovering reads its values, dragging zooms to a range, and a double click zooms out.
+class PlotView : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    explicit PlotView(QWidget* parent = nullptr);
+
+    const Plot& plot() const { return m_plot; }
+    /// Keeps the zoom while the title stays the same.
+    void setPlot(Plot plot);
+    const std::optional<Range>& zoom() const { return m_zoom; }
+    Figure figure() const;
+
+    QSize sizeHint() const override { return {400, 230}; }
+    QSize minimumSizeHint() const override { return {220, 150}; }
+
+signals:
+    void hovered(std::optional<double> x);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+
+private:
+    void rebuild();
+    double xAt(double position) const;
+
+    QChart* m_chart;
+    QRubberBand* m_band;
+    Plot m_plot;
+    std::optional<Range> m_zoom;
+    std::optional<int> m_dragStart;
+};
+
+} // namespace sympatry

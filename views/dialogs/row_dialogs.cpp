@@ -1,0 +1,101 @@
+#include "views/dialogs/row_dialogs.h"
+
+#include "model/messages.h"
+#include "views/dialogs/form_dialog.h"
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QListWidget>
+
+namespace sympatry {
+namespace {
+
+/// Some of a column's values, to choose from.
+QStringList sampleOf(const Column& column) {
+    QStringList values;
+    for (std::size_t row = 0; row < std::min<std::size_t>(column.size(), 20'000) && values.size() < 100;
+         ++row)
+        if (const QString value = toQString(column.at(row));
+            !isMissing(column.at(row)) && !values.contains(value))
+            values << value;
+    std::ranges::sort(values, naturallyBefore);
+    return values;
+}
+
+} // namespace
+
+void askForClasses(QWidget* parent, const std::shared_ptr<const DataSet>& data, const RowsChosen& chosen) {
+    auto* dialog = new FormDialog(parent, "Classes", "Tick the classes.");
+    auto* list = new QListWidget;
+    list->setAccessibleName("Classes");
+    for (const QString& name : data->classNames)
+        (new QListWidgetItem(name, list))->setCheckState(Qt::Unchecked);
+    dialog->form()->addRow(list);
+    QObject::connect(dialog, &FormDialog::submitted, dialog, [=] {
+        std::vector<bool> ticked;
+        QStringList names;
+        for (int row = 0; row < list->count(); ++row) {
+            ticked.push_back(list->item(row)->checkState() == Qt::Checked);
+            if (ticked.back())
+                names << data->classNames[row];
+        }
+        dialog->attempt(
+            [=] {
+                if (names.isEmpty())
+                    refuse("Tick at least one class.");
+                return data->rowsWhere(
+                    [&](std::size_t point) -> bool { return ticked[data->pattern.labels[point]]; });
+            },
+            [=](const RowMask& rows) { chosen(rows, listed(names, 3)); });
+    });
+    dialog->open();
+}
+
+void askForCondition(QWidget* parent, const std::shared_ptr<const DataSet>& data, const RowsChosen& chosen) {
+    auto* dialog =
+        new FormDialog(parent, "Condition", "Takes the points whose value in a column meets a condition.");
+    auto* column = new QComboBox;
+    auto* comparison = new QComboBox;
+    auto* value = new QComboBox;
+    value->setEditable(true);
+    for (const char* symbol : Condition::symbols)
+        comparison->addItem(symbol);
+    QObject::connect(column, &QComboBox::currentIndexChanged, dialog, [=](int index) {
+        value->clear();
+        value->addItems(sampleOf(data->table().columns[index]));
+    });
+    column->addItems(data->table().columnNames());
+    dialog->form()->addRow("&Column", column);
+    dialog->form()->addRow("&Is", comparison);
+    dialog->form()->addRow("&Value", value);
+    QObject::connect(dialog, &FormDialog::submitted, dialog, [=] {
+        const Condition condition{column->currentText(),
+                                  static_cast<Condition::Operator>(comparison->currentIndex()),
+                                  value->currentText().trimmed()};
+        dialog->attempt(
+            [=] {
+                RowMask rows = condition.matches(data->table());
+                if (data->pointsIn(rows) == 0)
+                    refuse(QString("No point has %1. Change the value or the comparison.")
+                               .arg(condition.text()));
+                return rows;
+            },
+            [=](const RowMask& rows) { chosen(rows, condition.text()); });
+    });
+    dialog->open();
+}
+
+void askForPolygonFile(QWidget* parent, const DataSet& data,
+                       const std::function<void(const QString&)>& chosen) {
+    const QString& path = data.source->path;
+    auto* dialog =
+        new QFileDialog(parent, "Polygon File", path.startsWith(':') ? QString() : QFileInfo(path).path(),
+                        "Polygons (*.shp *.gpkg *.geojson *.json *.kml *.fgb);;All files (*)");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+} // namespace sympatry

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/data/data_set.h"
+
+#include <functional>
+
+class QWidget;
+
+namespace sympatry {
+
+/// Takes the chosen rows, and a short name for where they came from.
+using RowsChosen = std::function<void(const RowMask& rows, const QString& origin)>;
+
+void askForClasses(QWidget* parent, const std::shared_ptr<const DataSet>& data, const RowsChosen& chosen);
+void askForCondition(QWidget* parent, const std::shared_ptr<const DataSet>& data, const RowsChosen& chosen);
+
+/// Starts in the data file's folder.
+void askForPolygonFile(QWidget* parent, const DataSet& data,
+                       const std::function<void(const QString&)>& chosen);
+
+} // namespace sympatry

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "model/analysis/result.h"
+#include "views/export/figure.h"
+
+namespace sympatry {
+
+/// Something that can be saved. Exactly one of its three makers is set.
+struct Exportable {
+    /// As it stands in a menu.
+    QString name;
+    bool ready = false;
+    /// These two run on the GUI thread.
+    std::function<Figure()> figure = {};
+    std::function<TextTable()> table = {};
+    /// For data too large for the clipboard: writes to a path, on any thread.
+    std::function<void(const QString&)> write = {};
+};
+
+inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const Result>& result) {
+    return {.name = name,
+            .ready = result && !result->progress.replicates.empty(),
+            .write = [result](const QString& path) { saveReplicates(*result, path); }};
+}
+
+} // namespace sympatry

@@ -1,0 +1,72 @@
+#include "views/map/map_legend.h"
+
+#include <QPainter>
+
+namespace sympatry {
+
+MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns)
+    : m_theme(std::move(theme)), m_rowHeight(QFontMetricsF(m_theme.font).height() + 2) {
+    std::vector<Entry> extras;
+    if (scene.pairs)
+        extras.push_back({"neighbours", Symbol::Line});
+    if (scene.restricted)
+        extras.push_back({"restricted", Symbol::Box});
+
+    std::vector<std::size_t> labels = byAbundance(scene.data->classSizes);
+    std::erase_if(labels,
+                  [&](std::size_t label) { return scene.emphasis[label] == MapScene::Emphasis::Hidden; });
+    std::ranges::stable_sort(labels, std::greater(),
+                             [&](std::size_t label) { return scene.emphasis[label]; });
+    const auto mostRows = static_cast<std::size_t>(std::max(tallest / m_rowHeight, 4.0));
+    const std::size_t room = mostRows * static_cast<std::size_t>(mostColumns) - extras.size();
+    if (labels.size() > room) {
+        extras.insert(extras.begin(), {QString("%1 more").arg(labels.size() - room + 1), Symbol::None});
+        labels.resize(room - 1);
+    }
+    std::ranges::sort(labels);
+    for (const std::size_t label : labels)
+        m_entries.push_back(
+            {scene.data->classNames[static_cast<qsizetype>(label)], Symbol::Marker, scene.markers[label]});
+    m_entries.insert(m_entries.end(), extras.begin(), extras.end());
+
+    const QFontMetricsF metrics(m_theme.font);
+    // Always room for the extras, so that the map holds still as they come and go.
+    m_columnWidth = metrics.horizontalAdvance("neighbours");
+    for (Entry& entry : m_entries) {
+        entry.text =
+            metrics.elidedText(entry.text, Qt::ElideRight, (mostColumns > 1 ? 13 : 9) * metrics.height());
+        m_columnWidth = std::max(m_columnWidth, metrics.horizontalAdvance(entry.text));
+    }
+    m_columnWidth += m_rowHeight + 10;
+    const std::size_t columns = (m_entries.size() + mostRows - 1) / mostRows;
+    m_rows = columns == 0 ? 1 : (m_entries.size() + columns - 1) / columns;
+}
+
+QSizeF MapLegend::size() const {
+    const std::size_t columns = std::max<std::size_t>(1, (m_entries.size() + m_rows - 1) / m_rows);
+    return {m_columnWidth * static_cast<double>(columns), m_rowHeight * static_cast<double>(m_rows)};
+}
+
+void MapLegend::paint(QPainter& painter, QPointF topLeft) const {
+    painter.setFont(m_theme.font);
+    painter.setBrush(Qt::NoBrush);
+    for (std::size_t i = 0; i < m_entries.size(); ++i) {
+        const Entry& entry = m_entries[i];
+        const std::size_t column = i / m_rows;
+        const QPointF corner = topLeft + QPointF(m_columnWidth * static_cast<double>(column),
+                                                 m_rowHeight * static_cast<double>(i % m_rows));
+        const QPointF centre = corner + QPointF(m_rowHeight / 2 + 2, m_rowHeight / 2);
+        const double radius = m_rowHeight / 4;
+        painter.setPen(QPen(m_theme.ink, entry.symbol == Symbol::Line ? 1.6 : 0.8));
+        if (entry.symbol == Symbol::Marker)
+            entry.marker.paint(painter, centre, radius);
+        else if (entry.symbol == Symbol::Box)
+            painter.drawRect(QRectF(centre - QPointF(radius, radius), centre + QPointF(radius, radius)));
+        else if (entry.symbol == Symbol::Line)
+            painter.drawLine(centre - QPointF(radius, -radius), centre + QPointF(radius, -radius));
+        painter.drawText(QRectF(corner + QPointF(m_rowHeight + 4, 0), QSizeF(m_columnWidth, m_rowHeight)),
+                         Qt::AlignVCenter | Qt::TextSingleLine, entry.text);
+    }
+}
+
+} // namespace sympatry

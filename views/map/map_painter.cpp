@@ -1,0 +1,153 @@
+#include "views/map/map_painter.h"
+
+#include "engine/geometry/window.h"
+#include "engine/inference/histogram.h"
+#include "model/report/format.h"
+#include "views/map/map_legend.h"
+
+#include <QPainter>
+
+namespace sympatry {
+namespace {
+
+constexpr double faintOpacity = 0.28;
+
+/// About a third of the typical spacing, so that dense maps stay legible and zooming in enlarges the marks.
+double markerRadius(const MapScene& scene, const Viewport& view) {
+    double points = 1;
+    for (std::size_t label = 0; label < scene.emphasis.size(); ++label)
+        if (scene.emphasis[label] != MapScene::Emphasis::Hidden)
+            points += static_cast<double>(scene.data->classSizes[label]);
+    const Box& box = scene.data->bounds;
+    const double area = std::max(box.width() * box.height(), std::pow(box.width() + box.height(), 2) / 100);
+    return std::clamp(0.3 * view.pixelsPerUnit * std::sqrt(area / points), 0.8, 4.5);
+}
+
+void paintWindow(QPainter& painter, const Window& window, const Viewport& view, const Theme& theme) {
+    QPainterPath outline;
+    const auto add = [&](const Ring& ring) {
+        QPolygonF corners;
+        for (const Point vertex : ring)
+            corners << view.toScreen(vertex);
+        outline.addPolygon(corners);
+        outline.closeSubpath();
+    };
+    for (const Polygon& part : window.outline().parts()) {
+        add(part.outer);
+        std::ranges::for_each(part.holes, add);
+    }
+    painter.fillPath(outline, theme.paper);
+    painter.strokePath(outline, QPen(theme.shade(0.6), 1));
+}
+
+void paintPoints(QPainter& painter, const MapScene& scene, const Viewport& view, double radius,
+                 MapScene::Emphasis emphasis, MarkerStyle style) {
+    const Pattern& pattern = scene.data->pattern;
+    const Box visible = view.visible().grownBy(2 * radius / view.pixelsPerUnit);
+    const double opacity = emphasis == MapScene::Emphasis::Full ? 1 : faintOpacity;
+    const double density = painter.device()->devicePixelRatio();
+    std::vector<QImage> sprites(scene.markers.size());
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const Label label = pattern.labels[i];
+        const bool repeats =
+            i > 0 && pattern.points[i - 1] == pattern.points[i] && pattern.labels[i - 1] == label;
+        if (scene.emphasis[label] != emphasis || repeats || !visible.contains(pattern.points[i]))
+            continue;
+        const QPointF position = view.toScreen(pattern.points[i]);
+        if (style == MarkerStyle::Outlines) {
+            scene.markers[label].paint(painter, position, radius, opacity);
+            continue;
+        }
+        QImage& sprite = sprites[label];
+        if (sprite.isNull()) {
+            sprite = scene.markers[label].sprite(radius * density, opacity);
+            sprite.setDevicePixelRatio(density);
+        }
+        painter.drawImage(position - QPointF(1, 1) * sprite.width() / (2 * density), sprite);
+    }
+}
+
+/// A square around each shown point of the mask.
+QList<QRectF> framesOf(const MapScene& scene, const RowMask& mask, const Viewport& view, double half) {
+    const Box visible = view.visible().grownBy(half / view.pixelsPerUnit);
+    QList<QRectF> frames;
+    for (std::size_t i = 0; i < scene.data->rows.size(); ++i)
+        if (const Point point = scene.data->pattern.points[i];
+            mask[scene.data->rows[i]] && scene.shows(i) && visible.contains(point))
+            frames << QRectF(view.toScreen(point) - QPointF(half, half), QSizeF(2 * half, 2 * half));
+    return frames;
+}
+
+} // namespace
+
+void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                    MarkerStyle style) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(view.area);
+    paintWindow(painter, *scene.window, view, theme);
+    const double radius = markerRadius(scene, view);
+    if (scene.selected) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(QColor(theme.isDark() ? 0x8a7a00 : 0xffe94d));
+        for (const QRectF& frame : framesOf(scene, *scene.selected, view, 1.5 * radius + 1.5))
+            painter.drawEllipse(frame);
+    }
+    paintPoints(painter, scene, view, radius, MapScene::Emphasis::Faint, style);
+    paintPoints(painter, scene, view, radius, MapScene::Emphasis::Full, style);
+    if (scene.pairs) {
+        painter.setPen(
+            QPen(theme.ink, std::max(1.0, 0.6 * std::min(radius, 3.0)), Qt::SolidLine, Qt::RoundCap));
+        const Box visible = view.visible();
+        for (const auto& [from, to] : *scene.pairs) {
+            if (!visible.contains(from) && !visible.contains(to))
+                continue;
+            if (from == to)
+                painter.drawPoint(view.toScreen(from));
+            else
+                painter.drawLine(view.toScreen(from), view.toScreen(to));
+        }
+    }
+    if (scene.restricted) {
+        painter.setPen(QPen(theme.shade(0.75), radius < 1.5 ? 0.4 : 0.7));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRects(framesOf(scene, *scene.restricted, view, 1.35 * radius + 0.5));
+    }
+    painter.restore();
+}
+
+void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
+                   const QString& unit, const Theme& theme) {
+    const double length = roundStep(widest / 2.5 / view.pixelsPerUnit);
+    const QPointF end = origin + QPointF(length * view.pixelsPerUnit, 0);
+    const QPointF tick(0, -5);
+    painter.setPen(QPen(theme.ink, 1.4, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    painter.drawPolyline(QPolygonF({origin + tick, origin, end, end + tick}));
+    painter.setFont(theme.font);
+    painter.drawText(end + QPointF(6, 1), unit == "m" && length >= 1000
+                                              ? significant(length / 1000) + " km"
+                                              : withUnit(significant(length), unit));
+}
+
+Figure mapFigure(MapScene scene, const Box& shown) {
+    constexpr double margin = 8;
+    constexpr double scaleBarRoom = 22;
+    constexpr double tallest = 640;
+    const Theme theme = Theme::forPrint();
+    scene.selected = nullptr;
+    const MapLegend legend(scene, theme, tallest, 2);
+    const double width = Figure::pageWidth - legend.size().width() - margin;
+    const double scale = Viewport::fitting(shown, {0, 0, width, tallest}, margin).pixelsPerUnit;
+    const QRectF area(0, 0, shown.width() * scale + 2 * margin, shown.height() * scale + 2 * margin);
+    const Viewport view{area, shown.centre(), scale};
+    const QSizeF size(std::max(area.width() + legend.size().width() + margin, 240.0),
+                      std::max(area.height() + scaleBarRoom, legend.size().height() + 2 * margin));
+    return {"Map of " + scene.data->fileName(), size, [=](QPainter& painter) {
+                paintMapLayers(painter, scene, view, theme, MarkerStyle::Outlines);
+                legend.paint(painter, {area.right(), margin});
+                paintScaleBar(painter, {margin, area.bottom() + 12}, std::max(area.width() / 3, 60.0), view,
+                              scene.data->frame.unit, theme);
+            }};
+}
+
+} // namespace sympatry

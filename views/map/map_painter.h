@@ -1,0 +1,24 @@
+#pragma once
+
+#include "views/export/figure.h"
+#include "views/map/map_scene.h"
+#include "views/map/viewport.h"
+#include "views/style/colours.h"
+
+namespace sympatry {
+
+/// Sprites are quick but snap to pixels; outlines suit print.
+enum class MarkerStyle { Sprites, Outlines };
+
+/// The window, the pairs, the points and their boxes.
+void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                    MarkerStyle style);
+
+/// A bar of a round length, no wider than `widest`, with its left end at `origin` and its length beside it.
+void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
+                   const QString& unit, const Theme& theme);
+
+/// The part of the map within `shown`, with legend and scale bar.
+Figure mapFigure(MapScene scene, const Box& shown);
+
+} // namespace sympatry

@@ -1,0 +1,104 @@
+#include "views/map/map_panel.h"
+
+#include "model/document/analyses.h"
+#include "model/messages.h"
+#include "model/report/format.h"
+#include "views/map/map_view.h"
+#include "views/style/icons.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolBar>
+
+namespace sympatry {
+
+MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent)
+    : QWidget(parent), m_document(document), m_analyses(analyses), m_view(new MapView), m_tools(new QToolBar),
+      m_readout(new QLabel) {
+    addTools();
+    m_readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_tools);
+    top->addWidget(m_readout, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 4, 0);
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(m_view, 1);
+
+    connect(&document, &Document::changed, this, &MapPanel::refresh);
+    connect(&document, &Document::selectionChanged, this, &MapPanel::refresh);
+    connect(&document, &Document::selectionChanged, this, &MapPanel::showSelectionCount);
+    connect(&analyses, &Analyses::pairsChanged, this, &MapPanel::refresh);
+    connect(m_view, &MapView::selected, &document, &Document::select);
+    connect(m_view, &MapView::pointerMoved, this, [this](std::optional<Point> place) {
+        if (!place || m_document.selection()) {
+            showSelectionCount();
+            return;
+        }
+        const MapFrame& frame = m_document.data()->frame;
+        const double unitsPerPixel = (frame.projection ? 1e-5 : 1) / m_view->viewport().pixelsPerUnit;
+        const int decimals = std::clamp(static_cast<int>(std::ceil(-std::log10(unitsPerPixel))), 0, 9);
+        const Point inFile = frame.toFile(*place);
+        m_readout->setText(QString(frame.projection ? "%1°, %2°" : "%1, %2")
+                               .arg(fixed(inFile.x, decimals), fixed(inFile.y, decimals)));
+    });
+}
+
+void MapPanel::addTools() {
+    m_tools->setIconSize({18, 18});
+    const auto add = [this](const QString& name, const QString& text, const QKeySequence& key,
+                            const QString& tip) {
+        QAction* action = m_tools->addAction(icon(name), text);
+        action->setObjectName(name);
+        action->setShortcut(key);
+        action->setToolTip(QString("%1 (%2)").arg(tip, key.toString(QKeySequence::NativeText)));
+        return action;
+    };
+    auto* group = new QActionGroup(this);
+    const auto addTool = [&](MapView::Tool tool, QAction* action) {
+        action->setCheckable(true);
+        action->setChecked(tool == MapView::Tool::Pan);
+        group->addAction(action);
+        connect(action, &QAction::triggered, m_view, [this, tool] { m_view->setTool(tool); });
+    };
+    const QString keys = "; Shift adds, Ctrl takes away";
+    addTool(MapView::Tool::Pan,
+            add("pan", "&Pan", {"Ctrl+M"}, "Drag to move the map; click to select a point"));
+    addTool(MapView::Tool::Box, add("box", "&Box Selection", {"Ctrl+B"}, "Select with a box" + keys));
+    addTool(MapView::Tool::Lasso, add("lasso", "&Lasso Selection", {"Ctrl+L"}, "Select with a lasso" + keys));
+    m_tools->addSeparator();
+    connect(add("zoom-in", "Zoom &In", QKeySequence::ZoomIn, "Zoom in"), &QAction::triggered, m_view,
+            [this] { m_view->zoom(1.5); });
+    connect(add("zoom-out", "Zoom &Out", QKeySequence::ZoomOut, "Zoom out"), &QAction::triggered, m_view,
+            [this] { m_view->zoom(1 / 1.5); });
+    connect(add("fit", "&Fit Map", {"Ctrl+0"}, "Fit the whole map"), &QAction::triggered, m_view,
+            &MapView::fit);
+    m_tools->addSeparator();
+    m_highlight = add("pairs", "&Highlight Selected Pair", {"Ctrl+H"},
+                      "Join the neighbours of the selected cell, and fade the other classes");
+    m_highlight->setCheckable(true);
+    m_highlight->setChecked(true);
+    connect(m_highlight, &QAction::toggled, this, &MapPanel::refresh);
+}
+
+QList<QAction*> MapPanel::tools() const {
+    return m_tools->actions();
+}
+
+void MapPanel::refresh() {
+    MapScene scene = MapScene::of(m_document, m_highlight->isChecked());
+    if (m_highlight->isChecked())
+        scene.pairs = m_analyses.pairs();
+    m_view->setScene(std::move(scene));
+}
+
+void MapPanel::showSelectionCount() {
+    const auto& selection = m_document.selection();
+    m_readout->setText(selection ? counted(m_document.data()->pointsIn(*selection), "point") + " selected"
+                                 : "");
+}
+
+} // namespace sympatry

@@ -1,0 +1,55 @@
+#include "views/map/map_scene.h"
+
+#include "model/analysis/study.h"
+#include "model/document/document.h"
+
+namespace sympatry {
+
+MapScene MapScene::of(const Document& document, bool highlight) {
+    MapScene scene{.data = document.data()};
+    if (!scene.data)
+        return scene;
+    const Settings& settings = document.settings();
+    scene.window = windowOf(*scene.data, settings.study);
+    scene.markers = markersFor(scene.data->classSizes);
+    const QStringList shown = document.classes();
+    const Focus& focus = settings.curve.focus;
+    for (const QString& name : scene.data->classNames) {
+        const bool inFocus = !highlight || focus.from.isEmpty() || name == focus.from || name == focus.to;
+        scene.emphasis.push_back(shown.contains(name) ? (inFocus ? Emphasis::Full : Emphasis::Faint)
+                                                      : Emphasis::Hidden);
+    }
+    if (settings.null.kind == NullKind::RestrictionSet)
+        scene.restricted = settings.null.restriction;
+    scene.selected = document.selection();
+    return scene;
+}
+
+Box MapScene::extent() const {
+    Box box = data->bounds;
+    box.include(window->bounds().low);
+    box.include(window->bounds().high);
+    return box;
+}
+
+std::vector<std::size_t> MapScene::pointsAt(Point place, double reach) const {
+    // The points are sorted by x.
+    const std::vector<Point>& points = data->pattern.points;
+    std::vector<std::size_t> found;
+    double nearest = reach;
+    auto i = static_cast<std::size_t>(std::ranges::lower_bound(points, place.x - reach, {}, &Point::x) -
+                                      points.begin());
+    for (; i < points.size() && points[i].x <= place.x + reach; ++i) {
+        if (!shows(i))
+            continue;
+        if (const double distance = length(points[i] - place); distance < nearest) {
+            nearest = distance;
+            found = {i};
+        } else if (!found.empty() && points[i] == points[found.front()]) {
+            found.push_back(i);
+        }
+    }
+    return found;
+}
+
+} // namespace sympatry

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/data/data_set.h"
+#include "views/style/markers.h"
+
+namespace sympatry {
+
+class Document;
+class Window;
+
+/// Everything that a map shows. It owns its parts, so that it can be drawn on any thread.
+struct MapScene {
+    enum class Emphasis { Hidden, Faint, Full };
+
+    std::shared_ptr<const DataSet> data;
+    std::shared_ptr<const Window> window;
+    std::vector<Marker> markers;
+    /// For each class of the data.
+    std::vector<Emphasis> emphasis;
+    /// Any of these may be null.
+    std::shared_ptr<const RowMask> restricted;
+    std::shared_ptr<const RowMask> selected;
+    std::shared_ptr<const std::vector<Segment>> pairs;
+
+    /// With `highlight`, the classes outside the document's focus are faint.
+    static MapScene of(const Document& document, bool highlight);
+
+    bool shows(std::size_t point) const { return emphasis[data->pattern.labels[point]] != Emphasis::Hidden; }
+    /// The window and all the points.
+    Box extent() const;
+
+    /// The shown points on the spot nearest to `place`, if one is within `reach`.
+    std::vector<std::size_t> pointsAt(Point place, double reach) const;
+};
+
+} // namespace sympatry

@@ -1,0 +1,248 @@
+#include "views/map/map_view.h"
+
+#include "engine/geometry/window.h"
+#include "views/map/map_painter.h"
+#include "views/map/point_tip.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace sympatry {
+namespace {
+
+constexpr double fitMargin = 8;
+constexpr double pickReach = 8;
+constexpr double clickSlack = 4;
+
+SetOperation operationFor(Qt::KeyboardModifiers keys) {
+    if (keys & Qt::ControlModifier)
+        return SetOperation::Subtract;
+    return keys & Qt::ShiftModifier ? SetOperation::Add : SetOperation::Replace;
+}
+
+} // namespace
+
+QPolygonF MapView::Drag::outline() const {
+    return tool == Tool::Box ? QPolygonF(QRectF(path.first(), path.last())) : path;
+}
+
+MapView::MapView(QWidget* parent) : QWidget(parent) {
+    setAccessibleName("Map");
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setTool(Tool::Pan);
+}
+
+void MapView::setScene(MapScene scene) {
+    if (scene.data != m_scene.data) {
+        m_fitted = true;
+        m_picture = {};
+        m_drag.reset();
+        m_drawing.cancel();
+    }
+    m_scene = std::move(scene);
+    layOut();
+}
+
+void MapView::setTool(Tool tool) {
+    m_tool = tool;
+    setCursor(tool == Tool::Pan ? Qt::ArrowCursor : Qt::CrossCursor);
+}
+
+void MapView::setRuler(std::optional<double> radius) {
+    m_ruler = radius;
+    update();
+}
+
+void MapView::fit() {
+    m_fitted = true;
+    layOut();
+}
+
+void MapView::layOut() {
+    if (!m_scene.data)
+        return;
+    const double scaleBarRoom = fontMetrics().height() + 4;
+    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1);
+    m_view.area = QRectF(0, 0, std::max(width() - m_legend->size().width(), 40.0), height() - scaleBarRoom);
+    if (m_fitted)
+        m_view = Viewport::fitting(m_scene.extent(), m_view.area, fitMargin);
+    redraw();
+}
+
+void MapView::redraw() {
+    update();
+    m_drawAgain = m_drawing.isRunning();
+    if (m_drawAgain)
+        return;
+    m_drawing.start(
+        [scene = m_scene, view = m_view, theme = theme(), density = devicePixelRatio()] {
+            QImage picture((view.area.size() * density).toSize().expandedTo({1, 1}),
+                           QImage::Format_ARGB32_Premultiplied);
+            picture.setDevicePixelRatio(density);
+            picture.fill(Qt::transparent);
+            QPainter painter(&picture);
+            paintMapLayers(painter, scene, view, theme, MarkerStyle::Sprites);
+            return picture;
+        },
+        [this, view = m_view](const QImage& picture) {
+            m_picture = picture;
+            m_pictureView = view;
+            update();
+            if (m_drawAgain)
+                redraw();
+        });
+}
+
+void MapView::panBy(QPointF pixels) {
+    m_view.centre = m_view.toMap(m_view.area.center() - pixels);
+    m_fitted = false;
+    redraw();
+}
+
+void MapView::zoomAt(double factor, QPointF anchor) {
+    if (!m_scene.data)
+        return;
+    const double whole = Viewport::fitting(m_scene.extent(), m_view.area, fitMargin).pixelsPerUnit;
+    const Point place = m_view.toMap(anchor);
+    m_view.pixelsPerUnit = std::clamp(m_view.pixelsPerUnit * factor, whole / 8, whole * 2e4);
+    panBy(anchor - m_view.toScreen(place));
+}
+
+Figure MapView::figure() const {
+    const Box whole = m_scene.extent();
+    const Box visible = m_view.visible();
+    const Box both{{std::max(whole.low.x, visible.low.x), std::max(whole.low.y, visible.low.y)},
+                   {std::min(whole.high.x, visible.high.x), std::min(whole.high.y, visible.high.y)}};
+    return mapFigure(m_scene, both.width() > 0 && both.height() > 0 ? both : whole);
+}
+
+std::vector<std::size_t> MapView::pointsAt(QPointF position) const {
+    if (!m_scene.data || !m_view.area.contains(position))
+        return {};
+    return m_scene.pointsAt(m_view.toMap(position), pickReach / m_view.pixelsPerUnit);
+}
+
+RowMask MapView::rowsPicked(const Drag& drag) const {
+    const DataSet& data = *m_scene.data;
+    if (!drag.moved) {
+        RowMask rows(data.table().rowCount());
+        for (const std::size_t point : pointsAt(drag.path.first()))
+            rows[data.rows[point]] = true;
+        return rows;
+    }
+    Ring ring;
+    for (const QPointF corner : drag.outline())
+        ring.push_back(m_view.toMap(corner));
+    const Region region({{ring}});
+    return data.rowsWhere(
+        [&](std::size_t i) { return m_scene.shows(i) && region.contains(data.pattern.points[i]); });
+}
+
+bool MapView::event(QEvent* event) {
+    switch (event->type()) {
+    case QEvent::ToolTip: {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const auto points = pointsAt(help->pos());
+        QToolTip::showText(help->globalPos(), points.empty() ? QString() : pointTip(*m_scene.data, points),
+                           this, QRect(help->pos() - QPoint(2, 2), QSize(5, 5)));
+        return true;
+    }
+    case QEvent::Leave:
+        emit pointerMoved(std::nullopt);
+        break;
+    case QEvent::Resize:
+    case QEvent::PaletteChange:
+    case QEvent::FontChange:
+        layOut();
+        break;
+    default:
+        break;
+    }
+    return QWidget::event(event);
+}
+
+void MapView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const Theme look = theme();
+    painter.fillRect(rect(), look.shade(0.03));
+    if (!m_scene.data)
+        return;
+    painter.setRenderHint(QPainter::Antialiasing);
+    m_legend->paint(painter, {m_view.area.right(), fitMargin});
+    paintScaleBar(painter, {fitMargin, height() - 7.0}, m_view.area.width() / 3, m_view,
+                  m_scene.data->frame.unit, look);
+
+    painter.setClipRect(m_view.area);
+    if (const Box drawn = m_pictureView.visible(); m_pictureView == m_view)
+        painter.drawImage(QPointF(), m_picture);
+    else
+        painter.drawImage(QRectF(m_view.toScreen({drawn.low.x, drawn.high.y}),
+                                 m_view.toScreen({drawn.high.x, drawn.low.y})),
+                          m_picture);
+    QColor wash = palette().color(QPalette::Highlight);
+    wash.setAlpha(50);
+    painter.setBrush(wash);
+    painter.setPen(QPen(look.ink, 1.2, Qt::DashLine));
+    if (m_ruler)
+        painter.drawEllipse(m_view.area.center(), *m_ruler * m_view.pixelsPerUnit,
+                            *m_ruler * m_view.pixelsPerUnit);
+    if (m_drag && m_drag->moved && m_drag->tool != Tool::Pan)
+        painter.drawPolygon(m_drag->outline());
+}
+
+void MapView::mousePressEvent(QMouseEvent* event) {
+    if (m_scene.data)
+        m_drag = Drag{event->button() == Qt::LeftButton ? m_tool : Tool::Pan, QPolygonF({event->position()})};
+}
+
+void MapView::mouseMoveEvent(QMouseEvent* event) {
+    if (m_scene.data)
+        emit pointerMoved(m_view.toMap(event->position()));
+    if (!m_drag)
+        return;
+    const QPointF step = event->position() - m_drag->path.last();
+    m_drag->moved = m_drag->moved || step.manhattanLength() > clickSlack;
+    if (!m_drag->moved)
+        return;
+    m_drag->path << event->position();
+    if (m_drag->tool == Tool::Pan)
+        panBy(step);
+    update();
+}
+
+void MapView::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
+    if (drag && event->button() == Qt::LeftButton && !(drag->moved && drag->tool == Tool::Pan))
+        emit selected(operationFor(event->modifiers()), rowsPicked(*drag));
+    update();
+}
+
+void MapView::wheelEvent(QWheelEvent* event) {
+    zoomAt(std::pow(1.25, event->angleDelta().y() / 120.0), event->position());
+}
+
+void MapView::keyPressEvent(QKeyEvent* event) {
+    constexpr double step = 40;
+    if (!m_scene.data)
+        return;
+    switch (event->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+        panBy({event->key() == Qt::Key_Left ? step : -step, 0});
+        break;
+    case Qt::Key_Up:
+    case Qt::Key_Down:
+        panBy({0, event->key() == Qt::Key_Up ? step : -step});
+        break;
+    case Qt::Key_Escape:
+        m_drag.reset();
+        emit selected(SetOperation::Replace, RowMask(m_scene.data->table().rowCount()));
+        break;
+    default:
+        QWidget::keyPressEvent(event);
+    }
+}
+
+} // namespace sympatry

@@ -1,0 +1,75 @@
+#include "views/matrix/cell_painter.h"
+
+#include "model/report/format.h"
+
+#include <QPainter>
+
+namespace sympatry {
+namespace {
+
+constexpr double gap = 5;
+
+double barWidth(const QStringList& labels, const QFontMetricsF& metrics) {
+    return std::max(metrics.horizontalAdvance(labels[1]) * 2, 6 * metrics.height());
+}
+
+} // namespace
+
+CellLook CellLook::of(const QModelIndex& index, CellStyle style) {
+    const QVariant heat = index.data(MatrixModel::HeatRole);
+    const bool compact = style == CellStyle::Compact;
+    return {index.data().toString() +
+                (compact ? QString() : index.data(MatrixModel::FootnotesRole).toString()),
+            heat.isValid() ? std::optional(heat.toDouble()) : std::nullopt,
+            compact && index.data(MatrixModel::SignificantRole).toBool(),
+            index.data(MatrixModel::MarkedRole).toBool()};
+}
+
+void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) const {
+    const QColor fill = heat ? heatColour(*heat) : theme.shade(0.1);
+    painter.fillRect(rect.adjusted(0, 0, -1, -1), fill);
+    const QColor ink = heat ? readableOn(fill) : theme.shade(0.65);
+    if (marked) {
+        const QPointF corner = rect.topRight() - QPointF(1, 0);
+        const double side = std::min(9.0, rect.height() / 2.6);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(ink);
+        painter.drawPolygon(QPolygonF({corner, corner - QPointF(side, 0), corner + QPointF(0, side)}));
+    }
+    QFont font = bold ? theme.boldFont() : theme.font;
+    while (font.pixelSize() > 7 && QFontMetricsF(font).horizontalAdvance(text) > rect.width() - 3)
+        font.setPixelSize(font.pixelSize() - 1);
+    painter.setFont(font);
+    painter.setPen(ink);
+    painter.drawText(rect.adjusted(0, 0, -1, -1), Qt::AlignCenter, text);
+}
+
+double heatScaleWidth(const QStringList& labels, const Theme& theme) {
+    const QFontMetricsF metrics(theme.font);
+    return metrics.horizontalAdvance(labels[0] + labels[2]) + barWidth(labels, metrics) + 2 * gap + 2;
+}
+
+void paintHeatScale(QPainter& painter, const QRectF& rect, const QStringList& labels, const Theme& theme) {
+    constexpr int steps = 21;
+    const QFontMetricsF metrics(theme.font);
+    const QRectF bar(rect.left() + metrics.horizontalAdvance(labels[0]) + gap, rect.top(),
+                     barWidth(labels, metrics), rect.height());
+    for (int i = 0; i < steps; ++i)
+        painter.fillRect(bar.adjusted(bar.width() * i / steps, 0, 0, 0),
+                         heatColour(2.0 * i / (steps - 1) - 1));
+    painter.setFont(theme.font);
+    painter.setPen(Qt::black);
+    painter.drawText(bar, Qt::AlignCenter, labels[1]);
+    painter.setPen(theme.ink);
+    painter.drawText(rect, Qt::AlignVCenter, labels[0]);
+    painter.drawText(rect.adjusted(bar.right() - rect.left() + gap, 0, 0, 0), Qt::AlignVCenter, labels[2]);
+}
+
+QString footnoteKey(CellStyle style, double alpha) {
+    return QString(style == CellStyle::Compact
+                       ? "Bold: two-sided Monte Carlo p ≤ %1.  ◥ Under both forms of rRL."
+                       : "* p ≤ %1  ** family-wise too  † small cell")
+        .arg(significant(alpha));
+}
+
+} // namespace sympatry

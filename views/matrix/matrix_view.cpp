@@ -1,0 +1,164 @@
+#include "views/matrix/matrix_view.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace sympatry {
+namespace {
+
+class HeatDelegate : public QStyledItemDelegate {
+public:
+    HeatDelegate(CellStyle style, QObject* parent) : QStyledItemDelegate(parent), m_style(style) {}
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const Theme theme = Theme::of(option.palette, option.font);
+        painter->save();
+        CellLook::of(index, m_style).paint(*painter, option.rect, theme);
+        if (option.state & QStyle::State_Selected) {
+            painter->setBrush(Qt::NoBrush);
+            painter->setPen(QPen(theme.ink, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+            painter->drawRect(option.rect.adjusted(1, 1, -2, -2));
+        }
+        painter->restore();
+    }
+
+private:
+    CellStyle m_style;
+};
+
+/// Wraps its names onto two lines, or stands them upright where a word is wider than a column.
+class NameHeader : public QHeaderView {
+public:
+    explicit NameHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {}
+
+    void arrange(bool upright, int height) {
+        m_upright = upright;
+        setFixedHeight(height);
+    }
+
+protected:
+    void paintSection(QPainter* painter, const QRect& rect, int section) const override {
+        const QString name = model()->headerData(section, Qt::Horizontal).toString();
+        painter->fillRect(rect, palette().window());
+        painter->setPen(palette().color(QPalette::WindowText));
+        if (!m_upright) {
+            painter->drawText(rect.adjusted(1, 0, -1, -2),
+                              Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, name);
+            return;
+        }
+        painter->translate(rect.bottomLeft());
+        painter->rotate(-90);
+        painter->drawText(QRect(2, 0, rect.height(), rect.width()), Qt::AlignVCenter,
+                          fontMetrics().elidedText(name, Qt::ElideRight, rect.height() - 3));
+    }
+
+private:
+    bool m_upright = false;
+};
+
+} // namespace
+
+MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
+    : QTableView(parent), m_model(model), m_style(style) {
+    setHorizontalHeader(new NameHeader(this));
+    setModel(&model);
+    setItemDelegate(new HeatDelegate(style, this));
+    setAccessibleName("Neighbour matrix");
+    setShowGrid(false);
+    setCornerButtonEnabled(false);
+    setTabKeyNavigation(false);
+    setSelectionMode(SingleSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setVerticalScrollMode(ScrollPerPixel);
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
+        header->setSectionResizeMode(QHeaderView::Fixed);
+        header->setMinimumSectionSize(4);
+        header->setSectionsClickable(false);
+        header->setHighlightSections(false);
+        header->setTextElideMode(Qt::ElideRight);
+    }
+    connect(&model, &MatrixModel::modelReset, this, &MatrixView::fitCells);
+    connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
+        if (index.isValid() && !m_following)
+            emit focusChosen({m_model.classes()[index.row()], m_model.classes()[index.column()]});
+    });
+}
+
+void MatrixView::showFocus(const Focus& focus) {
+    const QModelIndex index = m_model.index(static_cast<int>(m_model.classes().indexOf(focus.from)),
+                                            static_cast<int>(m_model.classes().indexOf(focus.to)));
+    const QScopedValueRollback following(m_following, true);
+    if (index != currentIndex())
+        setCurrentIndex(index);
+}
+
+void MatrixView::fitCells() {
+    const int classes = m_model.rowCount();
+    if (classes == 0)
+        return;
+    const QFontMetrics metrics = fontMetrics();
+    const int line = metrics.height();
+    int widestName = 0;
+    for (const QString& name : m_model.classes())
+        widestName = std::max(widestName, metrics.horizontalAdvance(name));
+    const int nameWidth = std::min(widestName + 12, std::max(width() / 4, 5 * line));
+    const int roomAcross = contentsRect().width() - nameWidth;
+    const int narrowest = metrics.horizontalAdvance(m_style == CellStyle::Compact ? "0.00" : "0.000**") + 6;
+    const bool scrollsAcross = narrowest * classes > roomAcross;
+    const int cellWidth = std::clamp(roomAcross / classes, narrowest, 9 * line);
+
+    QSize wrapped;
+    for (const QString& name : m_model.classes())
+        wrapped =
+            wrapped.expandedTo(metrics.boundingRect(0, 0, cellWidth - 2, 0, Qt::TextWordWrap, name).size());
+    const bool upright = wrapped.width() > cellWidth - 2 || wrapped.height() > 2 * line + 2;
+    const int nameHeight = upright ? std::min(widestName + 6, height() * 2 / 5) : wrapped.height() + 5;
+    const int roomDown = contentsRect().height() - nameHeight -
+                         (scrollsAcross ? horizontalScrollBar()->sizeHint().height() : 0);
+
+    static_cast<NameHeader*>(horizontalHeader())->arrange(upright, nameHeight);
+    horizontalHeader()->setDefaultSectionSize(cellWidth);
+    verticalHeader()->setFixedWidth(nameWidth);
+    verticalHeader()->setDefaultSectionSize(std::clamp(roomDown / classes, line + 3, 4 * line));
+    updateGeometries();
+}
+
+void MatrixView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitCells();
+    scrollTo(currentIndex());
+}
+
+void MatrixView::keyPressEvent(QKeyEvent* event) {
+    if (event == QKeySequence::Copy)
+        QGuiApplication::clipboard()->setText(delimited(m_model.table(), '\t'));
+    else
+        QTableView::keyPressEvent(event);
+}
+
+HeatScale::HeatScale(const MatrixModel& model) : m_model(model) {
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    connect(&model, &MatrixModel::dataChanged, this, [this] {
+        updateGeometry();
+        update();
+    });
+}
+
+QSize HeatScale::sizeHint() const {
+    return {qCeil(heatScaleWidth(m_model.scaleLabels(), Theme::of(palette(), font()))),
+            fontMetrics().height() + 1};
+}
+
+void HeatScale::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintHeatScale(painter, rect(), m_model.scaleLabels(), Theme::of(palette(), font()));
+}
+
+} // namespace sympatry

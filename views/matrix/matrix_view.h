@@ -1,0 +1,49 @@
+#pragma once
+
+#include "views/matrix/cell_painter.h"
+
+#include <QTableView>
+
+namespace sympatry {
+
+/// A neighbour table as a heat map. Cells grow to fill the view, and scroll when they cannot shrink further.
+class MatrixView : public QTableView {
+    Q_OBJECT
+
+public:
+    MatrixView(MatrixModel& model, CellStyle style, QWidget* parent = nullptr);
+
+    void showFocus(const Focus& focus);
+
+    QSize sizeHint() const override { return {300, 170}; }
+
+signals:
+    void focusChosen(const Focus& focus);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    void fitCells();
+
+    MatrixModel& m_model;
+    CellStyle m_style;
+    bool m_following = false;
+};
+
+/// The key to a matrix's colours.
+class HeatScale : public QWidget {
+public:
+    explicit HeatScale(const MatrixModel& model);
+
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const MatrixModel& m_model;
+};
+
+} // namespace sympatry

@@ -1,0 +1,179 @@
+#include "views/panels/neighbours_page.h"
+
+#include "model/messages.h"
+#include "views/charts/plot_pane.h"
+#include "views/charts/plot_view.h"
+#include "views/charts/result_plots.h"
+#include "views/matrix/matrix_figure.h"
+#include "views/matrix/matrix_view.h"
+#include "views/panels/neighbourhood_field.h"
+#include "views/panels/run_message.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QScrollBar>
+
+namespace sympatry {
+
+NeighboursPage::NeighboursPage(Document& document, const Analyses& analyses, QObject* parent)
+    : Page(parent), m_document(document), m_analyses(analyses), m_matrix(new MatrixModel(this)),
+      m_tests(new TestsModel(this)), m_side(new QWidget), m_bottom(new QWidget) {
+    buildSide();
+    buildBottom();
+    connect(&analyses, &Analyses::changed, this, &NeighboursPage::showTable);
+    connect(&analyses, &Analyses::changed, this, &NeighboursPage::showCurve);
+}
+
+QWidget* NeighboursPage::makeTestsView() {
+    auto* view = new QTableView;
+    view->setModel(m_tests);
+    view->setAccessibleName("Overall and per-class tests");
+    view->setSelectionMode(QTableView::NoSelection);
+    view->setTabKeyNavigation(false);
+    view->setCornerButtonEnabled(false);
+    view->setHorizontalScrollMode(QTableView::ScrollPerPixel);
+    view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    const int row = view->fontMetrics().height() + 2;
+    view->horizontalHeader()->setFixedHeight(row + 2);
+    view->verticalHeader()->setMinimumSectionSize(row);
+    view->verticalHeader()->setDefaultSectionSize(row);
+    view->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    const auto fitHeight = [view, row] {
+        const QScrollBar* bar = view->horizontalScrollBar();
+        view->setFixedHeight((TestsModel::RowCount + 1) * row + 2 + 2 * view->frameWidth() +
+                             (bar->maximum() > 0 ? bar->sizeHint().height() : 0));
+    };
+    fitHeight();
+    connect(view->horizontalScrollBar(), &QScrollBar::rangeChanged, view, fitHeight);
+    return view;
+}
+
+void NeighboursPage::buildSide() {
+    auto* shown = new QComboBox;
+    for (const Measure& each : measures()) {
+        shown->addItem(each.name);
+        shown->setItemData(shown->count() - 1, each.meaning, Qt::ToolTipRole);
+    }
+    shown->setMaxVisibleItems(shown->count());
+    connect(shown, &QComboBox::currentIndexChanged, this, [this, shown](int index) {
+        m_matrix->setMeasure(measures()[index]);
+        shown->setToolTip(measures()[index].meaning);
+    });
+    shown->setCurrentText(measure("clq").name);
+
+    auto* controls = new QHBoxLayout;
+    addLabelled(controls, "&Show", shown);
+    controls->addStretch();
+    addLabelled(controls, "Neigh&bours", new NeighbourhoodField(m_document));
+
+    m_matrixView = new MatrixView(*m_matrix, CellStyle::Footnotes);
+    m_matrixView->setObjectName("matrix");
+    connect(m_matrixView, &MatrixView::focusChosen, &m_document, &Document::setFocus);
+    m_key = new QLabel;
+    m_key->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_key->setToolTip(
+        "<p>Each cell counts the column class among the neighbours of the row class.</p><p>* Its "
+        "two-sided Monte Carlo p is within the level.<br>** So is its p adjusted for all cells.<br>"
+        "† Too few are expected for the normal approximation.</p>");
+    auto* keys = new QHBoxLayout;
+    keys->addWidget(new HeatScale(*m_matrix));
+    keys->addWidget(m_key, 1);
+
+    auto* results = new QWidget;
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(makeTestsView());
+    column->addWidget(m_matrixView, 1);
+    column->addLayout(keys);
+    m_tablePane = new ContentOrMessage(results);
+    m_tablePane->setObjectName("table");
+
+    auto* layout = new QVBoxLayout(m_side);
+    layout->setContentsMargins(4, 4, 4, 4);
+    layout->setSpacing(4);
+    layout->addLayout(controls);
+    layout->addWidget(m_tablePane, 1);
+}
+
+void NeighboursPage::buildBottom() {
+    m_envelope = new PlotPane("envelope");
+    m_histogram = new PlotPane("histogram");
+    m_function = new QComboBox;
+    m_function->setAccessibleName("Function");
+    m_function->setToolTip(
+        "K counts the neighbours within a distance. L is K rescaled to be 0 for a random scatter.");
+    for (const CurveInfo& function : curveFunctions())
+        m_function->addItem(toQString(function.id));
+    m_envelope->addControl(m_function);
+    connect(m_function, &QComboBox::activated, this, [this](int index) {
+        m_document.edit("Change function", [index](Settings& settings) {
+            settings.curve.function = curveFunctions()[index].kind;
+        });
+    });
+    connect(m_envelope->view(), &PlotView::hovered, this, &Page::distanceHovered);
+
+    auto* layout = new QHBoxLayout(m_bottom);
+    layout->setContentsMargins({});
+    layout->addWidget(m_envelope, 3);
+    layout->addWidget(m_histogram, 2);
+}
+
+void NeighboursPage::showTable() {
+    const Runner& runner = m_analyses.table();
+    const auto result = runner.result<TableResult>();
+    const Focus& focus = m_document.settings().curve.focus;
+    const bool isShown = result && result == m_matrix->result() && focus == m_histogramFocus;
+    m_matrix->setResult(result);
+    m_tests->setResult(result);
+    m_matrixView->showFocus(focus);
+    m_key->setText(footnoteKey(CellStyle::Footnotes, m_document.settings().alpha));
+    const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != m_document.classes();
+    m_tablePane->setMessage(awaitsClasses ? "Finding neighbours…" : runMessage(runner));
+    if (isShown)
+        return;
+
+    m_histogramFocus = focus;
+    const auto cell = result ? result->cellOf(focus) : std::nullopt;
+    if (!cell)
+        m_histogram->showNothing(
+            runner.isBusy() && !result ? "" : "The null histogram needs a cell of the matrix.");
+    else if (!result->summary.at(cell->row, cell->column).monteCarloP && !result->whyNoTest(Tail::TwoSided))
+        m_histogram->showNothing(result->cellVerdict(cell->row, cell->column));
+    else
+        m_histogram->showPlot(cellHistogram(*result, *cell), result->cellVerdict(cell->row, cell->column));
+}
+
+void NeighboursPage::showCurve() {
+    m_function->setCurrentText(toQString(infoOf(m_document.settings().curve.function).id));
+    const auto result = m_analyses.curve().result<CurveResult>();
+    if (!result)
+        m_envelope->showNothing(runMessage(m_analyses.curve()));
+    else if (result != m_curve)
+        m_envelope->showPlot(envelopePlot(result), result->verdict());
+    m_curve = result;
+}
+
+std::vector<Exportable> NeighboursPage::exportables() const {
+    const auto table = m_matrix->result();
+    const auto curve = m_curve;
+    return {
+        {"Matrix", table != nullptr,
+         [this] { return matrixFigure(std::array<const MatrixModel*, 1>{m_matrix}, CellStyle::Footnotes); }},
+        {"Envelope", m_envelope->hasPlot(), [this] { return m_envelope->view()->figure(); }},
+        {"Histogram", m_histogram->hasPlot(), [this] { return m_histogram->view()->figure(); }},
+        {.name = "Matrix as Shown", .ready = table != nullptr, .table = [this] { return m_matrix->table(); }},
+        {.name = "All Cell Measures",
+         .ready = table != nullptr,
+         .table = [table] { return table->cellTable(); }},
+        {.name = "Tests", .ready = table != nullptr, .table = [table] { return table->testTable(); }},
+        {.name = "Envelope Values", .ready = curve != nullptr, .table = [curve] { return curve->table(); }},
+        simulationsOf("Simulated Matrices", table),
+        simulationsOf("Simulated Curves", curve)};
+}
+
+} // namespace sympatry

@@ -1,0 +1,52 @@
+#include "views/style/colours.h"
+
+#include <QFontInfo>
+
+#include <cmath>
+
+namespace sympatry {
+
+Theme Theme::of(const QPalette& palette, const QFont& font) {
+    Theme theme{palette.color(QPalette::Active, QPalette::Base),
+                palette.color(QPalette::Active, QPalette::Text), font};
+    theme.font.setPixelSize(QFontInfo(font).pixelSize());
+    return theme;
+}
+
+Theme Theme::forPrint() {
+    Theme theme{Qt::white, Qt::black, QFont()};
+    theme.font.setPixelSize(12);
+    theme.font.setHintingPreference(QFont::PreferNoHinting);
+    return theme;
+}
+
+QColor Theme::shade(double amount) const {
+    return mix(paper, ink, amount);
+}
+
+QFont Theme::boldFont() const {
+    QFont bold = font;
+    bold.setBold(true);
+    return bold;
+}
+
+QColor mix(const QColor& from, const QColor& to, double amount) {
+    const auto channel = [amount](int a, int b) { return qRound(std::lerp(a, b, amount)); };
+    return {channel(from.red(), to.red()), channel(from.green(), to.green()),
+            channel(from.blue(), to.blue())};
+}
+
+QColor heatColour(double heat) {
+    const QColor neutral(0xf7f7f7);
+    const QColor middle(heat < 0 ? 0x92c5de : 0xf4a582);
+    const QColor end(heat < 0 ? 0x2166ac : 0xb2182b);
+    const double strength = 2 * std::abs(heat);
+    return strength < 1 ? mix(neutral, middle, strength) : mix(middle, end, strength - 1);
+}
+
+QColor readableOn(const QColor& background) {
+    return 299 * background.red() + 587 * background.green() + 114 * background.blue() > 125'000 ? Qt::black
+                                                                                                 : Qt::white;
+}
+
+} // namespace sympatry

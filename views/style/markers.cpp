@@ -1,0 +1,78 @@
+#include "views/style/markers.h"
+
+#include <QPainter>
+
+#include <array>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+// Okabe and Ito's palette, with grey and olive for its black and yellow, which vanish on one theme or other.
+constexpr std::array<QRgb, 8> palette{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
+                                      0xe69f00, 0x56b4e9, 0x777777, 0x999933};
+
+/// Corners alternate between the two radii.
+QPainterPath star(int corners, double outer, double inner, double firstAngle) {
+    QPolygonF outline;
+    for (int i = 0; i < corners; ++i) {
+        const double angle = (firstAngle / 180 + 2.0 * i / corners) * std::numbers::pi;
+        outline << QPointF(std::sin(angle), -std::cos(angle)) * (i % 2 == 0 ? outer : inner);
+    }
+    QPainterPath path;
+    path.addPolygon(outline);
+    path.closeSubpath();
+    return path;
+}
+
+std::array<QPainterPath, 7> shapes() {
+    QPainterPath circle;
+    circle.addEllipse(QPointF(), 1, 1);
+    return {circle,
+            star(3, 1.4, 1.4, 0),
+            star(4, 1.2, 1.2, 45),
+            star(4, 1.25, 1.25, 0),
+            star(3, 1.4, 1.4, 180),
+            star(10, 1.45, 0.65, 0),
+            star(8, 1.5, 0.6, 45)};
+}
+
+} // namespace
+
+void Marker::paint(QPainter& painter, QPointF centre, double radius, double opacity) const {
+    QColor fill = colour;
+    fill.setAlphaF(static_cast<float>(opacity));
+    painter.fillPath(QTransform(radius, 0, 0, radius, centre.x(), centre.y()).map(shape), fill);
+}
+
+QImage Marker::sprite(double radius, double opacity) const {
+    const int side = 2 * static_cast<int>(std::ceil(1.5 * radius)) + 1;
+    QImage image(side, side, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paint(painter, QPointF(side, side) / 2, radius, opacity);
+    return image;
+}
+
+std::vector<std::size_t> byAbundance(std::span<const std::size_t> classSizes) {
+    std::vector<std::size_t> order(classSizes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t label) { return classSizes[label]; });
+    return order;
+}
+
+std::vector<Marker> markersFor(std::span<const std::size_t> classSizes) {
+    const auto outlines = shapes();
+    std::vector<Marker> markers(classSizes.size());
+    std::size_t rank = 0;
+    for (const std::size_t label : byAbundance(classSizes)) {
+        markers[label] = {palette.at(rank % palette.size()), outlines.at(rank % outlines.size())};
+        ++rank;
+    }
+    return markers;
+}
+
+} // namespace sympatry

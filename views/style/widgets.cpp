@@ -1,0 +1,107 @@
+#include "views/style/widgets.h"
+
+#include "views/style/colours.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMessageBox>
+#include <QStandardItemModel>
+#include <QTreeView>
+
+namespace sympatry {
+namespace {
+
+QLabel* emboldened(QLabel* label) {
+    QFont font = label->font();
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QLabel* heading(const QString& text) {
+    return emboldened(plainLabel(text));
+}
+
+QLabel* verdictLabel() {
+    QLabel* label = plainLabel();
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    label->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    // Room for two lines, so that the plots above it hold still while it changes.
+    label->setMinimumHeight(2 * label->fontMetrics().lineSpacing() + 2);
+    return label;
+}
+
+QLabel* problemLabel() {
+    QLabel* label = verdictLabel();
+    label->setObjectName("problem");
+    QPalette palette = label->palette();
+    palette.setColor(QPalette::WindowText, Theme::of(palette, label->font()).isDark() ? 0xff9e80 : 0xa52714);
+    label->setPalette(palette);
+    return label;
+}
+
+void addLabelled(QBoxLayout* layout, const QString& text, QWidget* field) {
+    auto* label = new QLabel(text);
+    label->setBuddy(field);
+    field->setAccessibleName(QString(text).remove('&'));
+    layout->addWidget(label);
+    layout->addWidget(field);
+}
+
+QTreeView* countList(QAbstractItemModel* model, const QString& accessibleName) {
+    auto* view = new QTreeView;
+    view->setModel(model);
+    view->setAccessibleName(accessibleName);
+    view->setRootIsDecorated(false);
+    view->setUniformRowHeights(true);
+    view->setHeaderHidden(true);
+    view->header()->setStretchLastSection(false);
+    view->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    view->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    view->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    view->setMinimumHeight(2 * view->fontMetrics().height() + 10);
+    return view;
+}
+
+void setUnavailable(QComboBox* box, int row, const QString& reason) {
+    QStandardItem* item = static_cast<QStandardItemModel*>(box->model())->item(row);
+    item->setEnabled(reason.isEmpty());
+    item->setToolTip(reason.isEmpty() ? QString() : "<p>" + reason.toHtmlEscaped() + "</p>");
+}
+
+void showError(QWidget* parent, const QString& title, const QString& message) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Ok, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(message);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+ContentOrMessage::ContentOrMessage(QWidget* content) : m_message(plainLabel()) {
+    m_message->setObjectName("message");
+    m_message->setAlignment(Qt::AlignCenter);
+    m_message->setMargin(12);
+    m_message->setFrameShape(QFrame::StyledPanel);
+    m_message->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    addWidget(content);
+    addWidget(m_message);
+}
+
+void ContentOrMessage::setMessage(const QString& message) {
+    m_message->setText(message);
+    setCurrentIndex(message.isEmpty() ? 0 : 1);
+}
+
+} // namespace sympatry
