@@ -2,6 +2,7 @@
 #include "app/main_window.h"
 
 #include <QApplication>
+#include <QScreen>
 #include <QThreadPool>
 
 #include <cstdio>
@@ -35,7 +36,10 @@ int runWindow(int argc, char** argv) {
             window.opener().open(examples().front());
         else
             window.opener().open(files.front());
-        window.show();
+        if (window.width() < window.screen()->availableSize().width())
+            window.show();
+        else
+            window.showMaximized();
         status = QApplication::exec();
     }
     // A figure may still be on its way to disk.

@@ -2,16 +2,13 @@
 
 #include "views/dialogs/window_dialog.h"
 #include "views/export/export_menu.h"
-#include "views/map/map_panel.h"
-#include "views/map/map_view.h"
-#include "views/panels/compare_page.h"
 #include "views/panels/data_panel.h"
-#include "views/panels/neighbours_page.h"
 #include "views/panels/notes_panel.h"
 #include "views/panels/null_chooser.h"
 #include "views/panels/restriction_panel.h"
 #include "views/panels/run_status.h"
 #include "views/panels/simulation_panel.h"
+#include "views/panels/work_area.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
 
@@ -23,21 +20,11 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
-#include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace sympatry {
 namespace {
-
-QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
-    auto* splitter = new QSplitter(orientation);
-    splitter->addWidget(first);
-    splitter->addWidget(second);
-    splitter->setChildrenCollapsible(false);
-    splitter->setSizes(sizes);
-    return splitter;
-}
 
 QString droppedFile(const QDropEvent& event) {
     const QList<QUrl> urls = event.mimeData()->urls();
@@ -52,14 +39,14 @@ QString droppedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : m_chooseColumns(new QAction("&Columns…", this)), m_setWindow(new QAction("&Window…", this)),
-      m_map(new MapPanel(m_document, m_analyses)), m_restrictions(new RestrictionPanel(m_document)),
-      m_status(new RunStatus(m_analyses)), m_tabs(new QTabWidget) {
+      m_workArea(new WorkArea(m_document, m_analyses)), m_restrictions(new RestrictionPanel(m_document)),
+      m_status(new RunStatus(m_analyses)) {
     setWindowTitle("Sympatry");
     setWindowIcon(icon("sympatry"));
     setAcceptDrops(true);
     resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
 
-    QSplitter* body = split(Qt::Horizontal, makeSidebar(), makeWorkArea(), {225, 1140});
+    QSplitter* body = split(Qt::Horizontal, makeSidebar(), m_workArea, {225, 1140});
     body->setStretchFactor(1, 1);
     body->setContentsMargins(6, 4, 6, 0);
     auto* content = new ContentOrMessage(body);
@@ -100,23 +87,6 @@ QWidget* MainWindow::makeSidebar() {
     return sidebar;
 }
 
-QWidget* MainWindow::makeWorkArea() {
-    auto* bottom = new QStackedWidget;
-    const auto addPage = [&](Page* page, const QString& title) {
-        m_pages.push_back(page);
-        m_tabs->addTab(page->side(), title);
-        bottom->addWidget(page->bottom());
-        connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
-    };
-    addPage(new NeighboursPage(m_document, m_analyses, this), "Neighbours");
-    addPage(new ComparePage(m_document, m_analyses, this), "Compare nulls");
-    connect(m_tabs, &QTabWidget::currentChanged, bottom, [this, bottom](int index) {
-        bottom->setCurrentIndex(index);
-        m_analyses.setPage(static_cast<Analyses::Page>(index));
-    });
-    return split(Qt::Vertical, split(Qt::Horizontal, m_map, m_tabs, {4400, 6600}), bottom, {5600, 4400});
-}
-
 QMenu* MainWindow::makeExamplesMenu() {
     auto* menu = new QMenu("E&xamples", this);
     menu->setIcon(icon("examples"));
@@ -126,13 +96,7 @@ QMenu* MainWindow::makeExamplesMenu() {
 }
 
 void MainWindow::makeMenusAndToolBar() {
-    auto* exports = new ExportMenu(
-        [this] {
-            std::vector<Exportable> items = m_pages[m_tabs->currentIndex()]->exportables();
-            items.insert(items.begin(), {"Map", true, [this] { return m_map->view()->figure(); }});
-            return items;
-        },
-        this);
+    auto* exports = new ExportMenu([this] { return m_workArea->exportables(); }, this);
     exports->setIcon(icon("export"));
     connect(exports, &ExportMenu::reported, this,
             [this](const QString& text) { statusBar()->showMessage(text, 8000); });
@@ -161,11 +125,9 @@ void MainWindow::makeMenusAndToolBar() {
     edit->addSeparator();
     edit->addActions(m_restrictions->commands());
 
-    menuBar()->addMenu("&View")->addActions(m_map->tools());
+    menuBar()->addMenu("&View")->addActions(m_workArea->viewCommands());
     QMenu* analysis = menuBar()->addMenu("&Analysis");
-    for (int i = 0; i < m_tabs->count(); ++i)
-        analysis->addAction(m_tabs->tabText(i), {QString("Ctrl+%1").arg(i + 1)}, this,
-                            [this, i] { m_tabs->setCurrentIndex(i); });
+    analysis->addActions(m_workArea->pageCommands());
     analysis->addSeparator();
     analysis->addActions(m_status->commands());
     menuBar()->addMenu("&Help")->addAction("&About Sympatry", this, &MainWindow::showAbout);

@@ -5,15 +5,11 @@
 
 #include <QMainWindow>
 
-class QTabWidget;
-
 namespace sympatry {
 
-class ExportMenu;
-class MapPanel;
-class Page;
 class RestrictionPanel;
 class RunStatus;
+class WorkArea;
 
 /// Puts the panels together and wires them to one document.
 class MainWindow : public QMainWindow {
@@ -33,7 +29,7 @@ protected:
 
 private:
     QWidget* makeSidebar();
-    QWidget* makeWorkArea();
+
     void makeMenusAndToolBar();
     QMenu* makeExamplesMenu();
     void showAbout();
@@ -43,12 +39,9 @@ private:
     FileOpener m_opener{m_document, this};
     QAction* m_chooseColumns;
     QAction* m_setWindow;
-    MapPanel* m_map;
+    WorkArea* m_workArea;
     RestrictionPanel* m_restrictions;
     RunStatus* m_status;
-    QTabWidget* m_tabs;
-    /// In the order of Analyses::Page.
-    std::vector<Page*> m_pages;
 };
 
 } // namespace sympatry

@@ -31,4 +31,27 @@ CellGrid::CellGrid(std::span<const Point> points, double reach)
     }
 }
 
+std::size_t CellGrid::findNear(Point centre, std::span<std::uint32_t> numbers,
+                               std::span<double> distances) const {
+    const double squaredReach = m_reach * m_reach;
+    const std::size_t lastRow = rowOf(centre.y + m_reach);
+    std::size_t found = 0;
+    for (std::size_t row = rowOf(centre.y - m_reach); row <= lastRow; ++row) {
+        const double gap = std::max({0.0, m_rowSpans[row].low - centre.y, centre.y - m_rowSpans[row].high});
+        if (gap > m_reach)
+            continue;
+        const double halfChord = std::sqrt(squaredReach - gap * gap) + 1e-6 * m_reach;
+        const std::uint32_t end = m_starts[row * m_columns + columnOf(centre.x + halfChord) + 1];
+        // Written whether in reach or not: a branch here would often be mispredicted.
+        for (std::uint32_t i = m_starts[row * m_columns + columnOf(centre.x - halfChord)]; i < end; ++i) {
+            const Point offset = m_points[i] - centre;
+            const double squared = dot(offset, offset);
+            numbers[found] = m_indices[i];
+            distances[found] = std::sqrt(squared);
+            found += squared <= squaredReach ? 1 : 0;
+        }
+    }
+    return found;
+}
+
 } // namespace sympatry

@@ -13,25 +13,9 @@ class CellGrid {
 public:
     CellGrid(std::span<const Point> points, double reach);
 
-    /// Calls visit(index, offset from the centre, distance).
-    template <class Visit>
-    void forEachNear(Point centre, Visit&& visit) const {
-        const double squaredReach = m_reach * m_reach;
-        const std::size_t lastRow = rowOf(centre.y + m_reach);
-        for (std::size_t row = rowOf(centre.y - m_reach); row <= lastRow; ++row) {
-            const Span rowSpan = m_rowSpans[row];
-            const double gap = std::max({0.0, rowSpan.low - centre.y, centre.y - rowSpan.high});
-            if (gap > m_reach)
-                continue;
-            const double halfChord = std::sqrt(squaredReach - gap * gap) + 1e-6 * m_reach;
-            const std::uint32_t end = m_starts[row * m_columns + columnOf(centre.x + halfChord) + 1];
-            for (std::uint32_t i = m_starts[row * m_columns + columnOf(centre.x - halfChord)]; i < end; ++i) {
-                const Point offset = m_points[i] - centre;
-                if (const double squared = dot(offset, offset); squared <= squaredReach)
-                    visit(m_indices[i], offset, std::sqrt(squared));
-            }
-        }
-    }
+    /// Writes the number and distance of each point in reach, and returns how many there are. Both spans
+    /// need room for all the points.
+    std::size_t findNear(Point centre, std::span<std::uint32_t> numbers, std::span<double> distances) const;
 
 private:
     struct Span {

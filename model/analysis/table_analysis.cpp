@@ -20,12 +20,10 @@ QStringList warningsOf(const Study& study, const TableSimulation& simulation, co
 }
 
 QStringList smallCellWarning(const TableSummary& summary) {
-    const auto small = std::ranges::count_if(summary.cells, &CellSummary::tooSmallForDixon);
-    if (small == 0)
+    if (std::ranges::none_of(summary.cells, &CellSummary::tooSmallForDixon))
         return {};
-    return {
-        QString("%1 fewer than 10 neighbours, too few for normal and χ² p-values (†). Use the Monte Carlo p.")
-            .arg(counted(static_cast<std::size_t>(small), "cell expects", "cells expect"))};
+    return {"Some cells expect fewer than 10 neighbours, too few for normal and χ² p-values (†). Use the "
+            "Monte Carlo p."};
 }
 
 } // namespace

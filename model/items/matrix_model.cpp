@@ -137,6 +137,8 @@ QVariant MatrixModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant MatrixModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
+    if (role == Qt::ToolTipRole)
+        return "<nobr>" + m_classes.value(section).toHtmlEscaped() + "</nobr>";
     return role == Qt::DisplayRole ? m_classes.value(section) : QVariant();
 }
 

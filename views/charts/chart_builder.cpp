@@ -25,13 +25,13 @@ QPen penFor(Role role, const Theme& theme) {
     case Role::Observed:
         return {theme.ink, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Role::Departure:
-        return {QColor(0xd55e00), 3.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+        return {QColor(0xf08a3c), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Role::Mean:
         return {theme.shade(0.7), 1.2, Qt::DashLine};
     case Role::Theory:
         return {QColor(0x009e73), 1.8, Qt::DotLine};
     case Role::Bars:
-        return {theme.paper, 0.8};
+        return {QColor(0x2f7aab), 0.8};
     default:
         return Qt::NoPen;
     }

@@ -34,7 +34,7 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     m_columnWidth = metrics.horizontalAdvance("neighbours");
     for (Entry& entry : m_entries) {
         entry.text =
-            metrics.elidedText(entry.text, Qt::ElideRight, (mostColumns > 1 ? 13 : 9) * metrics.height());
+            metrics.elidedText(entry.text, Qt::ElideMiddle, (mostColumns > 1 ? 13 : 8) * metrics.height());
         m_columnWidth = std::max(m_columnWidth, metrics.horizontalAdvance(entry.text));
     }
     m_columnWidth += m_rowHeight + 10;

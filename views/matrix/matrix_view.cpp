@@ -33,30 +33,37 @@ private:
     CellStyle m_style;
 };
 
-/// Wraps its names onto two lines, or stands them upright where a word is wider than a column.
+/// Shows as much of each name as fits: on two lines, upright, or shortened in the middle.
 class NameHeader : public QHeaderView {
 public:
-    explicit NameHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {}
+    using QHeaderView::QHeaderView;
 
-    void arrange(bool upright, int height) {
-        m_upright = upright;
-        setFixedHeight(height);
-    }
+    void setUpright(bool upright) { m_upright = upright; }
 
 protected:
     void paintSection(QPainter* painter, const QRect& rect, int section) const override {
-        const QString name = model()->headerData(section, Qt::Horizontal).toString();
         painter->fillRect(rect, palette().window());
         painter->setPen(palette().color(QPalette::WindowText));
-        if (!m_upright) {
-            painter->drawText(rect.adjusted(1, 0, -1, -2),
-                              Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap, name);
-            return;
+        QRect area = rect.adjusted(1, 0, orientation() == Qt::Vertical ? -4 : -1, 0);
+        Qt::Alignment alignment =
+            orientation() == Qt::Vertical ? Qt::AlignRight | Qt::AlignVCenter : Qt::AlignCenter;
+        if (m_upright) {
+            painter->translate(rect.bottomLeft());
+            painter->rotate(-90);
+            area = QRect(2, 0, rect.height() - 3, rect.width());
+            alignment = Qt::AlignLeft | Qt::AlignVCenter;
         }
-        painter->translate(rect.bottomLeft());
-        painter->rotate(-90);
-        painter->drawText(QRect(2, 0, rect.height(), rect.width()), Qt::AlignVCenter,
-                          fontMetrics().elidedText(name, Qt::ElideRight, rect.height() - 3));
+        const QFontMetrics metrics = fontMetrics();
+        const QString name = model()->headerData(section, orientation()).toString();
+        QStringList lines(name);
+        const qsizetype before = name.lastIndexOf(' ', name.size() * 2 / 3);
+        const qsizetype gap = before > 0 ? before : name.indexOf(' ');
+        if (gap > 0 && metrics.horizontalAdvance(name) > area.width() &&
+            area.height() >= 2 * metrics.height())
+            lines = {name.first(gap), name.sliced(gap + 1)};
+        for (QString& line : lines)
+            line = metrics.elidedText(line, Qt::ElideMiddle, area.width());
+        painter->drawText(area, static_cast<int>(alignment), lines.join('\n'));
     }
 
 private:
@@ -67,7 +74,8 @@ private:
 
 MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
     : QTableView(parent), m_model(model), m_style(style) {
-    setHorizontalHeader(new NameHeader(this));
+    setHorizontalHeader(new NameHeader(Qt::Horizontal, this));
+    setVerticalHeader(new NameHeader(Qt::Vertical, this));
     setModel(&model);
     setItemDelegate(new HeatDelegate(style, this));
     setAccessibleName("Neighbour matrix");
@@ -75,14 +83,13 @@ MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
     setCornerButtonEnabled(false);
     setTabKeyNavigation(false);
     setSelectionMode(SingleSelection);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setVerticalScrollMode(ScrollPerPixel);
+    setHorizontalScrollMode(ScrollPerItem);
+    setVerticalScrollMode(ScrollPerItem);
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
         header->setSectionResizeMode(QHeaderView::Fixed);
         header->setMinimumSectionSize(4);
         header->setSectionsClickable(false);
         header->setHighlightSections(false);
-        header->setTextElideMode(Qt::ElideRight);
     }
     connect(&model, &MatrixModel::modelReset, this, &MatrixView::fitCells);
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
@@ -108,7 +115,7 @@ void MatrixView::fitCells() {
     int widestName = 0;
     for (const QString& name : m_model.classes())
         widestName = std::max(widestName, metrics.horizontalAdvance(name));
-    const int nameWidth = std::min(widestName + 12, std::max(width() / 4, 5 * line));
+    const int nameWidth = std::min(widestName + 12, std::max(width() * 3 / 10, 5 * line));
     const int roomAcross = contentsRect().width() - nameWidth;
     const int narrowest = metrics.horizontalAdvance(m_style == CellStyle::Compact ? "0.00" : "0.000**") + 6;
     const bool scrollsAcross = narrowest * classes > roomAcross;
@@ -119,11 +126,13 @@ void MatrixView::fitCells() {
         wrapped =
             wrapped.expandedTo(metrics.boundingRect(0, 0, cellWidth - 2, 0, Qt::TextWordWrap, name).size());
     const bool upright = wrapped.width() > cellWidth - 2 || wrapped.height() > 2 * line + 2;
-    const int nameHeight = upright ? std::min(widestName + 6, height() * 2 / 5) : wrapped.height() + 5;
+    const int nameHeight =
+        upright ? std::min({widestName + 6, height() / 3, 8 * line}) : wrapped.height() + 5;
     const int roomDown = contentsRect().height() - nameHeight -
                          (scrollsAcross ? horizontalScrollBar()->sizeHint().height() : 0);
 
-    static_cast<NameHeader*>(horizontalHeader())->arrange(upright, nameHeight);
+    static_cast<NameHeader*>(horizontalHeader())->setUpright(upright);
+    horizontalHeader()->setFixedHeight(nameHeight);
     horizontalHeader()->setDefaultSectionSize(cellWidth);
     verticalHeader()->setFixedWidth(nameWidth);
     verticalHeader()->setDefaultSectionSize(std::clamp(roomDown / classes, line + 3, 4 * line));

@@ -12,6 +12,7 @@
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QScrollBar>
 #include <QTreeWidget>
 
 namespace sympatry {
@@ -70,6 +71,13 @@ void ComparePage::buildBottom() {
         grid->addWidget(block.pane, 1, column);
         grid->addWidget(block.simulations, 2, column);
         grid->setColumnStretch(column, 1);
+    }
+    for (const Block& leader : m_blocks) {
+        for (const Block& follower : m_blocks) {
+            for (const auto bar : {&MatrixView::horizontalScrollBar, &MatrixView::verticalScrollBar})
+                connect((leader.view->*bar)(), &QScrollBar::valueChanged, (follower.view->*bar)(),
+                        &QScrollBar::setValue);
+        }
     }
     grid->setRowStretch(1, 1);
     m_key = new QLabel;

@@ -23,6 +23,7 @@ public:
 
     QWidget* side() const override { return m_side; }
     QWidget* bottom() const override { return m_bottom; }
+    QWidget* mainPane() const override { return m_side; }
     std::vector<Exportable> exportables() const override;
 
 private:

@@ -21,7 +21,8 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses)
     layout->addWidget(m_description, 1);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_description->setMinimumSize(120, 2 * fontMetrics().lineSpacing());
+    m_description->setMinimumWidth(120);
+    setFixedHeight(std::max(2 * fontMetrics().lineSpacing() + 2, m_choice->sizeHint().height()));
 
     connect(m_choice, &QComboBox::activated, this, [this](int index) {
         m_document.edit("Change null model",

@@ -20,6 +20,8 @@ public:
 
     virtual QWidget* side() const = 0;
     virtual QWidget* bottom() const = 0;
+    /// Which of the two panes gets the whole window when the page is enlarged.
+    virtual QWidget* mainPane() const { return bottom(); }
     virtual std::vector<Exportable> exportables() const = 0;
 
 signals:

@@ -37,7 +37,7 @@ RunStatus::RunStatus(Analyses& analyses)
     m_stop->setToolTip("Stop, and keep the simulations done so far");
 
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
+    layout->setContentsMargins(0, 0, 4, 0);
     layout->addWidget(m_text);
     layout->addWidget(m_bar);
     for (QAction* action : commands()) {

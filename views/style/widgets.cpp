@@ -7,6 +7,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
+#include <QSplitter>
 #include <QStandardItemModel>
 #include <QTreeView>
 
@@ -67,12 +68,22 @@ QTreeView* countList(QAbstractItemModel* model, const QString& accessibleName) {
     view->setRootIsDecorated(false);
     view->setUniformRowHeights(true);
     view->setHeaderHidden(true);
+    view->setTextElideMode(Qt::ElideMiddle);
     view->header()->setStretchLastSection(false);
     view->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     view->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
     view->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     view->setMinimumHeight(2 * view->fontMetrics().height() + 10);
     return view;
+}
+
+QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->addWidget(first);
+    splitter->addWidget(second);
+    splitter->setChildrenCollapsible(false);
+    splitter->setSizes(sizes);
+    return splitter;
 }
 
 void setUnavailable(QComboBox* box, int row, const QString& reason) {

@@ -6,6 +6,7 @@ class QAbstractItemModel;
 class QBoxLayout;
 class QComboBox;
 class QLabel;
+class QSplitter;
 class QTreeView;
 
 namespace sympatry {
@@ -23,6 +24,9 @@ void addLabelled(QBoxLayout* layout, const QString& text, QWidget* field);
 
 /// A list whose first column stretches and whose second holds a count.
 QTreeView* countList(QAbstractItemModel* model, const QString& accessibleName);
+
+/// Two panes that share the room in the proportion of `sizes`.
+QSplitter* split(Qt::Orientation orientation, QWidget* first, QWidget* second, const QList<int>& sizes);
 
 /// Disables an entry and says why on hover; an empty reason enables it.
 void setUnavailable(QComboBox* box, int row, const QString& reason);

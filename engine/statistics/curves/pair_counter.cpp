@@ -2,6 +2,7 @@
 
 #include "engine/errors.h"
 
+#include <numbers>
 #include <numeric>
 
 namespace sympatry {
@@ -45,6 +46,31 @@ PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Po
         });
     }
     return totals(sums);
+}
+
+PairCounter::Scanner::Scanner(const PairCounter& counter, std::span<const Point> targets)
+    : m_counter(counter), m_targets(targets), m_grid(targets, counter.m_bins.reach() * (1 + 1e-12)),
+      m_cover(counter.m_window, counter.m_bins.reach()), m_numbers(targets.size()),
+      m_distances(targets.size()), m_weights(targets.size()) {}
+
+std::size_t PairCounter::Scanner::findPairs(Point centre) {
+    const std::size_t pairs = m_grid.findNear(centre, m_numbers, m_distances);
+    const auto distances = std::span(m_distances).first(pairs);
+    const auto weights = std::span(m_weights).first(pairs);
+    const auto capped = [](double whole, double seen) {
+        return whole / std::max(seen, whole / largestEdgeWeight);
+    };
+    if (m_counter.m_correction == Correction::Isotropic && m_cover.anglesInside(centre, distances, weights)) {
+        for (std::size_t i = 0; i < pairs; ++i)
+            weights[i] = distances[i] > m_counter.m_tolerance ? capped(2 * std::numbers::pi, weights[i]) : 1;
+    } else if (m_counter.m_correction == Correction::Translation) {
+        for (std::size_t i = 0; i < pairs; ++i)
+            weights[i] = capped(m_counter.m_window.area(),
+                                m_counter.m_overlap->area(m_targets[m_numbers[i]] - centre));
+    } else {
+        std::ranges::fill(weights, 1.0);
+    }
+    return pairs;
 }
 
 } // namespace sympatry

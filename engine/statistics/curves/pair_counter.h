@@ -42,24 +42,26 @@ public:
     PairTotals count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
                      const std::stop_token& stop) const;
 
-    /// One thread's view of a set of targets.
+    /// One thread's view of a set of targets, which must outlive it.
     class Scanner {
     public:
-        Scanner(const PairCounter& counter, std::span<const Point> targets)
-            : m_counter(counter), m_grid(targets, counter.m_bins.reach() * (1 + 1e-12)),
-              m_cover(counter.m_window, counter.m_bins.reach()) {}
+        Scanner(const PairCounter& counter, std::span<const Point> targets);
 
         /// Calls add(target, slot, weight) for each term of the pairs around a centre.
         template <class Add>
         void forEachTerm(Point centre, Add&& add);
 
     private:
-        template <class Add, class Weigh>
-        void addWeighted(Point centre, Add& add, Weigh weigh) const;
+        /// Fills the three arrays, and returns the number of pairs.
+        std::size_t findPairs(Point centre);
 
         const PairCounter& m_counter;
+        std::span<const Point> m_targets;
         CellGrid m_grid;
         CircleCover m_cover;
+        std::vector<std::uint32_t> m_numbers;
+        std::vector<double> m_distances;
+        std::vector<double> m_weights;
     };
 
 private:
@@ -74,53 +76,33 @@ private:
     std::optional<ShiftOverlap> m_overlap;
 };
 
-template <class Add, class Weigh>
-void PairCounter::Scanner::addWeighted(Point centre, Add& add, Weigh weigh) const {
-    const std::uint32_t channel = m_counter.channelSize();
-    const bool withMoments = m_counter.m_channels == 3;
-    m_grid.forEachNear(centre, [&](std::uint32_t target, Point offset, double distance) {
-        const std::uint32_t bin = m_counter.m_bins.binOf(distance);
-        const double weight = weigh(offset, distance);
-        add(target, bin, weight);
-        if (withMoments) {
-            add(target, bin + channel, weight * distance);
-            add(target, bin + 2 * channel, weight * distance * distance);
-        }
-    });
-}
-
 template <class Add>
 void PairCounter::Scanner::forEachTerm(Point centre, Add&& add) {
-    const auto inverse = [](double share) { return 1 / std::max(share, 1 / largestEdgeWeight); };
-    switch (m_counter.m_correction) {
-    case Correction::Isotropic:
-        m_cover.moveTo(centre);
-        addWeighted(centre, add, [&](Point, double distance) {
-            const double share = distance > m_counter.m_tolerance ? m_cover.shareInside(distance) : 1;
-            return share == 1 ? 1 : inverse(share);
-        });
-        break;
-    case Correction::Translation:
-        addWeighted(centre, add, [&](Point offset, double) {
-            return inverse(m_counter.m_overlap->area(offset) / m_counter.m_window.area());
-        });
-        break;
-    case Correction::None:
-        addWeighted(centre, add, [](Point, double) { return 1.0; });
-        break;
-    case Correction::Border: {
+    const std::size_t pairs = findPairs(centre);
+    const DistanceBins& bins = m_counter.m_bins;
+    const std::uint32_t channel = m_counter.channelSize();
+    if (m_counter.m_correction == Correction::Border) {
         // A pair counts from its own distance until the circle reaches the edge.
-        const std::uint32_t edgeBin = m_counter.m_bins.binOf(m_counter.m_window.distanceToEdge(centre));
-        add(anyTarget, m_counter.channelSize(), 1.0);
-        add(anyTarget, m_counter.channelSize() + edgeBin, -1.0);
-        m_grid.forEachNear(centre, [&](std::uint32_t target, Point, double distance) {
-            if (const std::uint32_t bin = m_counter.m_bins.binOf(distance); bin < edgeBin) {
-                add(target, bin, 1.0);
-                add(target, edgeBin, -1.0);
+        const std::uint32_t edgeBin = bins.binOf(m_counter.m_window.distanceToEdge(centre));
+        add(anyTarget, channel, 1.0);
+        add(anyTarget, channel + edgeBin, -1.0);
+        for (std::size_t i = 0; i < pairs; ++i) {
+            if (const std::uint32_t bin = bins.binOf(m_distances[i]); bin < edgeBin) {
+                add(m_numbers[i], bin, 1.0);
+                add(m_numbers[i], edgeBin, -1.0);
             }
-        });
-        break;
+        }
+        return;
     }
+    const bool withMoments = m_counter.m_channels == 3;
+    for (std::size_t i = 0; i < pairs; ++i) {
+        const double distance = m_distances[i];
+        const std::uint32_t bin = bins.binOf(distance);
+        add(m_numbers[i], bin, m_weights[i]);
+        if (withMoments) {
+            add(m_numbers[i], bin + channel, m_weights[i] * distance);
+            add(m_numbers[i], bin + 2 * channel, m_weights[i] * distance * distance);
+        }
     }
 }
 

@@ -1,0 +1,81 @@
+#include "views/panels/work_area.h"
+
+#include "views/map/map_panel.h"
+#include "views/map/map_view.h"
+#include "views/panels/compare_page.h"
+#include "views/panels/neighbours_page.h"
+#include "views/style/icons.h"
+#include "views/style/widgets.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+#include <QToolButton>
+
+namespace sympatry {
+
+WorkArea::WorkArea(Document& document, Analyses& analyses)
+    : m_map(new MapPanel(document, analyses)), m_tabs(new QTabWidget), m_bottom(new QStackedWidget),
+      m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)) {
+    addPage(new NeighboursPage(document, analyses, this), "Neighbours");
+    addPage(new ComparePage(document, analyses, this), "Compare nulls");
+
+    m_enlarge->setCheckable(true);
+    m_enlarge->setShortcut({"Ctrl+E"});
+    m_enlarge->setToolTip("Give this page's main result the whole window (Ctrl+E)");
+    auto* button = new QToolButton;
+    button->setDefaultAction(m_enlarge);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    m_tabs->setCornerWidget(button);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(
+        split(Qt::Vertical, split(Qt::Horizontal, m_map, m_tabs, {4400, 6600}), m_bottom, {5600, 4400}));
+    connect(m_enlarge, &QAction::toggled, this, &WorkArea::arrange);
+    connect(m_tabs, &QTabWidget::currentChanged, m_bottom, [this, &analyses](int index) {
+        m_bottom->setCurrentIndex(index);
+        arrange();
+        analyses.setPage(static_cast<Analyses::Page>(index));
+    });
+}
+
+void WorkArea::addPage(Page* page, const QString& title) {
+    const int index = m_tabs->addTab(page->side(), title);
+    m_bottom->addWidget(page->bottom());
+    m_pages.push_back(page);
+    connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
+    auto* command = new QAction(title, this);
+    command->setShortcut({QString("Ctrl+%1").arg(index + 1)});
+    connect(command, &QAction::triggered, this, [this, index] { m_tabs->setCurrentIndex(index); });
+    m_pageCommands << command;
+}
+
+void WorkArea::arrange() {
+    const Page& page = *m_pages[m_tabs->currentIndex()];
+    const bool enlarged = m_enlarge->isChecked();
+    const bool onlyBottom = enlarged && page.mainPane() == page.bottom();
+    m_map->setVisible(!enlarged);
+    m_bottom->setVisible(!enlarged || onlyBottom);
+    // The tabs stay in view, as the way back.
+    auto* rows = static_cast<QSplitter*>(m_bottom->parentWidget());
+    m_tabs->setMinimumHeight(onlyBottom ? 1 : 0);
+    rows->widget(0)->setMaximumHeight(onlyBottom ? m_tabs->tabBar()->height() : QWIDGETSIZE_MAX);
+    if (!enlarged && rows->sizes().front() < height() / 3)
+        rows->setSizes({5600, 4400});
+}
+
+std::vector<Exportable> WorkArea::exportables() const {
+    std::vector<Exportable> items = m_pages[m_tabs->currentIndex()]->exportables();
+    items.insert(items.begin(), {"Map", true, [this] { return m_map->view()->figure(); }});
+    return items;
+}
+
+QList<QAction*> WorkArea::viewCommands() const {
+    return m_map->tools() << m_enlarge;
+}
+
+} // namespace sympatry

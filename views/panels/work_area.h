@@ -1,0 +1,40 @@
+#pragma once
+
+#include "views/export/exportable.h"
+
+#include <QWidget>
+
+class QStackedWidget;
+class QTabWidget;
+
+namespace sympatry {
+
+class Analyses;
+class Document;
+class MapPanel;
+class Page;
+
+/// The map, and the page of results in view.
+class WorkArea : public QWidget {
+public:
+    WorkArea(Document& document, Analyses& analyses);
+
+    std::vector<Exportable> exportables() const;
+    /// For the menu bar.
+    QList<QAction*> viewCommands() const;
+    QList<QAction*> pageCommands() const { return m_pageCommands; }
+
+private:
+    void addPage(Page* page, const QString& title);
+    void arrange();
+
+    MapPanel* m_map;
+    QTabWidget* m_tabs;
+    QStackedWidget* m_bottom;
+    QAction* m_enlarge;
+    /// In the order of Analyses::Page.
+    std::vector<Page*> m_pages;
+    QList<QAction*> m_pageCommands;
+};
+
+} // namespace sympatry
