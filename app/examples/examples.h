@@ -3,6 +3,8 @@
 #include "model/analysis/settings.h"
 #include "model/data/data_set.h"
 
+#include <variant>
+
 namespace sympatry {
 
 /// A data set that is built into the program.
@@ -10,7 +12,8 @@ struct Example {
     const char* name;
     const char* file;
     const char* unit;
-    Box window;
+    /// A rectangle, or the name of a polygon file.
+    std::variant<Box, const char*> window;
     const char* credit;
 };
 

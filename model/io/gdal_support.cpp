@@ -43,6 +43,22 @@ void requireShapefileParts(const QFileInfo& file) {
                        .arg(file.fileName(), file.completeBaseName() + "." + part));
 }
 
+/// GDAL cannot see into Qt's resources, so a built-in file is copied to its memory file system, once.
+QByteArray gdalPath(const QFileInfo& file) {
+    if (!file.filePath().startsWith(':'))
+        return file.absoluteFilePath().toUtf8();
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    QByteArray path = "/vsimem/" + file.fileName().toUtf8();
+    if (VSIStatBufL status; VSIStatL(path.constData(), &status) != 0) {
+        const QByteArray bytes = readFile(file.filePath());
+        VSILFILE* copy = VSIFOpenL(path.constData(), "wb");
+        VSIFWriteL(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), copy);
+        VSIFCloseL(copy);
+    }
+    return path;
+}
+
 } // namespace
 
 GDALDatasetUniquePtr openVectorFile(const QString& path) {
@@ -52,7 +68,7 @@ GDALDatasetUniquePtr openVectorFile(const QString& path) {
     const QFileInfo file(path);
     requireShapefileParts(file);
     CPLErrorReset();
-    GDALDatasetUniquePtr dataset(GDALDataset::Open(file.absoluteFilePath().toUtf8().constData(),
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(gdalPath(file).constData(),
                                                    GDAL_OF_VECTOR | GDAL_OF_READONLY, allowedDrivers.data()));
     if (!dataset)
         refuse(

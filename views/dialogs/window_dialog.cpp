@@ -26,12 +26,14 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
     for (int i = 0; i < names.size(); ++i) {
         auto* edge = m_edges.at(i) = new NumberField(-1e15, 1e15);
         edge->setValue(values.at(i));
+        edge->setAccessibleName(QString(names[i]).remove('&'));
         edge->setButtonSymbols(QAbstractSpinBox::NoButtons);
         form()->addRow(names[i], edge);
         connect(m_useBoundingBox, &QCheckBox::toggled, edge, &QWidget::setDisabled);
     }
     form()->addRow(m_useBoundingBox);
     form()->addRow(m_clip);
+    m_clip->setObjectName("clip");
     m_clip->setChecked(study.clip);
     connect(this, &FormDialog::submitted, this, &WindowDialog::submit);
 }

@@ -18,19 +18,23 @@ struct Spread {
 
 class SpreadSum {
 public:
-    void add(Wide value, std::size_t points) {
+    /// Adds the difference of two weights, which may cancel to rounding error.
+    void add(Wide weight, Wide less, std::size_t points) {
+        const Wide value = weight - less;
+        m_size += (weight * weight + less * less) * static_cast<Wide>(points);
         m_sum += value * static_cast<Wide>(points);
         m_squares += value * value * static_cast<Wide>(points);
     }
 
     Spread over(std::size_t points) const {
         const Wide centred = m_squares - m_sum * m_sum / static_cast<Wide>(points);
-        return {static_cast<double>(m_sum), centred > 1e-13 * m_squares ? static_cast<double>(centred) : 0};
+        return {static_cast<double>(m_sum), centred > 1e-13 * m_size ? static_cast<double>(centred) : 0};
     }
 
 private:
     Wide m_sum = 0;
     Wide m_squares = 0;
+    Wide m_size = 0;
 };
 
 /// With one class fixed, each cell of its row or column is the weight that lands on a random sample of the
@@ -131,7 +135,7 @@ private:
         void add(double weight, std::size_t points) {
             if (weight > 0)
                 weights.insert(weights.end(), points, weight);
-            weightSum.add(weight, points);
+            weightSum.add(weight, 0, points);
         }
     };
 
@@ -161,7 +165,7 @@ private:
             for (std::uint32_t spot = 0; spot < spots.size(); ++spot) {
                 const std::size_t freePoints = spots.count(spot) - tallies.count(spot, label);
                 m_lines[fixed].add(fromFixed[spot], freePoints);
-                m_lines[fixed].typeThreeSum.add(fromFixed[spot] - columnShare * fromAll[spot], freePoints);
+                m_lines[fixed].typeThreeSum.add(fromFixed[spot], columnShare * fromAll[spot], freePoints);
             }
         }
     }

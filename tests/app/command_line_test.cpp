@@ -1,0 +1,149 @@
+#include "app/cli/command_line.h"
+#include "model/io/text_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+struct Outcome {
+    int status = 0;
+    QString out;
+    QString errors;
+
+    QJsonObject json() const { return QJsonDocument::fromJson(out.toUtf8()).object(); }
+};
+
+Outcome run(const QString& command) {
+    Outcome outcome;
+    QTextStream out(&outcome.out);
+    QTextStream errors(&outcome.errors);
+    outcome.status = runCommandLine(QProcess::splitCommand(command), {out, errors});
+    return outcome;
+}
+
+void verifyValue(const QJsonValue& actual, const QJsonValue& expected, const QJsonObject& check) {
+    QCOMPARE(actual.type(), expected.type());
+    if (expected.isArray()) {
+        QCOMPARE(actual.toArray().size(), expected.toArray().size());
+        for (qsizetype i = 0; i < expected.toArray().size(); ++i)
+            verifyValue(actual[i], expected[i], check);
+    } else if (expected.isDouble()) {
+        VERIFY_NEAR(actual.toDouble(), expected.toDouble(),
+                    check["absolute"].toDouble(
+                        check["relative"].toDouble(1e-6) * std::abs(expected.toDouble()) + 1e-12));
+    } else {
+        QCOMPARE(actual, expected);
+    }
+}
+
+} // namespace
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() {
+        qputenv("SYMPATRY_SOURCE",
+                QDir(qEnvironmentVariable("SYMPATRY_SOURCE", ".")).absolutePath().toUtf8());
+        QVERIFY(QDir::setCurrent(examplePath("")));
+    }
+
+    void matchesIndependentValues_data() {
+        QTest::addColumn<QJsonObject>("reference");
+        for (const auto& entry : QJsonDocument::fromJson(readFile("../../tests/data/reference.json")).array())
+            QTest::newRow(qPrintable(entry.toObject()["name"].toString())) << entry.toObject();
+    }
+
+    void matchesIndependentValues() {
+        QFETCH(const QJsonObject, reference);
+        const Outcome outcome = run(reference["command"].toString() + " --json");
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.errors));
+        for (const auto& entry : reference["checks"].toArray()) {
+            const QJsonObject check = entry.toObject();
+            QJsonValue actual = outcome.json();
+            for (const QString& key : check["key"].toString().split('.'))
+                actual = actual.toObject().value(key);
+            if (check.contains("value"))
+                verifyValue(actual, check["value"], check);
+            else
+                QVERIFY(actual.isDouble() && actual.toDouble() < check["below"].toDouble());
+        }
+    }
+
+    void badInputExitsWithTwoAndSaysWhy_data() {
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* command, const QString& message) {
+            QTest::newRow(command) << message;
+        };
+        row("nnct nowhere.csv", "no file nowhere.csv");
+        row("nnct", "reads one file");
+        row("nnnct lansing.csv", "not a command");
+        row("nnct lansing.csv --function K", "Unknown option");
+        row("nnct lansing.csv --class specie", "x, y and species");
+        row("nnct lansing.csv --keep maple", "one class");
+        row("nnct lansing.csv --keep maple,elm", "no class “elm”");
+        row("nnct urkiola.csv --null rrl-row", "three classes");
+        row("curve urkiola.csv --from birch --to oak --null rrl-col", "three classes");
+        row("nnct urkiola.csv --restrict species=oak", "nothing to shuffle");
+        row("nnct urkiola.csv --restrict x<0", "holds none");
+        row("nnct urkiola.csv --null rrl", "--restrict");
+        row("nnct urkiola.csv --null toroidal --restrict x<50", "no other null");
+        row("nnct hyytiala.csv --neighbours 168", "only 168 points");
+        row("nnct hyytiala.csv --neighbours 2 --radius 1", "exclude");
+        row("nnct hyytiala.csv --radius 0.00001", "larger radius");
+        row("nnct hyytiala.csv --window 0,0,20,10", "lie outside the window (first: hyytiala.csv, line 2)");
+        row("nnct hyytiala.csv --window 0,0,20", "four numbers");
+        row("nnct hyytiala.csv --sims -1", "whole number");
+        row("nnct hyytiala.csv --alpha 5", "--alpha");
+        row("curve hyytiala.csv --to pine", "--from");
+        row("curve hyytiala.csv --r 0:5", "MIN:MAX:COUNT");
+    }
+
+    void badInputExitsWithTwoAndSaysWhy() {
+        QFETCH(const QString, message);
+        const Outcome outcome = run(QTest::currentDataTag());
+        QCOMPARE(outcome.status, 2);
+        QVERIFY(outcome.out.isEmpty());
+        VERIFY_CONTAINS(outcome.errors, message);
+    }
+
+    void twoClassesTakeAPartialRestrictionSet() {
+        const Outcome outcome = run("nnct urkiola.csv --null rrl --restrict x<100 --sims 99");
+        QCOMPARE(outcome.status, 0);
+        VERIFY_CONTAINS(outcome.out, "under rRL with the restriction set, 99 simulations");
+    }
+
+    void infoSaysHowTheFileWasRead() {
+        const QJsonObject all = run("info lansing.csv --json").json();
+        QCOMPARE(all["points"], 2251);
+        QCOMPARE(all["coincident"], 1);
+        QCOMPARE(all["class_column"], "species");
+        VERIFY_CONTAINS(all["warnings"][0].toString(), "bounding box");
+        const QJsonObject clipped = run("info lansing.csv --window 0,0,924,462 --clip --json").json();
+        QCOMPARE(clipped["area"], 924 * 462);
+        QCOMPARE(clipped["counts"], run("info lansing.csv --where y<=462 --json").json()["counts"]);
+    }
+
+    void savedSimulationsGiveTheReportedMean() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("sims.csv");
+        const Outcome outcome = run("curve hyytiala.csv --r 1,2 --sims 5 --json --save-sims \"" + path + '"');
+        const QByteArrayList lines = readFile(path).trimmed().split('\n');
+        QCOMPARE(lines.front(), "simulation,1,2");
+        double sum = 0;
+        for (const QByteArray& line : lines.sliced(1))
+            sum += line.split(',').back().toDouble();
+        VERIFY_NEAR(sum / 5, outcome.json()["mean"].toArray()[1].toDouble(), 1e-14);
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

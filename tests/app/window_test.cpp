@@ -1,0 +1,214 @@
+#include "model/io/text_file.h"
+#include "tests/support/window_driver.h"
+#include "views/dialogs/columns_dialog.h"
+#include "views/dialogs/window_dialog.h"
+#include "views/map/point_tip.h"
+#include "views/matrix/matrix_view.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QSpinBox>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void openChooseLassoRunStopExport() {
+        WindowDriver user;
+        const Analyses& analyses = user.window.analyses();
+        QVERIFY(user.open(examplePath("lansing.csv")));
+        VERIFY_CONTAINS(user.label("envelope", "verdict"), "of hickory, maple is rarer");
+
+        user.choose("Null model", "rRL, restriction set");
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("table", "message"), "holds none");
+
+        user.trigger("lasso");
+        user.drag({{-20, -20}, {460, -20}, {460, 940}, {-20, 940}});
+        user.trigger("add selection");
+        const DataSet& data = *user.window.document().data();
+        for (std::size_t i = 0; i < data.pattern.size(); ++i)
+            if (const double x = data.pattern.points[i].x; std::abs(x - 460) > 5)
+                QCOMPARE((*user.settings().null.restriction)[data.rows[i]], x < 460);
+        QCOMPARE(user.map().scene().restricted, user.settings().null.restriction);
+
+        user.type(user.find("Simulations for curves"), "2000000");
+        QVERIFY(eventually([&] { return analyses.curve().done() >= 128 && !analyses.table().isBusy(); }));
+        VERIFY_CONTAINS(user.find<QLabel>("progress")->text(), " left");
+        user.trigger("stop");
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("envelope", "verdict"), "stopped after");
+        QVERIFY(analyses.curve().result<CurveResult>()->envelope.global.upper.back());
+
+        for (const QString figure : {"Map", "Matrix", "Envelope", "Histogram"}) {
+            const QString item = "Save " + figure + " as Figure…";
+            QVERIFY(readFile(user.save(item, figure + ".pdf")).startsWith("%PDF"));
+            const QImage image(user.save(item, figure + ".png"));
+            QVERIFY(image.width() > 1200);
+            // Every quarter is drawn on, so the figure fills its page.
+            for (const QPoint corner : {QPoint(0, 0), {1, 0}, {0, 1}, {1, 1}})
+                QVERIFY2(
+                    inkShare(image.copy({{corner.x() * image.width() / 2, corner.y() * image.height() / 2},
+                                         image.size() / 2})) > 0.003,
+                    qPrintable(figure));
+        }
+        const QByteArrayList cells =
+            readFile(user.save("Save All Cell Measures…", "cells.csv")).trimmed().split('\n');
+        QCOMPARE(cells.size(), 37);
+        QVERIFY(cells[9].startsWith("hickory,maple,71,"));
+
+        // The window then closes in mid-run.
+        user.trigger("run");
+        QVERIFY(analyses.curve().isBusy());
+    }
+
+    void aCellShowsItsPairsAndPlots() {
+        WindowDriver user;
+        user.window.opener().open(examples().front());
+        QVERIFY(user.settle());
+        auto* matrix = user.find<MatrixView>("matrix");
+        const QModelIndex cell = matrix->model()->index(0, 4);
+        QTest::mouseClick(matrix->viewport(), Qt::LeftButton, {}, matrix->visualRect(cell).center());
+        QVERIFY(eventually([&] { return user.map().scene().pairs != nullptr; }) && user.settle());
+        const double count = user.window.analyses().table().result<TableResult>()->summary.at(0, 4).observed;
+        VERIFY_NEAR(static_cast<double>(user.map().scene().pairs->size()), count, 1);
+        QCOMPARE(user.plot("histogram").plot().title, "blackoak → redoak");
+        user.choose("Function", "K");
+        QVERIFY(user.settle());
+        QCOMPARE(user.plot("envelope").plot().title, "Cross-K, blackoak → redoak, under random labelling");
+
+        user.choose("Show", "Observed");
+        QTest::keyClick(matrix, Qt::Key_C, Qt::ControlModifier);
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), "observed\tblackoak\thickory");
+        user.trigger("Compare nulls");
+        QVERIFY(user.settle());
+        QVERIFY(user.find<MatrixView>("Toroidal shift")
+                    ->model()
+                    ->index(1, 2)
+                    .data(MatrixModel::MarkedRole)
+                    .toBool());
+        VERIFY_CONTAINS(readFile(user.save("Save Comparison Table…", "nulls.csv")), ",yes\n");
+    }
+
+    void theMapPansZoomsAndSelects() {
+        WindowDriver user;
+        writeFile(user.folder.filePath("few.csv"),
+                  "x,y,sp\n0,0,<b>a\n10,0,b\n10,10,<b>a\n0,10,b\n5,5,b\n5,5,b\n");
+        QVERIFY(user.open(user.folder.filePath("few.csv")));
+        const Document& document = user.window.document();
+        user.drag({{5, 5}});
+        QCOMPARE(*document.selection(), (RowMask{false, false, false, false, true, true}));
+        user.trigger("box");
+        user.drag({{-0.2, -0.2}, {10.2, 2}}, Qt::ShiftModifier);
+        user.drag({{8, -0.2}, {10.2, 2}}, Qt::ControlModifier);
+        QCOMPARE(*document.selection(), (RowMask{true, false, false, false, true, true}));
+        VERIFY_CONTAINS(pointTip(*document.data(), user.map().scene().pointsAt({0.1, 0}, 1)), "&lt;b&gt;a");
+
+        const Viewport fitted = user.map().viewport();
+        user.trigger("zoom-in");
+        QCOMPARE(user.map().viewport().pixelsPerUnit, 1.5 * fitted.pixelsPerUnit);
+        QTest::keyClick(&user.map(), Qt::Key_Right);
+        QVERIFY(user.map().viewport().centre.x > 5);
+        user.trigger("fit");
+        QVERIFY(user.map().viewport() == fitted);
+    }
+
+    void setsComeFromClassesConditionsAndPolygons() {
+        WindowDriver user;
+        QVERIFY(user.open(examplePath("hyytiala.csv")));
+        const Document& document = user.window.document();
+        const auto holds = [&](const std::function<bool(Point, const QString&)>& test) {
+            const DataSet& data = *document.data();
+            const RowMask wanted = data.rowsWhere([&](std::size_t i) {
+                return test(data.pattern.points[i], data.classNames[data.pattern.labels[i]]);
+            });
+            return eventually(
+                [&] { return document.currentSet() && *user.settings().null.restriction == wanted; });
+        };
+        user.trigger("Classes…");
+        user.dialog()->findChild<QListWidget*>()->item(3)->setCheckState(Qt::Checked);
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(holds([](Point, const QString& name) { return name == "rowan"; }));
+
+        user.trigger("Rows Meeting a Condition…");
+        const auto boxes = user.dialog()->findChildren<QComboBox*>();
+        user.choose(boxes[1], ">");
+        user.type(boxes[2]->lineEdit(), "15");
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(holds([](Point at, const QString& name) { return name == "rowan" || at.x > 15; }));
+
+        user.trigger("New");
+        writeFile(user.folder.filePath("half.geojson"),
+                  R"({"type":"Polygon","coordinates":[[[0,0],[20,0],[20,20],[0,0]]]})");
+        user.trigger("Points in a Polygon File…");
+        user.answerFileDialog(user.folder.filePath("half.geojson"));
+        QVERIFY(holds([](Point at, const QString&) { return at.y <= at.x; }));
+        user.trigger("Invert");
+        QVERIFY(holds([](Point at, const QString&) { return at.y > at.x; }));
+        user.trigger("undo");
+        QVERIFY(holds([](Point at, const QString&) { return at.y <= at.x; }));
+    }
+
+    void badInputLeavesWhatWasOpen() {
+        WindowDriver user;
+        QVERIFY(user.open(examplePath("urkiola.csv")));
+        const auto result = user.window.analyses().table().result();
+        const auto problem = [&] { return user.find<QLabel>("problem", user.dialog())->text(); };
+
+        const QModelIndex rowFixed = user.find<QComboBox>("Null model")->model()->index(1, 0);
+        QVERIFY(!(rowFixed.flags() & Qt::ItemIsEnabled));
+        VERIFY_CONTAINS(rowFixed.data(Qt::ToolTipRole).toString(), "three classes");
+
+        user.window.opener().open(user.folder.filePath("absent.csv"));
+        VERIFY_CONTAINS(user.dialog<QMessageBox>()->text(), "absent.csv");
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+
+        writeFile(user.folder.filePath("one.csv"), "x,y,sp\n1,2,oak\n3,4,oak\n");
+        user.window.opener().open(user.folder.filePath("one.csv"));
+        VERIFY_CONTAINS(problem(), "one.csv are of one class");
+        user.press(user.dialog(), QDialogButtonBox::Cancel);
+
+        user.trigger("Window…");
+        user.type(user.find("Right", user.dialog<WindowDialog>()), "100");
+        QVERIFY(eventually([&] { return problem().contains("lie outside the window"); }));
+        QCOMPARE(user.window.analyses().table().result(), result);
+        user.find<QCheckBox>("clip")->click();
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(eventually([&] { return user.settings().study.window != nullptr; }));
+        QCOMPARE(user.settings().study.window->bounds().high.x, 100.0);
+    }
+
+    void aDroppedFileWithUnknownColumnsAsks() {
+        WindowDriver user;
+        writeFile(user.folder.filePath("odd.csv"), "up,along,tree\n1,20,oak\n3,40,ash\n4,10,oak\n");
+        QMimeData mime;
+        mime.setUrls({QUrl::fromLocalFile(user.folder.filePath("odd.csv"))});
+        QDragEnterEvent enter({9, 9}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+        QDropEvent drop({9, 9}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+        QApplication::sendEvent(&user.window, &enter);
+        QApplication::sendEvent(&user.window, &drop);
+        VERIFY_CONTAINS(user.find<QLabel>("problem", user.dialog<ColumnsDialog>())->text(), "No coordinates");
+        user.choose("x", "along");
+        user.choose("y", "up");
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(user.settle());
+        QCOMPARE(user.window.document().data()->bounds.high.x, 40.0);
+    }
+
+    void everyExampleOpensWithItsPointsInItsWindow() {
+        for (const Example& example : examples()) {
+            const OpenedExample opened = readExample(example);
+            QCOMPARE(makeStudy(opened.data, opened.settings.study)->pattern.size(),
+                     opened.data->table().rowCount());
+        }
+    }
+};
+
+QTEST_MAIN(WindowTest)
+#include "window_test.moc"

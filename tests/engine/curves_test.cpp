@@ -1,0 +1,150 @@
+#include "engine/statistics/curves/curve_simulation.h"
+#include "tests/support/checks.h"
+#include "tests/support/patterns.h"
+
+#include <hwy/targets.h>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+double plainK(const Pattern& pattern, const Window& window, Label from, Label to, double r,
+              Correction correction) {
+    const std::vector<Point> centres = pattern.pointsOf(from);
+    const std::vector<Point> targets = pattern.pointsOf(to);
+    double sum = 0;
+    double used = 0;
+    for (std::size_t i = 0; i < centres.size(); ++i) {
+        if (correction == Correction::Border && window.distanceToEdge(centres[i]) <= r + 1e-12)
+            continue;
+        ++used;
+        for (std::size_t j = 0; j < targets.size(); ++j) {
+            const double d = length(targets[j] - centres[i]);
+            if ((from == to && i == j) || d > r + 1e-12)
+                continue;
+            if (correction == Correction::Isotropic)
+                sum += 1 / steppedShare(window, centres[i], d, 2000);
+            else if (correction == Correction::Translation)
+                sum += window.area() / overlapArea(window.outline(), targets[j] - centres[i]);
+            else
+                ++sum;
+        }
+    }
+    const std::size_t others = targets.size() - (from == to && correction != Correction::Border ? 1 : 0);
+    return window.area() * sum / (used * static_cast<double>(others));
+}
+
+std::vector<double> valuesOf(const Replicates& replicates) {
+    std::vector<double> values;
+    for (std::size_t i = 0; i < replicates.size(); ++i)
+        values.insert(values.end(), replicates.row(i).begin(), replicates.row(i).end());
+    return values;
+}
+
+} // namespace
+
+class CurvesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void kMatchesBruteForce() {
+        Random random(12, 0);
+        const Window polygon = awkwardWindow();
+        const std::vector<std::tuple<Pattern, Window, std::vector<double>>> cases{
+            {latticePattern(random, {40, 30}, 10), unitSquare, {0, 0.1, 0.2, 0.3}},
+            {uniformPattern(random, {40, 30}, polygon), polygon, {0.5, 0.8, 1.2}}};
+        for (const auto& [pattern, window, r] : cases) {
+            for (const CorrectionInfo& correction : corrections) {
+                for (const Label to : {Label{0}, Label{1}}) {
+                    const CurveSimulation curve(pattern, window, {CurveKind::K, {0, to}, r, correction.kind},
+                                                {});
+                    for (std::size_t i = 0; i < r.size(); ++i) {
+                        const double plain = plainK(pattern, window, 0, to, r[i], correction.kind);
+                        VERIFY_NEAR(curve.observed()[i], plain,
+                                    plain * (correction.kind < Correction::Border ? 3e-4 : 1e-12));
+                    }
+                }
+            }
+        }
+    }
+
+    void batchedLabellingsEqualSingleOnes() {
+        Random source(13, 0);
+        const Pattern pattern = latticePattern(source, {40, 30, 20}, 8);
+        PointMask left;
+        for (const Point point : pattern.points)
+            left.push_back(point.x < 0.3);
+        const std::vector<std::pair<NullModel, PointMask>> nulls{
+            {{}, {}},
+            {{NullKind::RestrictionSet, left}, left},
+            {{NullKind::RowFixed}, maskOfClass(pattern.labels, 0)},
+            {{NullKind::ColumnFixed}, maskOfClass(pattern.labels, 1)}};
+        for (const auto& [null, restricted] : nulls) {
+            for (const CorrectionInfo& correction : corrections) {
+                const Label to = null.kind == NullKind::RandomLabelling ? 0 : 1;
+                const CurveRequest request{CurveKind::K, {0, to}, {0, 0.125, 0.2}, correction.kind};
+                const CurveSimulation curve(pattern, unitSquare, request, null);
+                QCOMPARE(curve.batchSize(), LabelledPairs::lanes);
+                const Replicates replicates = simulateAll(curve, 3, 70);
+                for (const std::size_t replicate : {0, 31, 63, 69}) {
+                    Random random(3, replicate);
+                    Pattern relabelled = pattern;
+                    relabelled.labels = LabelShuffle(pattern.labels, restricted).draw(random);
+                    const CurveSimulation single(relabelled, unitSquare, request, {NullKind::Csr});
+                    for (std::size_t i = 0; i < 3; ++i)
+                        VERIFY_NEAR(replicates.row(replicate)[i], single.observed()[i], 1e-13);
+                }
+            }
+        }
+    }
+
+    void streamedPairsEqualStoredOnes() {
+        Random random(14, 0);
+        const Pattern pattern = latticePattern(random, {80}, 8);
+        const PairCounter counter(unitSquare, std::vector{0.1, 0.3}, Correction::Isotropic,
+                                  PairCounter::Moments::No, 1e-13, {});
+        std::vector<LabelledPairs::LaneMask> masks(pattern.size());
+        std::ranges::generate(masks, [&] { return random.below(16); });
+        const PointMask all(pattern.size(), true);
+        const auto stored = LabelledPairs(counter, pattern.points, all, all, {}).count(masks, masks, 4, {});
+        const auto streamed =
+            LabelledPairs(counter, pattern.points, all, all, {}, 50).count(masks, masks, 4, {});
+        QVERIFY(stored[3].weight[1] > 0);
+        QCOMPARE(streamed[3].weight, stored[3].weight);
+    }
+
+    void everyInstructionSetGivesTheSameBits() {
+        Random random(15, 0);
+        const Window window = awkwardWindow();
+        const Pattern pattern = uniformPattern(random, {150, 100}, window);
+        const auto run = [&] {
+            return valuesOf(simulateAll(CurveSimulation(pattern, window, {CurveKind::K, {0, 1}}, {}), 1, 64));
+        };
+        const std::vector<double> usual = run();
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            QVERIFY2(run() == usual, hwy::TargetName(target));
+        }
+        hwy::SetSupportedTargetsForTest(0);
+    }
+
+    void impossibleCurvesAreExplained() {
+        Random random(16, 0);
+        const Pattern pattern = uniformPattern(random, {20, 20, 1});
+        const auto attempt = [&](const CurveRequest& request, NullKind null,
+                                 const Window& window = unitSquare) {
+            return refusal([&] { const CurveSimulation curve(pattern, window, request, {null}); });
+        };
+        VERIFY_CONTAINS(attempt({CurveKind::K, {2}}, NullKind::Csr), "only one point");
+        VERIFY_CONTAINS(attempt({CurveKind::K, {0}, {0.1, 0.8}}, NullKind::Csr), "below 0.707107");
+        VERIFY_CONTAINS(attempt({CurveKind::K, {0}, {0.2, 0.1}}, NullKind::Csr), "must increase");
+        VERIFY_CONTAINS(attempt({}, NullKind::RandomLabelling), "pooled");
+        VERIFY_CONTAINS(attempt({CurveKind::K, {0, 0}}, NullKind::RowFixed), "stays as it is");
+        VERIFY_CONTAINS(attempt({CurveKind::K, {0, 1}}, NullKind::ToroidalShift, awkwardWindow()),
+                        "rectangle");
+    }
+};
+
+QTEST_APPLESS_MAIN(CurvesTest)
+#include "curves_test.moc"

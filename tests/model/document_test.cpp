@@ -1,0 +1,147 @@
+#include "model/document/analyses.h"
+#include "model/items/class_list_model.h"
+#include "model/items/matrix_model.h"
+#include "model/items/restriction_list_model.h"
+#include "model/items/tests_model.h"
+#include "model/report/comparison.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+
+#include <QAbstractItemModelTester>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+const QByteArray fiveTrees = "x,y,sp,age\n1,1,ash,old\n2,2,oak,old\n3,1,oak,new\n4,4,elm,new\n5,1,ash,new\n";
+
+bool settle(const Analyses& analyses) {
+    return eventually([&] { return std::ranges::none_of(analyses.runners(), &Runner::isBusy); });
+}
+
+} // namespace
+
+class DocumentTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void restrictionSetsAddSubtractInvertAndUndo() {
+        Document document;
+        document.open(dataFrom(fiveTrees));
+        const auto current = [&] { return *document.settings().null.restriction; };
+        document.changeSet(SetOperation::Add, {true, true, false, false, false}, "west");
+        QCOMPARE(document.settings().null.kind, NullKind::RestrictionSet);
+        document.changeSet(SetOperation::Add, {false, true, true, false, false}, "more");
+        document.changeSet(SetOperation::Subtract, {true, false, false, false, true}, "less");
+        QCOMPARE(current(), (RowMask{false, true, true, false, false}));
+        document.invertSet();
+        QCOMPARE(current(), (RowMask{true, false, false, true, true}));
+        document.addSet();
+        QCOMPARE(current(), RowMask(5));
+        document.removeSet();
+        QCOMPARE(document.restrictionSets().at(0).name, "west");
+
+        document.undoStack().setIndex(2);
+        QCOMPARE(current(), (RowMask{true, true, true, false, false}));
+        document.undoStack().setIndex(0);
+        QVERIFY(document.restrictionSets().empty());
+        QCOMPARE(document.settings().null.kind, NullKind::RandomLabelling);
+        document.undoStack().setIndex(4);
+        QCOMPARE(current(), (RowMask{true, false, false, true, true}));
+    }
+
+    void anotherClassColumnKeepsSetsAndWindow() {
+        Document document;
+        document.open(dataFrom(fiveTrees));
+        document.changeSet(SetOperation::Add, {true, false, false, false, false}, "first");
+        const auto window = std::make_shared<const Window>(Window::rectangle({{0, 0}, {9, 9}}));
+        document.edit("Window", [&](Settings& settings) { settings.study.window = window; });
+        document.reinterpret(makeDataSet(document.data()->source, {.label = "age"}));
+        QCOMPARE(document.restrictionSets().size(), 1U);
+        QCOMPARE(document.settings().study.window, window);
+        QCOMPARE(document.settings().curve.focus, (Focus{"new", "old"}));
+    }
+
+    void onlyTheAnalysesThatUseASettingRerun() {
+        Document document;
+        const Analyses analyses(document);
+        document.open(exampleData("hyytiala.csv"));
+        QVERIFY(settle(analyses));
+        const auto table = analyses.table().result();
+        document.setFocus({"rowan", "birch"});
+        QCOMPARE(analyses.table().result(), table);
+        QVERIFY(!analyses.curve().result());
+        QVERIFY(settle(analyses));
+        const auto curve = analyses.curve().result();
+        document.edit("Neighbours", [](Settings& settings) { settings.table.neighbourhood.count = 168; });
+        QCOMPARE(analyses.curve().result(), curve);
+        QVERIFY(settle(analyses));
+        VERIFY_CONTAINS(analyses.table().error(), "only 168 points");
+        QVERIFY(!analyses.table().result());
+    }
+
+    void comparisonMarksWhatBothFormsOfRrlFind() {
+        Document document;
+        Analyses analyses(document);
+        analyses.setPage(Analyses::Page::Compare);
+        document.open(exampleData("lansing.csv"));
+        QVERIFY(settle(analyses));
+        const auto byRow = analyses.compared(NullKind::RowFixed).result<TableResult>();
+        const auto byColumn = analyses.compared(NullKind::ColumnFixed).result<TableResult>();
+        const std::vector<Cell> marked = significantUnderBoth(*byRow, *byColumn);
+        const auto isMarked = [&](const Focus& pair) {
+            const Cell wanted = *byRow->cellOf(pair);
+            return std::ranges::any_of(
+                marked, [&](Cell cell) { return cell.row == wanted.row && cell.column == wanted.column; });
+        };
+        QVERIFY(isMarked({"hickory", "maple"}));
+        QVERIFY(!isMarked({"redoak", "whiteoak"}));
+        QVERIFY(!isMarked({"maple", "maple"}));
+    }
+
+    void everyItemModelPassesTheTester() {
+        Document document;
+        const Analyses analyses(document);
+        ClassListModel classes(document);
+        RestrictionListModel sets(document);
+        MatrixModel matrix;
+        TestsModel tests;
+        for (QAbstractItemModel* model :
+             std::initializer_list<QAbstractItemModel*>{&classes, &sets, &matrix, &tests})
+            new QAbstractItemModelTester(model, model);
+        connect(&analyses, &Analyses::changed, &matrix, [&] {
+            matrix.setResult(analyses.table().result<TableResult>());
+            tests.setResult(analyses.table().result<TableResult>());
+        });
+
+        document.open(exampleData("hyytiala.csv"));
+        QVERIFY(settle(analyses));
+        QCOMPARE(matrix.index(3, 3).data().toString(), "2.89");
+        QVERIFY(matrix.index(3, 3).data(MatrixModel::HeatRole).toDouble() > 0.9);
+        QCOMPARE(matrix.index(0, 0).data().toString(), "n/a");
+        VERIFY_CONTAINS(matrix.index(0, 0).data(Qt::ToolTipRole).toString(), "expects no such neighbours");
+        for (const Measure& each : measures()) {
+            matrix.setMeasure(each);
+            QVERIFY(matrix.index(3, 3).data(MatrixModel::HeatRole).toDouble() > 0);
+        }
+
+        QVERIFY(classes.setData(classes.index(0, ClassListModel::Name), Qt::Unchecked, Qt::CheckStateRole));
+        QVERIFY(settle(analyses));
+        QCOMPARE(matrix.classes(), (QStringList{"birch", "pine", "rowan"}));
+        QCOMPARE(tests.index(TestsModel::Statistic, 0).data().toString(), "13.6 (6)");
+
+        document.changeSet(SetOperation::Add,
+                           Condition::parse("species=rowan").matches(document.data()->table()), "rowan");
+        QVERIFY(sets.setData(sets.index(0, RestrictionListModel::Name), "shrubs", Qt::EditRole));
+        QCOMPARE(document.restrictionSets().front().name, "shrubs");
+        QCOMPARE(sets.index(0, RestrictionListModel::Count).data().toString(), "22");
+        document.open(dataFrom(fiveTrees));
+        QVERIFY(settle(analyses));
+        QCOMPARE(sets.rowCount(), 0);
+        QCOMPARE(classes.rowCount(), 3);
+    }
+};
+
+QTEST_GUILESS_MAIN(DocumentTest)
+#include "document_test.moc"

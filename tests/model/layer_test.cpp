@@ -1,0 +1,109 @@
+#include "model/analysis/table_analysis.h"
+#include "model/io/gdal_support.h"
+#include "model/io/region_file.h"
+#include "model/io/text_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+
+#include <QTemporaryDir>
+
+#include <gdal_utils.h>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+QByteArray feature(const QByteArray& type, const QByteArray& coordinates, const QByteArray& species = "oak") {
+    return R"({"type":"Feature","properties":{"species":")" + species + R"("},"geometry":{"type":")" + type +
+           R"(","coordinates":)" + coordinates + "}}";
+}
+
+} // namespace
+
+class LayerTest : public QObject {
+    Q_OBJECT
+
+    QString geoJson(const QString& name, const QByteArrayList& features) const {
+        writeFile(m_folder.filePath(name),
+                  R"({"type":"FeatureCollection","features":[)" + features.join(',') + "]}");
+        return m_folder.filePath(name);
+    }
+
+    QString converted(const QString& path, const QString& name, const char* arguments) const {
+        GDALDatasetH source = openVectorFile(path).release();
+        CPLStringList list(CSLTokenizeString(arguments));
+        GDALVectorTranslateOptions* options = GDALVectorTranslateOptionsNew(list.List(), nullptr);
+        GDALClose(
+            GDALVectorTranslate(qPrintable(m_folder.filePath(name)), nullptr, 1, &source, options, nullptr));
+        GDALVectorTranslateOptionsFree(options);
+        GDALClose(source);
+        return m_folder.filePath(name);
+    }
+
+    QString finnishTrees() const {
+        return geoJson("trees.geojson",
+                       {feature("Point", "[27, 60]"), feature("Point", "[27.0015, 60]", "ash"),
+                        feature("MultiPoint", "[[27, 60.001], [27, 60.01]]")});
+    }
+
+    QTemporaryDir m_folder;
+
+private slots:
+    // In degrees the first oak's neighbour is the oak to its north; on the ground it is the ash.
+    void everyFormatGivesTheSameNeighboursOnTheGround() {
+        const QString trees = finnishTrees();
+        for (const QString& path : {trees, converted(trees, "degrees.gpkg", ""),
+                                    converted(trees, "utm.shp", "-t_srs EPSG:32635 -explodecollections")}) {
+            const auto data = makeDataSet(readSource(path));
+            QCOMPARE(*data->columns.lonLat, !path.endsWith("shp"));
+            QCOMPARE(data->frame.unit, "m");
+            const auto table = resultOf<TableResult>(tableJob(data, {}));
+            QCOMPARE(table->summary.at(1, 0).observed, 1.0);
+            QCOMPARE(table->summary.at(1, 1).observed, 2.0);
+        }
+    }
+
+    void plotCoordinatesInGeoJsonAreNotDegrees() {
+        const auto data = makeDataSet(readSource(geoJson("plot.geojson", {feature("Point", "[5, 400]")})));
+        QVERIFY(!*data->columns.lonLat);
+        QCOMPARE(data->pattern.points.front().y, 400.0);
+    }
+
+    void polygonsMoveToThePointsCoordinateSystem() {
+        const QString south = geoJson(
+            "south.geojson", {feature("Polygon", "[[[26,59],[28,59],[28,60.005],[26,60.005],[26,59]]]")});
+        const QString trees = finnishTrees();
+        const auto degrees = makeDataSet(readSource(trees));
+        QCOMPARE(degrees->rowsIn(readRegion(south, degrees->frame)), (RowMask{true, true, true, false}));
+        const QString near =
+            geoJson("near.geojson",
+                    {feature("Polygon", "[[[26.99,59.99],[27.01,59.99],[27,60.005],[26.99,59.99]]]")});
+        const auto metres = makeDataSet(readSource(converted(trees, "metres.gpkg", "-t_srs EPSG:32635")));
+        QCOMPARE(metres->rowsIn(readRegion(near, metres->frame)), (RowMask{true, true, true, false}));
+    }
+
+    void overlappingPolygonsAreUnited() {
+        const QString path =
+            geoJson("two.geojson", {feature("Polygon", "[[[0,0],[2,0],[2,2],[0,2],[0,0]]]"),
+                                    feature("Polygon", "[[[1,1],[1,3],[3,3],[3,1],[1,1]]]")});
+        QCOMPARE(readRegion(path, {}).area(), 7.0);
+    }
+
+    void faultsAreNamed() {
+        const QString bowTie =
+            geoJson("bow.geojson", {feature("Polygon", "[[[0,0],[2,2],[2,0],[0,2],[0,0]]]")});
+        VERIFY_CONTAINS(refusal([&] { readRegion(bowTie, {}); }), "feature 1: the outline crosses itself");
+        VERIFY_CONTAINS(refusal([&] { readSource(bowTie); }), "not a point");
+        VERIFY_CONTAINS(refusal([&] { readRegion(finnishTrees(), {}); }), "no polygons");
+        VERIFY_CONTAINS(refusal([&] { readSource(finnishTrees(), "stems"); }), "Its layers are trees");
+        const QString shapes = converted(finnishTrees(), "lone.shp", "-explodecollections");
+        QVERIFY(QFile::remove(m_folder.filePath("lone.dbf")));
+        VERIFY_CONTAINS(refusal([&] { readSource(shapes); }), "needs lone.dbf");
+        writeFile(m_folder.filePath("cut.gpkg"), "not a database");
+        VERIFY_CONTAINS(refusal([&] { readSource(m_folder.filePath("cut.gpkg")); }), "damaged");
+    }
+};
+
+QTEST_GUILESS_MAIN(LayerTest)
+#include "layer_test.moc"

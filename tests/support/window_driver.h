@@ -1,0 +1,146 @@
+#pragma once
+
+#include "app/main_window.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+#include "views/charts/plot_view.h"
+#include "views/export/export_menu.h"
+#include "views/map/map_view.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTemporaryDir>
+
+namespace sympatry::testing {
+
+/// Works the real window with keys and clicks.
+class WindowDriver {
+public:
+    WindowDriver() {
+        QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+        window.resize(1366, 740);
+        window.show();
+    }
+
+    /// By object name or accessible name.
+    template <class T = QWidget>
+    T* find(const QString& name, const QObject* within = nullptr) const {
+        T* found = nullptr;
+        for (T* child : (within ? within : &window)->findChildren<T*>())
+            if ((child->objectName() == name || child->property("accessibleName") == name) &&
+                (!found || child->property("visible").toBool()))
+                found = child;
+        if (!found)
+            qFatal("Nothing is called %s", qPrintable(name));
+        return found;
+    }
+
+    MapView& map() const { return *window.findChild<MapView*>(); }
+    const Settings& settings() { return window.document().settings(); }
+    QString label(const QString& pane, const QString& name) const {
+        return find<QLabel>(name, find(pane))->text();
+    }
+    PlotView& plot(const QString& pane) const { return *find(pane)->findChild<PlotView*>(); }
+
+    [[nodiscard]] bool settle() {
+        return eventually([&] {
+            return window.document().data() &&
+                   std::ranges::none_of(window.analyses().runners(), &Runner::isBusy) && map().isDrawn();
+        });
+    }
+
+    /// By its text in a menu, or its object name. It must be enabled.
+    void trigger(const QString& name) const {
+        for (QAction* action : window.findChildren<QAction*>()) {
+            if ((action->objectName() == name || action->text().remove('&') == name) && action->isEnabled()) {
+                action->trigger();
+                return;
+            }
+        }
+        qFatal("No enabled action is called %s", qPrintable(name));
+    }
+
+    static void choose(QComboBox* box, const QString& text) {
+        box->showPopup();
+        box->view()->setCurrentIndex(box->model()->index(box->findText(text), 0));
+        QTest::keyClick(box->view(), Qt::Key_Return);
+        QCOMPARE(box->currentText(), text);
+    }
+
+    void choose(const QString& name, const QString& text) const { choose(find<QComboBox>(name), text); }
+
+    static void type(QWidget* field, const QString& text, Qt::Key last = Qt::Key_Return) {
+        QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
+        QTest::keyClicks(field, text);
+        QTest::keyClick(field, last);
+    }
+
+    template <class T = QDialog>
+    static T* dialog() {
+        if (!eventually([] { return qobject_cast<T*>(QApplication::activeModalWidget()) != nullptr; }))
+            qFatal("No dialog opened.");
+        return qobject_cast<T*>(QApplication::activeModalWidget());
+    }
+
+    static void press(QDialog* dialog, QDialogButtonBox::StandardButton button) {
+        QTest::mouseClick(dialog->findChild<QDialogButtonBox*>()->button(button), Qt::LeftButton);
+    }
+
+    static void answerFileDialog(const QString& path) {
+        auto* chooser = dialog<QFileDialog>();
+        // Typing would open the completer, which takes the Return key.
+        chooser->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog*>(chooser)->accept();
+    }
+
+    [[nodiscard]] bool open(const QString& path) {
+        const auto before = window.document().data();
+        trigger("open");
+        answerFileDialog(path);
+        return eventually([&] { return window.document().data() != before; }) && settle();
+    }
+
+    QPoint onMap(Point place) const { return map().viewport().toScreen(place).toPoint(); }
+
+    void drag(const std::vector<Point>& path, Qt::KeyboardModifiers keys = {}) const {
+        QTest::mousePress(&map(), Qt::LeftButton, keys, onMap(path.front()));
+        for (const Point place : path)
+            QTest::mouseMove(&map(), onMap(place));
+        QTest::mouseRelease(&map(), Qt::LeftButton, keys, onMap(path.back()));
+    }
+
+    void useExportMenu(const QString& item) const {
+        QMenu* menu = window.findChild<ExportMenu*>();
+        menu->popup({});
+        menu->hide();
+        trigger(item);
+    }
+
+    /// The path of the saved file, or nothing if it never appears.
+    QString save(const QString& item, const QString& fileName) const {
+        QString path = folder.filePath(fileName);
+        useExportMenu(item);
+        answerFileDialog(path);
+        return eventually([&] { return QFile::exists(path); }) ? path : QString();
+    }
+
+    QTemporaryDir folder;
+    MainWindow window;
+};
+
+/// The share of an image's pixels that are not white.
+inline double inkShare(const QImage& image) {
+    double inked = 0;
+    for (int y = 0; y < image.height(); ++y)
+        for (int x = 0; x < image.width(); ++x)
+            inked += qGray(image.pixel(x, y)) < 240 ? 1 : 0;
+    return inked / (image.width() * image.height());
+}
+
+} // namespace sympatry::testing
