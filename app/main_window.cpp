@@ -59,7 +59,11 @@ MainWindow::MainWindow()
     m_chooseColumns->setToolTip("Correct the coordinate and class columns");
     m_setWindow->setToolTip("Set the area that was searched");
     connect(m_chooseColumns, &QAction::triggered, &m_opener, &FileOpener::askForColumns);
-    connect(m_setWindow, &QAction::triggered, this, [this] { (new WindowDialog(this, m_document))->open(); });
+    connect(m_setWindow, &QAction::triggered, this, [this] {
+        auto* dialog = new WindowDialog(this, m_document);
+        connect(dialog, &WindowDialog::drawingWanted, m_workArea, &WorkArea::drawWindow);
+        dialog->open();
+    });
     connect(&m_opener, &FileOpener::reported, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&m_document, &Document::dataReplaced, this, [this, content] {

@@ -20,6 +20,13 @@ std::vector<Point> Pattern::pointsOf(Label label) const {
     return chosen;
 }
 
+std::string Pattern::nameOf(std::optional<Label> label) const {
+    if (!label)
+        return "the pooled classes";
+    return *label < classNames.size() ? "“" + classNames[*label] + "”"
+                                      : "class " + std::to_string(*label + 1);
+}
+
 double Pattern::tieTolerance() const {
     double largest = surface == Surface::Sphere ? earthRadius : 0;
     for (const Point point : points)

@@ -4,7 +4,9 @@
 #include "engine/geometry/sphere.h"
 
 #include <cstdint>
+#include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace sympatry {
@@ -20,10 +22,14 @@ struct Pattern {
     std::vector<Label> labels;
     std::size_t classCount = 0;
     Surface surface = Surface::Plane;
+    /// Only for messages; may be empty.
+    std::vector<std::string> classNames;
 
     std::size_t size() const { return points.size(); }
     std::vector<std::size_t> classSizes() const;
     std::vector<Point> pointsOf(Label label) const;
+    /// As it stands in a sentence; no label means all points.
+    std::string nameOf(std::optional<Label> label) const;
 
     /// Distances that differ by no more than this are equal.
     double tieTolerance() const;

@@ -15,7 +15,9 @@ using Seed = std::uint64_t;
 /// The random stream of one replicate. Boost's distributions give the same draws on every platform.
 class Random {
 public:
-    Random(Seed seed, std::uint64_t replicate) : m_generator(scramble(scramble(seed) + replicate)) {}
+    /// A replicate may have several independent parts.
+    Random(Seed seed, std::uint64_t replicate, std::uint16_t part = 0)
+        : m_generator(scramble(scramble(seed) + replicate + (std::uint64_t{part} << 48U))) {}
 
     /// Uniform on [0, 1).
     double uniform() { return boost::random::uniform_01<double>()(m_generator); }
@@ -26,7 +28,7 @@ public:
     }
 
     template <class Distribution>
-    auto draw(Distribution distribution) {
+    auto draw(Distribution&& distribution) {
         return distribution(m_generator);
     }
 

@@ -18,6 +18,13 @@ std::vector<double> Replicates::column(std::size_t index) const {
     return values;
 }
 
+Replicates Replicates::slice(std::size_t first, std::size_t count) const {
+    Replicates part = *this;
+    for (auto& row : part.m_rows)
+        row = row.subspan(first, count);
+    return part;
+}
+
 Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count) {
     Replicates replicates;
     while (replicates.size() < count) {

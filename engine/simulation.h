@@ -52,6 +52,8 @@ public:
     bool empty() const { return m_rows.empty(); }
     std::span<const double> row(std::size_t replicate) const { return m_rows[replicate]; }
     std::vector<double> column(std::size_t index) const;
+    /// Some neighbouring values of each replicate.
+    Replicates slice(std::size_t first, std::size_t count) const;
 
 private:
     std::vector<std::shared_ptr<const Batch>> m_batches;

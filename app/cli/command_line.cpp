@@ -1,7 +1,10 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/read_settings.h"
-#include "model/analysis/curve_analysis.h"
+#include "model/analysis/fit_analysis.h"
+#include "model/analysis/grid_analysis.h"
+#include "model/analysis/local_analysis.h"
+#include "model/analysis/mean_distance_analysis.h"
 #include "model/analysis/runner.h"
 #include "model/analysis/table_analysis.h"
 #include "model/messages.h"
@@ -63,18 +66,29 @@ Output simulate(const Options& options, const Console& console) {
     return {result->json(), result->text() + "\n" + result->verdict() + "\n", result->warnings};
 }
 
+Output curve(const Options& options, const Console& console) {
+    return options.has("all-pairs") ? simulate<gridJob>(options, console)
+                                    : simulate<curveJob>(options, console);
+}
+
 const std::vector<Command>& commands() {
     static const QStringList reading{"x",      "y",    "class", "layer",  "lonlat",
                                      "planar", "keep", "where", "window", "clip"};
     static const QStringList simulating =
-        reading +
-        QStringList{"null", "restrict", "restrict-region", "sims", "seed", "alpha", "threads", "save-sims"};
+        reading + QStringList{"null", "bandwidth", "restrict", "restrict-region", "sims",
+                              "seed", "alpha",     "threads",  "save-sims"};
     static const std::vector<Command> all{
         {"info", "say how a file is read", reading, info},
         {"nnct", "the neighbour table and its tests", simulating + QStringList{"neighbours", "radius"},
          simulate<tableJob>},
         {"curve", "a distance function with its envelopes",
-         simulating + QStringList{"function", "from", "to", "r", "correction"}, simulate<curveJob>},
+         simulating + QStringList{"function", "from", "to", "all-pairs", "r", "correction"}, curve},
+        {"clark-evans", "the mean nearest-neighbour distance and its test",
+         simulating + QStringList{"from", "to", "tail"}, simulate<meanDistanceJob>},
+        {"fit", "fit a cluster process or a trend",
+         reading + QStringList{"from", "model", "quadrats", "alpha", "threads"}, simulate<fitJob>},
+        {"local", "the co-location quotient at each point of a class",
+         reading + QStringList{"from", "to", "neighbours", "radius", "alpha", "threads"}, simulate<localJob>},
     };
     return all;
 }

@@ -1,7 +1,7 @@
 #include "app/cli/read_settings.h"
 
-#include "engine/statistics/curves/curve_simulation.h"
-#include "model/analysis/study.h"
+#include "model/analysis/fit_analysis.h"
+#include "model/analysis/mean_distance_analysis.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
 #include "model/messages.h"
@@ -18,7 +18,16 @@ std::vector<double> numbersIn(const QString& name, const QStringList& parts) {
     return numbers;
 }
 
-Window readWindow(const QString& text, const MapFrame& frame) {
+Window readWindow(const QString& text, const DataSet& data) {
+    const MapFrame& frame = data.frame;
+    if (text == "hull")
+        return Window::hull(data.pattern.points);
+    if (const QString prefix = "circle:"; text.startsWith(prefix)) {
+        const std::vector<double> circle = numbersIn("window", text.sliced(prefix.size()).split(','));
+        if (circle.size() != 3)
+            refuse("--window circle: takes three numbers, X,Y,RADIUS.");
+        return Window::circle(frame.toMap(Point{circle[0], circle[1]}), circle[2]);
+    }
     if (!text.contains(',') || QFileInfo::exists(text))
         return Window::polygon(readRegion(text, frame));
     const std::vector<double> corners = numbersIn("window", text.split(','));
@@ -36,6 +45,16 @@ std::vector<double> readDistances(const QString& text) {
     return evenDistances(range[0], range[1], static_cast<std::size_t>(range[2]));
 }
 
+QuadratGrid readQuadrats(const QString& text) {
+    const QStringList parts = text.toLower().split('x');
+    const QuadratGrid grid{parts.value(0).toUInt(), parts.value(1).toUInt()};
+    if (parts.size() != 2 || std::min(grid.columns, grid.rows) < 1 ||
+        std::max(grid.columns, grid.rows) > QuadratGrid::most)
+        refuse(
+            QString("--quadrats takes COLUMNSxROWS, such as 3x3, each from 1 to %1.").arg(QuadratGrid::most));
+    return grid;
+}
+
 NullSettings readNull(const Options& options, const DataSet& data, NullKind usual) {
     const bool restricts = options.has("restrict") || options.has("restrict-region");
     NullSettings null{
@@ -43,6 +62,9 @@ NullSettings readNull(const Options& options, const DataSet& data, NullKind usua
     if (restricts != (null.kind == NullKind::RestrictionSet))
         refuse("--null rrl goes with --restrict or --restrict-region, and they go with no other null model.");
     options.exclude("restrict", "restrict-region");
+    null.bandwidth = options.number("bandwidth");
+    if (null.bandwidth && null.kind != NullKind::Heterogeneous)
+        refuse("--bandwidth goes with --null heterogeneous.");
     if (const auto condition = options.text("restrict"))
         null.restriction =
             std::make_shared<const RowMask>(Condition::parse(*condition).matches(data.table()));
@@ -68,23 +90,32 @@ Settings readSettings(const Options& options, const DataSet& data) {
     if (options.has("keep"))
         settings.study.classes = options.list("keep");
     if (const auto window = options.text("window"))
-        settings.study.window = std::make_shared<const Window>(readWindow(*window, data.frame));
+        settings.study.window = std::make_shared<const Window>(readWindow(*window, data));
     settings.study.clip = options.has("clip");
 
     options.exclude("neighbours", "radius");
     if (const auto count = options.count("neighbours", 1, 1'000'000'000))
-        settings.table.neighbourhood = Neighbourhood::nearest(*count);
+        settings.table.neighbourhood = settings.localNeighbourhood = Neighbourhood::nearest(*count);
     if (const auto radius = options.number("radius"))
-        settings.table.neighbourhood = Neighbourhood::within(*radius);
+        settings.table.neighbourhood = settings.localNeighbourhood = Neighbourhood::within(*radius);
 
     CurveSettings& curve = settings.curve;
     curve.function = options.choice("function", curveFunctions()).value_or(curve.function);
-    curve.correction = options.choice("correction", corrections).value_or(curve.correction);
+    curve.correction = options.choice("correction", corrections);
     curve.focus = {options.text("from").value_or(""), options.text("to").value_or("")};
     if (const auto distances = options.text("r"))
         curve.distances = readDistances(*distances);
 
-    const bool ofOneClass = options.accepts("from") && !curve.focus.isPair();
+    settings.distanceTail = options.choice("tail", distanceTails).value_or(settings.distanceTail);
+    settings.fit.model = options.choice("model", fitModels).value_or(settings.fit.model);
+    if (options.has("quadrats") && settings.fit.model != NullKind::Trend)
+        refuse("--quadrats goes with --model trend.");
+    if (const auto quadrats = options.text("quadrats"))
+        settings.fit.quadrats = readQuadrats(*quadrats);
+
+    options.exclude("all-pairs", "from");
+    options.exclude("all-pairs", "to");
+    const bool ofOneClass = options.accepts("from") && !options.has("all-pairs") && !curve.focus.isPair();
     settings.null = readNull(options, data, ofOneClass ? NullKind::Csr : NullKind::RandomLabelling);
     if (const auto simulations = options.count("sims", 0, 10'000'000))
         settings.table.simulations = curve.simulations = *simulations;

@@ -23,9 +23,22 @@ SeenEdge see(const Segment& edge, Point centre) {
             .sign = offset < 0 ? -1.0 : 1.0};
 }
 
+/// By the law of cosines, for a centre at `offset` from the middle of a disc.
+bool anglesInDisc(double offset, double discRadius, std::span<const double> radii, std::span<double> angles) {
+    std::ranges::transform(radii, angles.begin(), [&](double r) {
+        if (offset + r <= discRadius)
+            return fullTurn;
+        const double cosine = ((offset - discRadius) * (offset + discRadius) + r * r) / (2 * offset * r);
+        return 2 * std::acos(std::clamp(cosine, -1.0, 1.0));
+    });
+    return true;
+}
+
 } // namespace
 
 bool CircleCover::anglesInside(Point centre, std::span<const double> radii, std::span<double> angles) {
+    if (m_window.shape() == Window::Shape::Circle)
+        return anglesInDisc(length(centre - m_window.bounds().centre()), m_window.radius(), radii, angles);
     m_nearEdges.clear();
     for (const Segment& edge : m_window.outline().edges())
         if (edge.squaredDistanceTo(centre) <= m_largestRadius * m_largestRadius)

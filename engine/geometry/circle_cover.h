@@ -14,7 +14,7 @@ public:
     CircleCover(const Window& window, double largestRadius)
         : m_window(window), m_largestRadius(largestRadius) {}
 
-    /// Returns false, and writes nothing, when every circle lies wholly inside.
+    /// May return false, and write nothing, when every circle lies wholly inside.
     bool anglesInside(Point centre, std::span<const double> radii, std::span<double> angles);
 
 private:

@@ -91,6 +91,11 @@ double ShiftOverlap::area(Point shift) const {
         return std::max(0.0, m_window.bounds().width() - std::abs(shift.x)) *
                std::max(0.0, m_window.bounds().height() - std::abs(shift.y));
 
+    if (m_window.shape() == Window::Shape::Circle) {
+        const double z = std::min(1.0, length(shift) / (2 * m_window.radius()));
+        return m_window.area() * 2 / std::numbers::pi * (std::acos(z) - z * std::sqrt(1 - z * z));
+    }
+
     // A shift and its opposite overlap equally.
     const double angle = std::atan2(shift.y, shift.x) / std::numbers::pi;
     const double turn = (angle < 0 ? angle + 1 : angle) * angleSteps;

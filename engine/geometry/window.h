@@ -9,32 +9,41 @@ class Random;
 /// The area that was searched for points.
 class Window {
 public:
-    enum class Shape { Rectangle, Polygon };
+    enum class Shape { Rectangle, Circle, Polygon };
 
+    /// Each of these but boundingBox throws InputError for a window without area.
     static Window rectangle(const Box& box);
     /// The smallest rectangle that holds the points. It has no area when they lie on one line.
     static Window boundingBox(std::span<const Point> points);
+    static Window circle(Point centre, double radius);
+    static Window hull(std::span<const Point> points);
+    /// Refuses an outline that crosses itself.
+    static Window drawn(const Ring& outline);
     /// A region that fills its bounding box becomes a rectangle.
     static Window polygon(Region region);
 
     Shape shape() const { return m_shape; }
+    /// For a circle it has 720 sides; every other member treats the circle exactly.
     const Region& outline() const { return m_outline; }
     const Box& bounds() const { return m_outline.bounds(); }
-    double area() const { return m_outline.area(); }
+    double area() const;
     double shorterSide() const { return std::min(bounds().width(), bounds().height()); }
+    /// Of the smallest circle around the centre of the bounds that holds the window.
+    double radius() const { return m_radius; }
 
-    bool contains(Point point) const { return m_outline.contains(point); }
-    double distanceToEdge(Point point) const { return m_outline.distanceToBoundary(point); }
+    bool contains(Point point) const;
+    double distanceToEdge(Point point) const;
     Point uniformPoint(Random& random) const;
 
     /// Throws InputError for a window without area.
     void requireArea() const;
 
 private:
-    Window(Shape shape, Region outline) : m_shape(shape), m_outline(std::move(outline)) {}
+    Window(Shape shape, Region outline);
 
     Shape m_shape;
     Region m_outline;
+    double m_radius = 0;
 };
 
 } // namespace sympatry

@@ -23,6 +23,25 @@ constexpr std::array models{
     NullInfo{NullKind::Csr, "csr", "CSR independence", "complete spatial randomness",
              "Keeps only each class's count. Scatters every point anywhere in the window.",
              makeUniformPlacer},
+    NullInfo{NullKind::Antecedent, "antecedent", "Antecedent", "the antecedent model",
+             "Keeps the row class, which came first, where it stands. Scatters the other classes anywhere in "
+             "the window.",
+             makeUniformPlacer, true},
+    NullInfo{NullKind::Heterogeneous, "heterogeneous", "Heterogeneous Poisson",
+             "the heterogeneous Poisson model",
+             "Keeps where each class is common and rare, smoothed by the bandwidth. Scatters its points "
+             "accordingly.",
+             makeKernelPlacer, false, true},
+    NullInfo{NullKind::Thomas, "thomas", "Fitted Thomas", "the fitted Thomas model",
+             "Keeps the size and strength of each class's clusters. Places new Gaussian clusters anywhere.",
+             makeThomasPlacer, false, true},
+    NullInfo{
+        NullKind::Matern, "matern", "Fitted Matérn cluster", "the fitted Matérn cluster model",
+        "Keeps the size and strength of each class's clusters. Places new disc-shaped clusters anywhere.",
+        makeMaternPlacer, false, true},
+    NullInfo{NullKind::Trend, "trend", "Fitted trend", "the fitted log-linear trend",
+             "Keeps each class's rise or fall in density across the window. Scatters its points accordingly.",
+             makeTrendPlacer, false, true},
 };
 
 } // namespace

@@ -5,6 +5,7 @@
 
 #include <memory>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -12,13 +13,39 @@ namespace sympatry {
 
 class Random;
 
-enum class NullKind { RandomLabelling, RowFixed, ColumnFixed, RestrictionSet, ToroidalShift, Csr };
+enum class NullKind {
+    RandomLabelling,
+    RowFixed,
+    ColumnFixed,
+    RestrictionSet,
+    ToroidalShift,
+    Csr,
+    Antecedent,
+    Heterogeneous,
+    Thomas,
+    Matern,
+    Trend
+};
 
 /// A null model with its parameters.
 struct NullModel {
     NullKind kind = NullKind::RandomLabelling;
     /// For RestrictionSet: the points that keep their label.
     PointMask restricted;
+    /// For Heterogeneous: the kernel's standard deviation, if not the default.
+    std::optional<double> bandwidth;
+};
+
+/// A number that was fitted or chosen for a null model.
+struct Parameter {
+    std::string_view id;
+    double value;
+};
+
+struct ClassParameters {
+    /// Absent for all points pooled.
+    std::optional<Label> label;
+    std::vector<Parameter> values;
 };
 
 /// Draws new places for the points of one class.
@@ -26,6 +53,7 @@ class Placer {
 public:
     virtual ~Placer() = default;
     virtual std::vector<Point> place(Random& random) const = 0;
+    virtual std::vector<Parameter> parameters() const { return {}; }
 };
 
 /// What a placer may learn from. The window must outlive the placer.
@@ -33,6 +61,9 @@ struct PlacerInput {
     std::span<const Point> points;
     const Window& window;
     const NullModel& null;
+    /// The class, for messages.
+    std::string name;
+    std::stop_token stop;
 };
 
 struct NullInfo {
@@ -48,6 +79,8 @@ struct NullInfo {
     std::unique_ptr<Placer> (*makePlacer)(const PlacerInput&) = nullptr;
     /// Among nulls that move points: whether the row class stays in place.
     bool keepsRowClass = false;
+    /// Whether it is estimated from the data that it then tests.
+    bool isFitted = false;
 
     bool movesPoints() const { return makePlacer != nullptr; }
 };

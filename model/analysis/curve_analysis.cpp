@@ -1,18 +1,32 @@
 #include "model/analysis/curve_analysis.h"
 
+#include "engine/statistics/curves/curve_simulation.h"
 #include "model/messages.h"
 
 namespace sympatry {
 
-ClassPair classPairOf(const Study& study, const Focus& focus) {
-    if (focus.from.isEmpty() && !focus.to.isEmpty())
-        refuse("A curve to a class must also start from one.", "--from");
-    ClassPair pair;
-    if (!focus.from.isEmpty())
-        pair.from = study.labelOf(focus.from);
-    if (focus.isPair())
-        pair.to = study.labelOf(focus.to);
-    return pair;
+std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Study> study, const CurveRequest& request,
+                                            const CurveNull& null, std::span<const double> observed,
+                                            const Replicates& replicates, double alpha) {
+    auto result = std::make_shared<CurveResult>();
+    result->request = request;
+    result->observed = curveOf(observed);
+    result->envelope = makeEnvelope(request.distances, observed, replicates, alpha);
+    const double intensity =
+        static_cast<double>(null.observed(request.classes).to.size()) / study->window->area();
+    for (const double r : request.distances)
+        result->underCsr.emplace_back(infoOf(request.function).underCsr(r, intensity));
+    result->parameters = null.parameters();
+    std::erase_if(result->parameters, [&](const ClassParameters& each) {
+        return each.label != request.classes.from && each.label != request.classes.to;
+    });
+    result->study = std::move(study);
+    if (const std::size_t untested = observed.size() - result->envelope.testedDistances)
+        result->warnings << QString(
+                                "At %1 the function has no value for the data or for some simulation. The "
+                                "envelopes and tests leave them out.")
+                                .arg(counted(untested, "distance"));
+    return result;
 }
 
 Job curveJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
@@ -21,22 +35,13 @@ Job curveJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
         const CurveSettings& curve = settings.curve;
         const auto simulation = std::make_shared<const CurveSimulation>(
             study->pattern, *study->window,
-            CurveRequest{curve.function, classPairOf(*study, curve.focus), curve.distances, curve.correction},
+            CurveRequest{curve.function, study->classPair(curve.focus), curve.distances, curve.correction},
             study->nullModel(settings.null), stop);
-        const auto summarise = [study, simulation, alpha = settings.alpha](const Replicates& replicates) {
-            auto result = std::make_shared<CurveResult>();
-            result->study = study;
-            result->request = simulation->request();
-            result->observed = curveOf(simulation->observed());
-            result->envelope =
-                makeEnvelope(result->request.distances, simulation->observed(), replicates, alpha);
-            if (const std::size_t untested = result->observed.size() - result->envelope.testedDistances)
-                result->warnings << QString("At %1 the function has no value for the data or for some "
-                                            "simulation. The envelopes and tests leave them out.")
-                                        .arg(counted(untested, "distance"));
-            return result;
+        const auto summarise = [study, simulation, alpha = settings.alpha](const Progress& progress) {
+            return summariseCurve(study, simulation->request(), simulation->null(), simulation->observed(),
+                                  progress.replicates, alpha);
         };
-        return Prepared{simulation, curve.simulations, settings, study->warnings + study->windowWarnings(),
+        return Prepared{simulation, curve.simulations, settings, study->distanceWarnings(settings.null.kind),
                         summarise};
     };
 }

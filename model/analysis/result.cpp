@@ -10,7 +10,7 @@
 namespace sympatry {
 
 QString Progress::text() const {
-    const QString all = counted(requested, "simulation");
+    QString all = counted(requested, "simulation");
     if (state == State::Complete)
         return all;
     const QString part = countText(replicates.size()) + " of " + all;
@@ -36,6 +36,16 @@ std::optional<QString> Result::whyNoTest(Tail tail) const {
         return "There are no simulations, so there is no Monte Carlo test.";
     return QString("There are too few simulations for a test at the %1 level (%2).")
         .arg(percent(settings.alpha), progress.text());
+}
+
+void Result::addFocus(QJsonObject& json, const Focus& focus) {
+    json["from"] = focus.from.isEmpty() ? QJsonValue() : focus.from;
+    json["to"] = focus.isPair() ? focus.to : QJsonValue();
+}
+
+Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
+                           const QStringList& warnings) {
+    return {nullptr, 0, settings, warnings, [result = std::move(result)](const Progress&) { return result; }};
 }
 
 void saveReplicates(const Result& result, const QString& path) {

@@ -34,7 +34,7 @@ public:
     virtual QString text() const = 0;
     virtual QJsonObject json() const = 0;
     /// A heading for each value of a replicate.
-    virtual QStringList replicateNames() const = 0;
+    virtual QStringList replicateNames() const { return {}; }
 
     /// Set while the simulations are too few for a Monte Carlo test with this tail to reject.
     std::optional<QString> whyNoTest(Tail tail) const;
@@ -46,17 +46,24 @@ public:
 protected:
     /// The keys that every simulated result has.
     QJsonObject commonJson() const;
+    /// Sets "from" and "to", to null for all points or one class.
+    static void addFocus(QJsonObject& json, const Focus& focus);
 };
 
 /// A simulation that is ready to run, and the way to read its replicates.
 struct Prepared {
+    /// Null if there are no replicates to run.
     std::shared_ptr<const Simulation> simulation;
     std::size_t replicates = 0;
     Settings settings;
     QStringList warnings;
     /// The runner fills in the members of the base class.
-    std::function<std::shared_ptr<Result>(const Replicates&)> summarise;
+    std::function<std::shared_ptr<Result>(const Progress&)> summarise;
 };
+
+/// For an analysis that is complete once prepared.
+Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
+                           const QStringList& warnings);
 
 /// Runs on a pool thread, so it must own what it uses.
 using Job = std::function<Prepared(const std::stop_token&)>;

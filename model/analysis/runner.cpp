@@ -14,6 +14,8 @@ using namespace std::chrono_literals;
 constexpr std::size_t mostStoredValues = 250'000'000;
 
 void requireRoom(const Prepared& prepared) {
+    if (prepared.replicates == 0)
+        return;
     const std::size_t most = mostStoredValues / std::max<std::size_t>(prepared.simulation->width(), 25);
     if (prepared.replicates > most)
         refuse(
@@ -49,7 +51,7 @@ public:
                 publish({}, Progress::State::Running);
         });
         m_started = Clock::now();
-        const int workers = m_prepared.simulation ? m_pool.maxThreadCount() : 1;
+        const int workers = m_prepared.replicates > 0 ? m_pool.maxThreadCount() : 1;
         m_workers = workers;
         for (int i = 1; i < workers; ++i)
             m_pool.start([self = shared_from_this()] { self->work(); });
@@ -122,10 +124,11 @@ private:
     }
 
     void publish(Replicates replicates, Progress::State state) {
-        const std::shared_ptr<Result> result = m_prepared.summarise(replicates);
+        Progress progress{std::move(replicates), m_prepared.replicates, state};
+        const std::shared_ptr<Result> result = m_prepared.summarise(progress);
         result->settings = m_prepared.settings;
         result->warnings = m_prepared.warnings + result->warnings;
-        result->progress = {std::move(replicates), m_prepared.replicates, state};
+        result->progress = std::move(progress);
         m_mailbox->post([&runner = m_runner, result, state] {
             runner.m_result = result;
             runner.m_requested = result->progress.requested;
@@ -138,7 +141,7 @@ private:
     }
 
     void finish() {
-        if (m_prepared.simulation && !m_exception) {
+        if (m_prepared.summarise && !m_exception) {
             const bool complete = m_replicates.size() == m_prepared.replicates;
             guarded([&] {
                 publish(m_replicates, complete ? Progress::State::Complete : Progress::State::Stopped);

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "engine/inference/p_values.h"
 #include "engine/neighbours/neighbourhood.h"
 #include "engine/nulls/null_model.h"
+#include "engine/processes/trend_fit.h"
 #include "engine/statistics/curves/curve_function.h"
 #include "model/data/table.h"
 
@@ -23,6 +25,14 @@ struct NullSettings {
     NullKind kind = NullKind::RandomLabelling;
     /// Used by NullKind::RestrictionSet.
     std::shared_ptr<const RowMask> restriction;
+    /// Used by NullKind::Heterogeneous. Absent for the default.
+    std::optional<double> bandwidth;
+
+    /// Without the parameters of other kinds.
+    NullSettings inUse() const {
+        return {kind, kind == NullKind::RestrictionSet ? restriction : nullptr,
+                kind == NullKind::Heterogeneous ? bandwidth : std::nullopt};
+    }
 
     bool operator==(const NullSettings&) const = default;
 };
@@ -33,11 +43,14 @@ struct Focus {
     QString to;
 
     bool isPair() const { return !to.isEmpty() && to != from; }
+    /// "hickory → maple", "hickory" or "all points".
+    QString text() const { return isPair() ? from + " → " + to : (from.isEmpty() ? "all points" : from); }
     bool operator==(const Focus&) const = default;
 };
 
 struct TableSettings {
     Neighbourhood neighbourhood;
+    /// Also for the other tests that are no curves.
     std::size_t simulations = 999;
 
     bool operator==(const TableSettings&) const = default;
@@ -48,10 +61,19 @@ struct CurveSettings {
     Focus focus;
     /// Empty for the default range.
     std::vector<double> distances;
-    Correction correction = Correction::Isotropic;
+    /// Absent for the function's usual one.
+    std::optional<Correction> correction;
     std::size_t simulations = 2499;
 
     bool operator==(const CurveSettings&) const = default;
+};
+
+struct FitSettings {
+    /// Thomas, Matern or Trend.
+    NullKind model = NullKind::Thomas;
+    QuadratGrid quadrats;
+
+    bool operator==(const FitSettings&) const = default;
 };
 
 /// With the data, this decides every result. The window and the command line both fill one in.
@@ -60,6 +82,11 @@ struct Settings {
     NullSettings null;
     TableSettings table;
     CurveSettings curve;
+    /// For the mean nearest-neighbour distance.
+    Tail distanceTail = Tail::TwoSided;
+    FitSettings fit;
+    /// One neighbour could never make a point significant.
+    Neighbourhood localNeighbourhood = Neighbourhood::nearest(20);
     std::uint64_t seed = 1;
     double alpha = 0.05;
 

@@ -1,5 +1,6 @@
 #include "model/analysis/study.h"
 
+#include "engine/geometry/raster.h"
 #include "model/messages.h"
 #include "model/report/format.h"
 
@@ -113,6 +114,8 @@ std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, cons
     if (outside.count > 0)
         study->warnings << QString("Left out %1 outside the window.").arg(counted(outside.count, "point"));
     dropEmptyClasses(*study);
+    for (const QString& name : study->classNames)
+        pattern.classNames.push_back(name.toStdString());
     return study;
 }
 
@@ -124,8 +127,19 @@ Label Study::labelOf(const QString& className) const {
     return static_cast<Label>(index);
 }
 
+ClassPair Study::classPair(const Focus& focus) const {
+    if (focus.from.isEmpty() && !focus.to.isEmpty())
+        refuse("Distances to a class must also start from one.", "--from");
+    ClassPair pair;
+    if (!focus.from.isEmpty())
+        pair.from = labelOf(focus.from);
+    if (focus.isPair())
+        pair.to = labelOf(focus.to);
+    return pair;
+}
+
 NullModel Study::nullModel(const NullSettings& settings) const {
-    NullModel null{.kind = settings.kind};
+    NullModel null{.kind = settings.kind, .bandwidth = settings.bandwidth};
     if (settings.kind != NullKind::RestrictionSet)
         return null;
     if (settings.restriction)
@@ -144,6 +158,16 @@ QStringList Study::windowWarnings() const {
     if (windowIsGuessed)
         found << "No window is set, so the points' bounding box stands in for it. Set the area that was "
                  "searched if it differs.";
+    if (window->area() > 0) {
+        // The classes that are left out also show where someone searched.
+        std::vector<Point> seen;
+        std::ranges::copy_if(data->pattern.points, std::back_inserter(seen),
+                             [this](Point point) { return window->contains(point); });
+        if (const double share = occupiedShare(seen, *window); share < 0.75)
+            found << QString("The points cover only about %1% of the window. If the rest was not searched, "
+                             "they will seem more clustered than they are: set a closer window.")
+                         .arg(significant(std::max(100 * share, 1.0), 1));
+    }
     if (data->frame.projection) {
         double distortion = 0;
         for (const Point point : pattern.points)
@@ -152,6 +176,14 @@ QStringList Study::windowWarnings() const {
             found << QString("The map's projection (%1) distorts distances by up to %2%.")
                          .arg(data->frame.projectionName(), significant(100 * distortion, 2));
     }
+    return found;
+}
+
+QStringList Study::distanceWarnings(NullKind null) const {
+    QStringList found = warnings + windowWarnings();
+    if (infoOf(null).isFitted)
+        found << "This null model is fitted to the same points that it tests, so the test is conservative: "
+                 "it rejects less often than its level says.";
     return found;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/statistics/curves/curve_null.h"
 #include "model/analysis/settings.h"
 #include "model/data/data_set.h"
 
@@ -17,9 +18,12 @@ struct Study {
     bool windowIsGuessed = false;
 
     Label labelOf(const QString& className) const;
+    ClassPair classPair(const Focus& focus) const;
     NullModel nullModel(const NullSettings& settings) const;
     /// For results that depend on the window, or on distances measured on the map.
     QStringList windowWarnings() const;
+    /// All that bear on a test in this window against this null model.
+    QStringList distanceWarnings(NullKind null) const;
 };
 
 std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, const StudySettings& settings);

@@ -8,7 +8,7 @@ namespace {
 QStringList warningsOf(const Study& study, const TableSimulation& simulation, const Settings& settings) {
     QStringList warnings = study.warnings;
     if (infoOf(settings.null.kind).movesPoints()) {
-        warnings << study.windowWarnings();
+        warnings = study.distanceWarnings(settings.null.kind);
         if (settings.table.simulations == 0)
             warnings << "Under this null model the expected counts and variances come from simulations, and "
                         "none were asked for.";
@@ -53,11 +53,11 @@ Job tableJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
         const auto simulation = std::make_shared<const TableSimulation>(
             study->pattern, *study->window, settings.table.neighbourhood, study->nullModel(settings.null),
             stop);
-        const auto summarise = [study, simulation](const Replicates& replicates) {
+        const auto summarise = [study, simulation](const Progress& progress) {
             auto result = std::make_shared<TableResult>();
             result->study = study;
             result->simulation = simulation;
-            result->summary = summariseTable(*simulation, replicates);
+            result->summary = summariseTable(*simulation, progress.replicates);
             result->warnings = smallCellWarning(result->summary);
             return result;
         };

@@ -22,7 +22,6 @@ public:
     /// Nothing if either class is not in the table.
     std::optional<Cell> cellOf(const Focus& focus) const;
     QString cellVerdict(std::size_t row, std::size_t column) const;
-    /// "nearest neighbour", "5 nearest neighbours" or "neighbours within 3 m".
     QString neighbourhoodText() const;
     /// Every measure of every cell, one cell to a row.
     TextTable cellTable() const;

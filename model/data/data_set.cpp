@@ -6,6 +6,8 @@
 #include <numeric>
 #include <unordered_map>
 
+#include <QHash>
+
 namespace sympatry {
 namespace {
 
@@ -121,11 +123,22 @@ void sortClasses(DataSet& data, std::vector<Record>& records) {
         renumbered.push_back(static_cast<Label>(data.classNames.indexOf(name)));
     for (Record& record : records)
         record.label = renumbered[record.label];
+}
 
-    for (qsizetype i = 1; i < data.classNames.size(); ++i)
-        if (data.classNames[i].compare(data.classNames[i - 1], Qt::CaseInsensitive) == 0)
-            data.warnings << QString("The classes %1 and %2 differ only in case, and are counted apart.")
-                                 .arg(inQuotes(data.classNames[i - 1]), inQuotes(data.classNames[i]));
+/// A slip of the keyboard must not split a class unnoticed.
+void warnOfLookAlikes(DataSet& data) {
+    QHash<QString, QString> seen;
+    for (const QString& name : data.classNames) {
+        QString key = name.normalized(QString::NormalizationForm_KC).toCaseFolded();
+        key.removeIf([](QChar character) { return !character.isLetterOrNumber(); });
+        if (key.isEmpty() || looksLikeNumber(name.toStdString()))
+            continue;
+        if (seen.contains(key))
+            data.warnings << QString("The classes %1 and %2 differ only in case, spacing or punctuation, and "
+                                     "are counted apart.")
+                                 .arg(inQuotes(seen[key]), inQuotes(name));
+        seen[key] = name;
+    }
 }
 
 void project(DataSet& data, std::vector<Record>& records) {
@@ -185,6 +198,7 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
 
     std::vector<Record> records = readRecords(*data);
     sortClasses(*data, records);
+    warnOfLookAlikes(*data);
     data->frame.unit = *data->columns.unit;
     if (const auto& geometry = data->source->geometry;
         geometry && geometry->xColumn == data->columns.x && geometry->lonLat == data->columns.lonLat)

@@ -1,10 +1,14 @@
 #pragma once
 
-#include "model/analysis/curve_analysis.h"
+#include "model/analysis/fit_analysis.h"
+#include "model/analysis/grid_analysis.h"
+#include "model/analysis/local_analysis.h"
+#include "model/analysis/mean_distance_analysis.h"
 #include "model/analysis/runner.h"
 #include "model/analysis/table_analysis.h"
-#include "model/background.h"
 #include "model/document/document.h"
+
+#include <deque>
 
 namespace sympatry {
 
@@ -14,7 +18,7 @@ class Analyses : public QObject {
     Q_OBJECT
 
 public:
-    enum class Page { Neighbours, Compare };
+    enum class Page { Neighbours, Compare, Distances, AllPairs, Fit, Where };
 
     static constexpr std::array comparedNulls{NullKind::ToroidalShift, NullKind::RandomLabelling,
                                               NullKind::RowFixed, NullKind::ColumnFixed};
@@ -23,9 +27,17 @@ public:
 
     Page page() const { return m_page; }
     void setPage(Page page);
+    /// Whether the page in view runs under the chosen null model.
+    bool usesNullModel() const {
+        return m_page == Page::Neighbours || m_page == Page::Distances || m_page == Page::AllPairs;
+    }
 
-    const Runner& table() const { return m_table.runner; }
-    const Runner& curve() const { return m_curve.runner; }
+    const Runner& table() const { return runnerOf(tableJob); }
+    const Runner& curve() const { return runnerOf(curveJob); }
+    const Runner& meanDistance() const { return runnerOf(meanDistanceJob); }
+    const Runner& grid() const { return runnerOf(gridJob); }
+    const Runner& fit() const { return runnerOf(fitJob); }
+    const Runner& local() const { return runnerOf(localJob); }
     const Runner& compared(NullKind kind) const;
     /// Those of the page in view.
     std::vector<const Runner*> runners() const;
@@ -34,40 +46,36 @@ public:
     /// Starts again whatever was stopped.
     void run();
 
-    /// The neighbour pairs of the selected cell. Null while they are being found.
-    const std::shared_ptr<const std::vector<Segment>>& pairs() const { return m_pairs; }
-
 signals:
-    /// A runner's state or result, or the page.
+    /// A runner's state or result, the page, or the document.
     void changed();
     void progressed();
-    void pairsChanged();
 
 private:
+    using JobMaker = Job (*)(std::shared_ptr<const DataSet>, const Settings&);
+    /// Copies the settings that an analysis uses, beyond the study and the level.
+    using Picker = std::function<void(const Settings& all, Settings& own)>;
+
     struct Live {
-        Page page;
-        Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&);
-        /// Resets the settings that the analysis does not use.
-        std::function<void(Settings&)> narrow;
+        std::vector<Page> pages;
+        JobMaker makeJob = nullptr;
+        Picker pick;
         Runner runner;
         std::shared_ptr<const DataSet> data;
         Settings settings;
     };
 
+    void add(std::vector<Page> pages, JobMaker makeJob, Picker pick);
+    const Runner& runnerOf(JobMaker makeJob) const {
+        return std::ranges::find(m_all, makeJob, &Live::makeJob)->runner;
+    }
+    bool inView(const Live& live) const { return std::ranges::count(live.pages, m_page) > 0; }
     void update();
-    void findPairs();
 
     const Document& m_document;
     Page m_page = Page::Neighbours;
-    Live m_table;
-    Live m_curve;
-    std::array<Live, comparedNulls.size()> m_compared;
-    std::vector<Live*> m_all;
-
-    BackgroundTask m_pairSearch;
-    std::weak_ptr<const TableSimulation> m_pairSource;
-    Focus m_pairFocus;
-    std::shared_ptr<const std::vector<Segment>> m_pairs;
+    /// The compared tables come last.
+    std::deque<Live> m_all;
 };
 
 } // namespace sympatry

@@ -55,6 +55,8 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
         state.settings.study.window = nullptr;
         state.settings.curve.distances.clear();
         state.settings.table.neighbourhood = {};
+        state.settings.localNeighbourhood = Settings().localNeighbourhood;
+        state.settings.null.bandwidth.reset();
     }
     if (data->classNames != m_data->classNames) {
         state.settings.study.classes.reset();
@@ -100,7 +102,9 @@ void Document::pushUsingSet(const QString& text, State state) {
 
 void Document::apply(State state) {
     m_state = std::move(state);
-    m_state.settings.curve.focus = usable(m_state.settings.curve.focus);
+    // All points pooled are there whichever classes are on.
+    if (Focus& focus = m_state.settings.curve.focus; !focus.from.isEmpty())
+        focus = usable(focus);
     emit changed();
 }
 
@@ -110,7 +114,7 @@ Focus Document::usable(Focus focus) const {
     if (names.contains(focus.from) && names.contains(focus.to))
         return focus;
     if (names.isEmpty())
-        return {};
+        return focus;
     std::ranges::stable_sort(names, std::greater(), [this](const QString& name) {
         return m_data->classSizes[m_data->labelOf(name)];
     });

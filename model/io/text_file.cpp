@@ -88,9 +88,13 @@ Text decodeText(QByteArray bytes, const QString& fileName) {
     QString text = decoder(bytes);
     QStringList warnings;
     if (decoder.hasError() && !encoding) {
-        text = fromWindows1252(bytes);
-        warnings << "The file is not UTF-8, and was read as Western European (Windows-1252). If names look "
-                    "wrong, save it as UTF-8.";
+        // Line by line, since tables get pasted together from files of both kinds.
+        text.clear();
+        for (const QByteArray& line : bytes.split('\n'))
+            text += (line.isValidUtf8() ? QString::fromUtf8(line) : fromWindows1252(line)) + '\n';
+        warnings
+            << "Some lines are not UTF-8, and were read as Western European (Windows-1252). If names look "
+               "wrong, save it as UTF-8.";
     }
     if (text.contains(QChar::Null) || (decoder.hasError() && encoding))
         refuse(QString("%1 is not a text table, or is damaged. Open a CSV or TSV file, a Shapefile, a "

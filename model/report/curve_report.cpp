@@ -2,6 +2,7 @@
 #include "model/data/numbers.h"
 #include "model/messages.h"
 #include "model/report/format.h"
+#include "model/report/null_report.h"
 
 namespace sympatry {
 namespace {
@@ -9,21 +10,6 @@ namespace {
 QString rangeText(const CurveResult& result, std::size_t first, std::size_t last) {
     const auto& r = result.request.distances;
     return first == last ? significant(r[first]) : significant(r[first]) + "–" + significant(r[last]);
-}
-
-QString rangesOn(const CurveResult& result, Departure::Side side) {
-    QStringList ranges;
-    for (const Departure& departure : result.envelope.departures)
-        if (departure.side == side)
-            ranges << rangeText(result, departure.first, departure.last);
-    if (ranges.isEmpty())
-        return {};
-    const QString& unit = result.study->data->frame.unit;
-    if (ranges.size() > 4)
-        return QString("r = %1 and %2")
-            .arg(withUnit(ranges.first(3).join(", "), unit),
-                 counted(static_cast<std::size_t>(ranges.size() - 3), "more range"));
-    return "r = " + withUnit(listed(ranges), unit);
 }
 
 /// What a curve above or below its envelope says about the points.
@@ -35,20 +21,59 @@ struct Reading {
 
 Reading readingOf(const CurveResult& result) {
     const Focus& focus = result.settings.curve.focus;
-    if (focus.isPair())
-        return {QString("Within distance r of %1, %2 is").arg(focus.from, focus.to), "commoner", "rarer"};
-    return {focus.from.isEmpty() ? "The points are" : QString("The %1 points are").arg(focus.from),
-            "more clustered", "more evenly spread"};
+    const CurveKind function = result.request.function;
+    const auto turned = [function](Reading reading) {
+        if (function == CurveKind::J)
+            std::swap(reading.above, reading.below);
+        return reading;
+    };
+    const auto pointsOf = [](const QString& name) {
+        return name.isEmpty() ? QString("the points") : "the " + name + " points";
+    };
+    if (function == CurveKind::F)
+        return {"The gaps between " + pointsOf(focus.isPair() ? focus.to : focus.from) + " are", "smaller",
+                "larger"};
+    if (function == CurveKind::D)
+        return {QString("Compared with %1, %2 is").arg(focus.to, focus.from), "more clustered",
+                "less clustered"};
+    if (!focus.isPair())
+        return turned(
+            {pointsOf(focus.from).replace(0, 1, "T") + " are", "more clustered", "more evenly spread"});
+    const CurveBasis basis = infoOf(function).basis;
+    if (basis == CurveBasis::Nearest)
+        return turned({QString("From %1, the nearest %2 is").arg(focus.from, focus.to), "closer", "farther"});
+    return {QString(basis == CurveBasis::Discs ? "Within distance r of %1, %2 is"
+                                               : "At distance r from %1, %2 is")
+                .arg(focus.from, focus.to),
+            "commoner", "rarer"};
 }
 
 } // namespace
 
+QString CurveResult::rangesOn(Departure::Side side) const {
+    QStringList ranges;
+    for (const Departure& departure : envelope.departures)
+        if (departure.side == side)
+            ranges << rangeText(*this, departure.first, departure.last);
+    if (ranges.isEmpty())
+        return {};
+    const QString& unit = study->data->frame.unit;
+    if (ranges.size() > 4)
+        return QString("r = %1 and %2 up to %3")
+            .arg(ranges.first(2).join(", "),
+                 counted(static_cast<std::size_t>(ranges.size() - 2), "more range"),
+                 withUnit(ranges.last().section(u'–', -1), unit));
+    return "r = " + withUnit(listed(ranges), unit);
+}
+
 QString CurveResult::title() const {
     const Focus& focus = settings.curve.focus;
-    const QString id = toQString(infoOf(request.function).id);
-    if (focus.isPair())
-        return QString("Cross-%1, %2 → %3").arg(id, focus.from, focus.to);
-    return id + ", " + (focus.from.isEmpty() ? "all points" : focus.from);
+    const bool crosses =
+        focus.isPair() && request.function != CurveKind::D && request.function != CurveKind::F;
+    const QString id = (crosses ? "Cross-" : "") + toQString(infoOf(request.function).id);
+    if (focus.isPair() && !crosses)
+        return id + ", " + (request.function == CurveKind::D ? focus.from + " − " + focus.to : focus.to);
+    return id + ", " + focus.text();
 }
 
 QString CurveResult::verdict() const {
@@ -60,13 +85,17 @@ QString CurveResult::verdict() const {
     const QString null = toQString(infoOf(settings.null.kind).phrase);
     const QString evidence =
         QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
-    const QString range = withUnit(rangeText(*this, 0, observed.size() - 1), study->data->frame.unit);
+    const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
+    const auto first = std::ranges::find_if(envelope.mean, tested) - envelope.mean.begin();
+    const auto end =
+        envelope.mean.rend() - std::find_if(envelope.mean.rbegin(), envelope.mean.rend(), tested);
+    const QString range = withUnit(rangeText(*this, first, end - 1), study->data->frame.unit);
     if (*envelope.p > settings.alpha)
         return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
             .arg(null, range, evidence);
 
-    const QString above = rangesOn(*this, Departure::Side::Above);
-    const QString below = rangesOn(*this, Departure::Side::Below);
+    const QString above = rangesOn(Departure::Side::Above);
+    const QString below = rangesOn(Departure::Side::Below);
     if (above.isEmpty() && below.isEmpty())
         return QString("The curve differs from what is expected under %1, running along the envelope's edge "
                        "without crossing it %2.")
@@ -80,12 +109,13 @@ QString CurveResult::verdict() const {
 }
 
 TextTable CurveResult::table() const {
-    TextTable table{
-        {"r", "observed", "mean", "pointwise_lower", "pointwise_upper", "global_lower", "global_upper"}};
+    TextTable table{{"r", "observed", "mean", "pointwise_lower", "pointwise_upper", "global_lower",
+                     "global_upper", "csr"}};
     for (std::size_t i = 0; i < observed.size(); ++i) {
         table << QStringList(exactText(request.distances[i]));
-        for (const Curve* curve : {&observed, &envelope.mean, &envelope.pointwise.lower,
-                                   &envelope.pointwise.upper, &envelope.global.lower, &envelope.global.upper})
+        for (const Curve* curve :
+             {&observed, &envelope.mean, &envelope.pointwise.lower, &envelope.pointwise.upper,
+              &envelope.global.lower, &envelope.global.upper, &underCsr})
             table.back() << exactOrMissing((*curve)[i]);
     }
     return table;
@@ -99,15 +129,11 @@ QStringList CurveResult::replicateNames() const {
 }
 
 QString CurveResult::text() const {
-    TextTable shown = table();
-    for (qsizetype row = 1; row < shown.size(); ++row)
-        for (QString& cell : shown[row])
-            cell = cell == missingText ? undefinedText : significant(cell.toDouble(), 5);
     QString text =
         QString("%1: %2 edge correction, under %3, %4, seed %5.\nThe pointwise envelope is no test.\n\n")
-            .arg(title(), toQString(idOf(request.correction)), toQString(infoOf(settings.null.kind).phrase),
+            .arg(title(), toQString(idOf(*request.correction)), toQString(infoOf(settings.null.kind).phrase),
                  progress.text(), QString::number(settings.seed)) +
-        aligned(shown);
+        aligned(forReading(table())) + parametersText(*study, parameters);
     if (envelope.p)
         text += QString("\nMAD test: %1. DCLF test: %2.\n")
                     .arg(pClause(*envelope.madP), pClause(*envelope.dclfP));
@@ -115,9 +141,6 @@ QString CurveResult::text() const {
 }
 
 QJsonObject CurveResult::json() const {
-    const auto nameOf = [this](std::optional<Label> label) {
-        return label ? QJsonValue(study->classNames[*label]) : QJsonValue();
-    };
     QJsonArray departures;
     for (const Departure& departure : envelope.departures)
         departures.append(QJsonObject{{"side", departure.side == Departure::Side::Above ? "above" : "below"},
@@ -125,9 +148,10 @@ QJsonObject CurveResult::json() const {
                                       {"to", request.distances[departure.last]}});
     QJsonObject json = commonJson();
     json["function"] = toQString(infoOf(request.function).id);
-    json["from"] = nameOf(request.classes.from);
-    json["to"] = nameOf(request.classes.to);
-    json["correction"] = toQString(idOf(request.correction));
+    addFocus(json, settings.curve.focus);
+    json["null_parameters"] = parametersJson(*study, parameters);
+    json["csr"] = toJson(underCsr);
+    json["correction"] = toQString(idOf(*request.correction));
     json["tail"] = "two-sided";
     json["r"] = toJsonNumbers(request.distances);
     json["observed"] = toJson(observed);

@@ -1,6 +1,7 @@
 #include "model/report/format.h"
 
 #include "model/data/numbers.h"
+#include "model/messages.h"
 #include "model/report/text_table.h"
 
 #include <cmath>
@@ -40,6 +41,12 @@ QString percent(double share) {
     return significant(100 * share, 3) + "%";
 }
 
+QString neighbourhoodText(Neighbourhood neighbourhood, const QString& unit) {
+    if (neighbourhood.kind == Neighbourhood::Kind::Radius)
+        return "neighbours within " + withUnit(significant(neighbourhood.radius, 6), unit);
+    return neighbourhood.count == 1 ? "nearest neighbour" : counted(neighbourhood.count, "nearest neighbour");
+}
+
 QString exactOrMissing(Value value) {
     return value ? exactText(*value) : missingText;
 }
@@ -57,6 +64,10 @@ QJsonArray toJson(const Curve& curve) {
     for (const auto& value : curve)
         array.append(value ? QJsonValue(*value) : QJsonValue());
     return array;
+}
+
+double rounded(double value, int digits) {
+    return QString::number(value, 'g', digits).toDouble();
 }
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/inference/envelope.h"
+#include "engine/neighbours/neighbourhood.h"
 
 #include <QJsonArray>
 #include <QString>
@@ -13,6 +14,8 @@ inline const QString undefinedText = "n/a";
 QString fixed(double value, int decimals);
 /// Without trailing zeros; whole digits are never rounded away.
 QString significant(double value, int digits = 3);
+/// To so many significant digits.
+double rounded(double value, int digits);
 /// "0.002", or "<0.0001".
 QString pText(double p);
 /// "p = 0.002", or "p < 0.0001".
@@ -20,6 +23,9 @@ QString pClause(double p);
 QString withUnit(const QString& number, const QString& unit);
 /// "5%"
 QString percent(double share);
+
+/// "nearest neighbour", "5 nearest neighbours" or "neighbours within 3 m".
+QString neighbourhoodText(Neighbourhood neighbourhood, const QString& unit);
 
 /// For files: every digit, or NA.
 QString exactOrMissing(Value value);

@@ -21,7 +21,9 @@ QString windowText(const Window& window, const QString& unit) {
     const Box& box = window.bounds();
     if (window.shape() == Window::Shape::Rectangle)
         return withUnit(significant(box.width(), 4) + " × " + significant(box.height(), 4), unit);
-    return "polygon of area " + withUnit(significant(window.area(), 4), unit.isEmpty() ? "" : unit + "²");
+    if (window.shape() == Window::Shape::Circle)
+        return "circle of radius " + withUnit(significant(window.radius(), 4), unit);
+    return "polygon of " + significant(window.area(), 4) + " " + (unit.isEmpty() ? "units" : unit) + "²";
 }
 
 QJsonObject infoJson(const Study& study) {

@@ -36,10 +36,7 @@ QList<std::pair<QString, TestSummary>> namedTests(const TableResult& result) {
 } // namespace
 
 QString TableResult::neighbourhoodText() const {
-    const Neighbourhood& neighbourhood = settings.table.neighbourhood;
-    if (neighbourhood.kind == Neighbourhood::Kind::Radius)
-        return "neighbours within " + withUnit(significant(neighbourhood.radius, 6), study->data->frame.unit);
-    return neighbourhood.count == 1 ? "nearest neighbour" : counted(neighbourhood.count, "nearest neighbour");
+    return sympatry::neighbourhoodText(settings.table.neighbourhood, study->data->frame.unit);
 }
 
 QString TableResult::verdict() const {

@@ -2,6 +2,7 @@
 
 #include "model/data/numbers.h"
 #include "model/io/text_file.h"
+#include "model/report/format.h"
 
 namespace sympatry {
 
@@ -30,6 +31,18 @@ void saveTable(const TextTable& table, const QString& path) {
     const QByteArray bytes = text.toUtf8();
     // Without the mark, Excel reads accents in a legacy code page.
     writeFile(path, bytes.size() == text.size() ? bytes : "\xef\xbb\xbf" + bytes);
+}
+
+QString forReading(const QString& cell) {
+    const std::optional<double> number = parseNumber(cell.toStdString());
+    return number ? significant(*number, 5) : (cell == missingText ? undefinedText : cell);
+}
+
+TextTable forReading(TextTable table, qsizetype verbatimColumns) {
+    for (qsizetype row = 1; row < table.size(); ++row)
+        for (qsizetype column = verbatimColumns; column < table[row].size(); ++column)
+            table[row][column] = forReading(table[row][column]);
+    return table;
 }
 
 QString aligned(const TextTable& table) {

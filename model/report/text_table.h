@@ -17,6 +17,11 @@ QString delimited(const TextTable& table, QChar separator);
 QChar separatorFor(const QString& path);
 void saveTable(const TextTable& table, const QString& path);
 
+/// A number to five significant digits, and n/a for a missing one. Other text stays as it is.
+QString forReading(const QString& cell);
+/// The first `verbatimColumns` hold names or places, and stay as they are.
+TextTable forReading(TextTable table, qsizetype verbatimColumns = 0);
+
 /// In columns, for a terminal.
 QString aligned(const TextTable& table);
 

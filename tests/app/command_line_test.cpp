@@ -105,6 +105,11 @@ private slots:
         row("nnct hyytiala.csv --alpha 5", "--alpha");
         row("curve hyytiala.csv --to pine", "--from");
         row("curve hyytiala.csv --r 0:5", "MIN:MAX:COUNT");
+        row("curve hyytiala.csv --function D", "two different classes");
+        row("curve hyytiala.csv --from pine --to rowan --window hull --null toroidal", "rectangle");
+        row("curve hyytiala.csv --window circle:10,10,0", "radius");
+        row("fit hyytiala.csv --from aspen", "aspen");
+        row("local hyytiala.csv", "--from");
     }
 
     void badInputExitsWithTwoAndSaysWhy() {
@@ -130,6 +135,11 @@ private slots:
         const QJsonObject clipped = run("info lansing.csv --window 0,0,924,462 --clip --json").json();
         QCOMPARE(clipped["area"], 924 * 462);
         QCOMPARE(clipped["counts"], run("info lansing.csv --where y<=462 --json").json()["counts"]);
+    }
+
+    void aMostlyEmptyWindowIsWarnedOf() {
+        VERIFY_CONTAINS(run("curve hyytiala.csv --window 0,0,80,20 --sims 0").errors, "cover only about");
+        QVERIFY(run("curve hyytiala.csv --window 0,0,20,20 --sims 0").errors.isEmpty());
     }
 
     void savedSimulationsGiveTheReportedMean() {

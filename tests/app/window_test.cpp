@@ -75,9 +75,9 @@ private slots:
         auto* matrix = user.find<MatrixView>("matrix");
         const QModelIndex cell = matrix->model()->index(0, 4);
         QTest::mouseClick(matrix->viewport(), Qt::LeftButton, {}, matrix->visualRect(cell).center());
-        QVERIFY(eventually([&] { return user.map().scene().pairs != nullptr; }) && user.settle());
+        QVERIFY(eventually([&] { return user.map().scene().overlay.pairs != nullptr; }) && user.settle());
         const double count = user.window.analyses().table().result<TableResult>()->summary.at(0, 4).observed;
-        VERIFY_NEAR(static_cast<double>(user.map().scene().pairs->size()), count, 1);
+        VERIFY_NEAR(static_cast<double>(user.map().scene().overlay.pairs->size()), count, 1);
         QCOMPARE(user.plot("histogram").plot().title, "blackoak → redoak");
         user.choose("Function", "K");
         QVERIFY(user.settle());
@@ -175,6 +175,7 @@ private slots:
         user.press(user.dialog(), QDialogButtonBox::Cancel);
 
         user.trigger("Window…");
+        user.choose("shape", "Rectangle");
         user.type(user.find("Right", user.dialog<WindowDialog>()), "100");
         QVERIFY(eventually([&] { return problem().contains("lie outside the window"); }));
         QCOMPARE(user.window.analyses().table().result(), result);

@@ -57,6 +57,7 @@ private slots:
         QTest::newRow("UTF-8 mark") << encoded(QStringConverter::Utf8, true);
         QTest::newRow("UTF-16") << encoded(QStringConverter::Utf16LE, true);
         QTest::newRow("UTF-16 without a mark") << encoded(QStringConverter::Utf16BE, false);
+        QTest::newRow("UTF-8 with one legacy line") << "# caf\xe9\n" + clean.toUtf8();
         QTest::newRow("Windows-1252") << encoded(QStringConverter::Latin1, false);
     }
 
@@ -101,6 +102,11 @@ private slots:
         const auto data = dataFrom("x,y,sp\n1,2,a\n,,b\n3,4,NA\n5,6,b\n");
         QCOMPARE(data->skipped, 2U);
         VERIFY_CONTAINS(data->warnings.join(' '), "without coordinates (first: trees.csv, line 3)");
+    }
+
+    void lookAlikeClassesArePointedOut() {
+        VERIFY_CONTAINS(dataFrom("x,y,sp\n1,2,Pine\n3,4,pine.\n")->warnings.join(' '), "“Pine” and “pine.”");
+        QVERIFY(dataFrom("x,y,sp\n1,2,1.5\n3,4,15\n")->warnings.isEmpty());
     }
 
     void guessesCanBeCorrected() {

@@ -1,6 +1,7 @@
 #include "views/charts/chart_builder.h"
 
 #include "engine/inference/histogram.h"
+#include "views/charts/plot_look.h"
 
 #include <QAreaSeries>
 #include <QChart>
@@ -17,42 +18,6 @@
 
 namespace sympatry {
 namespace {
-
-using Role = Plot::Role;
-
-QPen penFor(Role role, const Theme& theme) {
-    switch (role) {
-    case Role::Observed:
-        return {theme.ink, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
-    case Role::Departure:
-        return {QColor(0xf08a3c), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
-    case Role::Mean:
-        return {theme.shade(0.7), 1.2, Qt::DashLine};
-    case Role::Theory:
-        return {QColor(0x009e73), 1.8, Qt::DotLine};
-    case Role::Bars:
-        return {QColor(0x2f7aab), 0.8};
-    default:
-        return Qt::NoPen;
-    }
-}
-
-QColor fillFor(Role role, const Theme& theme) {
-    return mix(theme.paper, QColor(0x3d8fc4), role == Role::Global ? 0.3 : 0.6);
-}
-
-/// The stretches of a layer over which it has values.
-std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer) {
-    std::vector<std::pair<std::size_t, std::size_t>> runs;
-    for (std::size_t i = 0; i < layer.y.size(); ++i) {
-        if (!layer.y[i])
-            continue;
-        if (runs.empty() || runs.back().second != i)
-            runs.emplace_back(i, i);
-        ++runs.back().second;
-    }
-    return runs;
-}
 
 void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, double dotWidth) {
     bool named = layer.name.isEmpty();
@@ -93,24 +58,6 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
             marker->setPen(Qt::NoPen);
     }
 }
-
-class Extent {
-public:
-    void include(double value) { m_range = {std::min(m_range.low, value), std::max(m_range.high, value)}; }
-
-    Range padded(double share) const {
-        if (m_range.low > m_range.high)
-            return {0, 1};
-        const double width = m_range.high - m_range.low;
-        const double pad = width > 0 ? share * width : std::max(std::abs(m_range.low) / 10, 0.5);
-        // What is never negative starts at 0.
-        const bool nearZero = m_range.low >= 0 && m_range.low <= std::max(pad, width / 20);
-        return {nearZero ? 0 : m_range.low - pad, m_range.high + pad};
-    }
-
-private:
-    Range m_range{std::numeric_limits<double>::infinity(), -std::numeric_limits<double>::infinity()};
-};
 
 void styleAxis(QValueAxis& axis, const QString& title, Range range, int mostTicks, const Theme& theme) {
     const double step = roundStep((range.high - range.low) / mostTicks);
@@ -157,16 +104,8 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
 
     Extent xs;
     Extent ys;
-    for (const Plot::Layer& layer : plot.layers) {
-        for (std::size_t i = 0; i < layer.x.size(); ++i) {
-            xs.include(layer.x[i]);
-            if (!layer.y[i] || (zoom && (layer.x[i] < zoom->low || layer.x[i] > zoom->high)))
-                continue;
-            ys.include(*layer.y[i]);
-            if (!layer.floor.empty())
-                ys.include(*layer.floor[i]);
-        }
-    }
+    for (const Plot::Layer& layer : plot.layers)
+        include(layer, xs, ys, zoom);
     const Range across = zoom.value_or(xs.padded(0.02));
     for (const Plot::Layer& layer : plot.layers)
         addLayer(chart, layer, theme, (across.high - across.low) / 1000);

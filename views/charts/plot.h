@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/inference/envelope.h"
+#include "model/report/text_table.h"
 
 #include <QString>
 
@@ -11,7 +12,7 @@ namespace sympatry {
 /// What a chart shows, in no chart library's terms.
 struct Plot {
     /// What a layer stands for; the theme turns it into a look.
-    enum class Role { Global, Pointwise, Bars, Mean, Theory, Observed, Departure };
+    enum class Role { Global, Pointwise, Bars, Mean, Theory, Fitted, Observed, Departure };
 
     struct Layer {
         Role role;
@@ -30,6 +31,8 @@ struct Plot {
     std::vector<Layer> layers;
     /// Rich text for the values at an x.
     std::function<QString(double)> readout;
+    /// The numbers that are drawn.
+    std::function<TextTable()> table;
 };
 
 struct Range {

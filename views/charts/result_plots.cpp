@@ -3,22 +3,16 @@
 #include "engine/inference/histogram.h"
 #include "model/messages.h"
 #include "model/report/format.h"
+#include "views/charts/plot_parts.h"
 
 namespace sympatry {
 namespace {
 
 using Role = Plot::Role;
 
-QString axisTitle(const QString& quantity, const QString& unit, int power) {
-    if (unit.isEmpty() || power == 0)
-        return quantity;
-    return QString("%1 (%2%3)").arg(quantity, unit, power == 1 ? "" : (power == 2 ? "²" : "⁻²"));
-}
-
 QString curveReadout(const CurveResult& result, double x) {
     const auto& r = result.request.distances;
-    const auto i = static_cast<std::size_t>(
-        std::ranges::min_element(r, {}, [x](double distance) { return std::abs(distance - x); }) - r.begin());
+    const std::size_t i = nearestIndex(r, x);
     const auto number = [i](const Curve& curve) {
         return curve[i] ? significant(*curve[i], 4) : undefinedText;
     };
@@ -32,35 +26,58 @@ QString curveReadout(const CurveResult& result, double x) {
              range(envelope.pointwise));
 }
 
-Plot histogramPlot(std::span<const double> simulated, double observed) {
-    const Histogram histogram = makeHistogram(simulated);
-    Plot::Layer bars{.role = Role::Bars, .name = "null"};
-    double tallest = 1;
-    for (std::size_t i = 0; i < histogram.counts.size(); ++i) {
-        const double left = histogram.start + histogram.step * static_cast<double>(i);
-        const auto height = static_cast<double>(histogram.counts[i]);
-        bars.x.insert(bars.x.end(), {left, left, left + histogram.step, left + histogram.step});
-        bars.y.insert(bars.y.end(), {0.0, height, height, 0.0});
-        tallest = std::max(tallest, height);
+Plot clusterPlot(const std::shared_ptr<const FitResult>& result) {
+    const ClusterFit& fit = *result->cluster;
+    const QString& unit = result->study->data->frame.unit;
+    Curve fitted(fit.distances.size());
+    Curve csr;
+    for (std::size_t i = 0; i < fitted.size(); ++i) {
+        if (result->converged())
+            fitted[i] = fit.process.k(fit.distances[i]);
+        csr.emplace_back(infoOf(CurveKind::K).underCsr(fit.distances[i], 0));
     }
-    bars.floor.assign(bars.y.size(), 0.0);
-    const auto readout = [histogram](double x) {
-        const double bar = std::floor((x - histogram.start) / histogram.step);
-        if (bar < 0 || bar >= static_cast<double>(histogram.counts.size()))
-            return QString();
-        const double left = histogram.start + bar * histogram.step;
-        return QString("%1 from %2 to %3")
-            .arg(counted(histogram.counts[static_cast<std::size_t>(bar)], "simulation"), significant(left, 6),
-                 significant(left + histogram.step, 6));
+    const auto readout = [result, fitted, csr](double x) {
+        const std::size_t i = nearestIndex(result->cluster->distances, x);
+        return QString("<nobr><b>r = %1</b><br>observed %2<br>fitted %3<br>CSR %4</nobr>")
+            .arg(significant(result->cluster->distances[i], 4), significant(result->cluster->observedK[i], 4),
+                 fitted[i] ? significant(*fitted[i], 4) : undefinedText, significant(*csr[i], 4));
     };
-    return {.yTitle = "Simulations",
-            .layers = {bars, {Role::Departure, "observed", {observed, observed}, {0.0, tallest}}},
+    return {.xTitle = axisTitle("Distance r", unit, 1),
+            .yTitle = axisTitle("K(r)", unit, 2),
+            .layers = {{Role::Theory, "CSR", fit.distances, csr},
+                       {Role::Fitted, "fitted", fit.distances, fitted},
+                       {Role::Observed, "observed", fit.distances, curveOf(fit.observedK)}},
+            .readout = readout};
+}
+
+Plot quadratPlot(const QuadratTest& test) {
+    Plot::Layer observed{.role = Role::Bars, .name = "observed"};
+    Plot::Layer expected{.role = Role::Fitted, .name = "fitted"};
+    for (std::size_t i = 0; i < test.expected.values.size(); ++i) {
+        const double left = static_cast<double>(i) + 0.6;
+        const double count = test.observed.values[i];
+        observed.x.insert(observed.x.end(), {left, left, left + 0.8, left + 0.8});
+        observed.y.insert(observed.y.end(), {0.0, count, count, 0.0});
+        expected.x.insert(expected.x.end(), {left - 0.1, left + 0.9});
+        expected.y.insert(expected.y.end(), 2, test.expected.values[i]);
+    }
+    observed.floor.assign(observed.y.size(), 0.0);
+    const auto readout = [test](double x) {
+        const auto i = static_cast<std::size_t>(
+            std::clamp(x - 0.5, 0.0, static_cast<double>(test.expected.values.size() - 1)));
+        return QString("<nobr><b>quadrat %1</b><br>observed %2<br>fitted %3</nobr>")
+            .arg(QString::number(i + 1), significant(test.observed.values[i]),
+                 significant(test.expected.values[i]));
+    };
+    return {.xTitle = "Quadrat, numbered row by row from the bottom left",
+            .yTitle = "Points",
+            .layers = {observed, expected},
             .readout = readout};
 }
 
 } // namespace
 
-Plot envelopePlot(const std::shared_ptr<const CurveResult>& result) {
+Plot envelopePlot(const std::shared_ptr<const CurveResult>& result, CsrCurve csr) {
     const auto& r = result->request.distances;
     const Envelope& envelope = result->envelope;
     const CurveInfo& function = infoOf(result->request.function);
@@ -76,9 +93,11 @@ Plot envelopePlot(const std::shared_ptr<const CurveResult>& result) {
               envelope.global.lower},
              {Role::Pointwise, "pointwise (no test)", r, envelope.pointwise.upper, envelope.pointwise.lower},
              {Role::Mean, "null mean", r, envelope.mean},
+             {Role::Theory, "CSR", r, csr == CsrCurve::Shown ? result->underCsr : Curve(r.size())},
              {Role::Departure, "outside global", r, outside},
              {Role::Observed, "observed", r, result->observed}},
-            [result](double x) { return curveReadout(*result, x); }};
+            [result](double x) { return curveReadout(*result, x); },
+            [result] { return result->table(); }};
 }
 
 Plot cellHistogram(const TableResult& result, Cell cell) {
@@ -88,6 +107,29 @@ Plot cellHistogram(const TableResult& result, Cell cell) {
                       result.summary.at(cell.row, cell.column).observed);
     plot.title = QString("%1 → %2").arg(names[cell.row], names[cell.column]);
     plot.xTitle = QString("Count (%1)").arg(result.neighbourhoodText());
+    return plot;
+}
+
+Plot meanDistanceHistogram(const MeanDistanceResult& result) {
+    Plot plot = histogramPlot(result.progress.replicates.column(0), result.meanDistance);
+    plot.title = "Clark–Evans, " + result.settings.curve.focus.text();
+    plot.xTitle = axisTitle("Mean nearest-neighbour distance", result.study->data->frame.unit, 1);
+    return plot;
+}
+
+Plot fitPlot(const std::shared_ptr<const FitResult>& result) {
+    Plot plot = result->cluster ? clusterPlot(result) : quadratPlot(*result->quadrats);
+    plot.title = result->title();
+    plot.table = [result] { return result->table(); };
+    return plot;
+}
+
+Plot localHistogram(const LocalResult& result) {
+    std::vector<double> quotients(result.points.size());
+    std::ranges::transform(result.points, quotients.begin(), &LocalQuotient::quotient);
+    Plot plot = histogramPlot(quotients, 1, {"observed", "point", "chance"});
+    plot.title = "Local quotients, " + result.settings.curve.focus.text();
+    plot.xTitle = "Local co-location quotient";
     return plot;
 }
 

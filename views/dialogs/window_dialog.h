@@ -1,10 +1,14 @@
 #pragma once
 
+#include "model/data/data_set.h"
 #include "views/dialogs/form_dialog.h"
 
 #include <array>
 
 class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QStackedWidget;
 
 namespace sympatry {
 
@@ -18,13 +22,28 @@ class WindowDialog : public FormDialog {
 public:
     WindowDialog(QWidget* parent, Document& document);
 
+signals:
+    /// The user would rather draw it on the map.
+    void drawingWanted();
+
 private:
+    /// In the order of the list.
+    enum class Shape { BoundingBox, Rectangle, Circle, Hull, File, Drawn, Current };
+
+    Shape shape() const;
+    QFormLayout* addFields();
+    void addNumbers(std::span<NumberField*> fields, const QStringList& names, std::span<const double> values);
+    void addFileField();
     void submit();
 
     Document& m_document;
+    QComboBox* m_shape;
+    QStackedWidget* m_fields;
     /// Left, right, bottom, top.
     std::array<NumberField*, 4> m_edges{};
-    QCheckBox* m_useBoundingBox;
+    /// x, y, radius.
+    std::array<NumberField*, 3> m_circle{};
+    QLineEdit* m_path;
     QCheckBox* m_clip;
 };
 

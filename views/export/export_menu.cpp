@@ -34,10 +34,12 @@ void ExportMenu::fill() {
     addSection("Save %1…", [](const Exportable& item) { return item.figure == nullptr; }, saveItem);
     addSection(
         "Copy %1", [](const Exportable& item) { return item.table != nullptr; },
-        [this](const Exportable& item) {
-            QGuiApplication::clipboard()->setText(delimited(item.table(), '\t'));
-            emit reported("Copied. Paste it into a spreadsheet.");
-        });
+        [this](const Exportable& item) { copy(item); });
+}
+
+void ExportMenu::copy(const Exportable& item) {
+    QGuiApplication::clipboard()->setText(delimited(item.table(), '\t'));
+    emit reported("Copied. Paste it into a spreadsheet.");
 }
 
 void ExportMenu::save(const Exportable& item) {

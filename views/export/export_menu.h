@@ -17,6 +17,10 @@ public:
 
     /// Where the save dialog starts, and the start of the names that it suggests.
     void setDataFile(const QString& path);
+    /// Asks where to.
+    void save(const Exportable& item);
+    /// For a table.
+    void copy(const Exportable& item);
 
 signals:
     /// For the status bar.
@@ -26,7 +30,7 @@ private:
     using Writer = std::function<void(const QString&)>;
 
     void fill();
-    void save(const Exportable& item);
+
     void write(const Writer& writer, const QString& path);
 
     Source m_source;

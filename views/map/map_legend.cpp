@@ -4,11 +4,11 @@
 
 namespace sympatry {
 
+using Symbol = KeyEntry::Symbol;
+
 MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns)
     : m_theme(std::move(theme)), m_rowHeight(QFontMetricsF(m_theme.font).height() + 2) {
-    std::vector<Entry> extras;
-    if (scene.pairs)
-        extras.push_back({"neighbours", Symbol::Line});
+    std::vector<KeyEntry> extras = overlayKey(scene, m_theme);
     if (scene.restricted)
         extras.push_back({"restricted", Symbol::Box});
 
@@ -17,7 +17,8 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
                   [&](std::size_t label) { return scene.emphasis[label] == MapScene::Emphasis::Hidden; });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });
-    const auto mostRows = static_cast<std::size_t>(std::max(tallest / m_rowHeight, 4.0));
+    const auto mostRows =
+        static_cast<std::size_t>(std::max(tallest / m_rowHeight, static_cast<double>(extras.size() + 3)));
     const std::size_t room = mostRows * static_cast<std::size_t>(mostColumns) - extras.size();
     if (labels.size() > room) {
         extras.insert(extras.begin(), {QString("%1 more").arg(labels.size() - room + 1), Symbol::None});
@@ -32,7 +33,7 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     const QFontMetricsF metrics(m_theme.font);
     // Always room for the extras, so that the map holds still as they come and go.
     m_columnWidth = metrics.horizontalAdvance("neighbours");
-    for (Entry& entry : m_entries) {
+    for (KeyEntry& entry : m_entries) {
         entry.text =
             metrics.elidedText(entry.text, Qt::ElideMiddle, (mostColumns > 1 ? 13 : 8) * metrics.height());
         m_columnWidth = std::max(m_columnWidth, metrics.horizontalAdvance(entry.text));
@@ -49,22 +50,27 @@ QSizeF MapLegend::size() const {
 
 void MapLegend::paint(QPainter& painter, QPointF topLeft) const {
     painter.setFont(m_theme.font);
-    painter.setBrush(Qt::NoBrush);
+
     for (std::size_t i = 0; i < m_entries.size(); ++i) {
-        const Entry& entry = m_entries[i];
+        const KeyEntry& entry = m_entries[i];
         const std::size_t column = i / m_rows;
         const QPointF corner = topLeft + QPointF(m_columnWidth * static_cast<double>(column),
                                                  m_rowHeight * static_cast<double>(i % m_rows));
         const QPointF centre = corner + QPointF(m_rowHeight / 2 + 2, m_rowHeight / 2);
         const double radius = m_rowHeight / 4;
-        painter.setPen(QPen(m_theme.ink, entry.symbol == Symbol::Line ? 1.6 : 0.8));
+        painter.setPen(
+            QPen(m_theme.ink, entry.symbol == Symbol::Line || entry.symbol == Symbol::Ring ? 1.6 : 0.8));
+        painter.setBrush(entry.symbol == Symbol::Swatch ? QBrush(entry.marker.colour) : Qt::NoBrush);
         if (entry.symbol == Symbol::Marker)
             entry.marker.paint(painter, centre, radius);
-        else if (entry.symbol == Symbol::Box)
+        else if (entry.symbol == Symbol::Ring)
+            painter.drawEllipse(centre, radius, radius);
+        else if (entry.symbol == Symbol::Box || entry.symbol == Symbol::Swatch)
             painter.drawRect(QRectF(centre - QPointF(radius, radius), centre + QPointF(radius, radius)));
         else if (entry.symbol == Symbol::Line)
             painter.drawLine(centre - QPointF(radius, -radius), centre + QPointF(radius, -radius));
-        painter.drawText(QRectF(corner + QPointF(m_rowHeight + 4, 0), QSizeF(m_columnWidth, m_rowHeight)),
+        painter.drawText(QRectF(corner + QPointF(entry.symbol == Symbol::None ? 4 : m_rowHeight + 4, 0),
+                                QSizeF(m_columnWidth, m_rowHeight)),
                          Qt::AlignVCenter | Qt::TextSingleLine, entry.text);
     }
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/map/map_scene.h"
+#include "views/map/overlay_painter.h"
 #include "views/style/colours.h"
 
 namespace sympatry {
@@ -14,16 +15,8 @@ public:
     void paint(QPainter& painter, QPointF topLeft) const;
 
 private:
-    enum class Symbol { Marker, Box, Line, None };
-
-    struct Entry {
-        QString text;
-        Symbol symbol;
-        Marker marker = {};
-    };
-
     Theme m_theme;
-    std::vector<Entry> m_entries;
+    std::vector<KeyEntry> m_entries;
     double m_rowHeight;
     double m_columnWidth = 0;
     std::size_t m_rows = 1;

@@ -23,21 +23,17 @@ double markerRadius(const MapScene& scene, const Viewport& view) {
     return std::clamp(0.3 * view.pixelsPerUnit * std::sqrt(area / points), 0.8, 4.5);
 }
 
-void paintWindow(QPainter& painter, const Window& window, const Viewport& view, const Theme& theme) {
+QPainterPath outlineOf(const Window& window, const Viewport& view) {
     QPainterPath outline;
     const auto add = [&](const Ring& ring) {
-        QPolygonF corners;
-        for (const Point vertex : ring)
-            corners << view.toScreen(vertex);
-        outline.addPolygon(corners);
+        outline.addPolygon(view.toScreen(ring));
         outline.closeSubpath();
     };
     for (const Polygon& part : window.outline().parts()) {
         add(part.outer);
         std::ranges::for_each(part.holes, add);
     }
-    painter.fillPath(outline, theme.paper);
-    painter.strokePath(outline, QPen(theme.shade(0.6), 1));
+    return outline;
 }
 
 void paintPoints(QPainter& painter, const MapScene& scene, const Viewport& view, double radius,
@@ -51,7 +47,7 @@ void paintPoints(QPainter& painter, const MapScene& scene, const Viewport& view,
         const Label label = pattern.labels[i];
         const bool repeats =
             i > 0 && pattern.points[i - 1] == pattern.points[i] && pattern.labels[i - 1] == label;
-        if (scene.emphasis[label] != emphasis || repeats || !visible.contains(pattern.points[i]))
+        if (repeats || !visible.contains(pattern.points[i]) || scene.emphasisOf(i) != emphasis)
             continue;
         const QPointF position = view.toScreen(pattern.points[i]);
         if (style == MarkerStyle::Outlines) {
@@ -85,7 +81,15 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(view.area);
-    paintWindow(painter, *scene.window, view, theme);
+    const QPainterPath outline = outlineOf(*scene.window, view);
+    painter.fillPath(outline, theme.paper);
+    if (scene.overlay.intensity || scene.overlay.quadrats) {
+        painter.save();
+        painter.setClipPath(outline, Qt::IntersectClip);
+        paintUnderPoints(painter, scene, view, theme);
+        painter.restore();
+    }
+    painter.strokePath(outline, QPen(theme.shade(0.6), 1));
     const double radius = markerRadius(scene, view);
     if (scene.selected) {
         painter.setPen(Qt::NoPen);
@@ -95,19 +99,7 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
     }
     paintPoints(painter, scene, view, radius, MapScene::Emphasis::Faint, style);
     paintPoints(painter, scene, view, radius, MapScene::Emphasis::Full, style);
-    if (scene.pairs) {
-        painter.setPen(
-            QPen(theme.ink, std::max(1.0, 0.6 * std::min(radius, 3.0)), Qt::SolidLine, Qt::RoundCap));
-        const Box visible = view.visible();
-        for (const auto& [from, to] : *scene.pairs) {
-            if (!visible.contains(from) && !visible.contains(to))
-                continue;
-            if (from == to)
-                painter.drawPoint(view.toScreen(from));
-            else
-                painter.drawLine(view.toScreen(from), view.toScreen(to));
-        }
-    }
+    paintOverPoints(painter, scene, view, theme, radius);
     if (scene.restricted) {
         painter.setPen(QPen(theme.shade(0.75), radius < 1.5 ? 0.4 : 0.7));
         painter.setBrush(Qt::NoBrush);

@@ -1,10 +1,12 @@
 #include "views/map/map_panel.h"
 
+#include "model/analysis/study.h"
 #include "model/document/analyses.h"
 #include "model/messages.h"
 #include "model/report/format.h"
 #include "views/map/map_view.h"
 #include "views/style/icons.h"
+#include "views/style/widgets.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -14,8 +16,8 @@
 namespace sympatry {
 
 MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent)
-    : QWidget(parent), m_document(document), m_analyses(analyses), m_view(new MapView), m_tools(new QToolBar),
-      m_readout(new QLabel) {
+    : QWidget(parent), m_document(document), m_overlays(document, analyses), m_view(new MapView),
+      m_tools(new QToolBar), m_readout(new QLabel) {
     addTools();
     m_readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -31,10 +33,16 @@ MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent
     connect(&document, &Document::changed, this, &MapPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &MapPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &MapPanel::showSelectionCount);
-    connect(&analyses, &Analyses::pairsChanged, this, &MapPanel::refresh);
+    connect(&m_overlays, &Overlays::changed, this, &MapPanel::refresh);
+    connect(m_view, &MapView::outlined, this, &MapPanel::useOutline);
+    connect(&document, &Document::dataReplaced, &m_checking, &BackgroundTask::cancel);
+    connect(&m_checking, &BackgroundTask::failed, this, [this](const QString& message) {
+        showError(this, "Window unchanged",
+                  message + "\n\nBackspace takes back the last corner, and Esc all of them.");
+    });
     connect(m_view, &MapView::selected, &document, &Document::select);
     connect(m_view, &MapView::pointerMoved, this, [this](std::optional<Point> place) {
-        if (!place || m_document.selection()) {
+        if (!place || m_document.selection() || m_outline->isChecked()) {
             showSelectionCount();
             return;
         }
@@ -62,13 +70,21 @@ void MapPanel::addTools() {
         action->setCheckable(true);
         action->setChecked(tool == MapView::Tool::Pan);
         group->addAction(action);
-        connect(action, &QAction::triggered, m_view, [this, tool] { m_view->setTool(tool); });
+        connect(action, &QAction::triggered, m_view, [this, tool] {
+            m_view->setTool(tool);
+            m_view->setFocus();
+            showSelectionCount();
+        });
+        return action;
     };
     const QString keys = "; Shift adds, Ctrl takes away";
-    addTool(MapView::Tool::Pan,
-            add("pan", "&Pan", {"Ctrl+M"}, "Drag to move the map; click to select a point"));
+    m_pan = addTool(MapView::Tool::Pan,
+                    add("pan", "&Pan", {"Ctrl+M"}, "Drag to move the map; click to select a point"));
     addTool(MapView::Tool::Box, add("box", "&Box Selection", {"Ctrl+B"}, "Select with a box" + keys));
     addTool(MapView::Tool::Lasso, add("lasso", "&Lasso Selection", {"Ctrl+L"}, "Select with a lasso" + keys));
+    m_outline = addTool(MapView::Tool::Outline,
+                        add("outline", "&Draw Window", {"Ctrl+D"},
+                            "Draw the window: click its corners, then double-click or press Enter"));
     m_tools->addSeparator();
     connect(add("zoom-in", "Zoom &In", QKeySequence::ZoomIn, "Zoom in"), &QAction::triggered, m_view,
             [this] { m_view->zoom(1.5); });
@@ -90,15 +106,35 @@ QList<QAction*> MapPanel::tools() const {
 
 void MapPanel::refresh() {
     MapScene scene = MapScene::of(m_document, m_highlight->isChecked());
-    if (m_highlight->isChecked())
-        scene.pairs = m_analyses.pairs();
+    scene.overlay = m_overlays.current();
+    if (!m_highlight->isChecked())
+        scene.overlay.pairs = nullptr;
     m_view->setScene(std::move(scene));
 }
 
 void MapPanel::showSelectionCount() {
     const auto& selection = m_document.selection();
-    m_readout->setText(selection ? counted(m_document.data()->pointsIn(*selection), "point") + " selected"
-                                 : "");
+    if (m_outline->isChecked())
+        m_readout->setText("Click corners, then Enter");
+    else
+        m_readout->setText(selection ? counted(m_document.data()->pointsIn(*selection), "point") + " selected"
+                                     : "");
+}
+
+void MapPanel::useOutline(const Ring& outline) {
+    m_checking.start(
+        [data = m_document.data(), outline] {
+            return makeStudy(data,
+                             {.window = std::make_shared<const Window>(Window::drawn(outline)), .clip = true})
+                ->window;
+        },
+        [this](const std::shared_ptr<const Window>& window) {
+            m_pan->trigger();
+            m_document.edit("Draw window", [&](Settings& settings) {
+                settings.study.window = window;
+                settings.study.clip = true;
+            });
+        });
 }
 
 } // namespace sympatry

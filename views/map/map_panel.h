@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/document/overlays.h"
+
 #include <QWidget>
 
 class QLabel;
@@ -7,8 +9,6 @@ class QToolBar;
 
 namespace sympatry {
 
-class Analyses;
-class Document;
 class MapView;
 
 /// The map with its tools, kept in step with the document.
@@ -21,16 +21,21 @@ public:
     MapView* view() const { return m_view; }
     /// For the View menu.
     QList<QAction*> tools() const;
+    QAction* drawWindow() const { return m_outline; }
 
 private:
     void addTools();
     void refresh();
     void showSelectionCount();
+    void useOutline(const Ring& outline);
 
     Document& m_document;
-    const Analyses& m_analyses;
+    Overlays m_overlays;
+    BackgroundTask m_checking;
     MapView* m_view;
     QToolBar* m_tools;
+    QAction* m_pan = nullptr;
+    QAction* m_outline = nullptr;
     QAction* m_highlight = nullptr;
     QLabel* m_readout;
 };

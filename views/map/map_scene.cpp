@@ -52,4 +52,11 @@ std::vector<std::size_t> MapScene::pointsAt(Point place, double reach) const {
     return found;
 }
 
+MapScene::Emphasis MapScene::emphasisOf(std::size_t point) const {
+    const Emphasis ofClass = emphasis[data->pattern.labels[point]];
+    const bool fades =
+        ofClass == Emphasis::Full && (overlay.local || !window->contains(data->pattern.points[point]));
+    return fades ? Emphasis::Faint : ofClass;
+}
+
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/data_set.h"
+#include "model/document/overlays.h"
 #include "views/style/markers.h"
 
 namespace sympatry {
@@ -20,12 +21,14 @@ struct MapScene {
     /// Any of these may be null.
     std::shared_ptr<const RowMask> restricted;
     std::shared_ptr<const RowMask> selected;
-    std::shared_ptr<const std::vector<Segment>> pairs;
+    Overlay overlay;
 
     /// With `highlight`, the classes outside the document's focus are faint.
     static MapScene of(const Document& document, bool highlight);
 
     bool shows(std::size_t point) const { return emphasis[data->pattern.labels[point]] != Emphasis::Hidden; }
+    /// Points outside the window are faint, and so are all of them under local quotients.
+    Emphasis emphasisOf(std::size_t point) const;
     /// The window and all the points.
     Box extent() const;
 

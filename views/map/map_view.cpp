@@ -39,6 +39,7 @@ void MapView::setScene(MapScene scene) {
         m_fitted = true;
         m_picture = {};
         m_drag.reset();
+        m_outline.clear();
         m_drawing.cancel();
     }
     m_scene = std::move(scene);
@@ -47,6 +48,8 @@ void MapView::setScene(MapScene scene) {
 
 void MapView::setTool(Tool tool) {
     m_tool = tool;
+    m_outline.clear();
+    update();
     setCursor(tool == Tool::Pan ? Qt::ArrowCursor : Qt::CrossCursor);
 }
 
@@ -175,12 +178,11 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
                   m_scene.data->frame.unit, look);
 
     painter.setClipRect(m_view.area);
-    if (const Box drawn = m_pictureView.visible(); m_pictureView == m_view)
+    if (m_pictureView == m_view)
         painter.drawImage(QPointF(), m_picture);
     else
-        painter.drawImage(QRectF(m_view.toScreen({drawn.low.x, drawn.high.y}),
-                                 m_view.toScreen({drawn.high.x, drawn.low.y})),
-                          m_picture);
+        painter.drawImage(m_view.toScreen(m_pictureView.visible()), m_picture);
+
     QColor wash = palette().color(QPalette::Highlight);
     wash.setAlpha(50);
     painter.setBrush(wash);
@@ -190,11 +192,16 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
                             *m_ruler * m_view.pixelsPerUnit);
     if (m_drag && m_drag->moved && m_drag->tool != Tool::Pan)
         painter.drawPolygon(m_drag->outline());
+    const QPolygonF corners = m_view.toScreen(m_outline);
+    painter.drawPolygon(corners);
+    painter.setPen(QPen(look.ink, 6, Qt::SolidLine, Qt::SquareCap));
+    painter.drawPoints(corners);
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
     if (m_scene.data)
-        m_drag = Drag{event->button() == Qt::LeftButton ? m_tool : Tool::Pan, QPolygonF({event->position()})};
+        m_drag = Drag{event->button() == Qt::LeftButton && m_tool != Tool::Outline ? m_tool : Tool::Pan,
+                      QPolygonF({event->position()})};
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
@@ -214,9 +221,41 @@ void MapView::mouseMoveEvent(QMouseEvent* event) {
 
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Drag> drag = std::exchange(m_drag, std::nullopt);
-    if (drag && event->button() == Qt::LeftButton && !(drag->moved && drag->tool == Tool::Pan))
-        emit selected(operationFor(event->modifiers()), rowsPicked(*drag));
     update();
+    if (!drag || event->button() != Qt::LeftButton || (drag->moved && drag->tool == Tool::Pan))
+        return;
+    if (m_tool != Tool::Outline)
+        emit selected(operationFor(event->modifiers()), rowsPicked(*drag));
+    else if (const QPointF corner = drag->path.first();
+             m_outline.size() > 2 &&
+             (m_view.toScreen(m_outline.front()) - corner).manhattanLength() <= pickReach)
+        editOutline(Qt::Key_Return);
+    else if (m_outline.empty() || (m_view.toScreen(m_outline.back()) - corner).manhattanLength() > clickSlack)
+        m_outline.push_back(m_view.toMap(corner));
+}
+
+void MapView::mouseDoubleClickEvent(QMouseEvent* event) {
+    // Quick clicks on different places are only corners.
+    const bool onLastCorner =
+        !m_outline.empty() &&
+        (m_view.toScreen(m_outline.back()) - event->position()).manhattanLength() <= pickReach;
+    if (!onLastCorner || !editOutline(Qt::Key_Return))
+        mousePressEvent(event);
+}
+
+bool MapView::editOutline(int key) {
+    if (m_outline.empty())
+        return false;
+    if (key == Qt::Key_Return || key == Qt::Key_Enter)
+        emit outlined(m_outline);
+    else if (key == Qt::Key_Backspace)
+        m_outline.pop_back();
+    else if (key == Qt::Key_Escape)
+        m_outline.clear();
+    else
+        return false;
+    update();
+    return true;
 }
 
 void MapView::wheelEvent(QWheelEvent* event) {
@@ -225,7 +264,7 @@ void MapView::wheelEvent(QWheelEvent* event) {
 
 void MapView::keyPressEvent(QKeyEvent* event) {
     constexpr double step = 40;
-    if (!m_scene.data)
+    if (!m_scene.data || editOutline(event->key()))
         return;
     switch (event->key()) {
     case Qt::Key_Left:

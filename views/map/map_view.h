@@ -17,7 +17,7 @@ class MapView : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tool { Pan, Box, Lasso };
+    enum class Tool { Pan, Box, Lasso, Outline };
 
     explicit MapView(QWidget* parent = nullptr);
 
@@ -41,6 +41,8 @@ public:
 
 signals:
     void selected(SetOperation operation, const RowMask& rows);
+    /// The corners stay on the map, for correction, until the tool is set again.
+    void outlined(const Ring& outline);
     void pointerMoved(std::optional<Point> place);
 
 protected:
@@ -49,6 +51,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
@@ -64,6 +67,7 @@ private:
     Theme theme() const { return Theme::of(palette(), font()); }
     void layOut();
     void redraw();
+    bool editOutline(int key);
     void panBy(QPointF pixels);
     void zoomAt(double factor, QPointF anchor);
     std::vector<std::size_t> pointsAt(QPointF position) const;
@@ -75,6 +79,8 @@ private:
     bool m_fitted = true;
     Tool m_tool = Tool::Pan;
     std::optional<Drag> m_drag;
+    /// The corners clicked so far with the outline tool.
+    Ring m_outline;
     std::optional<double> m_ruler;
 
     BackgroundTask m_drawing;

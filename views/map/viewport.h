@@ -2,7 +2,10 @@
 
 #include "engine/geometry/point.h"
 
+#include <QPolygonF>
 #include <QRectF>
+
+#include <vector>
 
 namespace sympatry {
 
@@ -24,6 +27,16 @@ struct Viewport {
         return area.center() + QPointF(point.x - centre.x, centre.y - point.y) * pixelsPerUnit;
     }
 
+    QRectF toScreen(const Box& box) const {
+        return {toScreen(Point{box.low.x, box.high.y}), toScreen(Point{box.high.x, box.low.y})};
+    }
+    QPolygonF toScreen(const std::vector<Point>& path) const {
+        QPolygonF corners;
+        corners.reserve(std::ssize(path));
+        for (const Point vertex : path)
+            corners << toScreen(vertex);
+        return corners;
+    }
     Point toMap(QPointF position) const {
         const QPointF offset = (position - area.center()) / pixelsPerUnit;
         return {centre.x + offset.x(), centre.y - offset.y()};

@@ -18,7 +18,7 @@
 namespace sympatry {
 
 ComparePage::ComparePage(Document& document, const Analyses& analyses, QObject* parent)
-    : Page(parent), m_document(document), m_analyses(analyses), m_side(new QWidget), m_bottom(new QWidget) {
+    : Page(document, analyses, parent) {
     buildSide();
     buildBottom();
     connect(&analyses, &Analyses::changed, this, &ComparePage::refresh);
@@ -27,7 +27,7 @@ ComparePage::ComparePage(Document& document, const Analyses& analyses, QObject* 
 void ComparePage::buildSide() {
     auto* controls = new QHBoxLayout;
     controls->addWidget(heading("Which pairs hold up?"), 1);
-    addLabelled(controls, "Neigh&bours", new NeighbourhoodField(m_document));
+    addLabelled(controls, "Neigh&bours", new NeighbourhoodField(document()));
     m_verdict = verdictLabel();
     m_verdict->setObjectName("comparison verdict");
     m_pairs = new QTreeWidget;
@@ -39,11 +39,10 @@ void ComparePage::buildSide() {
     m_pairs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     connect(m_pairs, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         if (item)
-            m_document.setFocus({item->text(0), item->text(1)});
+            document().setFocus({item->text(0), item->text(1)});
     });
 
-    auto* layout = new QVBoxLayout(m_side);
-    layout->setContentsMargins(4, 4, 4, 4);
+    QBoxLayout* layout = layOutSide();
     layout->addLayout(controls);
     layout->addWidget(
         plainLabel("A class that clusters by itself seems to avoid all others under random "
@@ -54,13 +53,13 @@ void ComparePage::buildSide() {
 }
 
 void ComparePage::buildBottom() {
-    auto* grid = new QGridLayout(m_bottom);
+    auto* grid = new QGridLayout(bottom());
     grid->setContentsMargins({});
     grid->setSpacing(4);
     for (const NullKind kind : Analyses::comparedNulls) {
         auto* model = new MatrixModel(this);
         auto* view = new MatrixView(*model, CellStyle::Compact);
-        connect(view, &MatrixView::focusChosen, &m_document, &Document::setFocus);
+        connect(view, &MatrixView::focusChosen, &document(), &Document::setFocus);
         QLabel* title = heading(toQString(infoOf(kind).name));
         title->setToolTip(toQString(infoOf(kind).description));
         view->setAccessibleName(title->text());
@@ -92,22 +91,22 @@ void ComparePage::buildBottom() {
 void ComparePage::refresh() {
     bool isNew = false;
     for (const Block& block : m_blocks) {
-        const Runner& runner = m_analyses.compared(block.kind);
+        const Runner& runner = analyses().compared(block.kind);
         const auto result = runner.result<TableResult>();
         isNew = isNew || result != block.model->result();
         block.model->setResult(result);
-        block.view->showFocus(m_document.settings().curve.focus);
+        block.view->showFocus(document().settings().curve.focus);
         block.pane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…"
                                                                           : runMessage(runner));
         block.simulations->setText(result ? result->progress.text() : "");
     }
-    m_key->setText(footnoteKey(CellStyle::Compact, m_document.settings().alpha));
+    m_key->setText(footnoteKey(CellStyle::Compact, document().settings().alpha));
 
-    const auto rowFixed = m_analyses.compared(NullKind::RowFixed).result<TableResult>();
-    const auto columnFixed = m_analyses.compared(NullKind::ColumnFixed).result<TableResult>();
+    const auto rowFixed = analyses().compared(NullKind::RowFixed).result<TableResult>();
+    const auto columnFixed = analyses().compared(NullKind::ColumnFixed).result<TableResult>();
     const bool hasBoth = rowFixed && columnFixed;
     m_verdict->setText(hasBoth ? comparisonVerdict(*rowFixed, *columnFixed)
-                               : runMessage(m_analyses.compared(NullKind::RowFixed)));
+                               : runMessage(analyses().compared(NullKind::RowFixed)));
     if (!isNew)
         return;
     m_marked = hasBoth ? significantUnderBoth(*rowFixed, *columnFixed) : std::vector<Cell>();

@@ -19,8 +19,6 @@ class ComparePage : public Page {
 public:
     ComparePage(Document& document, const Analyses& analyses, QObject* parent);
 
-    QWidget* side() const override { return m_side; }
-    QWidget* bottom() const override { return m_bottom; }
     std::vector<Exportable> exportables() const override;
 
 private:
@@ -37,10 +35,6 @@ private:
     void refresh();
     void listPairs(const TableResult& rowFixed, const TableResult& columnFixed);
 
-    Document& m_document;
-    const Analyses& m_analyses;
-    QWidget* m_side;
-    QWidget* m_bottom;
     std::vector<Block> m_blocks;
     std::vector<Cell> m_marked;
     QLabel* m_verdict = nullptr;

@@ -10,8 +10,8 @@
 
 namespace sympatry {
 
-NeighbourhoodField::NeighbourhoodField(Document& document)
-    : m_document(document), m_kind(new QComboBox), m_count(countField(1, 99999)),
+NeighbourhoodField::NeighbourhoodField(Document& document, Of analysis)
+    : m_document(document), m_analysis(analysis), m_kind(new QComboBox), m_count(countField(1, 99999)),
       m_radius(new NumberField(1e-12, 1e15)) {
     m_kind->addItems({"Nearest", "Within"});
     m_kind->setAccessibleName("Neighbourhood");
@@ -42,7 +42,7 @@ NeighbourhoodField::NeighbourhoodField(Document& document)
 }
 
 void NeighbourhoodField::refresh() {
-    const Neighbourhood& neighbourhood = m_document.settings().table.neighbourhood;
+    const Neighbourhood& neighbourhood = settingIn(m_document.settings());
     const bool byRadius = neighbourhood.kind == Neighbourhood::Kind::Radius;
     m_kind->setCurrentIndex(byRadius ? 1 : 0);
     if (byRadius)
@@ -55,9 +55,9 @@ void NeighbourhoodField::refresh() {
 
 void NeighbourhoodField::commit() {
     m_document.edit("Change neighbourhood", [this](Settings& settings) {
-        settings.table.neighbourhood =
-            m_kind->currentIndex() == 1 ? Neighbourhood::within(m_radius->value())
-                                        : Neighbourhood::nearest(static_cast<std::size_t>(m_count->value()));
+        settingIn(settings) = m_kind->currentIndex() == 1
+                                  ? Neighbourhood::within(m_radius->value())
+                                  : Neighbourhood::nearest(static_cast<std::size_t>(m_count->value()));
     });
 }
 

@@ -6,6 +6,7 @@
 #include "views/charts/result_plots.h"
 #include "views/matrix/matrix_figure.h"
 #include "views/matrix/matrix_view.h"
+#include "views/panels/curve_fields.h"
 #include "views/panels/neighbourhood_field.h"
 #include "views/panels/run_message.h"
 #include "views/style/widgets.h"
@@ -19,8 +20,7 @@
 namespace sympatry {
 
 NeighboursPage::NeighboursPage(Document& document, const Analyses& analyses, QObject* parent)
-    : Page(parent), m_document(document), m_analyses(analyses), m_matrix(new MatrixModel(this)),
-      m_tests(new TestsModel(this)), m_side(new QWidget), m_bottom(new QWidget) {
+    : Page(document, analyses, parent), m_matrix(new MatrixModel(this)), m_tests(new TestsModel(this)) {
     buildSide();
     buildBottom();
     connect(&analyses, &Analyses::changed, this, &NeighboursPage::showTable);
@@ -68,11 +68,11 @@ void NeighboursPage::buildSide() {
     auto* controls = new QHBoxLayout;
     addLabelled(controls, "&Show", shown);
     controls->addStretch();
-    addLabelled(controls, "Neigh&bours", new NeighbourhoodField(m_document));
+    addLabelled(controls, "Neigh&bours", new NeighbourhoodField(document()));
 
     m_matrixView = new MatrixView(*m_matrix, CellStyle::Footnotes);
     m_matrixView->setObjectName("matrix");
-    connect(m_matrixView, &MatrixView::focusChosen, &m_document, &Document::setFocus);
+    connect(m_matrixView, &MatrixView::focusChosen, &document(), &Document::setFocus);
     m_key = new QLabel;
     m_key->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_key->setToolTip(
@@ -93,9 +93,7 @@ void NeighboursPage::buildSide() {
     m_tablePane = new ContentOrMessage(results);
     m_tablePane->setObjectName("table");
 
-    auto* layout = new QVBoxLayout(m_side);
-    layout->setContentsMargins(4, 4, 4, 4);
-    layout->setSpacing(4);
+    QBoxLayout* layout = layOutSide();
     layout->addLayout(controls);
     layout->addWidget(m_tablePane, 1);
 }
@@ -103,36 +101,24 @@ void NeighboursPage::buildSide() {
 void NeighboursPage::buildBottom() {
     m_envelope = new PlotPane("envelope");
     m_histogram = new PlotPane("histogram");
-    m_function = new QComboBox;
-    m_function->setAccessibleName("Function");
-    m_function->setToolTip(
-        "K counts the neighbours within a distance. L is K rescaled to be 0 for a random scatter.");
-    for (const CurveInfo& function : curveFunctions())
-        m_function->addItem(toQString(function.id));
-    m_envelope->addControl(m_function);
-    connect(m_function, &QComboBox::activated, this, [this](int index) {
-        m_document.edit("Change function", [index](Settings& settings) {
-            settings.curve.function = curveFunctions()[index].kind;
-        });
-    });
+    m_envelope->addControl(functionField(document(), false));
     connect(m_envelope->view(), &PlotView::hovered, this, &Page::distanceHovered);
 
-    auto* layout = new QHBoxLayout(m_bottom);
-    layout->setContentsMargins({});
+    QBoxLayout* layout = layOutBottom();
     layout->addWidget(m_envelope, 3);
     layout->addWidget(m_histogram, 2);
 }
 
 void NeighboursPage::showTable() {
-    const Runner& runner = m_analyses.table();
+    const Runner& runner = analyses().table();
     const auto result = runner.result<TableResult>();
-    const Focus& focus = m_document.settings().curve.focus;
+    const Focus& focus = document().settings().curve.focus;
     const bool isShown = result && result == m_matrix->result() && focus == m_histogramFocus;
     m_matrix->setResult(result);
     m_tests->setResult(result);
     m_matrixView->showFocus(focus);
-    m_key->setText(footnoteKey(CellStyle::Footnotes, m_document.settings().alpha));
-    const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != m_document.classes();
+    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha));
+    const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != document().classes();
     m_tablePane->setMessage(awaitsClasses ? "Finding neighbours…" : runMessage(runner));
     if (isShown)
         return;
@@ -149,10 +135,11 @@ void NeighboursPage::showTable() {
 }
 
 void NeighboursPage::showCurve() {
-    m_function->setCurrentText(toQString(infoOf(m_document.settings().curve.function).id));
-    const auto result = m_analyses.curve().result<CurveResult>();
+    if (analyses().page() != Analyses::Page::Neighbours)
+        return;
+    const auto result = analyses().curve().result<CurveResult>();
     if (!result)
-        m_envelope->showNothing(runMessage(m_analyses.curve()));
+        m_envelope->showNothing(runMessage(analyses().curve()));
     else if (result != m_curve)
         m_envelope->showPlot(envelopePlot(result), result->verdict());
     m_curve = result;
@@ -164,14 +151,14 @@ std::vector<Exportable> NeighboursPage::exportables() const {
     return {
         {"Matrix", table != nullptr,
          [this] { return matrixFigure(std::array<const MatrixModel*, 1>{m_matrix}, CellStyle::Footnotes); }},
-        {"Envelope", m_envelope->hasPlot(), [this] { return m_envelope->view()->figure(); }},
-        {"Histogram", m_histogram->hasPlot(), [this] { return m_histogram->view()->figure(); }},
+        m_envelope->figure("Envelope"),
+        m_histogram->figure("Histogram"),
         {.name = "Matrix as Shown", .ready = table != nullptr, .table = [this] { return m_matrix->table(); }},
         {.name = "All Cell Measures",
          .ready = table != nullptr,
          .table = [table] { return table->cellTable(); }},
         {.name = "Tests", .ready = table != nullptr, .table = [table] { return table->testTable(); }},
-        {.name = "Envelope Values", .ready = curve != nullptr, .table = [curve] { return curve->table(); }},
+        m_envelope->values("Envelope Values"),
         simulationsOf("Simulated Matrices", table),
         simulationsOf("Simulated Curves", curve)};
 }

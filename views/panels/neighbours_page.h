@@ -5,7 +5,6 @@
 #include "model/items/tests_model.h"
 #include "views/panels/page.h"
 
-class QComboBox;
 class QLabel;
 
 namespace sympatry {
@@ -21,9 +20,7 @@ class NeighboursPage : public Page {
 public:
     NeighboursPage(Document& document, const Analyses& analyses, QObject* parent);
 
-    QWidget* side() const override { return m_side; }
-    QWidget* bottom() const override { return m_bottom; }
-    QWidget* mainPane() const override { return m_side; }
+    QWidget* mainPane() const override { return side(); }
     std::vector<Exportable> exportables() const override;
 
 private:
@@ -33,16 +30,13 @@ private:
     void showTable();
     void showCurve();
 
-    Document& m_document;
-    const Analyses& m_analyses;
     MatrixModel* m_matrix;
     TestsModel* m_tests;
-    QWidget* m_side;
-    QWidget* m_bottom;
+
     MatrixView* m_matrixView = nullptr;
     ContentOrMessage* m_tablePane = nullptr;
     QLabel* m_key = nullptr;
-    QComboBox* m_function = nullptr;
+
     PlotPane* m_envelope = nullptr;
     PlotPane* m_histogram = nullptr;
     std::shared_ptr<const CurveResult> m_curve;

@@ -1,7 +1,10 @@
 #include "views/panels/null_chooser.h"
 
+#include "engine/processes/kernel_intensity.h"
 #include "model/document/analyses.h"
 #include "model/messages.h"
+#include "model/report/format.h"
+#include "views/panels/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -9,15 +12,34 @@
 #include <QLabel>
 
 namespace sympatry {
+namespace {
+
+QString ownNull(Analyses::Page page) {
+    if (page == Analyses::Page::Compare)
+        return "This page runs four null models side by side.";
+    return page == Analyses::Page::Where
+               ? "This page holds each point's own label and shuffles all the others."
+               : "This page fits a model, which can then serve as the null.";
+}
+
+} // namespace
 
 NullChooser::NullChooser(Document& document, const Analyses& analyses)
-    : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(plainLabel()) {
+    : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(plainLabel()),
+      m_bandwidthRow(new QWidget), m_bandwidth(new NumberField(1e-12, 1e15)) {
     for (const NullInfo& info : nullModels())
         m_choice->addItem(toQString(info.name));
     m_choice->setMaxVisibleItems(m_choice->count());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 4, 0);
     addLabelled(layout, "&Null model", m_choice);
+    auto* row = new QHBoxLayout(m_bandwidthRow);
+    row->setContentsMargins({});
+    addLabelled(row, "Band&width", m_bandwidth);
+    m_bandwidth->setToolTip(
+        "The standard deviation of the smoothing kernel. Pattern at shorter distances is what gets tested.");
+    layout->addWidget(m_bandwidthRow);
+    m_bandwidthRow->hide();
     layout->addWidget(m_description, 1);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -27,6 +49,9 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses)
     connect(m_choice, &QComboBox::activated, this, [this](int index) {
         m_document.edit("Change null model",
                         [index](Settings& settings) { settings.null.kind = nullModels()[index].kind; });
+    });
+    connect(m_bandwidth, &NumberField::valueChanged, this, [this](double value) {
+        m_document.edit("Change bandwidth", [value](Settings& settings) { settings.null.bandwidth = value; });
     });
     connect(&analyses, &Analyses::changed, this, &NullChooser::refresh);
 }
@@ -41,10 +66,12 @@ void NullChooser::refresh() {
         if (kind == settings.null.kind)
             m_choice->setCurrentIndex(row);
     }
-    const bool compares = m_analyses.page() == Analyses::Page::Compare;
-    m_choice->setEnabled(!compares);
-    m_description->setText(compares ? "This page runs four null models side by side."
-                                    : toQString(infoOf(settings.null.kind).description));
+    const bool applies = m_analyses.usesNullModel();
+    m_choice->setEnabled(applies);
+    m_bandwidthRow->setVisible(applies && settings.null.kind == NullKind::Heterogeneous);
+    showValue(m_bandwidth, settings.null.bandwidth.value_or(rounded(defaultBandwidth(*window), 4)));
+    m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)
+                                   : ownNull(m_analyses.page()));
 }
 
 } // namespace sympatry

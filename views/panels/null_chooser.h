@@ -9,6 +9,7 @@ namespace sympatry {
 
 class Analyses;
 class Document;
+class NumberField;
 
 /// The null model, with what it keeps and what it shuffles.
 class NullChooser : public QWidget {
@@ -22,6 +23,8 @@ private:
     const Analyses& m_analyses;
     QComboBox* m_choice;
     QLabel* m_description;
+    QWidget* m_bandwidthRow;
+    NumberField* m_bandwidth;
 };
 
 } // namespace sympatry

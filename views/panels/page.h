@@ -1,12 +1,11 @@
 #pragma once
 
+#include "model/document/analyses.h"
 #include "views/export/exportable.h"
 
 #include <QObject>
 
-#include <optional>
-#include <vector>
-
+class QBoxLayout;
 class QWidget;
 
 namespace sympatry {
@@ -16,10 +15,10 @@ class Page : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    Page(Document& document, const Analyses& analyses, QObject* parent);
 
-    virtual QWidget* side() const = 0;
-    virtual QWidget* bottom() const = 0;
+    QWidget* side() const { return m_side; }
+    QWidget* bottom() const { return m_bottom; }
     /// Which of the two panes gets the whole window when the page is enlarged.
     virtual QWidget* mainPane() const { return bottom(); }
     virtual std::vector<Exportable> exportables() const = 0;
@@ -27,6 +26,22 @@ public:
 signals:
     /// The pointer is over this distance in a plot.
     void distanceHovered(std::optional<double> distance);
+    void pageWanted(Analyses::Page page);
+
+protected:
+    Document& document() const { return m_document; }
+    const Analyses& analyses() const { return m_analyses; }
+    /// A column in the side pane, and a row in the bottom one.
+    QBoxLayout* layOutSide();
+    QBoxLayout* layOutBottom();
+    /// A row of controls at the end of a column.
+    static QBoxLayout* addRow(QBoxLayout* column);
+
+private:
+    Document& m_document;
+    const Analyses& m_analyses;
+    QWidget* m_side;
+    QWidget* m_bottom;
 };
 
 } // namespace sympatry

@@ -2,6 +2,7 @@
 
 #include "model/document/document.h"
 #include "views/panels/number_fields.h"
+#include "views/panels/setting_fields.h"
 #include "views/style/widgets.h"
 
 #include <QGridLayout>
@@ -29,17 +30,10 @@ SimulationPanel::SimulationPanel(Document& document) {
         grid->addWidget(field, 1 + placed % 2, placed / 2 * 2 + 1);
         grid->setColumnStretch(placed / 2 * 2 + 1, 1);
         ++placed;
-        connect(field, &Field::valueChanged, &document, [&document, field, setting] {
-            document.edit("Change simulations", [&](Settings& settings) {
-                auto& value = setting(settings);
-                value = static_cast<std::remove_reference_t<decltype(value)>>(field->value());
-            });
-        });
-        connect(&document, &Document::changed, field,
-                [&document, field, setting] { showValue(field, setting(document.settings())); });
+        boundField(document, "Change simulations", field, setting);
     };
     constexpr int mostSimulations = 9'999'999;
-    add("Matrix", "Simulations for the matrix", countField(0, mostSimulations),
+    add("Tests", "Simulations for the matrix and other tests", countField(0, mostSimulations),
         [](auto& settings) -> auto& { return settings.table.simulations; });
     add("Curves", "Simulations for curves", countField(0, mostSimulations),
         [](auto& settings) -> auto& { return settings.curve.simulations; });

@@ -2,8 +2,12 @@
 
 #include "views/map/map_panel.h"
 #include "views/map/map_view.h"
+#include "views/panels/all_pairs_page.h"
 #include "views/panels/compare_page.h"
+#include "views/panels/distances_page.h"
+#include "views/panels/fit_page.h"
 #include "views/panels/neighbours_page.h"
+#include "views/panels/where_page.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
 
@@ -21,6 +25,10 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
       m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)) {
     addPage(new NeighboursPage(document, analyses, this), "Neighbours");
     addPage(new ComparePage(document, analyses, this), "Compare nulls");
+    addPage(new DistancesPage(document, analyses, this), "Distances");
+    addPage(new AllPairsPage(document, analyses, this), "All pairs");
+    addPage(new FitPage(document, analyses, this), "Fit");
+    addPage(new WherePage(document, analyses, this), "Where?");
 
     m_enlarge->setCheckable(true);
     m_enlarge->setShortcut({"Ctrl+E"});
@@ -48,6 +56,8 @@ void WorkArea::addPage(Page* page, const QString& title) {
     m_bottom->addWidget(page->bottom());
     m_pages.push_back(page);
     connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
+    connect(page, &Page::pageWanted, this,
+            [this](Analyses::Page wanted) { m_tabs->setCurrentIndex(static_cast<int>(wanted)); });
     auto* command = new QAction(title, this);
     command->setShortcut({QString("Ctrl+%1").arg(index + 1)});
     connect(command, &QAction::triggered, this, [this, index] { m_tabs->setCurrentIndex(index); });
@@ -76,6 +86,11 @@ std::vector<Exportable> WorkArea::exportables() const {
 
 QList<QAction*> WorkArea::viewCommands() const {
     return m_map->tools() << m_enlarge;
+}
+
+void WorkArea::drawWindow() {
+    m_enlarge->setChecked(false);
+    m_map->drawWindow()->trigger();
 }
 
 } // namespace sympatry

@@ -20,6 +20,8 @@ public:
     WorkArea(Document& document, Analyses& analyses);
 
     std::vector<Exportable> exportables() const;
+    /// Takes up the map tool for it.
+    void drawWindow();
     /// For the menu bar.
     QList<QAction*> viewCommands() const;
     QList<QAction*> pageCommands() const { return m_pageCommands; }

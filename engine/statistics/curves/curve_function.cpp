@@ -2,15 +2,60 @@
 
 #include "engine/statistics/curves/estimators.h"
 
+#include <numbers>
+
 namespace sympatry {
 namespace {
 
+using enum CurveBasis;
+
+double discArea(double r, double /*intensity*/) {
+    return std::numbers::pi * r * r;
+}
+
+double chanceOfAPoint(double r, double intensity) {
+    return -std::expm1(-intensity * discArea(r, intensity));
+}
+
+template <int value>
+double constant(double /*r*/, double /*intensity*/) {
+    return value;
+}
+
 constexpr std::array functions{
-    CurveInfo{CurveKind::K, "K", "Ripley’s K", "K(r)", 2, makeK},
-    CurveInfo{CurveKind::L, "L", "Besag’s L", "L(r)", 1, makeL},
+    CurveInfo{CurveKind::K, "K", "Ripley’s K", "K(r)", 2, Discs, makeK, discArea,
+              "The mean number of neighbours within distance r, divided by their density. Higher means more "
+              "clustered."},
+    CurveInfo{CurveKind::L, "L", "Besag’s L", "L(r)", 1, Discs, makeL, constant<0>,
+              "K straightened, √(K/π) − r, so that a random scatter gives 0. Higher means more clustered."},
+    CurveInfo{CurveKind::PairCorrelation, "g", "Pair correlation", "g(r)", 0, Rings, makePairCorrelation,
+              constant<1>,
+              "The density of neighbours at distance r, against their mean density. Unlike K, it carries "
+              "nothing over from shorter distances."},
+    CurveInfo{CurveKind::ORing, "O", "O-ring", "O(r)", -2, Rings, makeORing,
+              [](double, double intensity) { return intensity; },
+              "The number of neighbours per unit area in a ring of radius r."},
+    CurveInfo{CurveKind::D, "D", "Diggle–Chetwynd D", "D(r)", 2, Discs, makeD, constant<0>,
+              "The first class’s K less the second’s. Above 0, the first is the more clustered: cases "
+              "against controls."},
+    CurveInfo{CurveKind::G, "G", "Nearest neighbour", "G(r)", 0, Nearest, makeG, chanceOfAPoint,
+              "The share of points whose nearest neighbour is within r. Higher means more clustered."},
+    CurveInfo{CurveKind::F, "F", "Empty space", "F(r)", 0, Nearest, makeF, chanceOfAPoint,
+              "The share of the window within r of a point (for a pair, of the second class). Lower means "
+              "larger gaps."},
+    CurveInfo{CurveKind::J, "J", "van Lieshout–Baddeley J", "J(r)", 0, Nearest, makeJ, constant<1>,
+              "(1 − G) / (1 − F). Below 1 means clustered. It is erratic at distances where F nears 1, so "
+              "keep the range short."},
 };
 
 } // namespace
+
+std::vector<double> evenDistances(double first, double last, std::size_t count) {
+    std::vector<double> distances(count, last);
+    for (std::size_t i = 0; i + 1 < count; ++i)
+        distances[i] = first + (last - first) * static_cast<double>(i) / static_cast<double>(count - 1);
+    return distances;
+}
 
 void PairFunction::evaluate(CurvePoints points, std::span<double> values, const std::stop_token& stop) const {
     const auto pointsOf = [&](Role role) { return role == Role::From ? points.from : points.to; };

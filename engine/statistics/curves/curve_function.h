@@ -7,7 +7,13 @@
 
 namespace sympatry {
 
-enum class CurveKind { K, L };
+enum class CurveKind { K, L, PairCorrelation, ORing, D, G, F, J };
+
+/// What a function counts, which decides the edge corrections that suit it.
+enum class CurveBasis { Discs, Rings, Nearest };
+
+/// From `first` to `last`, both included.
+std::vector<double> evenDistances(double first, double last, std::size_t count);
 
 /// The points of a curve: centres, and the targets that are looked for around them.
 struct CurvePoints {
@@ -73,7 +79,15 @@ struct CurveInfo {
     std::string_view formula;
     /// Its unit is the unit of length to this power.
     int lengthPower;
+    CurveBasis basis;
     std::unique_ptr<CurveFunction> (*make)(const CurveInput&);
+    /// Its value under CSR, for targets of this intensity.
+    double (*underCsr)(double r, double intensity);
+    std::string_view description;
+
+    Correction usualCorrection() const {
+        return basis == CurveBasis::Nearest ? Correction::Border : Correction::Isotropic;
+    }
 };
 
 std::span<const CurveInfo> curveFunctions();

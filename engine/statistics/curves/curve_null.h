@@ -2,10 +2,13 @@
 
 #include "engine/nulls/label_shuffle.h"
 #include "engine/nulls/null_model.h"
+#include "engine/statistics/curves/curve_function.h"
+
+#include <map>
 
 namespace sympatry {
 
-/// The classes of a curve.
+/// The classes of a curve. In a null model's terms, `from` is the row class and `to` the column class.
 struct ClassPair {
     /// Absent for all points pooled.
     std::optional<Label> from;
@@ -16,35 +19,55 @@ struct ClassPair {
     bool operator==(const ClassPair&) const = default;
 };
 
-/// The points of a class pair in one pattern. `to` is empty for one class.
-struct PairPoints {
-    std::vector<Point> from;
-    std::vector<Point> to;
-};
+/// Why a null model would always leave such points as they are, if it would.
+std::optional<std::string> whyConstant(NullKind kind, bool pooled, bool oneClass);
 
-/// Why a null model would leave the points of these classes as they are, if it would.
-std::optional<std::string> whyConstant(NullKind kind, ClassPair classes);
+/// Why these classes cannot be tested under this null model, if they cannot.
+std::optional<std::string> whyUntestable(const Pattern& pattern, ClassPair classes, const NullModel& null);
 
-/// Draws the points of a class pair from a null model, in which `from` is the row class and `to` the column.
+/// Draws the points of class pairs from a null model. A pair gets the same points in a replicate whichever
+/// other pairs are drawn with it.
 class CurveNull {
 public:
     /// The pattern and the window must outlive this object.
-    CurveNull(const Pattern& pattern, const Window& window, ClassPair classes, const NullModel& null);
+    CurveNull(const Pattern& pattern, const Window& window, std::span<const ClassPair> pairs,
+              const NullModel& null, const std::stop_token& stop);
 
-    const PairPoints& observed() const { return m_observed; }
-    /// Present for the labelling nulls.
-    const std::optional<LabelShuffle>& shuffle() const { return m_shuffle; }
-    PairPoints draw(Random& random) const;
+    CurvePoints observed(ClassPair classes) const;
+    /// Null unless the null model shuffles labels.
+    const LabelShuffle* shuffleFor(ClassPair classes) const;
+    /// What was fitted or chosen for each class that moves.
+    std::vector<ClassParameters> parameters() const;
+
+    /// One replicate. It draws each labelling, or each class's places, once.
+    class Draw {
+    public:
+        Draw(const CurveNull& null, std::uint64_t seed, std::size_t replicate)
+            : m_null(null), m_seed(seed), m_replicate(replicate) {}
+
+        /// Valid while the Draw lives.
+        CurvePoints pointsOf(ClassPair classes);
+
+    private:
+        std::span<const Point> moved(std::optional<Label> label);
+
+        const CurveNull& m_null;
+        std::uint64_t m_seed;
+        std::size_t m_replicate;
+        std::map<std::optional<Label>, std::vector<Point>> m_moved;
+        std::map<const LabelShuffle*, std::vector<std::vector<Point>>> m_relabelled;
+    };
 
 private:
-    PairPoints pointsWith(std::span<const Label> labels) const;
+    std::optional<Label> fixedClass(ClassPair classes) const;
+    std::span<const Point> observedOf(std::optional<Label> label) const;
 
     const Pattern& m_pattern;
-    ClassPair m_classes;
-    PairPoints m_observed;
-    std::optional<LabelShuffle> m_shuffle;
-    std::unique_ptr<Placer> m_fromPlacer;
-    std::unique_ptr<Placer> m_toPlacer;
+    const NullInfo& m_info;
+    std::vector<std::vector<Point>> m_observed;
+    /// By the class that is fixed.
+    std::map<std::optional<Label>, LabelShuffle> m_shuffles;
+    std::map<std::optional<Label>, std::unique_ptr<Placer>> m_placers;
 };
 
 } // namespace sympatry

@@ -6,35 +6,13 @@
 namespace sympatry {
 namespace {
 
-constexpr std::size_t mostDistances = 5000;
-
-/// From here on, some pair may have next to no chance of being seen, and its weight is unbounded.
-double distanceLimit(const Window& window, Correction correction) {
-    if (correction == Correction::Isotropic)
-        return std::hypot(window.bounds().width(), window.bounds().height()) / 2;
-    if (correction == Correction::Translation)
-        return window.shorterSide();
-    if (correction == Correction::Border)
-        return window.shorterSide() / 2;
-    return std::numeric_limits<double>::infinity();
-}
-
-CurveRequest completed(CurveRequest request, const Window& window) {
-    window.requireArea();
-    auto& distances = request.distances;
-    if (distances.empty())
-        distances = evenDistances(window.shorterSide() / 400, window.shorterSide() / 4, 100);
-    if (distances.size() > mostDistances)
-        throw InputError("A curve can have at most " + std::to_string(mostDistances) + " distances.");
-    if (!(distances.front() >= 0) || !std::isfinite(distances.back()) ||
-        std::ranges::adjacent_find(distances, std::greater_equal()) != distances.end())
-        throw InputError("The distances must increase from one to the next, and none may be negative.");
-    if (const double limit = distanceLimit(window, request.correction); distances.back() >= limit)
-        throw InputError("In this window the " + std::string(idOf(request.correction)) +
-                         " edge correction holds only for distances below " + messageNumber(limit) +
-                         ", but the curve goes to " + messageNumber(distances.back()) +
-                         ". Shorten the range; a quarter of the window's shorter side is usual.");
-    return request;
+CurveRequest checked(CurveRequest request, const Pattern& pattern, const Window& window,
+                     const NullModel& null) {
+    if (const auto reason = whyUnavailable(null.kind, pattern.classCount, window))
+        throw InputError(*reason);
+    if (const auto reason = whyNoCurve(pattern, request, null))
+        throw InputError(*reason);
+    return completed(std::move(request), window);
 }
 
 /// The points that can carry a label, and the mean chance that one of them does.
@@ -55,30 +33,16 @@ Candidates candidatesFor(const LabelShuffle& shuffle, Label label) {
 
 } // namespace
 
-std::vector<double> evenDistances(double first, double last, std::size_t count) {
-    std::vector<double> distances(count, last);
-    for (std::size_t i = 0; i + 1 < count; ++i)
-        distances[i] = first + (last - first) * static_cast<double>(i) / static_cast<double>(count - 1);
-    return distances;
-}
-
 CurveSimulation::CurveSimulation(const Pattern& pattern, const Window& window, CurveRequest request,
                                  const NullModel& null, const std::stop_token& stop)
-    : m_pattern(pattern), m_request(completed(std::move(request), window)),
-      m_null(pattern, window, m_request.classes, null), m_observed(m_request.distances.size()) {
-    const PairPoints& points = m_null.observed();
-    const bool oneClass = m_request.classes.oneClass();
-    if (oneClass && points.from.size() < 2)
-        throw InputError(
-            "This class has only one point, and its own pattern needs at least two. Choose another "
-            "class, or pair it with a second one.");
-    m_function =
-        infoOf(m_request.function)
-            .make({window, m_request.distances, m_request.correction, points.from.size(),
-                   oneClass ? points.from.size() : points.to.size(), oneClass, pattern.tieTolerance(), stop});
-    evaluate(points, m_observed, stop);
+    : m_pattern(pattern), m_request(checked(std::move(request), pattern, window, null)),
+      m_null(pattern, window, {&m_request.classes, 1}, null, stop),
+      m_function(
+          makeEstimator(m_request, window, m_null.observed(m_request.classes), pattern.tieTolerance(), stop)),
+      m_observed(m_request.distances.size()) {
+    m_function->evaluate(m_null.observed(m_request.classes), m_observed, stop);
     if (const auto* function = dynamic_cast<const PairFunction*>(m_function.get());
-        function && m_null.shuffle())
+        function && m_null.shuffleFor(m_request.classes))
         prepareLanes(*function, stop);
 }
 
@@ -86,17 +50,12 @@ Label CurveSimulation::labelOf(PairFunction::Role role) const {
     return role == PairFunction::Role::From ? *m_request.classes.from : *m_request.classes.to;
 }
 
-void CurveSimulation::evaluate(const PairPoints& points, std::span<double> values,
-                               const std::stop_token& stop) const {
-    m_function->evaluate({points.from, m_request.classes.oneClass() ? points.from : points.to}, values, stop);
-}
-
 void CurveSimulation::prepareLanes(const PairFunction& function, const std::stop_token& stop) {
     std::vector<std::pair<Candidates, Candidates>> candidates;
     double usedShare = 0;
     for (const auto& [centres, targets] : function.passes()) {
-        candidates.emplace_back(candidatesFor(*m_null.shuffle(), labelOf(centres)),
-                                candidatesFor(*m_null.shuffle(), labelOf(targets)));
+        candidates.emplace_back(candidatesFor(*m_null.shuffleFor(m_request.classes), labelOf(centres)),
+                                candidatesFor(*m_null.shuffleFor(m_request.classes), labelOf(targets)));
         usedShare += candidates.back().first.share * candidates.back().second.share;
     }
     // For rare classes nearly every pair would be idle in every lane, and finding their own pairs is quicker.
@@ -109,8 +68,8 @@ void CurveSimulation::prepareLanes(const PairFunction& function, const std::stop
 std::size_t CurveSimulation::batchSize() const {
     if (!m_lanes.empty())
         return LabelledPairs::lanes;
-    return std::clamp<std::size_t>(20'000 / (m_null.observed().from.size() + m_null.observed().to.size()), 1,
-                                   32);
+    const CurvePoints points = m_null.observed(m_request.classes);
+    return std::clamp<std::size_t>(20'000 / (points.from.size() + points.to.size()), 1, 32);
 }
 
 void CurveSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
@@ -119,8 +78,8 @@ void CurveSimulation::simulate(Batch& batch, const std::stop_token& stop) const 
         return;
     }
     for (std::size_t i = 0; i < batch.size(); ++i) {
-        Random random(batch.seed(), batch.first() + i);
-        evaluate(m_null.draw(random), batch.row(i), stop);
+        CurveNull::Draw draw(m_null, batch.seed(), batch.first() + i);
+        m_function->evaluate(draw.pointsOf(m_request.classes), batch.row(i), stop);
     }
 }
 
@@ -136,7 +95,7 @@ void CurveSimulation::simulateInLanes(Batch& batch, const std::stop_token& stop)
         for (std::size_t lane = 0; lane < labellings; ++lane) {
             throwIfStopped(stop);
             Random random(batch.seed(), batch.first() + first + lane);
-            const std::vector<Label> labels = m_null.shuffle()->draw(random);
+            const std::vector<Label> labels = m_null.shuffleFor(m_request.classes)->draw(random);
             for (std::size_t i = 0; i < labels.size(); ++i) {
                 isFrom[i] |= LaneMask{labels[i] == from} << lane;
                 isTo[i] |= LaneMask{labels[i] == to} << lane;

@@ -1,21 +1,10 @@
 #pragma once
 
 #include "engine/simulation.h"
-#include "engine/statistics/curves/curve_function.h"
-#include "engine/statistics/curves/curve_null.h"
+#include "engine/statistics/curves/curve_request.h"
 #include "engine/statistics/curves/labelled_pairs.h"
 
 namespace sympatry {
-
-struct CurveRequest {
-    CurveKind function = CurveKind::L;
-    ClassPair classes;
-    /// Increasing. Empty for the default: 100 steps to a quarter of the window's shorter side.
-    std::vector<double> distances;
-    Correction correction = Correction::Isotropic;
-};
-
-std::vector<double> evenDistances(double first, double last, std::size_t count);
 
 /// A summary function of a pattern under a null model. A replicate holds its value at each distance.
 class CurveSimulation : public Simulation {
@@ -31,10 +20,11 @@ public:
     /// With its defaults filled in.
     const CurveRequest& request() const { return m_request; }
     std::span<const double> observed() const { return m_observed; }
+    const CurveNull& null() const { return m_null; }
 
 private:
     Label labelOf(PairFunction::Role role) const;
-    void evaluate(const PairPoints& points, std::span<double> values, const std::stop_token& stop) const;
+
     void prepareLanes(const PairFunction& function, const std::stop_token& stop);
     void simulateInLanes(Batch& batch, const std::stop_token& stop) const;
 

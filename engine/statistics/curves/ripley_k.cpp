@@ -20,6 +20,10 @@ struct KScale {
     }
 };
 
+KScale scaleOf(const Window& window, std::size_t centres, std::size_t targets, bool oneClass) {
+    return {window.area(), static_cast<double>(centres), static_cast<double>(targets), oneClass};
+}
+
 PairCounter counterFor(const CurveInput& input) {
     return {input.window,    input.distances, input.correction, PairCounter::Moments::No,
             input.tolerance, input.stop};
@@ -29,8 +33,7 @@ class RipleyK : public PairFunction {
 public:
     explicit RipleyK(const CurveInput& input)
         : PairFunction(counterFor(input), {fromTo(input.oneClass)}),
-          m_scale{input.window.area(), static_cast<double>(input.fromCount),
-                  static_cast<double>(input.toCount), input.oneClass} {}
+          m_scale(scaleOf(input.window, input.fromCount, input.toCount, input.oneClass)) {}
 
     void finish(std::span<const PairTotals> totals, std::span<double> values) const override {
         for (std::size_t i = 0; i < values.size(); ++i)
@@ -56,7 +59,28 @@ private:
     std::vector<double> m_distances;
 };
 
+class DifferenceD : public PairFunction {
+public:
+    explicit DifferenceD(const CurveInput& input)
+        : PairFunction(counterFor(input), {{Role::From, Role::From}, {Role::To, Role::To}}),
+          m_from(scaleOf(input.window, input.fromCount, input.fromCount, true)),
+          m_to(scaleOf(input.window, input.toCount, input.toCount, true)) {}
+
+    void finish(std::span<const PairTotals> totals, std::span<double> values) const override {
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = m_from.at(totals[0], i) - m_to.at(totals[1], i);
+    }
+
+private:
+    KScale m_from;
+    KScale m_to;
+};
+
 } // namespace
+
+std::unique_ptr<CurveFunction> makeD(const CurveInput& input) {
+    return std::make_unique<DifferenceD>(input);
+}
 
 std::unique_ptr<CurveFunction> makeK(const CurveInput& input) {
     return std::make_unique<RipleyK>(input);

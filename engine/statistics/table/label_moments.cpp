@@ -117,7 +117,7 @@ void LabelMoments::sumWeights(const NeighbourGraph& graph, std::span<const Label
 LabelMoments::Statistic LabelMoments::cell(Label row, Label column) const {
     Statistic statistic{m_fixedCells[row * m_classCount + column], {Term{std::nullopt, row, column}}};
     if (const auto feature = m_restrictedFeature[column])
-        statistic.terms.push_back({*feature, row});
+        statistic.terms.push_back({feature, row});
     if (const auto feature = m_restrictedFeature[row])
         statistic.terms.push_back({*feature + 1, column});
     return statistic;

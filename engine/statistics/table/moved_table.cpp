@@ -16,13 +16,15 @@ void appendSpots(std::vector<SpotTree::Entry>& entries, std::span<const Point> p
 /// places against the moved copies of the other classes, so one tree serves all rows.
 class MovedTable : public TableNull {
 public:
-    explicit MovedTable(const TableInput& input) : m_input(input), m_tolerance(input.pattern.tieTolerance()) {
+    MovedTable(const TableInput& input, const std::stop_token& stop)
+        : m_input(input), m_tolerance(input.pattern.tieTolerance()) {
         input.window.requireArea();
         const NullInfo& info = infoOf(input.null.kind);
         std::vector<SpotTree::Entry> observed;
         for (std::uint32_t label = 0; label < input.pattern.classCount; ++label) {
             const std::vector<Point> points = input.pattern.pointsOf(static_cast<Label>(label));
-            m_placers.push_back(info.makePlacer({points, input.window, input.null}));
+            m_placers.push_back(info.makePlacer(
+                {points, input.window, input.null, input.pattern.nameOf(static_cast<Label>(label)), stop}));
             appendSpots(observed, points, input.pattern.surface, label);
         }
         if (info.keepsRowClass)
@@ -101,8 +103,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<TableNull> makeMovedTable(const TableInput& input) {
-    return std::make_unique<MovedTable>(input);
+std::unique_ptr<TableNull> makeMovedTable(const TableInput& input, const std::stop_token& stop) {
+    return std::make_unique<MovedTable>(input, stop);
 }
 
 } // namespace sympatry

@@ -49,7 +49,7 @@ std::unique_ptr<TableNull> makeShuffledTable(const TableInput& input);
 /// Each row, or each column, under the null that fixes its own class.
 std::unique_ptr<TableNull> makeFixedClassTable(const TableInput& input, const std::stop_token& stop);
 /// Any null that moves points.
-std::unique_ptr<TableNull> makeMovedTable(const TableInput& input);
+std::unique_ptr<TableNull> makeMovedTable(const TableInput& input, const std::stop_token& stop);
 
 /// Exact moments and tests when the labels outside `restricted` are shuffled.
 TableTheory labellingTheory(const TableInput& input, const PointMask& restricted,

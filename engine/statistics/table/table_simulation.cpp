@@ -31,7 +31,7 @@ TableSimulation::TableSimulation(const Pattern& pattern, const Window& window, N
     const TableInput input{pattern,       window, m_graph,
                            neighbourhood, m_null, std::span(m_observed).first(cells)};
     if (infoOf(m_null.kind).movesPoints())
-        m_tableNull = makeMovedTable(input);
+        m_tableNull = makeMovedTable(input, stop);
     else if (m_null.kind == NullKind::RowFixed || m_null.kind == NullKind::ColumnFixed)
         m_tableNull = makeFixedClassTable(input, stop);
     else

@@ -1,0 +1,95 @@
+#include "engine/statistics/curves/curve_request.h"
+
+#include "engine/errors.h"
+
+namespace sympatry {
+namespace {
+
+constexpr std::size_t mostDistances = 5000;
+
+/// From here on, some pair may have no chance of being seen, so no weight can make up for it.
+double distanceLimit(const Window& window, Correction correction) {
+    if (correction == Correction::Isotropic)
+        return window.radius();
+    if (correction == Correction::Translation)
+        return window.shorterSide();
+    if (correction == Correction::Border)
+        return window.shorterSide() / 2;
+    return std::numeric_limits<double>::infinity();
+}
+
+} // namespace
+
+std::vector<double> defaultDistances(const Window& window) {
+    return evenDistances(window.shorterSide() / 400, window.shorterSide() / 4, 100);
+}
+
+std::optional<std::string> whyNotCorrected(CurveKind function, Correction correction) {
+    const CurveInfo& info = infoOf(function);
+    if (info.basis == CurveBasis::Nearest && correction != Correction::Border &&
+        correction != Correction::None)
+        return "The " + std::string(idOf(correction)) + " correction weighs pairs of points, and " +
+               std::string(info.id) + " counts none. Choose border or none.";
+    if (info.basis == CurveBasis::Rings && correction == Correction::Border)
+        return "The border correction does not suit the smoothing of " + std::string(info.id) +
+               ". Choose isotropic, translation or none.";
+    return std::nullopt;
+}
+
+CurveRequest completed(CurveRequest request, const Window& window) {
+    window.requireArea();
+    const Correction correction = request.correction.value_or(infoOf(request.function).usualCorrection());
+    request.correction = correction;
+    if (const auto reason = whyNotCorrected(request.function, correction))
+        throw InputError(*reason);
+    auto& distances = request.distances;
+    if (distances.empty())
+        distances = defaultDistances(window);
+    if (distances.size() > mostDistances)
+        throw InputError("A curve can have at most " + std::to_string(mostDistances) + " distances.");
+    if (!(distances.front() >= 0) || !std::isfinite(distances.back()) ||
+        std::ranges::adjacent_find(distances, std::greater_equal()) != distances.end())
+        throw InputError("The distances must increase from one to the next, and none may be negative.");
+    if (const double limit = distanceLimit(window, correction); distances.back() >= limit)
+        throw InputError("In this window the " + std::string(idOf(correction)) +
+                         " edge correction holds only for distances below " + messageNumber(limit) +
+                         ", but the curve goes to " + messageNumber(distances.back()) +
+                         ". Shorten the range; a quarter of the window's shorter side is usual.");
+    return request;
+}
+
+std::optional<std::string> whyMeaningless(CurveKind function, bool oneClass, NullKind null) {
+    if (function == CurveKind::D && oneClass)
+        return "D is the difference between the K of two classes. Choose two different classes.";
+    if ((function == CurveKind::D || (function == CurveKind::F && !oneClass)) &&
+        null == NullKind::ToroidalShift)
+        return "A toroidal shift keeps each class's own pattern, which is all that " +
+               std::string(infoOf(function).id) +
+               " describes. Choose another function or another null model.";
+    if (function == CurveKind::F && !oneClass && null == NullKind::ColumnFixed)
+        return "The F of a pair describes the second class alone, which this null model keeps in place. "
+               "Choose "
+               "another function or another null model.";
+    return std::nullopt;
+}
+
+std::optional<std::string> whyNoCurve(const Pattern& pattern, const CurveRequest& request,
+                                      const NullModel& null) {
+    if (auto reason = whyMeaningless(request.function, request.classes.oneClass(), null.kind))
+        return reason;
+    if (request.function == CurveKind::D)
+        for (const auto label : {request.classes.from, request.classes.to})
+            if (auto reason = whyUntestable(pattern, {label}, {NullKind::Csr}))
+                return reason;
+    return whyUntestable(pattern, request.classes, null);
+}
+
+std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const Window& window,
+                                             CurvePoints observed, double tolerance,
+                                             const std::stop_token& stop) {
+    return infoOf(request.function)
+        .make({window, request.distances, *request.correction, observed.from.size(), observed.to.size(),
+               request.classes.oneClass(), tolerance, stop});
+}
+
+} // namespace sympatry

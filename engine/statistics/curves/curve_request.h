@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/statistics/curves/curve_null.h"
+
+namespace sympatry {
+
+struct CurveRequest {
+    CurveKind function = CurveKind::L;
+    ClassPair classes;
+    /// Increasing. Empty for defaultDistances.
+    std::vector<double> distances;
+    /// Absent for the function's usual one.
+    std::optional<Correction> correction;
+};
+
+/// 100 steps to a quarter of the window's shorter side.
+std::vector<double> defaultDistances(const Window& window);
+
+/// Fills in the defaults. Throws InputError for distances or a correction that the function cannot take.
+CurveRequest completed(CurveRequest request, const Window& window);
+
+std::optional<std::string> whyNotCorrected(CurveKind function, Correction correction);
+/// Why this function makes no sense for one class, or for two, under this null model, if it makes none.
+std::optional<std::string> whyMeaningless(CurveKind function, bool oneClass, NullKind null);
+/// Any reason, whyUntestable's included, that there is no such curve for these classes.
+std::optional<std::string> whyNoCurve(const Pattern& pattern, const CurveRequest& request,
+                                      const NullModel& null);
+
+/// For a completed request. The window must outlive the estimator.
+std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const Window& window,
+                                             CurvePoints observed, double tolerance,
+                                             const std::stop_token& stop);
+
+} // namespace sympatry

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/neighbours/neighbourhood.h"
+#include "engine/pattern.h"
+
+#include <stop_token>
+
+namespace sympatry {
+
+struct LocalQuotient {
+    std::uint32_t point;
+    /// The share of the point's neighbours that are of the class, over that class's share of all other
+    /// points.
+    double quotient;
+    /// Two-sided, over every shuffle of the other points' labels.
+    double p;
+    /// After Benjamini–Hochberg adjustment over all the points listed.
+    double adjustedP = 1;
+};
+
+/// For each point of class `from` that has a neighbour.
+std::vector<LocalQuotient> localQuotients(const Pattern& pattern, Neighbourhood neighbourhood, Label from,
+                                          Label to, const std::stop_token& stop = {});
+
+} // namespace sympatry

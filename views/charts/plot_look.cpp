@@ -1,0 +1,51 @@
+#include "views/charts/plot_look.h"
+
+namespace sympatry {
+
+QPen penFor(Plot::Role role, const Theme& theme) {
+    switch (role) {
+    case Plot::Role::Observed:
+        return {theme.ink, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Plot::Role::Departure:
+        return {QColor(0xf08a3c), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Plot::Role::Mean:
+        return {theme.shade(0.7), 1.2, Qt::DashLine};
+    case Plot::Role::Theory:
+        return {QColor(0x009e73), 1.8, Qt::DotLine};
+    case Plot::Role::Fitted:
+        return {QColor(0xd55e00), 2.4};
+    case Plot::Role::Bars:
+        return {QColor(0x2f7aab), 0.8};
+    default:
+        return Qt::NoPen;
+    }
+}
+
+QColor fillFor(Plot::Role role, const Theme& theme) {
+    return mix(theme.paper, QColor(0x3d8fc4), role == Plot::Role::Global ? 0.3 : 0.6);
+}
+
+std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer) {
+    std::vector<std::pair<std::size_t, std::size_t>> runs;
+    for (std::size_t i = 0; i < layer.y.size(); ++i) {
+        if (!layer.y[i])
+            continue;
+        if (runs.empty() || runs.back().second != i)
+            runs.emplace_back(i, i);
+        ++runs.back().second;
+    }
+    return runs;
+}
+
+void include(const Plot::Layer& layer, Extent& xs, Extent& ys, std::optional<Range> zoom) {
+    for (std::size_t i = 0; i < layer.x.size(); ++i) {
+        xs.include(layer.x[i]);
+        if (!layer.y[i] || (zoom && (layer.x[i] < zoom->low || layer.x[i] > zoom->high)))
+            continue;
+        ys.include(*layer.y[i]);
+        if (!layer.floor.empty())
+            ys.include(*layer.floor[i]);
+    }
+}
+
+} // namespace sympatry

@@ -1,0 +1,58 @@
+#include "views/charts/plot_parts.h"
+
+#include "engine/inference/histogram.h"
+#include "model/data/numbers.h"
+#include "model/messages.h"
+#include "model/report/format.h"
+
+namespace sympatry {
+
+Plot histogramPlot(std::span<const double> values, double marked, const HistogramNames& names) {
+    const Histogram histogram = makeHistogram(values);
+    const auto leftOf = [histogram](std::size_t bar) {
+        return histogram.start + histogram.step * static_cast<double>(bar);
+    };
+    Plot::Layer bars{.role = Plot::Role::Bars, .name = names.bars};
+    double tallest = 1;
+    for (std::size_t i = 0; i < histogram.counts.size(); ++i) {
+        const auto height = static_cast<double>(histogram.counts[i]);
+        bars.x.insert(bars.x.end(), {leftOf(i), leftOf(i), leftOf(i + 1), leftOf(i + 1)});
+        bars.y.insert(bars.y.end(), {0.0, height, height, 0.0});
+        tallest = std::max(tallest, height);
+    }
+    bars.floor.assign(bars.y.size(), 0.0);
+
+    const auto readout = [=](double x) {
+        const double position = std::floor((x - histogram.start) / histogram.step);
+        if (position < 0 || position >= static_cast<double>(histogram.counts.size()))
+            return QString();
+        const auto bar = static_cast<std::size_t>(position);
+        return QString("%1 from %2 to %3")
+            .arg(counted(histogram.counts[bar], names.thing), significant(leftOf(bar), 6),
+                 significant(leftOf(bar + 1), 6));
+    };
+    const auto table = [=] {
+        TextTable rows{{"from", "to", names.thing + "s"}};
+        for (std::size_t i = 0; i < histogram.counts.size(); ++i)
+            rows << QStringList{QString::number(leftOf(i), 'g', 12), QString::number(leftOf(i + 1), 'g', 12),
+                                QString::number(histogram.counts[i])};
+        return rows;
+    };
+    return {.yTitle = names.thing.first(1).toUpper() + names.thing.sliced(1) + "s",
+            .layers = {bars, {Plot::Role::Departure, names.mark, {marked, marked}, {0.0, tallest}}},
+            .readout = readout,
+            .table = table};
+}
+
+QString axisTitle(const QString& quantity, const QString& unit, int power) {
+    if (unit.isEmpty() || power == 0)
+        return quantity;
+    return QString("%1 (%2%3)").arg(quantity, unit, power == 1 ? "" : (power == 2 ? "²" : "⁻²"));
+}
+
+std::size_t nearestIndex(std::span<const double> xs, double x) {
+    return static_cast<std::size_t>(
+        std::ranges::min_element(xs, {}, [x](double each) { return std::abs(each - x); }) - xs.begin());
+}
+
+} // namespace sympatry

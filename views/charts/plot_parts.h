@@ -1,0 +1,24 @@
+#pragma once
+
+#include "views/charts/plot.h"
+
+#include <span>
+
+namespace sympatry {
+
+struct HistogramNames {
+    QString bars = "null";
+    QString thing = "simulation";
+    QString mark = "observed";
+};
+
+/// Bars, and a line at the marked value. The caller names the plot and its x axis.
+Plot histogramPlot(std::span<const double> values, double marked, const HistogramNames& names = {});
+
+/// "Distance r (m)", for a quantity whose unit is the unit of length to this power.
+QString axisTitle(const QString& quantity, const QString& unit, int power);
+
+/// The index of the entry nearest to x.
+std::size_t nearestIndex(std::span<const double> xs, double x);
+
+} // namespace sympatry

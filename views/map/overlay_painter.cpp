@@ -1,0 +1,99 @@
+#include "views/map/overlay_painter.h"
+
+#include "engine/geometry/window.h"
+#include "model/report/format.h"
+
+#include <QPainter>
+
+namespace sympatry {
+namespace {
+
+QColor intensityColour(double share, const Theme& theme) {
+    return mix(theme.paper, QColor(theme.isDark() ? 0x8f7fc0 : 0x7d6bb0), 0.85 * share);
+}
+
+QColor quotientColour(double quotient) {
+    return heatColour(std::clamp(std::log2(quotient) / 2, -1.0, 1.0));
+}
+
+void paintIntensity(QPainter& painter, const Raster& raster, const Viewport& view, const Theme& theme) {
+    const double highest = std::ranges::max(raster.values);
+    QImage image(static_cast<int>(raster.columns), static_cast<int>(raster.rows), QImage::Format_RGB32);
+    for (int cell = 0; cell < std::ssize(raster.values); ++cell)
+        image.setPixelColor(cell % image.width(), image.height() - 1 - cell / image.width(),
+                            intensityColour(highest > 0 ? raster.values[cell] / highest : 0, theme));
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(view.toScreen(raster.box), image);
+}
+
+void paintLocal(QPainter& painter, const LocalResult& result, const Viewport& view, const Theme& theme,
+                double radius) {
+    const Box visible = view.visible().grownBy(2 * radius / view.pixelsPerUnit);
+    // The smallest p last, on top.
+    for (auto point = result.points.rbegin(); point != result.points.rend(); ++point) {
+        const Point place = result.study->pattern.points[point->point];
+        if (!visible.contains(place))
+            continue;
+        painter.setPen(result.isSignificant(*point) ? QPen(theme.ink, radius / 2.8)
+                                                    : QPen(theme.shade(0.4), radius / 8));
+        painter.setBrush(quotientColour(point->quotient));
+        painter.drawEllipse(view.toScreen(place), radius, radius);
+    }
+}
+
+} // namespace
+
+std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
+    using enum KeyEntry::Symbol;
+    std::vector<KeyEntry> key;
+    if (scene.overlay.pairs)
+        key.push_back({"neighbours", Line});
+    if (const auto& intensity = scene.overlay.intensity) {
+        const QString& unit = scene.data->frame.unit;
+        const double highest = std::ranges::max(intensity->raster.values);
+        key.push_back({intensity->name});
+        key.push_back({"per " + (unit.isEmpty() ? "unit" : unit) + "²"});
+        for (const double share : {1.0, 0.5, 0.0})
+            key.push_back({significant(share * highest, 2), Swatch, {intensityColour(share, theme)}});
+    }
+    if (scene.overlay.local) {
+        key.push_back({"quotient"});
+        for (const auto& [text, quotient] :
+             {std::pair("≥ 4", 4.0), {"2", 2}, {"1", 1}, {"0.5", 0.5}, {"≤ 0.25", 0.25}})
+            key.push_back({text, Swatch, {quotientColour(quotient)}});
+        key.push_back({"significant", Ring});
+    }
+    return key;
+}
+
+void paintUnderPoints(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme) {
+    if (scene.overlay.intensity)
+        paintIntensity(painter, scene.overlay.intensity->raster, view, theme);
+    if (!scene.overlay.quadrats)
+        return;
+    const Raster grid{scene.window->bounds(), scene.overlay.quadrats->columns, scene.overlay.quadrats->rows};
+    painter.setPen(QPen(theme.shade(0.7), 0.8));
+    painter.setBrush(Qt::NoBrush);
+    for (std::size_t cell = 0; cell < grid.values.size(); ++cell)
+        painter.drawRect(view.toScreen(Box{grid.placeIn(cell, {0, 0}), grid.placeIn(cell, {1, 1})}));
+}
+
+void paintOverPoints(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                     double radius) {
+    if (scene.overlay.local)
+        paintLocal(painter, *scene.overlay.local, view, theme, 1.3 * radius + 0.5);
+    if (!scene.overlay.pairs)
+        return;
+    painter.setPen(QPen(theme.ink, std::max(1.0, 0.6 * std::min(radius, 3.0)), Qt::SolidLine, Qt::RoundCap));
+    const Box visible = view.visible();
+    for (const auto& [from, to] : *scene.overlay.pairs) {
+        if (!visible.contains(from) && !visible.contains(to))
+            continue;
+        if (from == to)
+            painter.drawPoint(view.toScreen(from));
+        else
+            painter.drawLine(view.toScreen(from), view.toScreen(to));
+    }
+}
+
+} // namespace sympatry

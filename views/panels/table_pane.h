@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/items/text_table_model.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QTableView;
+
+namespace sympatry {
+
+/// A table to read, with buttons that copy and save all its digits.
+class TablePane : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The name stands in the save dialog.
+    explicit TablePane(const QString& name);
+
+    const TextTable& table() const { return m_model->table(); }
+    void setTable(TextTable table, int verbatimColumns = 0);
+    /// To the left of the buttons.
+    void addToFooter(QWidget* widget);
+
+signals:
+    void rowChosen(int row);
+
+private:
+    TextTableModel* m_model;
+    QTableView* m_view;
+    QBoxLayout* m_footer;
+};
+
+} // namespace sympatry
