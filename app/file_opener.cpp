@@ -17,6 +17,7 @@ struct Reading {
     ColumnChoice guess;
     std::shared_ptr<const DataSet> data;
     QString problem;
+    std::shared_ptr<const Positives> positives;
 };
 
 Reading read(const QString& path) {
@@ -24,20 +25,24 @@ Reading read(const QString& path) {
     reading.guess = guessColumns(*reading.source).choice;
     try {
         reading.data = makeDataSet(reading.source);
-        if (reading.data->classNames.size() < 2)
+        if (reading.data->units)
+            reading.positives = guessPositives(*reading.data);
+        else if (reading.data->classNames.size() < 2)
             reading.problem =
                 QString("All the points of %1 are of one class, and the matrix compares two or more. "
                         "Choose a class column, or press OK to study the one class.")
                     .arg(reading.data->fileName());
     } catch (const InputError& error) {
+        if (reading.source->outlines)
+            throw;
         reading.problem = error.what();
     }
     return reading;
 }
 
-Settings startingSettings(const DataSet& data) {
-    Settings settings;
-    if (data.classNames.size() < 2)
+Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> positives) {
+    Settings settings{.areas = {std::move(positives)}};
+    if (!data.units && data.classNames.size() < 2)
         settings.null.kind = NullKind::Csr;
     return settings;
 }
@@ -57,8 +62,9 @@ void FileOpener::open(const QString& path) {
     m_reading.start([path] { return read(path); },
                     [this](const Reading& reading) {
                         emit reported({});
-                        const auto adopt = [this](const std::shared_ptr<const DataSet>& data) {
-                            m_document.open(data, startingSettings(*data));
+                        const auto adopt = [this, positives = reading.positives](
+                                               const std::shared_ptr<const DataSet>& data) {
+                            m_document.open(data, startingSettings(*data, positives));
                         };
                         if (reading.problem.isEmpty()) {
                             adopt(reading.data);
@@ -72,18 +78,16 @@ void FileOpener::open(const QString& path) {
 }
 
 void FileOpener::open(const Example& example) {
-    m_reading.start(
-        [example] { return readExample(example); },
-        [this, example](const OpenedExample& opened) {
-            m_document.open(opened.data, opened.settings);
-            emit reported(
-                QString("%1. Data: %2, by way of spatstat.data.").arg(example.name, example.credit));
-        });
+    m_reading.start([example] { return readExample(example); },
+                    [this, example](const OpenedExample& opened) {
+                        m_document.open(opened.data, opened.settings);
+                        emit reported(QString("%1. Data: %2.").arg(example.name, example.credit));
+                    });
 }
 
 void FileOpener::askForFile() {
     auto* dialog = new QFileDialog(m_window, "Open", m_folder,
-                                   QString("Tables and point layers (%1);;All files (*)")
+                                   QString("Tables and GIS layers (%1);;All files (*)")
                                        .arg((textFilePatterns() + layerFilePatterns()).join(' ')));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QFileDialog::HideNameFilterDetails);

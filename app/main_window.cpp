@@ -1,5 +1,6 @@
 #include "app/main_window.h"
 
+#include "views/dialogs/unit_dialogs.h"
 #include "views/dialogs/window_dialog.h"
 #include "views/export/export_menu.h"
 #include "views/panels/data_panel.h"
@@ -39,8 +40,8 @@ QString droppedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : m_chooseColumns(new QAction("&Columns…", this)), m_setWindow(new QAction("&Window…", this)),
-      m_workArea(new WorkArea(m_document, m_analyses)), m_restrictions(new RestrictionPanel(m_document)),
-      m_status(new RunStatus(m_analyses)) {
+      m_joinTable(new QAction("&Join Table…", this)), m_workArea(new WorkArea(m_document, m_analyses)),
+      m_restrictions(new RestrictionPanel(m_document)), m_status(new RunStatus(m_analyses)) {
     setWindowTitle("Sympatry");
     setWindowIcon(icon("sympatry"));
     setAcceptDrops(true);
@@ -50,7 +51,7 @@ MainWindow::MainWindow()
     body->setStretchFactor(1, 1);
     body->setContentsMargins(6, 4, 6, 0);
     auto* content = new ContentOrMessage(body);
-    content->setMessage("Open a file of points, drop one here, or choose an example.");
+    content->setMessage("Open a file of points or polygons, drop one here, or choose an example.");
     setCentralWidget(content);
     statusBar()->addPermanentWidget(m_status);
     statusBar()->setSizeGripEnabled(false);
@@ -58,6 +59,8 @@ MainWindow::MainWindow()
 
     m_chooseColumns->setToolTip("Correct the coordinate and class columns");
     m_setWindow->setToolTip("Set the area that was searched");
+    m_joinTable->setToolTip("Add the columns of a table, matched by a code");
+    connect(m_joinTable, &QAction::triggered, this, [this] { askToJoin(this, m_document); });
     connect(m_chooseColumns, &QAction::triggered, &m_opener, &FileOpener::askForColumns);
     connect(m_setWindow, &QAction::triggered, this, [this] {
         auto* dialog = new WindowDialog(this, m_document);
@@ -68,6 +71,10 @@ MainWindow::MainWindow()
             [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&m_document, &Document::dataReplaced, this, [this, content] {
         content->setMessage({});
+        const bool hasUnits = m_document.data()->units != nullptr;
+        m_chooseColumns->setEnabled(!hasUnits);
+        m_setWindow->setEnabled(!hasUnits);
+        m_joinTable->setEnabled(hasUnits);
         setWindowTitle(m_document.data()->fileName() + " – Sympatry");
     });
 }
@@ -84,7 +91,7 @@ QWidget* MainWindow::makeSidebar() {
     auto* layout = new QVBoxLayout(sidebar);
     layout->setContentsMargins(0, 0, 2, 0);
     layout->setSpacing(10);
-    layout->addWidget(new DataPanel(m_document, m_chooseColumns, m_setWindow), 8);
+    layout->addWidget(new DataPanel(m_document, {m_chooseColumns, m_setWindow, m_joinTable}), 8);
     layout->addWidget(m_restrictions, 5);
     layout->addWidget(new SimulationPanel(m_document));
     layout->addWidget(new NotesPanel(m_document, m_analyses), 5);
@@ -110,6 +117,7 @@ void MainWindow::makeMenusAndToolBar() {
         file->addAction(icon("open"), "&Open…", QKeySequence::Open, &m_opener, &FileOpener::askForFile);
     open->setObjectName("open");
     QAction* examplesAction = file->addMenu(makeExamplesMenu());
+    file->addAction("New &Grid…", this, [this] { askForGrid(this, m_document); });
     file->addMenu(exports);
     file->addSeparator();
     file->addAction("&Quit", {"Ctrl+Q"}, this, &QWidget::close);
@@ -125,7 +133,7 @@ void MainWindow::makeMenusAndToolBar() {
     QMenu* edit = menuBar()->addMenu("&Edit");
     edit->addActions({undo, redo});
     edit->addSeparator();
-    edit->addActions({m_chooseColumns, m_setWindow});
+    edit->addActions({m_chooseColumns, m_setWindow, m_joinTable});
     edit->addSeparator();
     edit->addActions(m_restrictions->commands());
 
@@ -150,7 +158,9 @@ void MainWindow::makeMenusAndToolBar() {
     bar->addSeparator();
     QAction* chooser = bar->addWidget(new NullChooser(m_document, m_analyses));
 
-    for (QAction* needsData : {m_chooseColumns, m_setWindow, exports->menuAction(), chooser}) {
+    for (QAction* action : {m_chooseColumns, m_setWindow, m_joinTable})
+        action->setEnabled(false);
+    for (QAction* needsData : {exports->menuAction(), chooser}) {
         needsData->setEnabled(false);
         connect(&m_document, &Document::dataReplaced, needsData,
                 [needsData] { needsData->setEnabled(true); });
@@ -163,7 +173,7 @@ void MainWindow::showAbout() {
     QString text =
         "<h3>Sympatry " SYMPATRY_VERSION "</h3><p>Do these species occur together or apart more than "
         "chance would have it?</p><p>Free software under the GNU General Public License, version 3.</p>"
-        "<p>Example data, by way of the R package spatstat.data:</p><ul>";
+        "<p>Example data:</p><ul>";
     for (const Example& example : examples())
         text += QString("<li>%1: %2</li>").arg(example.name, example.credit);
     QMessageBox::about(this, "About Sympatry", text + "</ul>");

@@ -39,6 +39,7 @@ private:
     FileOpener m_opener{m_document, this};
     QAction* m_chooseColumns;
     QAction* m_setWindow;
+    QAction* m_joinTable;
     WorkArea* m_workArea;
     RestrictionPanel* m_restrictions;
     RunStatus* m_status;

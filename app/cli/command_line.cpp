@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/read_settings.h"
+#include "model/analysis/areal_analysis.h"
 #include "model/analysis/fit_analysis.h"
 #include "model/analysis/grid_analysis.h"
 #include "model/analysis/local_analysis.h"
@@ -33,6 +34,8 @@ struct Command {
 
 Output info(const Options& options, const Console& /*console*/) {
     const auto data = readData(options);
+    if (data->units)
+        return {unitInfoJson(*data), unitInfoText(*data), data->warnings};
     const auto study = makeStudy(data, readSettings(options, *data).study);
     return {infoJson(*study), infoText(*study), study->warnings + study->windowWarnings()};
 }
@@ -89,6 +92,12 @@ const std::vector<Command>& commands() {
          reading + QStringList{"from", "model", "quadrats", "alpha", "threads"}, simulate<fitJob>},
         {"local", "the co-location quotient at each point of a class",
          reading + QStringList{"from", "to", "neighbours", "radius", "alpha", "threads"}, simulate<localJob>},
+        {"areal",
+         "whether some polygons are clustered, and at what distance",
+         {"layer", "lonlat", "planar", "where", "join", "key", "positive", "r", "test", "centres",
+          "csr-tests", "null", "restrict", "restrict-region", "sims", "seed", "alpha", "threads",
+          "save-sims"},
+         simulate<arealJob>},
     };
     return all;
 }

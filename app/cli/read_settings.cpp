@@ -1,7 +1,9 @@
 #include "app/cli/read_settings.h"
 
+#include "model/analysis/areal_analysis.h"
 #include "model/analysis/fit_analysis.h"
 #include "model/analysis/mean_distance_analysis.h"
+#include "model/data/unit_set.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
 #include "model/messages.h"
@@ -82,7 +84,13 @@ std::shared_ptr<const DataSet> readData(const Options& options) {
         choice.lonLat = options.has("lonlat");
     if (const auto condition = options.text("where"))
         choice.where = Condition::parse(*condition);
-    return makeDataSet(readSource(options.file(), options.text("layer").value_or("")), choice);
+    auto source = readSource(options.file(), options.text("layer").value_or(""));
+    if (options.has("join") != options.has("key"))
+        refuse("--join and --key go together: one names the table, the other the column of codes.");
+    if (const auto key = options.text("key"))
+        source = joined(*source, key->section('=', 0, 0), readSource(*options.text("join"))->table,
+                        key->section('=', -1));
+    return makeDataSet(source, choice);
 }
 
 Settings readSettings(const Options& options, const DataSet& data) {
@@ -104,7 +112,13 @@ Settings readSettings(const Options& options, const DataSet& data) {
     curve.correction = options.choice("correction", corrections);
     curve.focus = {options.text("from").value_or(""), options.text("to").value_or("")};
     if (const auto distances = options.text("r"))
-        curve.distances = readDistances(*distances);
+        curve.distances = settings.areas.radii = readDistances(*distances);
+    AreaSettings& areas = settings.areas;
+    if (const auto rule = options.text("positive"))
+        areas.positives = positivesWhere(data.table(), Condition::parse(*rule));
+    areas.tail = options.choice("test", arealTails).value_or(areas.tail);
+    areas.centres = options.choice("centres", arealCentres).value_or(areas.centres);
+    areas.csrTests = options.has("csr-tests");
 
     settings.distanceTail = options.choice("tail", distanceTails).value_or(settings.distanceTail);
     settings.fit.model = options.choice("model", fitModels).value_or(settings.fit.model);

@@ -7,13 +7,33 @@ namespace sympatry {
 namespace {
 
 constexpr std::array all{
-    Example{"Lansing Woods", "lansing.csv", "ft", Box{{0, 0}, {924, 924}}, "Gerrard 1969"},
+    Example{"Lansing Woods", "lansing.csv", "ft", Box{{0, 0}, {924, 924}},
+            "Gerrard 1969, by way of spatstat.data", "Do hickories and maples keep apart?"},
     Example{"Hyytiälä forest", "hyytiala.csv", "m", Box{{0, 0}, {20, 20}},
-            "Kokkila, Mäkelä and Nikinmaa 2002"},
-    Example{"Bramble canes", "bramble.csv", "m", Box{{0, 0}, {3, 3}}, "Hutchings 1979"},
-    Example{"Urkiola Woods", "urkiola.csv", "m", "urkiola-window.gpkg", "Laskurain 2008"},
-    Example{"Chorley cancers", "chorley.csv", "km", "chorley-window.gpkg", "Diggle 1990"},
-    Example{"Forest fires", "fires.csv", "km", "fires-window.gpkg", "Castilla-La Mancha, via J. Mateu"},
+            "Kokkila, Mäkelä and Nikinmaa 2002, by way of spatstat.data", "Do rowans clump among the pines?"},
+    Example{"Bramble canes", "bramble.csv", "m", Box{{0, 0}, {3, 3}},
+            "Hutchings 1979, by way of spatstat.data", "Do new canes come up beside older ones?"},
+    Example{"Urkiola Woods", "urkiola.csv", "m", "urkiola-window.gpkg",
+            "Laskurain 2008, by way of spatstat.data", "Do oaks grow under birches?"},
+    Example{"Chorley cancers", "chorley.csv", "km", "chorley-window.gpkg",
+            "Diggle 1990, by way of spatstat.data", "Are the cases more clustered than the controls?"},
+    Example{"Forest fires", "fires.csv", "km", "fires-window.gpkg",
+            "Castilla-La Mancha, from J. Mateu, by way of spatstat.data",
+            "Do fires of one cause lie together?"},
+    Example{"North Carolina",
+            "carolina.gpkg",
+            "m",
+            {},
+            "Cressie 1993, by way of the R package sf",
+            "Are counties with many sudden infant deaths clustered?",
+            "sids_rate>2.5"},
+    Example{"US counties",
+            "counties.gpkg",
+            "m",
+            {},
+            "US Census Bureau and Bureau of Labor Statistics, by way of us-atlas and vega-datasets",
+            "Over what distance does high unemployment cluster?",
+            "unemployment>0.107"},
 };
 
 } // namespace
@@ -25,11 +45,15 @@ std::span<const Example> examples() {
 OpenedExample readExample(const Example& example) {
     const QString folder = ":/examples/";
     OpenedExample opened{makeDataSet(readSource(folder + example.file), {.unit = example.unit})};
-    const Box* box = std::get_if<Box>(&example.window);
-    opened.settings.study.window = std::make_shared<const Window>(
-        box ? Window::rectangle(*box)
-            : Window::polygon(
-                  readRegion(folder + std::get<const char*>(example.window), opened.data->frame)));
+    auto& window = opened.settings.study.window;
+    if (const Box* box = std::get_if<Box>(&example.window))
+        window = std::make_shared<const Window>(Window::rectangle(*box));
+    if (const auto* file = std::get_if<const char*>(&example.window))
+        window =
+            std::make_shared<const Window>(Window::polygon(readRegion(folder + *file, opened.data->frame)));
+    if (example.positive)
+        opened.settings.areas.positives =
+            positivesWhere(opened.data->table(), Condition::parse(example.positive));
     return opened;
 }
 

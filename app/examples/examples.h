@@ -12,9 +12,13 @@ struct Example {
     const char* name;
     const char* file;
     const char* unit;
-    /// A rectangle, or the name of a polygon file.
-    std::variant<Box, const char*> window;
+    /// None, a rectangle, or the name of a polygon file.
+    std::variant<std::monostate, Box, const char*> window;
     const char* credit;
+    /// What it is good for asking.
+    const char* question;
+    /// For polygons: the condition that makes a unit positive.
+    const char* positive = nullptr;
 };
 
 /// The first is the one that the window opens on.

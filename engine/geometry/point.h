@@ -37,10 +37,12 @@ struct Segment {
     Point from;
     Point to;
 
+    /// From 0 at `from` to 1 at `to`.
+    double nearestShare(Point point) const {
+        return std::clamp(dot(point - from, to - from) / dot(to - from, to - from), 0.0, 1.0);
+    }
     double squaredDistanceTo(Point point) const {
-        const Point along = to - from;
-        const Point offset = point - from;
-        const Point gap = offset - along * std::clamp(dot(offset, along) / dot(along, along), 0.0, 1.0);
+        const Point gap = point - from - (to - from) * nearestShare(point);
         return dot(gap, gap);
     }
 };
@@ -69,6 +71,20 @@ struct Box {
     Box grownBy(double margin) const { return {low - Point{margin, margin}, high + Point{margin, margin}}; }
     bool contains(Point point) const {
         return point.x >= low.x && point.x <= high.x && point.y >= low.y && point.y <= high.y;
+    }
+    bool touches(const Box& other) const {
+        return low.x <= other.high.x && other.low.x <= high.x && low.y <= other.high.y &&
+               other.low.y <= high.y;
+    }
+    double squaredNearest(Point point) const {
+        const Point gap{std::max({low.x - point.x, 0.0, point.x - high.x}),
+                        std::max({low.y - point.y, 0.0, point.y - high.y})};
+        return dot(gap, gap);
+    }
+    double squaredFarthest(Point point) const {
+        const Point gap{std::max(point.x - low.x, high.x - point.x),
+                        std::max(point.y - low.y, high.y - point.y)};
+        return dot(gap, gap);
     }
     double largestCoordinate() const {
         return std::max({std::abs(low.x), std::abs(low.y), std::abs(high.x), std::abs(high.y)});

@@ -100,12 +100,8 @@ void addGlobal(Envelope& envelope, const std::vector<Column>& columns, double al
         const double observed = column.values.front();
         if (observed >= lowest - column.tolerance && observed <= highest + column.tolerance)
             continue;
-        const auto side = observed < lowest ? Departure::Side::Below : Departure::Side::Above;
-        auto& runs = envelope.departures;
-        if (!runs.empty() && runs.back().side == side && runs.back().last + 1 == column.distance)
-            runs.back().last = column.distance;
-        else
-            runs.push_back({side, column.distance, column.distance});
+        envelope.addDeparture(observed < lowest ? Departure::Side::Below : Departure::Side::Above,
+                              column.distance);
     }
 }
 
@@ -156,6 +152,13 @@ Envelope makeEnvelope(std::span<const double> distances, std::span<const double>
     addGlobal(envelope, columns, alpha);
     addDeviationTests(envelope, columns, distances);
     return envelope;
+}
+
+void Envelope::addDeparture(Departure::Side side, std::size_t distance) {
+    if (!departures.empty() && departures.back().side == side && departures.back().last + 1 == distance)
+        departures.back().last = distance;
+    else
+        departures.push_back({side, distance, distance});
 }
 
 } // namespace sympatry

@@ -42,6 +42,9 @@ struct Envelope {
     Value dclfP;
     /// The number of distances that took part.
     std::size_t testedDistances = 0;
+
+    /// In increasing order of distance.
+    void addDeparture(Departure::Side side, std::size_t distance);
 };
 
 Envelope makeEnvelope(std::span<const double> distances, std::span<const double> observed,

@@ -58,4 +58,33 @@ std::vector<Value> benjaminiHochberg(std::span<const Value> p) {
     return adjusted;
 }
 
+double normalP(double z, Tail tail) {
+    if (tail == Tail::TwoSided)
+        return twoSidedNormalP(z);
+    return std::erfc((tail == Tail::Upper ? z : -z) / std::sqrt(2.0)) / 2;
+}
+
+std::vector<Value> bonferroni(std::span<const Value> p) {
+    const auto tests = static_cast<double>(std::ranges::count_if(p, &Value::operator bool));
+    std::vector<Value> adjusted(p.begin(), p.end());
+    for (Value& value : adjusted)
+        if (value)
+            value = std::min(1.0, *value * tests);
+    return adjusted;
+}
+
+std::vector<Value> holm(std::span<const Value> p) {
+    std::vector<Value> adjusted(p.begin(), p.end());
+    std::vector<Value*> order;
+    for (Value& value : adjusted)
+        if (value)
+            order.push_back(&value);
+    std::ranges::sort(order, {}, [](const Value* value) { return **value; });
+    double highest = 0;
+    for (std::size_t i = 0; i < order.size(); ++i)
+        *order[i] = highest =
+            std::max(highest, std::min(1.0, **order[i] * static_cast<double>(order.size() - i)));
+    return adjusted;
+}
+
 } // namespace sympatry

@@ -36,9 +36,12 @@ private:
 Value monteCarloP(double observed, std::span<const double> simulated, Tail tail);
 
 double twoSidedNormalP(double z);
+double normalP(double z, Tail tail);
 double chiSquareP(double statistic, std::size_t degreesOfFreedom);
 
 /// Benjamini–Hochberg adjusted p. Undefined entries are not counted as tests.
 std::vector<Value> benjaminiHochberg(std::span<const Value> p);
+std::vector<Value> bonferroni(std::span<const Value> p);
+std::vector<Value> holm(std::span<const Value> p);
 
 } // namespace sympatry

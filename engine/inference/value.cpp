@@ -22,6 +22,12 @@ std::string_view explain(Undefined reason) {
     case Undefined::GivenLocations:
         return "This test takes the observed locations as given, and these simulations move them. Random "
                "labelling gives its Monte Carlo p.";
+    case Undefined::NoNeighbours:
+        return "No unit touches another, and this test compares units that touch.";
+    case Undefined::NeedsFreeShuffle:
+        return "The normal approximation holds only when every unit is shuffled. Use the Monte Carlo p.";
+    case Undefined::UnfinishedEnumeration:
+        return "The labellings are being listed in order, so only the whole list gives a p.";
     case Undefined::TooManyClasses:
         return "With more than 60 classes this test is too large to form. Switch some classes off.";
     }

@@ -15,6 +15,9 @@ enum class Undefined {
     NoExactCovariance,
     GivenLocations,
     TooManyClasses,
+    NoNeighbours,
+    NeedsFreeShuffle,
+    UnfinishedEnumeration,
 };
 
 std::string_view explain(Undefined reason);

@@ -9,10 +9,6 @@
 namespace sympatry {
 namespace {
 
-const FitModelInfo& modelOf(const Settings& settings) {
-    return *std::ranges::find(fitModels, settings.fit.model, &FitModelInfo::kind);
-}
-
 std::shared_ptr<FitResult> fit(std::shared_ptr<const Study> study, const Settings& settings,
                                const std::stop_token& stop) {
     const std::optional<Label> label = study->classPair({settings.curve.focus.from}).from;
@@ -51,7 +47,8 @@ Job fitJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
 }
 
 QString FitResult::title() const {
-    return toQString(modelOf(settings).name) + ", " + Focus{settings.curve.focus.from}.text();
+    return toQString(chosen(fitModels, settings.fit.model).name) + ", " +
+           Focus{settings.curve.focus.from}.text();
 }
 
 QString FitResult::verdict() const {
@@ -128,7 +125,7 @@ QString FitResult::text() const {
 QJsonObject FitResult::json() const {
     const bool atLimit = cluster && cluster->status == FitStatus::PoissonLimit;
     const QString& from = settings.curve.focus.from;
-    QJsonObject json{{"model", toQString(modelOf(settings).id)},
+    QJsonObject json{{"model", toQString(chosen(fitModels, settings.fit.model).id)},
                      {"from", from.isEmpty() ? QJsonValue() : from},
                      {"status", converged() ? "converged" : (atLimit ? "poisson-limit" : "not-converged")},
                      {"verdict", verdict()}};

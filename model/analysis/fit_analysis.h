@@ -6,16 +6,10 @@
 
 namespace sympatry {
 
-struct FitModelInfo {
-    /// The null model that simulates the fit.
-    NullKind kind;
-    std::string_view id;
-    std::string_view name;
-};
-
-inline constexpr std::array fitModels{FitModelInfo{NullKind::Thomas, "thomas", "Thomas process"},
-                                      FitModelInfo{NullKind::Matern, "matern", "Matérn cluster process"},
-                                      FitModelInfo{NullKind::Trend, "trend", "Log-linear trend"}};
+/// Each is named by the null model that simulates the fit.
+inline constexpr std::array fitModels{Choice{NullKind::Thomas, "thomas", "Thomas process"},
+                                      Choice{NullKind::Matern, "matern", "Matérn cluster process"},
+                                      Choice{NullKind::Trend, "trend", "Log-linear trend"}};
 
 /// A process fitted to one class, or to all points.
 class FitResult : public Result {

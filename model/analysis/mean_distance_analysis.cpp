@@ -68,7 +68,7 @@ QJsonObject MeanDistanceResult::json() const {
     json["ratio"] = ratio;
     json["simulated_mean"] = toJson(simulatedMean);
     json["p_mc"] = toJson(p);
-    json["tail"] = toQString(std::ranges::find(distanceTails, settings.distanceTail, &TailInfo::kind)->id);
+    json["tail"] = toQString(chosen(distanceTails, settings.distanceTail).id);
     json["null_parameters"] = parametersJson(*study, parameters);
     return json;
 }

@@ -5,17 +5,10 @@
 
 namespace sympatry {
 
-struct TailInfo {
-    Tail kind;
-    /// As on the command line and in JSON.
-    std::string_view id;
-    std::string_view name;
-};
-
 /// The alternatives that a mean distance can be tested against.
-inline constexpr std::array distanceTails{TailInfo{Tail::TwoSided, "two-sided", "Two-sided"},
-                                          TailInfo{Tail::Lower, "lower", "Closer (lower tail)"},
-                                          TailInfo{Tail::Upper, "upper", "Farther (upper tail)"}};
+inline constexpr std::array distanceTails{Choice{Tail::TwoSided, "two-sided", "Two-sided"},
+                                          Choice{Tail::Lower, "lower", "Closer (lower tail)"},
+                                          Choice{Tail::Upper, "upper", "Farther (upper tail)"}};
 
 /// The mean nearest-neighbour distance, and Clark and Evans's ratio.
 class MeanDistanceResult : public Result {

@@ -5,6 +5,8 @@
 #include "engine/nulls/null_model.h"
 #include "engine/processes/trend_fit.h"
 #include "engine/statistics/curves/curve_function.h"
+#include "model/choice.h"
+#include "model/data/positives.h"
 #include "model/data/table.h"
 
 namespace sympatry {
@@ -76,6 +78,24 @@ struct FitSettings {
     bool operator==(const FitSettings&) const = default;
 };
 
+struct AreaSettings {
+    enum class Centres { Centroids, RandomPoints };
+
+    /// Null until some are chosen.
+    std::shared_ptr<const Positives> positives;
+    /// Empty for the default ones.
+    std::vector<double> radii;
+    /// The upper tail is clustering.
+    Tail tail = Tail::TwoSided;
+    Centres centres = Centres::Centroids;
+    /// Whether to add the tests of centroids against CSR, which are invalid for areas.
+    bool csrTests = false;
+    /// For the map alone: the number of the radius at which positive units show their own M.
+    std::optional<std::size_t> shadedRadius;
+
+    bool operator==(const AreaSettings&) const = default;
+};
+
 /// With the data, this decides every result. The window and the command line both fill one in.
 struct Settings {
     StudySettings study;
@@ -85,6 +105,7 @@ struct Settings {
     /// For the mean nearest-neighbour distance.
     Tail distanceTail = Tail::TwoSided;
     FitSettings fit;
+    AreaSettings areas;
     /// One neighbour could never make a point significant.
     Neighbourhood localNeighbourhood = Neighbourhood::nearest(20);
     std::uint64_t seed = 1;

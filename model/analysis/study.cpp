@@ -66,6 +66,11 @@ Box boundsInFile(const Window& window, const MapFrame& frame) {
 }
 
 std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, const StudySettings& settings) {
+    if (data->units)
+        refuse(QString("%1 holds polygons, and this analysis is for points. Centroids cannot stand in for "
+                       "areas: use the areal tests.")
+                   .arg(data->fileName()),
+               "sympatry areal --help");
     auto study = std::make_shared<Study>(Study{.data = std::move(data)});
     const DataSet& all = *study->data;
     study->window = windowOf(all, settings);
@@ -168,15 +173,7 @@ QStringList Study::windowWarnings() const {
                              "they will seem more clustered than they are: set a closer window.")
                          .arg(significant(std::max(100 * share, 1.0), 1));
     }
-    if (data->frame.projection) {
-        double distortion = 0;
-        for (const Point point : pattern.points)
-            distortion = std::max(distortion, EqualAreaProjection::distortionAt(point));
-        if (distortion > 0.01)
-            found << QString("The map's projection (%1) distorts distances by up to %2%.")
-                         .arg(data->frame.projectionName(), significant(100 * distortion, 2));
-    }
-    return found;
+    return found + data->frame.distortionWarning(pattern.points);
 }
 
 QStringList Study::distanceWarnings(NullKind null) const {

@@ -5,6 +5,7 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
 #include <compare>
 
 namespace sympatry {
@@ -23,6 +24,26 @@ QString withoutQuotes(const QString& text) {
     const bool quoted =
         text.size() > 1 && text.front() == text.back() && QString("\"'").contains(text.front());
     return quoted ? text.sliced(1, text.size() - 2) : text;
+}
+
+/// For a value such as "quantile(0.75)": R's default, which interpolates between the ordered values.
+std::optional<double> quantileIn(const QString& value, const Table& table, const Column& cells) {
+    static const QRegularExpression form(R"(^quantile\((.*)\)$)");
+    const auto match = form.match(value);
+    if (!match.hasMatch())
+        return std::nullopt;
+    const std::optional<double> share = parseNumber(match.captured(1).trimmed().toStdString());
+    std::vector<double> numbers;
+    for (const auto number : readNumbers(table, cells))
+        if (number)
+            numbers.push_back(*number);
+    if (!share || *share < 0 || *share > 1 || numbers.empty())
+        refuse("A quantile takes a column of numbers and a share from 0 to 1, such as quantile(0.75).");
+    std::ranges::sort(numbers);
+    const double position = *share * static_cast<double>(numbers.size() - 1);
+    const auto below = static_cast<std::size_t>(position + 1e-9);
+    const double beyond = position - static_cast<double>(below);
+    return beyond < 1e-9 ? numbers[below] : std::lerp(numbers[below], numbers[below + 1], beyond);
 }
 
 } // namespace
@@ -50,7 +71,8 @@ RowMask Condition::matches(const Table& table) const {
     const Column& cells = table.column(column);
     const std::string wanted = value.normalized(QString::NormalizationForm_C).toStdString();
     const bool orders = op != Operator::Equal && op != Operator::NotEqual;
-    const std::optional<double> threshold = parseNumber(wanted);
+    const std::optional<double> quantile = quantileIn(value, table, cells);
+    const std::optional<double> threshold = quantile ? quantile : parseNumber(wanted);
     RowMask mask(table.rowCount());
 
     // Ordering by a number must not fall back on the alphabet because one cell holds a note.
@@ -67,6 +89,15 @@ RowMask Condition::matches(const Table& table) const {
     for (std::size_t row = 0; row < mask.size(); ++row)
         mask[row] = !isMissing(cells.at(row)) && holds(op, cells.at(row) <=> wanted);
     return mask;
+}
+
+RowMask rowsMeeting(const std::optional<Condition>& condition, const Table& table) {
+    RowMask rows = condition ? condition->matches(table) : RowMask(table.rowCount(), true);
+    if (condition && std::ranges::count(rows, true) == 0)
+        refuse(QString("No row of %1 has %2. Check the value's spelling.")
+                   .arg(table.fileName, condition->text()),
+               "--where");
+    return rows;
 }
 
 } // namespace sympatry

@@ -3,10 +3,12 @@
 #include "model/data/table.h"
 
 #include <array>
+#include <optional>
 
 namespace sympatry {
 
-/// COLUMN OP VALUE. Numbers compare as numbers, other values as text; a missing value never matches.
+/// COLUMN OP VALUE. Numbers compare as numbers, other values as text; a missing value never matches. The
+/// value may be "quantile(SHARE)".
 struct Condition {
     enum class Operator { Equal, NotEqual, Less, AtMost, Greater, AtLeast };
 
@@ -23,5 +25,8 @@ struct Condition {
 
     bool operator==(const Condition&) const = default;
 };
+
+/// All the rows, without a condition. Throws InputError if none meets it.
+RowMask rowsMeeting(const std::optional<Condition>& condition, const Table& table);
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #include "model/data/data_set.h"
 
 #include "model/data/numbers.h"
+#include "model/data/unit_set.h"
 #include "model/messages.h"
 
 #include <numeric>
@@ -74,11 +75,7 @@ std::vector<Record> readRecords(DataSet& data) {
     const auto xs = readNumbers(table, table.column(*columns.x));
     const auto ys = readNumbers(table, table.column(*columns.y));
     const Column* labels = columns.label->isEmpty() ? nullptr : &table.column(*columns.label);
-    const RowMask wanted = columns.where ? columns.where->matches(table) : RowMask(table.rowCount(), true);
-    if (columns.where && std::ranges::count(wanted, true) == 0)
-        refuse(QString("No row of %1 has %2. Check the value's spelling.")
-                   .arg(table.fileName, columns.where->text()),
-               "--where");
+    const RowMask wanted = rowsMeeting(columns.where, table);
 
     std::vector<Record> records;
     std::unordered_map<std::string_view, Label> known;
@@ -181,6 +178,8 @@ std::size_t DataSet::pointsIn(const RowMask& mask) const {
 }
 
 std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source, const ColumnChoice& choice) {
+    if (source->outlines)
+        return makeUnitSet(std::move(source), choice);
     auto data = std::make_shared<DataSet>();
     const ColumnGuess guess = guessColumns(*source, choice);
     data->columns = guess.choice;
@@ -216,6 +215,10 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     data->classSizes = data->pattern.classSizes();
     data->bounds = Box::around(data->pattern.points);
     return data;
+}
+
+QString DataSet::countOf(std::size_t count) const {
+    return counted(count, units ? "unit" : "point");
 }
 
 } // namespace sympatry

@@ -16,6 +16,8 @@ struct DataSet {
     MapFrame frame;
     /// Sorted by place and then class, so that the order of the rows changes no result.
     Pattern pattern;
+    /// Set for a layer of polygons, whose points are the centroids, all of one class.
+    std::shared_ptr<const UnitMap> units;
     /// The table row of each point.
     std::vector<std::uint32_t> rows;
     /// In natural order: "plot 2" before "plot 10".
@@ -31,6 +33,8 @@ struct DataSet {
     const Table& table() const { return source->table; }
     const QString& fileName() const { return table().fileName; }
 
+    /// "12 points" or "12 units".
+    QString countOf(std::size_t count) const;
     /// Throws an error that lists the classes there are.
     Label labelOf(const QString& className) const;
 

@@ -1,5 +1,7 @@
 #include "model/data/map_frame.h"
 
+#include "model/report/format.h"
+
 namespace sympatry {
 
 Region MapFrame::toMap(std::vector<Polygon> inFile) const {
@@ -41,6 +43,16 @@ QString MapFrame::projectionName() const {
         .arg(centre.y < 0 ? "S" : "N")
         .arg(std::abs(centre.x), 0, 'f', 4)
         .arg(centre.x < 0 ? "W" : "E");
+}
+
+QStringList MapFrame::distortionWarning(std::span<const Point> points) const {
+    double distortion = 0;
+    for (const Point point : projection ? points : std::span<const Point>())
+        distortion = std::max(distortion, EqualAreaProjection::distortionAt(point));
+    if (distortion <= 0.01)
+        return {};
+    return {QString("The map's projection (%1) distorts distances by up to %2%.")
+                .arg(projectionName(), significant(100 * distortion, 2))};
 }
 
 } // namespace sympatry

@@ -4,6 +4,7 @@
 #include "engine/geometry/sphere.h"
 
 #include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -24,6 +25,8 @@ struct MapFrame {
     Region toMap(std::vector<Polygon> inFile) const;
 
     QString projectionName() const;
+    /// Empty unless distances among these points are out by over 1%.
+    QStringList distortionWarning(std::span<const Point> points) const;
 };
 
 } // namespace sympatry

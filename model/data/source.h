@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/geometry/unit_map.h"
 #include "model/data/table.h"
 
 #include <memory>
@@ -20,6 +21,8 @@ struct Source {
     QString path;
     Table table;
     std::optional<LayerGeometry> geometry;
+    /// For a layer of polygons, one for each row in the file's coordinates; null where it has no area.
+    std::shared_ptr<const Shapes> outlines;
     QString layer;
     /// All the layers that could have been read.
     QStringList layers;

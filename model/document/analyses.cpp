@@ -38,6 +38,12 @@ Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent),
         own.curve.focus = all.curve.focus;
         own.localNeighbourhood = all.localNeighbourhood;
     });
+    add({Page::Areas}, arealJob, [](const Settings& all, Settings& own) {
+        pickNull(all, own);
+        own.table.simulations = all.table.simulations;
+        own.areas = all.areas;
+        own.areas.shadedRadius.reset();
+    });
     for (const NullKind kind : comparedNulls) {
         add({Page::Compare}, tableJob, [kind](const Settings& all, Settings& own) {
             own.null.kind = kind;

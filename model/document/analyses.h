@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/analysis/areal_analysis.h"
 #include "model/analysis/fit_analysis.h"
 #include "model/analysis/grid_analysis.h"
 #include "model/analysis/local_analysis.h"
@@ -18,7 +19,7 @@ class Analyses : public QObject {
     Q_OBJECT
 
 public:
-    enum class Page { Neighbours, Compare, Distances, AllPairs, Fit, Where };
+    enum class Page { Neighbours, Compare, Distances, AllPairs, Fit, Where, Areas };
 
     static constexpr std::array comparedNulls{NullKind::ToroidalShift, NullKind::RandomLabelling,
                                               NullKind::RowFixed, NullKind::ColumnFixed};
@@ -29,7 +30,8 @@ public:
     void setPage(Page page);
     /// Whether the page in view runs under the chosen null model.
     bool usesNullModel() const {
-        return m_page == Page::Neighbours || m_page == Page::Distances || m_page == Page::AllPairs;
+        return m_page == Page::Neighbours || m_page == Page::Distances || m_page == Page::AllPairs ||
+               m_page == Page::Areas;
     }
 
     const Runner& table() const { return runnerOf(tableJob); }
@@ -38,6 +40,7 @@ public:
     const Runner& grid() const { return runnerOf(gridJob); }
     const Runner& fit() const { return runnerOf(fitJob); }
     const Runner& local() const { return runnerOf(localJob); }
+    const Runner& areal() const { return runnerOf(arealJob); }
     const Runner& compared(NullKind kind) const;
     /// Those of the page in view.
     std::vector<const Runner*> runners() const;

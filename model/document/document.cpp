@@ -49,7 +49,9 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
     State state = m_state;
     const ColumnChoice& before = m_data->columns;
     const ColumnChoice& after = data->columns;
-    if (data->source != m_data->source)
+    // A joined table only adds columns.
+    if (data->source != m_data->source &&
+        !(data->units && data->source->outlines == m_data->source->outlines))
         state = {};
     if (after.x != before.x || after.y != before.y || data->frame.projection != m_data->frame.projection) {
         state.settings.study.window = nullptr;

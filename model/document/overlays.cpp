@@ -44,6 +44,8 @@ void Overlays::update() {
     updateIntensity(hasTrend ? fit : nullptr);
     m_overlay.quadrats = hasTrend ? std::optional(fit->settings.fit.quadrats) : std::nullopt;
     m_overlay.local = page == Analyses::Page::Where ? m_analyses.local().result<LocalResult>() : nullptr;
+    const auto areal = m_analyses.areal().result<ArealResult>();
+    m_overlay.areal = areal ? areal->study : nullptr;
     if (m_overlay != before)
         emit changed();
 }

@@ -19,6 +19,7 @@ struct Overlay {
     std::shared_ptr<const Intensity> intensity;
     std::optional<QuadratGrid> quadrats;
     std::shared_ptr<const LocalResult> local;
+    std::shared_ptr<const ArealStudy> areal;
 
     bool operator==(const Overlay&) const = default;
 };

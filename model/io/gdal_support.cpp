@@ -96,4 +96,26 @@ const OGRSpatialReference* believableCrs(OGRLayer& layer) {
     return crs;
 }
 
+std::vector<Point> verticesOf(const OGRSimpleCurve& curve) {
+    std::vector<Point> vertices;
+    for (const OGRPoint& vertex : curve)
+        vertices.push_back({vertex.getX(), vertex.getY()});
+    return vertices;
+}
+
+std::vector<Polygon> polygonsIn(const OGRGeometry& geometry) {
+    std::vector<Polygon> polygons;
+    const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
+    if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection)) {
+        for (const OGRGeometry* part : *geometry.toGeometryCollection())
+            std::ranges::move(polygonsIn(*part), std::back_inserter(polygons));
+    } else if (type == wkbPolygon && !geometry.IsEmpty()) {
+        const OGRPolygon& rings = *geometry.toPolygon();
+        Polygon& polygon = polygons.emplace_back(Polygon{verticesOf(*rings.getExteriorRing())});
+        for (int hole = 0; hole < rings.getNumInteriorRings(); ++hole)
+            polygon.holes.push_back(verticesOf(*rings.getInteriorRing(hole)));
+    }
+    return polygons;
+}
+
 } // namespace sympatry

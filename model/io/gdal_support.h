@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/geometry/region.h"
+
 #include <QString>
 
 #include <gdal_priv.h>
@@ -16,5 +18,10 @@ void requireIntact(const QString& path);
 /// The layer's coordinate system, unless it is only a placeholder or its coordinates cannot be the degrees
 /// that it claims. GeoJSON claims degrees whenever it names no system.
 const OGRSpatialReference* believableCrs(OGRLayer& layer);
+
+/// Whatever has an area in a geometry without curves.
+std::vector<Polygon> polygonsIn(const OGRGeometry& geometry);
+
+std::vector<Point> verticesOf(const OGRSimpleCurve& curve);
 
 } // namespace sympatry

@@ -1,7 +1,7 @@
 #include "model/io/read_source.h"
 
 #include "model/io/delimited_text.h"
-#include "model/io/point_layer.h"
+#include "model/io/layer_file.h"
 #include "model/io/text_file.h"
 #include "model/messages.h"
 
@@ -24,7 +24,7 @@ std::shared_ptr<const Source> readSource(const QString& path, const QString& lay
     const bool isLayer = QDir::match(layerFilePatterns(), fileName);
     if (!isLayer && !layer.isEmpty())
         refuse(QString("%1 is a text table, which has no layers.").arg(fileName), "--layer");
-    Source source = isLayer ? readPointLayer(path, layer) : readDelimited(readFile(path), fileName);
+    Source source = isLayer ? readLayer(path, layer) : readDelimited(readFile(path), fileName);
     source.path = path;
     return std::make_shared<const Source>(std::move(source));
 }

@@ -10,13 +10,6 @@ namespace {
 
 using GeometryPointer = std::unique_ptr<OGRGeometry>;
 
-Ring toRing(const OGRLinearRing& linear) {
-    Ring ring;
-    for (const OGRPoint& vertex : linear)
-        ring.push_back({vertex.getX(), vertex.getY()});
-    return ring;
-}
-
 OGRMultiPolygon polygonsOf(OGRLayer& layer, const QString& fileName) {
     OGRMultiPolygon all;
     int number = 0;
@@ -73,13 +66,7 @@ Region readRegion(const QString& path, const MapFrame& frame) {
         const GeometryPointer united(OGRGeometryFactory::forceToMultiPolygon(all.UnionCascaded()));
         if (!united || wkbFlatten(united->getGeometryType()) != wkbMultiPolygon)
             refuse(QString("The polygons of %1 could not be joined. Dissolve them in a GIS.").arg(fileName));
-        std::vector<Polygon> polygons;
-        for (const OGRPolygon* part : *united->toMultiPolygon()) {
-            Polygon& polygon = polygons.emplace_back(Polygon{toRing(*part->getExteriorRing())});
-            for (int hole = 0; hole < part->getNumInteriorRings(); ++hole)
-                polygon.holes.push_back(toRing(*part->getInteriorRing(hole)));
-        }
-        return frame.toMap(std::move(polygons));
+        return frame.toMap(polygonsIn(*united));
     }
     refuse(QString("%1 has no polygons. Choose a file that outlines an area.").arg(fileName));
 }

@@ -1,16 +1,12 @@
 #include "model/analysis/curve_analysis.h"
 #include "model/data/numbers.h"
 #include "model/messages.h"
+#include "model/report/envelope_report.h"
 #include "model/report/format.h"
 #include "model/report/null_report.h"
 
 namespace sympatry {
 namespace {
-
-QString rangeText(const CurveResult& result, std::size_t first, std::size_t last) {
-    const auto& r = result.request.distances;
-    return first == last ? significant(r[first]) : significant(r[first]) + "–" + significant(r[last]);
-}
 
 /// What a curve above or below its envelope says about the points.
 struct Reading {
@@ -51,19 +47,7 @@ Reading readingOf(const CurveResult& result) {
 } // namespace
 
 QString CurveResult::rangesOn(Departure::Side side) const {
-    QStringList ranges;
-    for (const Departure& departure : envelope.departures)
-        if (departure.side == side)
-            ranges << rangeText(*this, departure.first, departure.last);
-    if (ranges.isEmpty())
-        return {};
-    const QString& unit = study->data->frame.unit;
-    if (ranges.size() > 4)
-        return QString("r = %1 and %2 up to %3")
-            .arg(ranges.first(2).join(", "),
-                 counted(static_cast<std::size_t>(ranges.size() - 2), "more range"),
-                 withUnit(ranges.last().section(u'–', -1), unit));
-    return "r = " + withUnit(listed(ranges), unit);
+    return rangesOutside(envelope, side, request.distances, study->data->frame.unit);
 }
 
 QString CurveResult::title() const {
@@ -89,7 +73,7 @@ QString CurveResult::verdict() const {
     const auto first = std::ranges::find_if(envelope.mean, tested) - envelope.mean.begin();
     const auto end =
         envelope.mean.rend() - std::find_if(envelope.mean.rbegin(), envelope.mean.rend(), tested);
-    const QString range = withUnit(rangeText(*this, first, end - 1), study->data->frame.unit);
+    const QString range = withUnit(rangeText(request.distances, first, end - 1), study->data->frame.unit);
     if (*envelope.p > settings.alpha)
         return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
             .arg(null, range, evidence);
@@ -109,15 +93,10 @@ QString CurveResult::verdict() const {
 }
 
 TextTable CurveResult::table() const {
-    TextTable table{{"r", "observed", "mean", "pointwise_lower", "pointwise_upper", "global_lower",
-                     "global_upper", "csr"}};
-    for (std::size_t i = 0; i < observed.size(); ++i) {
-        table << QStringList(exactText(request.distances[i]));
-        for (const Curve* curve :
-             {&observed, &envelope.mean, &envelope.pointwise.lower, &envelope.pointwise.upper,
-              &envelope.global.lower, &envelope.global.upper, &underCsr})
-            table.back() << exactOrMissing((*curve)[i]);
-    }
+    TextTable table = envelopeTable(request.distances, observed, envelope);
+    table.front() << "csr";
+    for (qsizetype i = 1; i < table.size(); ++i)
+        table[i] << exactOrMissing(underCsr[i - 1]);
     return table;
 }
 
@@ -141,12 +120,8 @@ QString CurveResult::text() const {
 }
 
 QJsonObject CurveResult::json() const {
-    QJsonArray departures;
-    for (const Departure& departure : envelope.departures)
-        departures.append(QJsonObject{{"side", departure.side == Departure::Side::Above ? "above" : "below"},
-                                      {"from", request.distances[departure.first]},
-                                      {"to", request.distances[departure.last]}});
     QJsonObject json = commonJson();
+    addEnvelope(json, request.distances, observed, envelope);
     json["function"] = toQString(infoOf(request.function).id);
     addFocus(json, settings.curve.focus);
     json["null_parameters"] = parametersJson(*study, parameters);
@@ -154,14 +129,6 @@ QJsonObject CurveResult::json() const {
     json["correction"] = toQString(idOf(*request.correction));
     json["tail"] = "two-sided";
     json["r"] = toJsonNumbers(request.distances);
-    json["observed"] = toJson(observed);
-    json["mean"] = toJson(envelope.mean);
-    json["lower"] = toJson(envelope.pointwise.lower);
-    json["upper"] = toJson(envelope.pointwise.upper);
-    json["global"] = QJsonObject{{"lower", toJson(envelope.global.lower)},
-                                 {"upper", toJson(envelope.global.upper)},
-                                 {"p", toJson(envelope.p)},
-                                 {"outside", departures}};
     json["mad"] = QJsonObject{{"p", toJson(envelope.madP)}};
     json["dclf"] = QJsonObject{{"p", toJson(envelope.dclfP)}};
     if (study->data->frame.projection)

@@ -15,6 +15,14 @@ QJsonValue textOrNull(const QString& text) {
     return text.isEmpty() ? QJsonValue() : QJsonValue(text);
 }
 
+QJsonObject frameJson(const DataSet& data, const Box& box) {
+    return {{"lonlat", *data.columns.lonLat},
+            {"projection", data.frame.projection ? data.frame.projectionName() : QJsonValue()},
+            {"unit", textOrNull(data.frame.unit)},
+            {"bounds", QJsonArray{box.low.x, box.low.y, box.high.x, box.high.y}},
+            {"skipped", static_cast<qint64>(data.skipped)}};
+}
+
 } // namespace
 
 QString windowText(const Window& window, const QString& unit) {
@@ -28,20 +36,16 @@ QString windowText(const Window& window, const QString& unit) {
 
 QJsonObject infoJson(const Study& study) {
     const DataSet& data = *study.data;
-    const Box& box = study.window->bounds();
-    return {{"points", static_cast<qint64>(study.pattern.size())},
-            {"classes", QJsonArray::fromStringList(study.classNames)},
-            {"counts", toJsonNumbers(study.pattern.classSizes())},
-            {"x_column", *data.columns.x},
-            {"y_column", *data.columns.y},
-            {"class_column", textOrNull(*data.columns.label)},
-            {"lonlat", *data.columns.lonLat},
-            {"projection", data.frame.projection ? data.frame.projectionName() : QJsonValue()},
-            {"unit", textOrNull(data.frame.unit)},
-            {"bounds", QJsonArray{box.low.x, box.low.y, box.high.x, box.high.y}},
-            {"area", study.window->area()},
-            {"coincident", static_cast<qint64>(coincident(study))},
-            {"skipped", static_cast<qint64>(data.skipped)}};
+    QJsonObject json = frameJson(data, study.window->bounds());
+    json["points"] = static_cast<qint64>(study.pattern.size());
+    json["classes"] = QJsonArray::fromStringList(study.classNames);
+    json["counts"] = toJsonNumbers(study.pattern.classSizes());
+    json["x_column"] = *data.columns.x;
+    json["y_column"] = *data.columns.y;
+    json["class_column"] = textOrNull(*data.columns.label);
+    json["area"] = study.window->area();
+    json["coincident"] = static_cast<qint64>(coincident(study));
+    return json;
 }
 
 QString infoText(const Study& study) {
@@ -61,6 +65,22 @@ QString infoText(const Study& study) {
     for (qsizetype i = 0; i < study.classNames.size(); ++i)
         classes << QStringList{study.classNames[i], countText(sizes[i])};
     return lines.join('\n') + "\n\n" + aligned(classes);
+}
+
+QJsonObject unitInfoJson(const DataSet& data) {
+    QJsonObject json = frameJson(data, data.bounds);
+    json["units"] = static_cast<qint64>(data.units->size());
+    json["area"] = data.units->area();
+    json["columns"] = QJsonArray::fromStringList(data.table().columnNames());
+    return json;
+}
+
+QString unitInfoText(const DataSet& data) {
+    return QString("%1: %2 of total area %3\nColumns: %4\nFeatures skipped: %5\n")
+        .arg(data.fileName(), counted(data.units->size(), "unit"),
+             withUnit(significant(data.units->area(), 6),
+                      data.frame.unit.isEmpty() ? "" : data.frame.unit + "²"),
+             listed(data.table().columnNames(), 200), countText(data.skipped));
 }
 
 } // namespace sympatry

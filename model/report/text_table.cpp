@@ -35,7 +35,8 @@ void saveTable(const TextTable& table, const QString& path) {
 
 QString forReading(const QString& cell) {
     const std::optional<double> number = parseNumber(cell.toStdString());
-    return number ? significant(*number, 5) : (cell == missingText ? undefinedText : cell);
+    return number ? significant(*number, std::abs(*number) < 0.1 ? 3 : 5)
+                  : (cell == missingText ? undefinedText : cell);
 }
 
 TextTable forReading(TextTable table, qsizetype verbatimColumns) {

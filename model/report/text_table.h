@@ -17,7 +17,7 @@ QString delimited(const TextTable& table, QChar separator);
 QChar separatorFor(const QString& path);
 void saveTable(const TextTable& table, const QString& path);
 
-/// A number to five significant digits, and n/a for a missing one. Other text stays as it is.
+/// A number to five significant digits, or three if small, and n/a for a missing one. Other text stays.
 QString forReading(const QString& cell);
 /// The first `verbatimColumns` hold names or places, and stay as they are.
 TextTable forReading(TextTable table, qsizetype verbatimColumns = 0);

@@ -110,6 +110,12 @@ private slots:
         row("curve hyytiala.csv --window circle:10,10,0", "radius");
         row("fit hyytiala.csv --from aspen", "aspen");
         row("local hyytiala.csv", "--from");
+        row("areal carolina.gpkg", "--positive");
+        row("areal carolina.gpkg --positive sids_rate>99", "No unit is positive");
+        row("areal carolina.gpkg --positive sids_rate>=0", "Every unit is positive");
+        row("areal carolina.gpkg --positive sids_rate>2 --restrict sids_rate>2", "nothing to shuffle");
+        row("areal lansing.csv --positive x>2", "holds points");
+        row("curve carolina.gpkg", "holds polygons");
     }
 
     void badInputExitsWithTwoAndSaysWhy() {
@@ -140,6 +146,12 @@ private slots:
     void aMostlyEmptyWindowIsWarnedOf() {
         VERIFY_CONTAINS(run("curve hyytiala.csv --window 0,0,80,20 --sims 0").errors, "cover only about");
         QVERIFY(run("curve hyytiala.csv --window 0,0,20,20 --sims 0").errors.isEmpty());
+    }
+
+    void aQuantileTakesItsShareOfTheUnits() {
+        QCOMPARE(run("areal carolina.gpkg --positive sids_rate>quantile(0.75) --sims 0 --json")
+                     .json()["positives"],
+                 25);
     }
 
     void savedSimulationsGiveTheReportedMean() {

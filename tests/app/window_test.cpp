@@ -205,7 +205,8 @@ private slots:
     void everyExampleOpensWithItsPointsInItsWindow() {
         for (const Example& example : examples()) {
             const OpenedExample opened = readExample(example);
-            QCOMPARE(makeStudy(opened.data, opened.settings.study)->pattern.size(),
+            QCOMPARE(opened.data->units ? opened.data->units->size()
+                                        : makeStudy(opened.data, opened.settings.study)->pattern.size(),
                      opened.data->table().rowCount());
         }
     }

@@ -1,4 +1,5 @@
 #include "model/analysis/table_analysis.h"
+#include "model/data/unit_set.h"
 #include "model/io/gdal_support.h"
 #include "model/io/region_file.h"
 #include "model/io/text_file.h"
@@ -8,6 +9,8 @@
 #include <QTemporaryDir>
 
 #include <gdal_utils.h>
+
+#include <numbers>
 
 using namespace sympatry;
 using namespace sympatry::testing;
@@ -90,11 +93,54 @@ private slots:
         QCOMPARE(readRegion(path, {}).area(), 7.0);
     }
 
+    void polygonLayersAreRepairedAndProjected() {
+        const QString path =
+            geoJson("units.geojson",
+                    {feature("Polygon", "[[[27,60],[27.1,60.1],[27.1,60],[27,60.1],[27,60]]]", "01"),
+                     feature("Polygon", "[[[27.1,60],[27.2,60],[27.2,60.1],[27.1,60.1],[27.1,60]]]", "02"),
+                     feature("Polygon", "[]", "03")});
+        for (const QString& file : {path, converted(path, "units.kml", "-f KML -where species<>'03'"),
+                                    converted(path, "units.shp", "")}) {
+            const auto data = makeDataSet(readSource(file));
+            QCOMPARE(data->units->size(), 2U);
+            VERIFY_CONTAINS(data->warnings.join(' '), "Repaired 1 outline");
+            // A tenth of a degree each way at 60° N, and half as much again.
+            VERIFY_NEAR(data->units->area(),
+                        1.5 * 11119.5 * 11119.5 * std::cos(60.05 * std::numbers::pi / 180), 3e4);
+            QCOMPARE(data->units->neighbours()[0].size(), 1U);
+        }
+        VERIFY_CONTAINS(makeDataSet(readSource(path))->warnings.join(' '), "without any area");
+        VERIFY_CONTAINS(refusal([&] {
+                            readSource(
+                                geoJson("mixed.geojson", {feature("Polygon", "[[[0,0],[1,0],[0,1],[0,0]]]"),
+                                                          feature("LineString", "[[0,0],[1,1]]")}));
+                        }),
+                        "feature 2 is a line string among polygons");
+
+        const auto join = [&](const QByteArray& text) {
+            return joined(*readSource(path), "species", readDelimited(text, "rates.csv").table, "code");
+        };
+        const auto source = join("code,rate\n02,7\n1,8\n");
+        QCOMPARE(source->table.column("rate").at(1), "7");
+        QCOMPARE(source->table.column("rate").at(0), "");
+        VERIFY_CONTAINS(source->warnings.join(' '), "leading zeros");
+        VERIFY_CONTAINS(refusal([&] { join("code,rate\n1,7\n2,8\n"); }), "No key matches");
+        VERIFY_CONTAINS(refusal([&] { join("code,rate\n01,7\n01,8\n"); }), "second time");
+    }
+
+    void topoJsonOpens() {
+        writeFile(
+            m_folder.filePath("two.topojson"),
+            R"({"type":"Topology","arcs":[[[1,0],[1,1]],[[1,1],[0,1],[0,0],[1,0]],[[1,0],[2,0],[2,1],[1,1]]],
+"objects":{"plots":{"type":"GeometryCollection","geometries":[{"type":"Polygon","arcs":[[0,1]]},{"type":"Polygon","arcs":[[2,-1]]}]}}})");
+        QCOMPARE(makeDataSet(readSource(m_folder.filePath("two.topojson")))->units->area(), 2.0);
+    }
+
     void faultsAreNamed() {
         const QString bowTie =
             geoJson("bow.geojson", {feature("Polygon", "[[[0,0],[2,2],[2,0],[0,2],[0,0]]]")});
         VERIFY_CONTAINS(refusal([&] { readRegion(bowTie, {}); }), "feature 1: the outline crosses itself");
-        VERIFY_CONTAINS(refusal([&] { readSource(bowTie); }), "not a point");
+
         VERIFY_CONTAINS(refusal([&] { readRegion(finnishTrees(), {}); }), "no polygons");
         VERIFY_CONTAINS(refusal([&] { readSource(finnishTrees(), "stems"); }), "Its layers are trees");
         const QString shapes = converted(finnishTrees(), "lone.shp", "-explodecollections");

@@ -1,18 +1,17 @@
 #include "views/charts/plot_parts.h"
 
-#include "engine/inference/histogram.h"
 #include "model/data/numbers.h"
 #include "model/messages.h"
 #include "model/report/format.h"
 
 namespace sympatry {
 
-Plot histogramPlot(std::span<const double> values, double marked, const HistogramNames& names) {
-    const Histogram histogram = makeHistogram(values);
+Plot histogramPlot(std::span<const double> values, double marked, const HistogramOptions& options) {
+    const Histogram histogram = makeHistogram(values, options.kind);
     const auto leftOf = [histogram](std::size_t bar) {
         return histogram.start + histogram.step * static_cast<double>(bar);
     };
-    Plot::Layer bars{.role = Plot::Role::Bars, .name = names.bars};
+    Plot::Layer bars{.role = Plot::Role::Bars, .name = options.bars};
     double tallest = 1;
     for (std::size_t i = 0; i < histogram.counts.size(); ++i) {
         const auto height = static_cast<double>(histogram.counts[i]);
@@ -28,18 +27,18 @@ Plot histogramPlot(std::span<const double> values, double marked, const Histogra
             return QString();
         const auto bar = static_cast<std::size_t>(position);
         return QString("%1 from %2 to %3")
-            .arg(counted(histogram.counts[bar], names.thing), significant(leftOf(bar), 6),
+            .arg(counted(histogram.counts[bar], options.thing), significant(leftOf(bar), 6),
                  significant(leftOf(bar + 1), 6));
     };
     const auto table = [=] {
-        TextTable rows{{"from", "to", names.thing + "s"}};
+        TextTable rows{{"from", "to", options.thing + "s"}};
         for (std::size_t i = 0; i < histogram.counts.size(); ++i)
             rows << QStringList{QString::number(leftOf(i), 'g', 12), QString::number(leftOf(i + 1), 'g', 12),
                                 QString::number(histogram.counts[i])};
         return rows;
     };
-    return {.yTitle = names.thing.first(1).toUpper() + names.thing.sliced(1) + "s",
-            .layers = {bars, {Plot::Role::Departure, names.mark, {marked, marked}, {0.0, tallest}}},
+    return {.yTitle = options.thing.first(1).toUpper() + options.thing.sliced(1) + "s",
+            .layers = {bars, {Plot::Role::Departure, options.mark, {marked, marked}, {0.0, tallest}}},
             .readout = readout,
             .table = table};
 }

@@ -1,19 +1,21 @@
 #pragma once
 
+#include "engine/inference/histogram.h"
 #include "views/charts/plot.h"
 
 #include <span>
 
 namespace sympatry {
 
-struct HistogramNames {
+struct HistogramOptions {
+    Values kind = Values::Measures;
     QString bars = "null";
     QString thing = "simulation";
     QString mark = "observed";
 };
 
 /// Bars, and a line at the marked value. The caller names the plot and its x axis.
-Plot histogramPlot(std::span<const double> values, double marked, const HistogramNames& names = {});
+Plot histogramPlot(std::span<const double> values, double marked, const HistogramOptions& options = {});
 
 /// "Distance r (m)", for a quantity whose unit is the unit of length to this power.
 QString axisTitle(const QString& quantity, const QString& unit, int power);

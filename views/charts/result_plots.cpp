@@ -2,6 +2,7 @@
 
 #include "engine/inference/histogram.h"
 #include "model/messages.h"
+#include "model/report/envelope_report.h"
 #include "model/report/format.h"
 #include "views/charts/plot_parts.h"
 
@@ -10,20 +11,35 @@ namespace {
 
 using Role = Plot::Role;
 
-QString curveReadout(const CurveResult& result, double x) {
-    const auto& r = result.request.distances;
-    const std::size_t i = nearestIndex(r, x);
-    const auto number = [i](const Curve& curve) {
-        return curve[i] ? significant(*curve[i], 4) : undefinedText;
+/// The caller adds the titles and the table.
+Plot bandsPlot(const std::vector<double>& r, const Curve& observed, const Envelope& envelope, double alpha,
+               const QString& unit) {
+    Curve outside(r.size());
+    for (const Departure& departure : envelope.departures)
+        for (std::size_t i = departure.first; i <= departure.last; ++i)
+            outside[i] = observed[i];
+    const auto readout = [=](double x) {
+        const std::size_t i = nearestIndex(r, x);
+        const auto number = [i](const Curve& curve) {
+            return curve[i] ? significant(*curve[i], 4) : undefinedText;
+        };
+        const auto range = [&](const Band& band) {
+            return band.lower[i] ? number(band.lower) + " to " + number(band.upper) : undefinedText;
+        };
+        return QString(
+                   "<nobr><b>r = %1</b><br>observed %2<br>null mean %3<br>global %4<br>pointwise %5</nobr>")
+            .arg(withUnit(significant(r[i], 4), unit).toHtmlEscaped(), number(observed),
+                 number(envelope.mean), range(envelope.global), range(envelope.pointwise));
     };
-    const auto range = [&](const Band& band) {
-        return band.lower[i] ? number(band.lower) + " to " + number(band.upper) : undefinedText;
-    };
-    const Envelope& envelope = result.envelope;
-    return QString("<nobr><b>r = %1</b><br>observed %2<br>null mean %3<br>global %4<br>pointwise %5</nobr>")
-        .arg(withUnit(significant(r[i], 4), result.study->data->frame.unit).toHtmlEscaped(),
-             number(result.observed), number(envelope.mean), range(envelope.global),
-             range(envelope.pointwise));
+    return {.xTitle = axisTitle("Distance r", unit, 1),
+            .layers = {{Role::Global, percent(1 - alpha) + " global", r, envelope.global.upper,
+                        envelope.global.lower},
+                       {Role::Pointwise, "pointwise (no test)", r, envelope.pointwise.upper,
+                        envelope.pointwise.lower},
+                       {Role::Mean, "null mean", r, envelope.mean},
+                       {Role::Departure, "outside global", r, outside},
+                       {Role::Observed, "observed", r, observed}},
+            .readout = readout};
 }
 
 Plot clusterPlot(const std::shared_ptr<const FitResult>& result) {
@@ -78,33 +94,36 @@ Plot quadratPlot(const QuadratTest& test) {
 } // namespace
 
 Plot envelopePlot(const std::shared_ptr<const CurveResult>& result, CsrCurve csr) {
-    const auto& r = result->request.distances;
-    const Envelope& envelope = result->envelope;
     const CurveInfo& function = infoOf(result->request.function);
     const QString& unit = result->study->data->frame.unit;
-    Curve outside(r.size());
-    for (const Departure& departure : envelope.departures)
-        for (std::size_t i = departure.first; i <= departure.last; ++i)
-            outside[i] = result->observed[i];
-    return {result->title() + ", under " + toQString(infoOf(result->settings.null.kind).phrase),
-            axisTitle("Distance r", unit, 1),
-            axisTitle(toQString(function.formula), unit, function.lengthPower),
-            {{Role::Global, percent(1 - result->settings.alpha) + " global", r, envelope.global.upper,
-              envelope.global.lower},
-             {Role::Pointwise, "pointwise (no test)", r, envelope.pointwise.upper, envelope.pointwise.lower},
-             {Role::Mean, "null mean", r, envelope.mean},
-             {Role::Theory, "CSR", r, csr == CsrCurve::Shown ? result->underCsr : Curve(r.size())},
-             {Role::Departure, "outside global", r, outside},
-             {Role::Observed, "observed", r, result->observed}},
-            [result](double x) { return curveReadout(*result, x); },
-            [result] { return result->table(); }};
+    Plot plot = bandsPlot(result->request.distances, result->observed, result->envelope,
+                          result->settings.alpha, unit);
+    if (csr == CsrCurve::Shown)
+        plot.layers.insert(plot.layers.end() - 2,
+                           {Role::Theory, "CSR", result->request.distances, result->underCsr});
+    plot.title = result->title() + ", under " + toQString(infoOf(result->settings.null.kind).phrase);
+    plot.yTitle = axisTitle(toQString(function.formula), unit, function.lengthPower);
+    plot.table = [result] { return result->table(); };
+    return plot;
+}
+
+Plot papfPlot(const std::shared_ptr<const ArealResult>& result) {
+    const Curve observed = curveOf(result->study->simulation->observedPapf());
+    Plot plot = bandsPlot(result->study->radii(), observed, result->summary.papf.envelope,
+                          result->settings.alpha, result->study->data->frame.unit);
+    plot.title = result->title();
+    plot.yTitle = "M(r)";
+    plot.table = [result, observed] {
+        return envelopeTable(result->study->radii(), observed, result->summary.papf.envelope);
+    };
+    return plot;
 }
 
 Plot cellHistogram(const TableResult& result, Cell cell) {
     const QStringList& names = result.study->classNames;
     Plot plot =
         histogramPlot(result.progress.replicates.column(cell.row * result.summary.classCount + cell.column),
-                      result.summary.at(cell.row, cell.column).observed);
+                      result.summary.at(cell.row, cell.column).observed, {Values::Counts});
     plot.title = QString("%1 → %2").arg(names[cell.row], names[cell.column]);
     plot.xTitle = QString("Count (%1)").arg(result.neighbourhoodText());
     return plot;
@@ -127,7 +146,7 @@ Plot fitPlot(const std::shared_ptr<const FitResult>& result) {
 Plot localHistogram(const LocalResult& result) {
     std::vector<double> quotients(result.points.size());
     std::ranges::transform(result.points, quotients.begin(), &LocalQuotient::quotient);
-    Plot plot = histogramPlot(quotients, 1, {"observed", "point", "chance"});
+    Plot plot = histogramPlot(quotients, 1, {Values::Measures, "observed", "point", "chance"});
     plot.title = "Local quotients, " + result.settings.curve.focus.text();
     plot.xTitle = "Local co-location quotient";
     return plot;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/analysis/areal_analysis.h"
 #include "model/analysis/curve_analysis.h"
 #include "model/analysis/fit_analysis.h"
 #include "model/analysis/local_analysis.h"
@@ -12,6 +13,7 @@ namespace sympatry {
 enum class CsrCurve { Hidden, Shown };
 
 Plot envelopePlot(const std::shared_ptr<const CurveResult>& result, CsrCurve csr = CsrCurve::Hidden);
+Plot papfPlot(const std::shared_ptr<const ArealResult>& result);
 /// The simulated counts of one cell, with the observed count.
 Plot cellHistogram(const TableResult& result, Cell cell);
 Plot meanDistanceHistogram(const MeanDistanceResult& result);

@@ -9,9 +9,7 @@
 #include <QListWidget>
 
 namespace sympatry {
-namespace {
 
-/// Some of a column's values, to choose from.
 QStringList sampleOf(const Column& column) {
     QStringList values;
     for (std::size_t row = 0; row < std::min<std::size_t>(column.size(), 20'000) && values.size() < 100;
@@ -22,8 +20,6 @@ QStringList sampleOf(const Column& column) {
     std::ranges::sort(values, naturallyBefore);
     return values;
 }
-
-} // namespace
 
 void askForClasses(QWidget* parent, const std::shared_ptr<const DataSet>& data, const RowsChosen& chosen) {
     auto* dialog = new FormDialog(parent, "Classes", "Tick the classes.");
@@ -88,10 +84,14 @@ void askForCondition(QWidget* parent, const std::shared_ptr<const DataSet>& data
 
 void askForPolygonFile(QWidget* parent, const DataSet& data,
                        const std::function<void(const QString&)>& chosen) {
+    askForFile(parent, data, "Polygon File", "Polygons (*.shp *.gpkg *.geojson *.json *.kml *.fgb)", chosen);
+}
+
+void askForFile(QWidget* parent, const DataSet& data, const QString& title, const QString& filter,
+                const std::function<void(const QString&)>& chosen) {
     const QString& path = data.source->path;
-    auto* dialog =
-        new QFileDialog(parent, "Polygon File", path.startsWith(':') ? QString() : QFileInfo(path).path(),
-                        "Polygons (*.shp *.gpkg *.geojson *.json *.kml *.fgb);;All files (*)");
+    auto* dialog = new QFileDialog(parent, title, path.startsWith(':') ? QString() : QFileInfo(path).path(),
+                                   filter + ";;All files (*)");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);

@@ -1,5 +1,7 @@
 #include "views/map/map_legend.h"
 
+#include "views/map/unit_painter.h"
+
 #include <QPainter>
 
 namespace sympatry {
@@ -8,13 +10,14 @@ using Symbol = KeyEntry::Symbol;
 
 MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns)
     : m_theme(std::move(theme)), m_rowHeight(QFontMetricsF(m_theme.font).height() + 2) {
-    std::vector<KeyEntry> extras = overlayKey(scene, m_theme);
+    std::vector<KeyEntry> extras = scene.data->units ? unitKey(scene, m_theme) : overlayKey(scene, m_theme);
     if (scene.restricted)
         extras.push_back({"restricted", Symbol::Box});
 
     std::vector<std::size_t> labels = byAbundance(scene.data->classSizes);
-    std::erase_if(labels,
-                  [&](std::size_t label) { return scene.emphasis[label] == MapScene::Emphasis::Hidden; });
+    std::erase_if(labels, [&](std::size_t label) {
+        return scene.data->units || scene.emphasis[label] == MapScene::Emphasis::Hidden;
+    });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });
     const auto mostRows =

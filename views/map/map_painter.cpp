@@ -4,6 +4,7 @@
 #include "engine/inference/histogram.h"
 #include "model/report/format.h"
 #include "views/map/map_legend.h"
+#include "views/map/unit_painter.h"
 
 #include <QPainter>
 
@@ -21,19 +22,6 @@ double markerRadius(const MapScene& scene, const Viewport& view) {
     const Box& box = scene.data->bounds;
     const double area = std::max(box.width() * box.height(), std::pow(box.width() + box.height(), 2) / 100);
     return std::clamp(0.3 * view.pixelsPerUnit * std::sqrt(area / points), 0.8, 4.5);
-}
-
-QPainterPath outlineOf(const Window& window, const Viewport& view) {
-    QPainterPath outline;
-    const auto add = [&](const Ring& ring) {
-        outline.addPolygon(view.toScreen(ring));
-        outline.closeSubpath();
-    };
-    for (const Polygon& part : window.outline().parts()) {
-        add(part.outer);
-        std::ranges::for_each(part.holes, add);
-    }
-    return outline;
 }
 
 void paintPoints(QPainter& painter, const MapScene& scene, const Viewport& view, double radius,
@@ -74,14 +62,9 @@ QList<QRectF> framesOf(const MapScene& scene, const RowMask& mask, const Viewpor
     return frames;
 }
 
-} // namespace
-
-void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
-                    MarkerStyle style) {
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setClipRect(view.area);
-    const QPainterPath outline = outlineOf(*scene.window, view);
+void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                          MarkerStyle style) {
+    const QPainterPath outline = outlineOf(scene.window->outline(), view);
     painter.fillPath(outline, theme.paper);
     if (scene.overlay.intensity || scene.overlay.quadrats) {
         painter.save();
@@ -93,13 +76,27 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
     const double radius = markerRadius(scene, view);
     if (scene.selected) {
         painter.setPen(Qt::NoPen);
-        painter.setBrush(QColor(theme.isDark() ? 0x8a7a00 : 0xffe94d));
+        painter.setBrush(selectionColour(theme));
         for (const QRectF& frame : framesOf(scene, *scene.selected, view, 1.5 * radius + 1.5))
             painter.drawEllipse(frame);
     }
     paintPoints(painter, scene, view, radius, MapScene::Emphasis::Faint, style);
     paintPoints(painter, scene, view, radius, MapScene::Emphasis::Full, style);
     paintOverPoints(painter, scene, view, theme, radius);
+}
+
+} // namespace
+
+void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                    MarkerStyle style) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(view.area);
+    const double radius = markerRadius(scene, view);
+    if (scene.data->units)
+        paintUnits(painter, scene, view, theme);
+    else
+        paintWindowAndPoints(painter, scene, view, theme, style);
     if (scene.restricted) {
         painter.setPen(QPen(theme.shade(0.75), radius < 1.5 ? 0.4 : 0.7));
         painter.setBrush(Qt::NoBrush);

@@ -106,7 +106,7 @@ QList<QAction*> MapPanel::tools() const {
 
 void MapPanel::refresh() {
     MapScene scene = MapScene::of(m_document, m_highlight->isChecked());
-    scene.overlay = m_overlays.current();
+    scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())
         scene.overlay.pairs = nullptr;
     m_view->setScene(std::move(scene));
@@ -117,7 +117,8 @@ void MapPanel::showSelectionCount() {
     if (m_outline->isChecked())
         m_readout->setText("Click corners, then Enter");
     else
-        m_readout->setText(selection ? counted(m_document.data()->pointsIn(*selection), "point") + " selected"
+        m_readout->setText(selection ? m_document.data()->countOf(m_document.data()->pointsIn(*selection)) +
+                                           " selected"
                                      : "");
 }
 

@@ -22,6 +22,8 @@ MapScene MapScene::of(const Document& document, bool highlight) {
     if (settings.null.kind == NullKind::RestrictionSet)
         scene.restricted = settings.null.restriction;
     scene.selected = document.selection();
+    scene.positives = settings.areas.positives;
+    scene.shadedRadius = settings.areas.shadedRadius;
     return scene;
 }
 
@@ -33,6 +35,10 @@ Box MapScene::extent() const {
 }
 
 std::vector<std::size_t> MapScene::pointsAt(Point place, double reach) const {
+    if (data->units) {
+        const auto unit = data->units->unitAt(place);
+        return unit ? std::vector<std::size_t>{*unit} : std::vector<std::size_t>();
+    }
     // The points are sorted by x.
     const std::vector<Point>& points = data->pattern.points;
     std::vector<std::size_t> found;
@@ -54,9 +60,22 @@ std::vector<std::size_t> MapScene::pointsAt(Point place, double reach) const {
 
 MapScene::Emphasis MapScene::emphasisOf(std::size_t point) const {
     const Emphasis ofClass = emphasis[data->pattern.labels[point]];
-    const bool fades =
-        ofClass == Emphasis::Full && (overlay.local || !window->contains(data->pattern.points[point]));
+    const bool fades = ofClass == Emphasis::Full && !window->contains(data->pattern.points[point]);
     return fades ? Emphasis::Faint : ofClass;
+}
+
+void MapScene::setOverlay(Overlay added) {
+    overlay = std::move(added);
+    if (overlay.areal && overlay.areal->data != data)
+        overlay.areal = nullptr;
+    if (!overlay.local || overlay.local->study->data != data)
+        return;
+    const Focus& focus = overlay.local->settings.curve.focus;
+    for (qsizetype label = 0; label < data->classNames.size(); ++label) {
+        const QString& name = data->classNames[label];
+        emphasis[label] = name == focus.from || name == focus.to ? Emphasis::Full : Emphasis::Hidden;
+        markers[label].colour = QColor(0xa8a8a8);
+    }
 }
 
 } // namespace sympatry

@@ -21,18 +21,22 @@ struct MapScene {
     /// Any of these may be null.
     std::shared_ptr<const RowMask> restricted;
     std::shared_ptr<const RowMask> selected;
+    std::shared_ptr<const Positives> positives;
+    std::optional<std::size_t> shadedRadius;
     Overlay overlay;
 
     /// With `highlight`, the classes outside the document's focus are faint.
     static MapScene of(const Document& document, bool highlight);
 
     bool shows(std::size_t point) const { return emphasis[data->pattern.labels[point]] != Emphasis::Hidden; }
-    /// Points outside the window are faint, and so are all of them under local quotients.
+    /// Under local quotients, only their two classes stay, without colour.
+    void setOverlay(Overlay added);
+    /// Points outside the window are faint.
     Emphasis emphasisOf(std::size_t point) const;
     /// The window and all the points.
     Box extent() const;
 
-    /// The shown points on the spot nearest to `place`, if one is within `reach`.
+    /// The shown points on the spot nearest to `place`, if one is within `reach`; or the unit there.
     std::vector<std::size_t> pointsAt(Point place, double reach) const;
 };
 

@@ -39,6 +39,7 @@ void MapView::setScene(MapScene scene) {
         m_fitted = true;
         m_picture = {};
         m_drag.reset();
+        m_hovered.reset();
         m_outline.clear();
         m_drawing.cancel();
     }
@@ -154,6 +155,8 @@ bool MapView::event(QEvent* event) {
     }
     case QEvent::Leave:
         emit pointerMoved(std::nullopt);
+        m_hovered.reset();
+        update();
         break;
     case QEvent::Resize:
     case QEvent::PaletteChange:
@@ -183,6 +186,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     else
         painter.drawImage(m_view.toScreen(m_pictureView.visible()), m_picture);
 
+    painter.setPen(QPen(look.ink, 0.8));
+    paintRadii(painter);
     QColor wash = palette().color(QPalette::Highlight);
     wash.setAlpha(50);
     painter.setBrush(wash);
@@ -207,6 +212,11 @@ void MapView::mousePressEvent(QMouseEvent* event) {
 void MapView::mouseMoveEvent(QMouseEvent* event) {
     if (m_scene.data)
         emit pointerMoved(m_view.toMap(event->position()));
+    if (m_scene.data && m_scene.data->units) {
+        const auto found = pointsAt(event->position());
+        m_hovered = found.empty() ? std::nullopt : std::optional(found.front());
+        update();
+    }
     if (!m_drag)
         return;
     const QPointF step = event->position() - m_drag->path.last();
@@ -282,6 +292,20 @@ void MapView::keyPressEvent(QKeyEvent* event) {
     default:
         QWidget::keyPressEvent(event);
     }
+}
+
+void MapView::paintRadii(QPainter& painter) const {
+    const auto& study = m_scene.overlay.areal;
+    if (!m_hovered || !study)
+        return;
+    const auto unit = std::ranges::find(study->rows, m_scene.data->rows[*m_hovered]);
+    if (unit == study->rows.end())
+        return;
+    const QPointF centre =
+        m_view.toScreen(study->simulation->geometry().proportion.centres()[unit - study->rows.begin()]);
+    painter.setBrush(Qt::NoBrush);
+    for (const double r : study->radii())
+        painter.drawEllipse(centre, r * m_view.pixelsPerUnit, r * m_view.pixelsPerUnit);
 }
 
 } // namespace sympatry

@@ -67,6 +67,7 @@ private:
     Theme theme() const { return Theme::of(palette(), font()); }
     void layOut();
     void redraw();
+    void paintRadii(QPainter& painter) const;
     bool editOutline(int key);
     void panBy(QPointF pixels);
     void zoomAt(double factor, QPointF anchor);
@@ -82,6 +83,8 @@ private:
     /// The corners clicked so far with the outline tool.
     Ring m_outline;
     std::optional<double> m_ruler;
+    /// The unit under the pointer.
+    std::optional<std::size_t> m_hovered;
 
     BackgroundTask m_drawing;
     bool m_drawAgain = false;

@@ -9,8 +9,8 @@ QString pointTip(const DataSet& data, std::span<const std::size_t> points) {
     const auto classOf = [&](std::size_t point) { return data.classNames[data.pattern.labels[point]]; };
     const std::uint32_t row = data.rows[points.front()];
     QString tip = QString("<nobr><b>%1</b> (%2 %3)</nobr><table>")
-                      .arg(classOf(points.front()).toHtmlEscaped(), data.table().placeName,
-                           QString::number(data.table().places[row]));
+                      .arg(data.units ? "Unit" : classOf(points.front()).toHtmlEscaped(),
+                           data.table().placeName, QString::number(data.table().places[row]));
     int shown = 0;
     for (const Column& column : data.table().columns)
         if (!column.at(row).empty() && shown++ < mostAttributes)

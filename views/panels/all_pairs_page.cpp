@@ -22,7 +22,9 @@ AllPairsPage::AllPairsPage(Document& document, const Analyses& analyses, QObject
     QBoxLayout* column = layOutSide();
     QBoxLayout* controls = addRow(column);
     controls->addWidget(functionField(document, false));
-    controls->addWidget(new CurveRangeField(document), 1);
+    addLabelled(controls, "Ed&ges", correctionField(document));
+    controls->addStretch();
+    controls->addWidget(new DistancesField(document, DistancesField::Of::Curves));
     column->addWidget(m_gridPane, 1);
     m_gridPane->setObjectName("grid");
     m_verdict->setMinimumHeight(3 * m_verdict->fontMetrics().lineSpacing() + 2);

@@ -40,18 +40,37 @@ QComboBox* functionField(Document& document, bool withNames) {
     return field;
 }
 
-CurveRangeField::CurveRangeField(Document& document)
-    : m_document(document), m_correction(new QComboBox), m_first(new NumberField(0, 1e15)),
-      m_last(new NumberField(1e-12, 1e15)), m_count(countField(2, 5000)), m_reset(new QToolButton) {
+QComboBox* correctionField(Document& document) {
+    auto* field = new QComboBox;
     for (const CorrectionInfo& correction : corrections)
-        m_correction->addItem(toQString(correction.id));
-    m_correction->setToolTip("How neighbours unseen beyond the window's edge are made up for");
+        field->addItem(toQString(correction.id));
+    field->setToolTip("How neighbours unseen beyond the window's edge are made up for");
+    QObject::connect(field, &QComboBox::activated, &document, [&document](int index) {
+        document.edit("Change edge correction", [index](Settings& settings) {
+            settings.curve.correction = corrections.at(index).kind;
+        });
+    });
+    QObject::connect(&document, &Document::changed, field, [&document, field] {
+        const CurveSettings& curve = document.settings().curve;
+        for (int row = 0; row < field->count(); ++row)
+            setUnavailable(field, row,
+                           toQString(whyNotCorrected(curve.function, corrections.at(row).kind).value_or("")));
+        field->setCurrentText(
+            toQString(idOf(curve.correction.value_or(infoOf(curve.function).usualCorrection()))));
+    });
+    return field;
+}
+
+DistancesField::DistancesField(Document& document, Of analysis)
+    : m_document(document), m_analysis(analysis), m_first(new NumberField(0, 1e15)),
+      m_last(new NumberField(1e-12, 1e15)), m_count(countField(2, analysis == Of::Curves ? 5000 : 100)),
+      m_reset(new QToolButton) {
     m_reset->setText("Reset");
-    m_reset->setToolTip("100 steps to a quarter of the window's shorter side");
+    m_reset->setToolTip(analysis == Of::Curves
+                            ? "100 steps to a quarter of the window's shorter side"
+                            : "Ten radii, from the smallest spacing of centroids to a quarter of the width");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
-    addLabelled(layout, "Ed&ges", m_correction);
-    layout->addStretch();
     addLabelled(layout, "&r", m_first);
     addLabelled(layout, "to", m_last);
     addLabelled(layout, "steps", m_count);
@@ -59,40 +78,31 @@ CurveRangeField::CurveRangeField(Document& document)
     m_first->setAccessibleName("Shortest distance");
     m_last->setAccessibleName("Longest distance");
 
-    connect(m_correction, &QComboBox::activated, this, [this](int index) {
-        m_document.edit("Change edge correction", [index](Settings& settings) {
-            settings.curve.correction = corrections.at(index).kind;
-        });
-    });
-    connect(m_first, &NumberField::valueChanged, this, &CurveRangeField::commitRange);
-    connect(m_last, &NumberField::valueChanged, this, &CurveRangeField::commitRange);
-    connect(m_count, &QSpinBox::valueChanged, this, &CurveRangeField::commitRange);
+    connect(m_first, &NumberField::valueChanged, this, &DistancesField::commit);
+    connect(m_last, &NumberField::valueChanged, this, &DistancesField::commit);
+    connect(m_count, &QSpinBox::valueChanged, this, &DistancesField::commit);
     connect(m_reset, &QToolButton::clicked, this, [this] {
-        m_document.edit("Reset distances", [](Settings& settings) { settings.curve.distances.clear(); });
+        m_document.edit("Reset distances", [this](Settings& settings) { settingIn(settings).clear(); });
     });
-    connect(&document, &Document::changed, this, &CurveRangeField::refresh);
+    connect(&document, &Document::changed, this, &DistancesField::refresh);
 }
 
-void CurveRangeField::refresh() {
-    const Settings& settings = m_document.settings();
-    const CurveSettings& curve = settings.curve;
-    for (int row = 0; row < m_correction->count(); ++row)
-        setUnavailable(m_correction, row,
-                       toQString(whyNotCorrected(curve.function, corrections.at(row).kind).value_or("")));
-    m_correction->setCurrentText(
-        toQString(idOf(curve.correction.value_or(infoOf(curve.function).usualCorrection()))));
-    const bool isDefault = curve.distances.empty();
-    const std::vector<double> distances =
-        isDefault ? defaultDistances(*windowOf(*m_document.data(), settings.study)) : curve.distances;
+void DistancesField::refresh() {
+    const DataSet& data = *m_document.data();
+    std::vector<double> distances = settingIn(m_document.settings());
+    const bool isDefault = distances.empty();
+    if (isDefault)
+        distances = data.units ? data.units->defaultRadii()
+                               : defaultDistances(*windowOf(data, m_document.settings().study));
     showValue(m_first, isDefault ? rounded(distances.front(), 3) : distances.front());
     showValue(m_last, isDefault ? rounded(distances.back(), 4) : distances.back());
     showValue(m_count, distances.size());
     m_reset->setEnabled(!isDefault);
 }
 
-void CurveRangeField::commitRange() {
+void DistancesField::commit() {
     m_document.edit("Change distances", [this](Settings& settings) {
-        settings.curve.distances =
+        settingIn(settings) =
             evenDistances(m_first->value(), m_last->value(), static_cast<std::size_t>(m_count->value()));
     });
 }

@@ -14,17 +14,24 @@ class NumberField;
 /// Chooses the summary function. A correction that does not suit the new one gives way to its usual one.
 QComboBox* functionField(Document& document, bool withNames);
 
-/// Chooses the edge correction and the distances of curves.
-class CurveRangeField : public QWidget {
+QComboBox* correctionField(Document& document);
+
+/// Chooses evenly spaced distances: those of the curves, or the radii of the areal tests.
+class DistancesField : public QWidget {
 public:
-    explicit CurveRangeField(Document& document);
+    enum class Of { Curves, Areas };
+
+    DistancesField(Document& document, Of analysis);
 
 private:
+    auto& settingIn(auto& settings) const {
+        return m_analysis == Of::Curves ? settings.curve.distances : settings.areas.radii;
+    }
     void refresh();
-    void commitRange();
+    void commit();
 
     Document& m_document;
-    QComboBox* m_correction;
+    Of m_analysis;
     NumberField* m_first;
     NumberField* m_last;
     QSpinBox* m_count;

@@ -48,7 +48,7 @@ QToolButton* buttonFor(QAction* action) {
 
 } // namespace
 
-DataPanel::DataPanel(Document& document, QAction* chooseColumns, QAction* setWindow)
+DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     : m_document(document), m_title(heading("Classes")), m_window(plainLabel()) {
     auto* model = new ClassListModel(document, this);
     QTreeView* list = countList(model, "Classes");
@@ -61,26 +61,39 @@ DataPanel::DataPanel(Document& document, QAction* chooseColumns, QAction* setWin
         auto* action = new QAction(on ? "All" : "None", this);
         action->setToolTip(on ? "Switch every class on" : "Switch every class off");
         connect(action, &QAction::triggered, model, [model, on] { model->setAll(on); });
-        top->addWidget(buttonFor(action));
+        top->addWidget(m_forPoints.emplace_back(buttonFor(action)));
     }
     auto* buttons = new QHBoxLayout;
-    buttons->addWidget(buttonFor(chooseColumns));
-    buttons->addWidget(buttonFor(setWindow));
+    for (QAction* command : commands) {
+        QToolButton* button = buttonFor(command);
+        buttons->addWidget(button);
+        connect(command, &QAction::enabledChanged, button, &QWidget::setVisible);
+    }
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
     layout->addLayout(top);
-    layout->addWidget(list, 1);
+    layout->addWidget(m_forPoints.emplace_back(list), 1);
     layout->addWidget(m_window);
     layout->addLayout(buttons);
+    layout->addStretch();
     connect(&document, &Document::changed, this, &DataPanel::refresh);
 }
 
 void DataPanel::refresh() {
     const DataSet& data = *m_document.data();
     const StudySettings& study = m_document.settings().study;
-    m_title->setText(counted(data.pattern.size(), "point"));
+    m_title->setText(data.countOf(data.pattern.size()));
+    for (QWidget* widget : m_forPoints)
+        widget->setVisible(!data.units);
+    setMaximumHeight(data.units ? 6 * fontMetrics().lineSpacing() : QWIDGETSIZE_MAX);
+    if (data.units) {
+        const auto& positives = m_document.settings().areas.positives;
+        m_window->setText(countText(positives ? data.pointsIn(positives->rows) : 0) + " positive" +
+                          (positives ? ": " + positives->text() : ""));
+        return;
+    }
     m_window->setText((study.window ? "Window: " : "Bounding box: ") +
                       windowText(*windowOf(data, study), data.frame.unit));
 }

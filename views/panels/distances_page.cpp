@@ -47,7 +47,10 @@ void DistancesPage::buildSide() {
     choice->addWidget(new FocusField(document(), FocusField::Use::Curve), 1);
     m_description->setFixedHeight(2 * m_description->fontMetrics().lineSpacing() + 2);
     column->addWidget(m_description);
-    column->addWidget(new CurveRangeField(document()));
+    QBoxLayout* range = addRow(column);
+    addLabelled(range, "Ed&ges", correctionField(document()));
+    range->addStretch();
+    range->addWidget(new DistancesField(document(), DistancesField::Of::Curves));
     QBoxLayout* options = addRow(column);
     m_csr->setObjectName("csr curve");
     m_csr->setToolTip("What theory gives for a completely random scatter");

@@ -62,7 +62,9 @@ void NullChooser::refresh() {
     const auto classes = static_cast<std::size_t>(m_document.classes().size());
     for (int row = 0; row < m_choice->count(); ++row) {
         const NullKind kind = nullModels()[row].kind;
-        setUnavailable(m_choice, row, toQString(whyUnavailable(kind, classes, *window).value_or("")));
+        const auto reason =
+            m_document.data()->units ? whyNotForAreas(kind) : whyUnavailable(kind, classes, *window);
+        setUnavailable(m_choice, row, toQString(reason.value_or("")));
         if (kind == settings.null.kind)
             m_choice->setCurrentIndex(row);
     }

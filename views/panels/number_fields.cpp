@@ -47,7 +47,7 @@ QValidator::State NumberField::validate(QString& text, int& /*position*/) const 
 }
 
 QSize NumberField::sizeHint() const {
-    return {fontMetrics().horizontalAdvance("0000.0" + suffix()) + 28, QDoubleSpinBox::sizeHint().height()};
+    return {fontMetrics().horizontalAdvance("0000000" + suffix()) + 28, QDoubleSpinBox::sizeHint().height()};
 }
 
 } // namespace sympatry

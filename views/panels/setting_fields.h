@@ -4,6 +4,7 @@
 #include "model/messages.h"
 #include "views/panels/number_fields.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 
 namespace sympatry {
@@ -39,6 +40,18 @@ Field* boundField(Document& document, const QString& undoText, Field* field, Set
     });
     QObject::connect(&document, &Document::changed, field,
                      [&document, field, setting] { showValue(field, setting(document.settings())); });
+    return field;
+}
+
+template <class Setting>
+QCheckBox* switchField(Document& document, const QString& text, Setting setting) {
+    auto* field = new QCheckBox(text);
+    field->setObjectName(QString(text).remove('&'));
+    QObject::connect(field, &QCheckBox::clicked, &document, [&document, field, setting](bool on) {
+        document.edit(field->objectName(), [&](Settings& settings) { setting(settings) = on; });
+    });
+    QObject::connect(&document, &Document::changed, field,
+                     [&document, field, setting] { field->setChecked(setting(document.settings())); });
     return field;
 }
 

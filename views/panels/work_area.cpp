@@ -1,8 +1,10 @@
 #include "views/panels/work_area.h"
 
+#include "model/document/document.h"
 #include "views/map/map_panel.h"
 #include "views/map/map_view.h"
 #include "views/panels/all_pairs_page.h"
+#include "views/panels/areas_page.h"
 #include "views/panels/compare_page.h"
 #include "views/panels/distances_page.h"
 #include "views/panels/fit_page.h"
@@ -29,6 +31,7 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     addPage(new AllPairsPage(document, analyses, this), "All pairs");
     addPage(new FitPage(document, analyses, this), "Fit");
     addPage(new WherePage(document, analyses, this), "Where?");
+    addPage(new AreasPage(document, analyses, this), "Areas");
 
     m_enlarge->setCheckable(true);
     m_enlarge->setShortcut({"Ctrl+E"});
@@ -43,6 +46,8 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     layout->setContentsMargins({});
     layout->addWidget(
         split(Qt::Vertical, split(Qt::Horizontal, m_map, m_tabs, {4400, 6600}), m_bottom, {5600, 4400}));
+    connect(&document, &Document::dataReplaced, this,
+            [this, &document] { offerPages(document.data()->units != nullptr); });
     connect(m_enlarge, &QAction::toggled, this, &WorkArea::arrange);
     connect(m_tabs, &QTabWidget::currentChanged, m_bottom, [this, &analyses](int index) {
         m_bottom->setCurrentIndex(index);
@@ -91,6 +96,23 @@ QList<QAction*> WorkArea::viewCommands() const {
 void WorkArea::drawWindow() {
     m_enlarge->setChecked(false);
     m_map->drawWindow()->trigger();
+}
+
+void WorkArea::offerPages(bool hasUnits) {
+    const auto applies = [hasUnits](int index) {
+        return hasUnits == (static_cast<Analyses::Page>(index) == Analyses::Page::Areas);
+    };
+    if (!applies(m_tabs->currentIndex()))
+        m_tabs->setCurrentIndex(
+            static_cast<int>(hasUnits ? Analyses::Page::Areas : Analyses::Page::Neighbours));
+    const QSignalBlocker blocker(m_tabs);
+    const int current = m_tabs->currentIndex();
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        m_tabs->setTabVisible(index, applies(index));
+        m_pageCommands[index]->setEnabled(applies(index));
+    }
+    m_tabs->setCurrentIndex(current);
+    m_map->drawWindow()->setEnabled(!hasUnits);
 }
 
 } // namespace sympatry

@@ -29,6 +29,7 @@ public:
 private:
     void addPage(Page* page, const QString& title);
     void arrange();
+    void offerPages(bool hasUnits);
 
     MapPanel* m_map;
     QTabWidget* m_tabs;

@@ -49,4 +49,8 @@ QColor readableOn(const QColor& background) {
                                                                                                  : Qt::white;
 }
 
+QColor selectionColour(const Theme& theme) {
+    return theme.isDark() ? 0x8a7a00 : 0xffe94d;
+}
+
 } // namespace sympatry

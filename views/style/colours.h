@@ -28,4 +28,7 @@ QColor mix(const QColor& from, const QColor& to, double amount);
 QColor heatColour(double heat);
 QColor readableOn(const QColor& background);
 
+/// Behind what is selected on the map.
+QColor selectionColour(const Theme& theme);
+
 } // namespace sympatry

@@ -1,5 +1,6 @@
-#include "model/io/point_layer.h"
+#include "model/io/layer_file.h"
 
+#include "engine/geometry/region_measures.h"
 #include "model/data/numbers.h"
 #include "model/io/gdal_support.h"
 #include "model/messages.h"
@@ -10,14 +11,16 @@ namespace sympatry {
 namespace {
 
 OGRLayer& chooseLayer(GDALDataset& dataset, const QString& wanted, Source& source) {
-    // Point layers first, then those of mixed geometry, then plain tables, then the rest.
+    // Point layers first, then those of polygons or mixed geometry, then plain tables, then the rest.
     const auto rank = [](OGRLayer* layer) {
         const OGRwkbGeometryType type = wkbFlatten(layer->GetGeomType());
         if (layer->GetFeatureCount() == 0)
             return 4;
         if (type == wkbPoint || type == wkbMultiPoint)
             return 0;
-        return type == wkbUnknown ? 1 : (type == wkbNone ? 2 : 3);
+        if (type == wkbUnknown || OGR_GT_IsSurface(type) || OGR_GT_IsSubClassOf(type, wkbMultiSurface))
+            return 1;
+        return type == wkbNone ? 2 : 3;
     };
     OGRLayer* chosen = nullptr;
     QStringList names;
@@ -71,15 +74,43 @@ std::vector<const OGRPoint*> pointsOf(const OGRFeature& feature, const Table& ta
     if (type == wkbPoint)
         return {geometry->toPoint()};
     if (type != wkbMultiPoint)
-        refuse(
-            QString("%1, feature %2 is a %3, not a point. Open a layer of points; a polygon file can serve "
-                    "as the window or as a restriction set.")
-                .arg(table.fileName, QString::number(number),
-                     QString(OGRGeometryTypeToName(type)).toLower()));
+        refuse(QString("%1, feature %2 is a %3. Open a layer that holds only points or only polygons; lines "
+                       "can serve as a network.")
+                   .arg(table.fileName, QString::number(number),
+                        QString(OGRGeometryTypeToName(type)).toLower()));
     std::vector<const OGRPoint*> points;
     for (const OGRPoint* point : *geometry->toMultiPoint())
         points.push_back(point->IsEmpty() ? nullptr : point);
     return points;
+}
+
+bool holdsPolygons(OGRLayer& layer) {
+    for (const auto& feature : layer)
+        if (const OGRGeometry* geometry = feature->GetGeometryRef(); geometry && !geometry->IsEmpty())
+            return geometry->getDimension() == 2;
+    return false;
+}
+
+/// Null without an area.
+std::shared_ptr<const Region> outlineOf(const OGRFeature& feature, const Table& table, std::uint32_t number,
+                                        std::size_t& repaired) {
+    const OGRGeometry* geometry = feature.GetGeometryRef();
+    if (!geometry || geometry->IsEmpty())
+        return nullptr;
+    if (geometry->getDimension() != 2)
+        refuse(QString("%1, feature %2 is a %3 among polygons. Delete it, or move it to a layer of its own.")
+                   .arg(table.fileName, QString::number(number),
+                        QString(OGRGeometryTypeToName(wkbFlatten(geometry->getGeometryType()))).toLower()));
+    // The complaints of a validity test are no damage to the file.
+    const CPLErrorStateBackuper errors;
+    std::unique_ptr<OGRGeometry> shape(geometry->getLinearGeometry());
+    shape->closeRings();
+    if (!shape->IsValid()) {
+        ++repaired;
+        shape.reset(shape->MakeValid());
+    }
+    auto region = shape ? std::make_shared<const Region>(polygonsIn(*shape)) : nullptr;
+    return region && region->area() > 0 ? region : nullptr;
 }
 
 std::string fieldText(const OGRFeature& feature, int field) {
@@ -94,7 +125,7 @@ std::string fieldText(const OGRFeature& feature, int field) {
 
 } // namespace
 
-Source readPointLayer(const QString& path, const QString& layerName) {
+Source readLayer(const QString& path, const QString& layerName) {
     const GDALDatasetUniquePtr dataset = openVectorFile(path);
     Source source{.table = {.fileName = QFileInfo(path).fileName(), .placeName = "feature"}};
     OGRLayer& layer = chooseLayer(*dataset, layerName, source);
@@ -107,23 +138,36 @@ Source readPointLayer(const QString& path, const QString& layerName) {
     else
         table.placeName = "data row";
 
+    const auto outlines = holdsPolygons(layer) ? std::make_shared<Shapes>() : nullptr;
     CPLErrorReset();
     std::uint32_t number = 0;
+    std::size_t repaired = 0;
     for (const auto& feature : layer) {
         ++number;
-        for (const OGRPoint* point : pointsOf(*feature, table, number)) {
+        const auto addRow = [&](std::optional<Point> place) {
             for (int field = 0; field < fields; ++field)
                 table.columns[field].append(fieldText(*feature, field));
             if (source.geometry) {
-                table.columns[fields].append(point ? exactText(point->getX()).toStdString() : "");
-                table.columns[fields + 1].append(point ? exactText(point->getY()).toStdString() : "");
+                table.columns[fields].append(place ? exactText(place->x).toStdString() : "");
+                table.columns[fields + 1].append(place ? exactText(place->y).toStdString() : "");
             }
             table.places.push_back(number);
+        };
+        if (outlines) {
+            const auto& outline = outlines->emplace_back(outlineOf(*feature, table, number, repaired));
+            addRow(outline ? std::optional(centroidOf(*outline)) : std::nullopt);
+        } else {
+            for (const OGRPoint* point : pointsOf(*feature, table, number))
+                addRow(point ? std::optional(Point{point->getX(), point->getY()}) : std::nullopt);
         }
     }
+    source.outlines = outlines;
+    if (repaired > 0)
+        source.warnings << QString("Repaired %1 that crossed or touched %2.")
+                               .arg(counted(repaired, "outline"), repaired == 1 ? "itself" : "themselves");
     requireIntact(path);
     if (table.rowCount() == 0)
-        refuse(QString("Layer %1 of %2 is empty. Open a layer that has points.")
+        refuse(QString("Layer %1 of %2 is empty. Open a layer that has points or polygons.")
                    .arg(inQuotes(source.layer), table.fileName));
     return source;
 }

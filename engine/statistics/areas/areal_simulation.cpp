@@ -1,0 +1,152 @@
+#include "engine/statistics/areas/areal_simulation.h"
+
+#include "engine/errors.h"
+#include "engine/geometry/region_measures.h"
+#include "engine/neighbours/nearest_distances.h"
+#include "engine/random.h"
+
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+constexpr std::size_t singleStatistics = 3;
+
+std::vector<double> checkedRadii(std::vector<double> radii) {
+    if (radii.size() > ArealGeometry::mostRadii)
+        throw InputError("There can be at most " + std::to_string(ArealGeometry::mostRadii) + " radii.");
+    if (!(radii.front() > 0) || !std::isfinite(radii.back()) ||
+        std::ranges::adjacent_find(radii, std::greater_equal()) != radii.end())
+        throw InputError("The radii must be above 0, and increase from one to the next.");
+    return radii;
+}
+
+std::vector<Point> centresOf(const UnitMap& units, std::optional<std::uint64_t> seed) {
+    std::vector<Point> centres = units.centroids();
+    if (!seed)
+        return centres;
+    Random random(*seed, 0, 1);
+    for (std::size_t unit = 0; unit < units.size(); ++unit)
+        centres[unit] = uniformPointIn(units.shape(unit), random);
+    return centres;
+}
+
+std::size_t countPositives(std::span<const Label> labels) {
+    const auto count = static_cast<std::size_t>(std::ranges::count(labels, 1));
+    if (count == 0 || count == labels.size())
+        throw InputError(std::string(count == 0 ? "No" : "Every") +
+                         " unit is positive, so there is no pattern to test. Choose a threshold or a "
+                         "category that takes some of the units and leaves others.");
+    return count;
+}
+
+} // namespace
+
+ArealGeometry::ArealGeometry(std::shared_ptr<const UnitMap> map, const std::vector<double>& wantedRadii,
+                             std::optional<std::uint64_t> centreSeed, const std::stop_token& stop)
+    : units(std::move(map)), radii(checkedRadii(wantedRadii.empty() ? units->defaultRadii() : wantedRadii)),
+      proportion(*units, centresOf(*units, centreSeed), radii), contiguity(units->neighbours()),
+      discs(*units, radii, stop) {}
+
+ArealSimulation::ArealSimulation(std::shared_ptr<const ArealGeometry> geometry, std::vector<Label> labels,
+                                 const PointMask& restricted, CsrTests csr, const std::stop_token& stop)
+    : m_geometry(std::move(geometry)), m_labels(std::move(labels)), m_positives(countPositives(m_labels)),
+      m_shuffle(m_labels, restricted), m_isRestricted(std::ranges::count(restricted, true) > 0),
+      m_csr(m_positives > 1 ? csr : CsrTests::No),
+      m_observed((m_csr == CsrTests::Yes ? 3 : 2) * radii() + singleStatistics) {
+    m_cluster = evaluate(m_labels, m_observed, stop);
+    if (m_csr == CsrTests::No)
+        return;
+    const std::vector<Point> points = positiveCentroids();
+    plainK(points, std::span(m_observed).last(radii()), stop);
+    const std::vector<double> nearest = nearestDistances(points, points, true, stop);
+    m_meanNearest = std::accumulate(nearest.begin(), nearest.end(), 0.0) / static_cast<double>(m_positives);
+}
+
+std::vector<Point> ArealSimulation::positiveCentroids() const {
+    return Pattern{m_geometry->units->centroids(), m_labels, 2}.pointsOf(1);
+}
+
+ScanCluster ArealSimulation::evaluate(std::span<const Label> labels, std::span<double> row,
+                                      const std::stop_token& stop) const {
+    const ArealGeometry& map = *m_geometry;
+    map.proportion.evaluate(labels, row.first(radii()), stop);
+    const CentroidDiscs::Counts counts = map.discs.positivesAround(labels, stop);
+    map.discs.ripleyD(counts, labels, row.subspan(radii(), radii()));
+    const ScanCluster cluster = map.discs.scan(counts, m_positives);
+    row[2 * radii()] = map.contiguity.moranI(labels);
+    row[2 * radii() + 1] = map.contiguity.generalG(labels);
+    row[2 * radii() + 2] = cluster.logLikelihoodRatio;
+    return cluster;
+}
+
+void ArealSimulation::plainK(std::span<const Point> points, std::span<double> values,
+                             const std::stop_token& stop) const {
+    const UnitMap& units = *m_geometry->units;
+    const CellGrid grid(points, m_geometry->discs.bins().reach());
+    std::vector<std::uint32_t> numbers(points.size());
+    std::vector<double> distances(points.size());
+    std::vector<double> pairs(radii() + 1);
+    for (const Point point : points) {
+        throwIfStopped(stop);
+        for (const double distance : std::span(distances).first(grid.findNear(point, numbers, distances)))
+            ++pairs[m_geometry->discs.bins().binOf(distance)];
+    }
+    const auto count = static_cast<double>(points.size());
+    double within = -count;
+    for (std::size_t k = 0; k < radii(); ++k)
+        values[k] = units.area() * (within += pairs[k]) / (count * (count - 1));
+}
+
+void ArealSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+        Random random(batch.seed(), batch.first() + i);
+        evaluate(m_shuffle.draw(random), batch.row(i), stop);
+        if (m_csr == CsrTests::No)
+            continue;
+        std::vector<Point> points(m_positives);
+        std::ranges::generate(points, [&] { return m_geometry->units->uniformPoint(random); });
+        plainK(points, batch.row(i).last(radii()), stop);
+    }
+}
+
+ArealSummary ArealSimulation::summarise(const Replicates& replicates, Tail tail, double alpha) const {
+    const Contiguity& contiguity = m_geometry->contiguity;
+    const auto curveTest = [&](std::size_t first) {
+        return testDeviations(m_geometry->radii, std::span(m_observed).subspan(first, radii()),
+                              replicates.slice(first, radii()), tail, alpha);
+    };
+    const auto joinTest = [&](std::size_t index, const Moments& moments) {
+        const double statistic = m_observed[index];
+        if (contiguity.isEmpty() || !std::isfinite(statistic)) {
+            const Undefined reason = contiguity.isEmpty() ? Undefined::NoNeighbours : Undefined::NoVariance;
+            return SingleTest{reason, reason, reason, reason};
+        }
+        SingleTest test{statistic, Undefined::NeedsFreeShuffle, Undefined::NeedsFreeShuffle,
+                        monteCarloP(statistic, replicates.column(index), tail)};
+        if (!m_isRestricted) {
+            test.z = moments.variance ? Value((statistic - moments.mean) / std::sqrt(*moments.variance))
+                                      : moments.variance;
+            test.normalP = test.z ? Value(normalP(*test.z, tail)) : test.z;
+        }
+        return test;
+    };
+    ArealSummary summary{curveTest(0),
+                         curveTest(radii()),
+                         joinTest(2 * radii(), contiguity.moranMoments(m_positives)),
+                         joinTest(2 * radii() + 1, contiguity.generalGMoments(m_positives)),
+                         {.statistic = m_cluster.logLikelihoodRatio,
+                          .monteCarloP = monteCarloP(m_cluster.logLikelihoodRatio,
+                                                     replicates.column(2 * radii() + 2), Tail::Upper)}};
+    if (m_csr == CsrTests::Yes) {
+        // Clark and Evans's mean and standard error for a Poisson pattern without edges.
+        const auto count = static_cast<double>(m_positives);
+        const double spacing = std::sqrt(m_geometry->units->area() / count);
+        const double z = (m_meanNearest - spacing / 2) / (0.26136 * spacing / std::sqrt(count));
+        summary.againstCsr = {curveTest(2 * radii() + singleStatistics),
+                              {2 * m_meanNearest / spacing, z, normalP(-z, tail)}};
+    }
+    return summary;
+}
+
+} // namespace sympatry

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "engine/inference/deviation_test.h"
+#include "engine/nulls/label_shuffle.h"
+#include "engine/simulation.h"
+#include "engine/statistics/areas/area_proportion.h"
+#include "engine/statistics/areas/centroid_discs.h"
+#include "engine/statistics/areas/contiguity.h"
+
+namespace sympatry {
+
+/// What the tests of any labelling of some units have in common.
+struct ArealGeometry {
+    static constexpr std::size_t mostRadii = 100;
+
+    /// Without radii, the default ones. With a seed, the PAPF's discs are on a random point of each unit.
+    ArealGeometry(std::shared_ptr<const UnitMap> map, const std::vector<double>& wantedRadii,
+                  std::optional<std::uint64_t> centreSeed, const std::stop_token& stop);
+
+    std::shared_ptr<const UnitMap> units;
+    std::vector<double> radii;
+    AreaProportion proportion;
+    Contiguity contiguity;
+    CentroidDiscs discs;
+};
+
+struct SingleTest {
+    Value statistic;
+    Value z;
+    Value normalP;
+    Value monteCarloP;
+};
+
+/// An upper tail stands for clustering throughout.
+struct ArealSummary {
+    /// Tests that take centroids for points scattered anywhere. They reject far too often.
+    struct AgainstCsr {
+        DeviationTest ripleyK;
+        SingleTest clarkEvans;
+    };
+
+    DeviationTest papf;
+    DeviationTest ripleyD;
+    SingleTest moran;
+    SingleTest generalG;
+    /// Always for clustering.
+    SingleTest scan;
+    std::optional<AgainstCsr> againstCsr;
+};
+
+/// The PAPF and its rivals, when the positives are dealt at random among the units that are not restricted.
+/// A replicate holds M and D at each radius, Moran's I, General G, the scan statistic, and perhaps K under
+/// CSR.
+class ArealSimulation : public Simulation {
+public:
+    enum class CsrTests { No, Yes };
+
+    ArealSimulation(std::shared_ptr<const ArealGeometry> geometry, std::vector<Label> labels,
+                    const PointMask& restricted, CsrTests csr, const std::stop_token& stop = {});
+
+    std::size_t width() const override { return m_observed.size(); }
+    std::size_t batchSize() const override { return m_labels.size() > 10'000 ? 1 : 8; }
+    void simulate(Batch& batch, const std::stop_token& stop) const override;
+
+    const ArealGeometry& geometry() const { return *m_geometry; }
+    const std::vector<Label>& labels() const { return m_labels; }
+    std::size_t positives() const { return m_positives; }
+    std::span<const double> observedPapf() const { return std::span(m_observed).first(radii()); }
+    std::span<const double> observedD() const { return std::span(m_observed).subspan(radii(), radii()); }
+    const ScanCluster& cluster() const { return m_cluster; }
+    ArealSummary summarise(const Replicates& replicates, Tail tail, double alpha) const;
+
+private:
+    std::size_t radii() const { return m_geometry->radii.size(); }
+    ScanCluster evaluate(std::span<const Label> labels, std::span<double> row,
+                         const std::stop_token& stop) const;
+    void plainK(std::span<const Point> points, std::span<double> values, const std::stop_token& stop) const;
+    std::vector<Point> positiveCentroids() const;
+
+    std::shared_ptr<const ArealGeometry> m_geometry;
+    std::vector<Label> m_labels;
+    std::size_t m_positives;
+    LabelShuffle m_shuffle;
+    bool m_isRestricted;
+    CsrTests m_csr;
+    std::vector<double> m_observed;
+    ScanCluster m_cluster;
+    double m_meanNearest = 0;
+};
+
+} // namespace sympatry

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/inference/envelope.h"
+#include "model/report/text_table.h"
+
+#include <QJsonObject>
+
+namespace sympatry {
+
+/// "2–5", or "2" for one distance.
+QString rangeText(std::span<const double> distances, std::size_t first, std::size_t last);
+
+/// "r = 2–5 and 9 m", or nothing if the curve stays inside the global envelope on this side.
+QString rangesOutside(const Envelope& envelope, Departure::Side side, std::span<const double> distances,
+                      const QString& unit);
+
+/// One distance to a row.
+TextTable envelopeTable(std::span<const double> distances, const Curve& observed, const Envelope& envelope);
+
+/// Sets "observed", "mean", "lower", "upper" and "global".
+void addEnvelope(QJsonObject& json, std::span<const double> distances, const Curve& observed,
+                 const Envelope& envelope);
+
+} // namespace sympatry

@@ -1,0 +1,105 @@
+#include "views/map/unit_painter.h"
+
+#include "model/report/format.h"
+
+#include <QPainter>
+
+namespace sympatry {
+namespace {
+
+const QColor positiveColour(0x3d8fc4);
+
+QColor rampColour(double share) {
+    return share < 0.5 ? mix(0xfde9a9, 0xf08a3c, 2 * share) : mix(0xf08a3c, 0x7a1a1a, 2 * share - 1);
+}
+
+/// Each positive unit's own M at the chosen radius, if one is chosen.
+struct Shading {
+    explicit Shading(const MapScene& scene) {
+        const auto& study = scene.overlay.areal;
+        if (!study || !scene.shadedRadius || *scene.shadedRadius >= study->radii().size())
+            return;
+        byRow.resize(scene.data->table().rowCount());
+        std::size_t at = *scene.shadedRadius;
+        for (std::size_t unit = 0; unit < study->rows.size(); ++unit) {
+            if (study->simulation->labels()[unit] == 0)
+                continue;
+            highest = std::fmax(highest, byRow[study->rows[unit]] = study->ownValues[at]);
+            at += study->radii().size();
+        }
+    }
+    QColor colourOf(std::uint32_t row) const {
+        return highest > 0 && !std::isnan(byRow[row]) ? rampColour(byRow[row] / highest) : positiveColour;
+    }
+
+    std::vector<double> byRow;
+    double highest = 0;
+};
+
+const ScanCluster* clusterOf(const MapScene& scene) {
+    const auto& study = scene.overlay.areal;
+    return study && study->simulation->cluster().units > 0 ? &study->simulation->cluster() : nullptr;
+}
+
+} // namespace
+
+QPainterPath outlineOf(const Region& region, const Viewport& view) {
+    QPainterPath outline;
+    const auto add = [&](const Ring& ring) {
+        outline.addPolygon(view.toScreen(ring));
+        outline.closeSubpath();
+    };
+    for (const Polygon& part : region.parts()) {
+        add(part.outer);
+        std::ranges::for_each(part.holes, add);
+    }
+    return outline;
+}
+
+void paintUnits(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme) {
+    const DataSet& data = *scene.data;
+    const Shading shading(scene);
+    const auto fillOf = [&](std::uint32_t row) {
+        if (scene.selected && (*scene.selected)[row])
+            return selectionColour(theme);
+        if (scene.positives && scene.positives->missing[row])
+            return theme.shade(0.3);
+        return scene.positives && scene.positives->rows[row] ? shading.colourOf(row) : theme.paper;
+    };
+    data.units->tree().forEachTouching(view.visible(), [&](std::uint32_t unit) {
+        const Region& shape = data.units->shape(unit);
+        const double pixels = std::sqrt(shape.area()) * view.pixelsPerUnit;
+        const QColor fill = fillOf(data.rows[unit]);
+        // Outlines of specks would only blacken the map.
+        painter.setPen(pixels < 3 ? Qt::NoPen : QPen(theme.shade(0.45), std::min(pixels / 25, 0.8)));
+        painter.setBrush(pixels < 3 && fill == theme.paper ? theme.shade(0.12) : fill);
+        painter.drawPath(outlineOf(shape, view));
+    });
+    if (const ScanCluster* cluster = clusterOf(scene)) {
+        const ArealStudy& study = *scene.overlay.areal;
+        const double radius = study.radii()[cluster->radius] * view.pixelsPerUnit;
+        painter.setPen(QPen(theme.ink, 1.6));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(view.toScreen(study.units().centroids()[cluster->centre]), radius, radius);
+    }
+}
+
+std::vector<KeyEntry> unitKey(const MapScene& scene, const Theme& theme) {
+    using enum KeyEntry::Symbol;
+    std::vector<KeyEntry> key;
+    if (const Shading shading(scene); shading.highest > 0) {
+        key.push_back({"M at " + significant(scene.overlay.areal->radii()[*scene.shadedRadius])});
+        for (const double share : {1.0, 0.5, 0.0})
+            key.push_back({significant(share * shading.highest, 2), Swatch, {rampColour(share)}});
+    } else {
+        key.push_back({"positive", Swatch, {positiveColour}});
+    }
+    key.push_back({"other", Swatch, {theme.paper}});
+    if (scene.positives && std::ranges::count(scene.positives->missing, true) > 0)
+        key.push_back({"no value", Swatch, {theme.shade(0.3)}});
+    if (clusterOf(scene))
+        key.push_back({"scan disc", Ring});
+    return key;
+}
+
+} // namespace sympatry

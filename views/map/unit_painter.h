@@ -1,0 +1,16 @@
+#pragma once
+
+#include "views/map/overlay_painter.h"
+
+#include <QPainterPath>
+
+namespace sympatry {
+
+QPainterPath outlineOf(const Region& region, const Viewport& view);
+
+/// The units, filled where positive, and the scan statistic's cluster.
+void paintUnits(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme);
+
+std::vector<KeyEntry> unitKey(const MapScene& scene, const Theme& theme);
+
+} // namespace sympatry
