@@ -20,8 +20,8 @@ struct Reading {
     std::shared_ptr<const Positives> positives;
 };
 
-Reading read(const QString& path) {
-    Reading reading{readSource(path)};
+Reading read(const QStringList& paths) {
+    Reading reading{readSources(paths)};
     reading.guess = guessColumns(*reading.source).choice;
     try {
         reading.data = makeDataSet(reading.source);
@@ -56,10 +56,11 @@ FileOpener::FileOpener(Document& document, QWidget* window) : m_document(documen
     });
 }
 
-void FileOpener::open(const QString& path) {
+void FileOpener::open(const QStringList& paths) {
+    const QString& path = paths.front();
     m_folder = QFileInfo(path).absolutePath();
     emit reported(QString("Reading %1…").arg(QFileInfo(path).fileName()));
-    m_reading.start([path] { return read(path); },
+    m_reading.start([paths] { return read(paths); },
                     [this](const Reading& reading) {
                         emit reported({});
                         const auto adopt = [this, positives = reading.positives](
@@ -81,6 +82,7 @@ void FileOpener::open(const Example& example) {
     m_reading.start([example] { return readExample(example); },
                     [this, example](const OpenedExample& opened) {
                         m_document.open(opened.data, opened.settings);
+                        emit pageWanted(example.page);
                         emit reported(QString("%1. Data: %2.").arg(example.name, example.credit));
                     });
 }
@@ -91,8 +93,8 @@ void FileOpener::askForFile() {
                                        .arg((textFilePatterns() + layerFilePatterns()).join(' ')));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QFileDialog::HideNameFilterDetails);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, qOverload<const QString&>(&FileOpener::open));
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    connect(dialog, &QFileDialog::filesSelected, this, qOverload<const QStringList&>(&FileOpener::open));
     dialog->open();
 }
 

@@ -16,7 +16,9 @@ class FileOpener : public QObject {
 public:
     FileOpener(Document& document, QWidget* window);
 
-    void open(const QString& path);
+    /// Several files become a class each.
+    void open(const QStringList& paths);
+    void open(const QString& path) { open(QStringList{path}); }
     void open(const Example& example);
     void askForFile();
     /// For the open file.
@@ -25,6 +27,7 @@ public:
 signals:
     /// For the status bar; empty when done.
     void reported(const QString& message);
+    void pageWanted(Analyses::Page page);
 
 private:
     Document& m_document;

@@ -35,7 +35,7 @@ int runWindow(int argc, char** argv) {
         if (const QStringList files = QApplication::arguments().sliced(1); files.isEmpty())
             window.opener().open(examples().front());
         else
-            window.opener().open(files.front());
+            window.opener().open(files);
         if (window.width() < window.screen()->availableSize().width())
             window.show();
         else
@@ -60,8 +60,6 @@ int main(int argc, char** argv) {
         return runCommandLine(QCoreApplication::arguments().sliced(1),
                               {out, errors, isatty(fileno(stderr)) != 0});
     }
-    if (arguments.size() > 1)
-        errors << "The window shows one file at a time. Opening " << arguments.front() << ".\n" << Qt::flush;
     if (!hasDisplay()) {
         errors
             << "Error: there is no display to open the window on. See sympatry --help for the commands that "

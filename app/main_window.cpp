@@ -18,6 +18,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QRegularExpression>
 #include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
@@ -27,13 +28,15 @@
 namespace sympatry {
 namespace {
 
-QString droppedFile(const QDropEvent& event) {
-    const QList<QUrl> urls = event.mimeData()->urls();
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
     // The parts of a Shapefile are often dragged together.
-    for (const QUrl& url : urls)
-        if (url.path().endsWith(".shp", Qt::CaseInsensitive))
-            return url.toLocalFile();
-    return urls.value(0).toLocalFile();
+    const QStringList shapefiles =
+        paths.filter(QRegularExpression(R"(\.shp$)", QRegularExpression::CaseInsensitiveOption));
+    return shapefiles.isEmpty() ? paths : shapefiles;
 }
 
 } // namespace
@@ -67,6 +70,7 @@ MainWindow::MainWindow()
         connect(dialog, &WindowDialog::drawingWanted, m_workArea, &WorkArea::drawWindow);
         dialog->open();
     });
+    connect(&m_opener, &FileOpener::pageWanted, m_workArea, &WorkArea::showPage);
     connect(&m_opener, &FileOpener::reported, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&m_document, &Document::dataReplaced, this, [this, content] {
@@ -180,12 +184,12 @@ void MainWindow::showAbout() {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!droppedFile(*event).isEmpty())
+    if (!droppedFiles(*event).isEmpty())
         event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    m_opener.open(droppedFile(*event));
+    m_opener.open(droppedFiles(*event));
     event->acceptProposedAction();
 }
 

@@ -6,6 +6,8 @@
 #include "model/analysis/grid_analysis.h"
 #include "model/analysis/local_analysis.h"
 #include "model/analysis/mean_distance_analysis.h"
+#include "model/analysis/mrpp_analysis.h"
+#include "model/analysis/mrpp_pairs.h"
 #include "model/analysis/runner.h"
 #include "model/analysis/table_analysis.h"
 #include "model/messages.h"
@@ -40,33 +42,43 @@ Output info(const Options& options, const Console& /*console*/) {
     return {infoJson(*study), infoText(*study), study->warnings + study->windowWarnings()};
 }
 
-template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
-Output simulate(const Options& options, const Console& console) {
-    const auto data = readData(options);
+std::shared_ptr<const Result> resultOf(const Job& job, const Options& options, const Console& console) {
     Runner runner(
         {.threads = static_cast<int>(options.count("threads", 1, 1024).value_or(0)), .live = false});
     QEventLoop loop;
     QObject::connect(&runner, &Runner::changed, &loop, &QEventLoop::quit);
     if (console.showsProgress)
         QObject::connect(&runner, &Runner::progressed, &loop, [&] {
-            console.errors << "\r" << runner.done() << " of " << runner.requested() << " simulations"
-                           << Qt::flush;
+            console.errors << "\r" << runner.done() << " of " << runner.requested() << Qt::flush;
         });
-    runner.start(makeJob(data, readSettings(options, *data)));
+    runner.start(job);
     while (runner.isBusy())
         loop.exec();
     if (console.showsProgress)
         console.errors << "\r" << QString(40, ' ') << "\r" << Qt::flush;
     if (runner.exception())
         std::rethrow_exception(runner.exception());
+    return runner.result();
+}
 
-    const auto result = runner.result();
+template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
+Output simulate(const Options& options, const Console& console) {
+    const auto data = readData(options);
+    const Settings settings = readSettings(options, *data);
+    const auto result = resultOf(makeJob(data, settings), options, console);
     if (const auto path = options.text("save-sims")) {
-        if (QFileInfo(*path) == QFileInfo(options.file()))
+        if (std::ranges::any_of(options.files(),
+                                [&](const QString& file) { return QFileInfo(*path) == QFileInfo(file); }))
             refuse("--save-sims names the data file, which would be overwritten. Choose another name.");
         saveReplicates(*result, *path);
     }
-    return {result->json(), result->text() + "\n" + result->verdict() + "\n", result->warnings};
+    Output output{result->json(), result->text() + "\n" + result->verdict() + "\n", result->warnings};
+    if (settings.groups.pairs) {
+        const auto pairs = resultOf(mrppPairsJob(data, settings), options, console);
+        output.json["pairs"] = pairs->json()["pairs"];
+        output.text += "\n" + pairs->text() + "\n" + pairs->verdict() + "\n";
+    }
+    return output;
 }
 
 Output curve(const Options& options, const Console& console) {
@@ -75,8 +87,8 @@ Output curve(const Options& options, const Console& console) {
 }
 
 const std::vector<Command>& commands() {
-    static const QStringList reading{"x",      "y",    "class", "layer",  "lonlat",
-                                     "planar", "keep", "where", "window", "clip"};
+    static const QStringList reading{"x",      "y",      "class", "date-part", "count",  "layer",
+                                     "lonlat", "planar", "keep",  "where",     "window", "clip"};
     static const QStringList simulating =
         reading + QStringList{"null", "bandwidth", "restrict", "restrict-region", "sims",
                               "seed", "alpha",     "threads",  "save-sims"};
@@ -98,6 +110,10 @@ const std::vector<Command>& commands() {
           "csr-tests", "null", "restrict", "restrict-region", "sims", "seed", "alpha", "threads",
           "save-sims"},
          simulate<arealJob>},
+        {"mrpp", "whether whole groups occupy space differently",
+         simulating + QStringList{"responses", "no-location", "minkowski", "location-power", "z", "network",
+                                  "snap", "strata", "pairs"},
+         simulate<mrppJob>},
     };
     return all;
 }

@@ -17,6 +17,8 @@ constexpr std::array allOptions{
     OptionSpec{"x", "COLUMN", "the x or longitude column"},
     OptionSpec{"y", "COLUMN", "the y or latitude column"},
     OptionSpec{"class", "COLUMN", "the class column"},
+    OptionSpec{"date-part", "NAME", "year or month: the class is this part of the class column's dates"},
+    OptionSpec{"count", "COLUMN", "the number of individuals in each row"},
     OptionSpec{"layer", "NAME", "the layer or sheet to read"},
     OptionSpec{"lonlat", "", "the coordinates are degrees; distances are then in metres"},
     OptionSpec{"planar", "", "the coordinates are not degrees, whatever the file says"},
@@ -50,6 +52,16 @@ constexpr std::array allOptions{
     OptionSpec{"csr-tests", "", "add K and Clark–Evans on centroids, which are invalid for areas"},
     OptionSpec{"model", "NAME", "thomas (default), matern or trend"},
     OptionSpec{"quadrats", "COLUMNSxROWS", "the grid of the trend's χ² test (default: 3x3)"},
+    OptionSpec{"responses", "A,B", "numeric columns to compare beside location"},
+    OptionSpec{"no-location", "", "compare the responses alone"},
+    OptionSpec{"minkowski", "P",
+               "the power that combines the parts (default: 2); without responses, that of x, y and z"},
+    OptionSpec{"location-power", "P", "the Minkowski power of x, y and z (default: 2)"},
+    OptionSpec{"z", "COLUMN", "a third coordinate"},
+    OptionSpec{"network", "FILE", "measure along these lines"},
+    OptionSpec{"snap", "DISTANCE", "how far a point may lie from the network (default: 5% of its diagonal)"},
+    OptionSpec{"strata", "COLUMN", "shuffle only among rows with the same value"},
+    OptionSpec{"pairs", "", "also test each pair of groups, and location and responses apart"},
     OptionSpec{"sims", "N", "simulations (default: 999; 2499 for curves; 0 for none)"},
     OptionSpec{"seed", "S", "the random seed (default: 1)"},
     OptionSpec{"alpha", "A", "the significance level (default: 0.05)"},
@@ -113,12 +125,11 @@ QStringList Options::list(const QString& name) const {
     return items;
 }
 
-QString Options::file() const {
-    const QStringList files = m_parser.positionalArguments();
-    if (files.size() != 1)
-        refuse(QString("%1 reads one file, but was given %2. Use: sympatry %1 FILE [OPTIONS]")
-                   .arg(m_command, files.isEmpty() ? "none" : listed(files)));
-    return files.front();
+QStringList Options::files() const {
+    if (m_parser.positionalArguments().isEmpty())
+        refuse(
+            QString("%1 reads a file, but was given none. Use: sympatry %1 FILE [OPTIONS]").arg(m_command));
+    return m_parser.positionalArguments();
 }
 
 std::size_t Options::indexAmong(const QString& name, const QStringList& ids) const {

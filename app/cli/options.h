@@ -20,8 +20,8 @@ public:
     std::optional<std::uint64_t> count(const QString& name, std::uint64_t least, std::uint64_t most) const;
     /// Separated by commas; a name that holds a comma goes in double quotes.
     QStringList list(const QString& name) const;
-    /// The one file that the command reads.
-    QString file() const;
+    /// At least one.
+    QStringList files() const;
 
     /// The entry of `choices` whose id the option gives.
     template <class Choices>

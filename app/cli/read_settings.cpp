@@ -75,16 +75,34 @@ NullSettings readNull(const Options& options, const DataSet& data, NullKind usua
     return null;
 }
 
+GroupSettings readGroups(const Options& options, const DataSet& data) {
+    GroupSettings groups{.usesLocation = !options.has("no-location"),
+                         .height = options.text("z").value_or(""),
+                         .strata = options.text("strata").value_or(""),
+                         .power = options.number("minkowski").value_or(2),
+                         .snapLimit = options.number("snap"),
+                         .pairs = options.has("pairs")};
+    if (options.has("responses"))
+        groups.responses = options.list("responses");
+    if (const auto path = options.text("network"))
+        groups.network = std::make_shared<const Network>(readNetwork(*path, data.frame));
+    const bool isOnlyPlane = groups.responses.isEmpty() && !groups.network && !data.frame.projection;
+    groups.locationPower = options.number("location-power").value_or(isOnlyPlane ? groups.power : 2);
+    return groups;
+}
+
 } // namespace
 
 std::shared_ptr<const DataSet> readData(const Options& options) {
     options.exclude("lonlat", "planar");
     ColumnChoice choice{.x = options.text("x"), .y = options.text("y"), .label = options.text("class")};
+    choice.datePart = options.choice("date-part", dateParts).value_or(DatePart::Whole);
+    choice.count = options.text("count").value_or("");
     if (options.has("lonlat") || options.has("planar"))
         choice.lonLat = options.has("lonlat");
     if (const auto condition = options.text("where"))
         choice.where = Condition::parse(*condition);
-    auto source = readSource(options.file(), options.text("layer").value_or(""));
+    auto source = readSources(options.files(), options.text("layer").value_or(""));
     if (options.has("join") != options.has("key"))
         refuse("--join and --key go together: one names the table, the other the column of codes.");
     if (const auto key = options.text("key"))
@@ -119,6 +137,7 @@ Settings readSettings(const Options& options, const DataSet& data) {
     areas.tail = options.choice("test", arealTails).value_or(areas.tail);
     areas.centres = options.choice("centres", arealCentres).value_or(areas.centres);
     areas.csrTests = options.has("csr-tests");
+    settings.groups = readGroups(options, data);
 
     settings.distanceTail = options.choice("tail", distanceTails).value_or(settings.distanceTail);
     settings.fit.model = options.choice("model", fitModels).value_or(settings.fit.model);

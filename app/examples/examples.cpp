@@ -34,6 +34,23 @@ constexpr std::array all{
             "US Census Bureau and Bureau of Labor Statistics, by way of us-atlas and vega-datasets",
             "Over what distance does high unemployment cluster?",
             "unemployment>0.107"},
+    Example{"Migrating birds",
+            "birds.csv",
+            "",
+            {},
+            "La Sorte and Fink 2017, from eBird, by way of vega-datasets",
+            "Do ten migrants spend the year in different places?",
+            nullptr,
+            Analyses::Page::Patterns},
+    Example{"Dendrite spines",
+            "dendrite.csv",
+            "µm",
+            {},
+            "Jammalamadaka et al. 2013, by way of spatstat.data",
+            "Do three kinds of spine sit on different branches?",
+            nullptr,
+            Analyses::Page::Patterns,
+            "dendrite-network.gpkg"},
 };
 
 } // namespace
@@ -54,6 +71,9 @@ OpenedExample readExample(const Example& example) {
     if (example.positive)
         opened.settings.areas.positives =
             positivesWhere(opened.data->table(), Condition::parse(example.positive));
+    if (example.network)
+        opened.settings.groups.network =
+            std::make_shared<const Network>(readNetwork(folder + example.network, opened.data->frame));
     return opened;
 }
 

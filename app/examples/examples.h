@@ -2,6 +2,7 @@
 
 #include "model/analysis/settings.h"
 #include "model/data/data_set.h"
+#include "model/document/analyses.h"
 
 #include <variant>
 
@@ -19,6 +20,8 @@ struct Example {
     const char* question;
     /// For polygons: the condition that makes a unit positive.
     const char* positive = nullptr;
+    Analyses::Page page = positive ? Analyses::Page::Areas : Analyses::Page::Neighbours;
+    const char* network = nullptr;
 };
 
 /// The first is the one that the window opens on.

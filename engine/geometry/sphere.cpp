@@ -67,4 +67,18 @@ double EqualAreaProjection::distortionAt(Point metres) {
     return 1 / std::sqrt(std::max(squaredCosineOfHalfArc(metres), 1e-12)) - 1;
 }
 
+SpacePoint directionOf(Point point) {
+    const auto [east, north, drop] = inSpace(point, Surface::Sphere);
+    return {east / earthRadius, north / earthRadius, 1 + drop / earthRadius};
+}
+
+double greatCircle(const SpacePoint& from, const SpacePoint& to) {
+    const auto halfChord = [&](double sign) {
+        const SpacePoint gap{from[0] + sign * to[0], from[1] + sign * to[1], from[2] + sign * to[2]};
+        return std::sqrt(gap[0] * gap[0] + gap[1] * gap[1] + gap[2] * gap[2]) / 2;
+    };
+    const double sine = halfChord(-1);
+    return earthRadius / 500 * (sine < 0.9 ? std::asin(sine) : std::acos(halfChord(1)));
+}
+
 } // namespace sympatry

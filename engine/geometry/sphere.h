@@ -17,6 +17,12 @@ using SpacePoint = std::array<double, 3>;
 /// A position whose straight-line distances rank in the same order as distances on the surface.
 SpacePoint inSpace(Point point, Surface surface);
 
+/// From the globe's centre, of length 1.
+SpacePoint directionOf(Point point);
+
+/// In kilometres. Unlike the arc cosine, it keeps its digits at short distances and near the antipode.
+double greatCircle(const SpacePoint& from, const SpacePoint& to);
+
 /// The straight-line length that stands for a distance on the surface.
 double chordLength(double distance, Surface surface);
 

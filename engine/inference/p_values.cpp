@@ -59,9 +59,9 @@ std::vector<Value> benjaminiHochberg(std::span<const Value> p) {
 }
 
 double normalP(double z, Tail tail) {
-    if (tail == Tail::TwoSided)
-        return twoSidedNormalP(z);
-    return std::erfc((tail == Tail::Upper ? z : -z) / std::sqrt(2.0)) / 2;
+    const double p = tail == Tail::TwoSided ? twoSidedNormalP(z)
+                                            : std::erfc((tail == Tail::Upper ? z : -z) / std::sqrt(2.0)) / 2;
+    return std::max(p, smallestP);
 }
 
 std::vector<Value> bonferroni(std::span<const Value> p) {

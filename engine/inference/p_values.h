@@ -36,6 +36,8 @@ private:
 Value monteCarloP(double observed, std::span<const double> simulated, Tail tail);
 
 double twoSidedNormalP(double z);
+/// A smaller p would soon be rounded to 0.
+constexpr double smallestP = 1e-300;
 double normalP(double z, Tail tail);
 double chiSquareP(double statistic, std::size_t degreesOfFreedom);
 

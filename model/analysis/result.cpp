@@ -26,9 +26,9 @@ QJsonObject Result::commonJson() const {
 }
 
 std::optional<QString> Result::whyNoTest(Tail tail) const {
-    const double smallestP =
+    const double leastP =
         (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.replicates.size() + 1);
-    if (smallestP <= settings.alpha)
+    if (leastP <= settings.alpha)
         return std::nullopt;
     if (progress.state == Progress::State::Running)
         return "The first simulations are running.";

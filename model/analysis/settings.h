@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/geometry/network.h"
 #include "engine/inference/p_values.h"
 #include "engine/neighbours/neighbourhood.h"
 #include "engine/nulls/null_model.h"
@@ -96,6 +97,28 @@ struct AreaSettings {
     bool operator==(const AreaSettings&) const = default;
 };
 
+/// For comparing whole patterns.
+struct GroupSettings {
+    bool usesLocation = true;
+    double locationPower = 2;
+    /// Column names; empty for none.
+    QString height;
+    QString strata;
+    QStringList responses;
+    double power = 2;
+    /// Null for straight lines or great circles.
+    std::shared_ptr<const Network> network;
+    /// How far a point may lie from the network. Absent for a twentieth of the network's diagonal.
+    std::optional<double> snapLimit;
+    /// Whether each pair of groups, and each part of the distance, is tested too.
+    bool pairs = false;
+
+    double longestSnap() const {
+        return snapLimit.value_or(length(network->bounds().high - network->bounds().low) / 20);
+    }
+    bool operator==(const GroupSettings&) const = default;
+};
+
 /// With the data, this decides every result. The window and the command line both fill one in.
 struct Settings {
     StudySettings study;
@@ -106,6 +129,7 @@ struct Settings {
     Tail distanceTail = Tail::TwoSided;
     FitSettings fit;
     AreaSettings areas;
+    GroupSettings groups;
     /// One neighbour could never make a point significant.
     Neighbourhood localNeighbourhood = Neighbourhood::nearest(20);
     std::uint64_t seed = 1;

@@ -98,6 +98,8 @@ void guessCoordinates(const Source& source, ColumnGuess& guess) {
 }
 
 QString guessLabel(const Table& table, const ColumnChoice& choice) {
+    if (!table.origins.empty())
+        return table.columns.front().name();
     for (const char* pattern : knownLabels)
         if (const auto name = firstMatch(table.columnNames(), pattern))
             if (distinctValues(table.column(*name), 1) > 0)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/condition.h"
+#include "model/data/dates.h"
 #include "model/data/source.h"
 
 namespace sympatry {
@@ -15,6 +16,10 @@ struct ColumnChoice {
     /// Only these rows.
     std::optional<Condition> where;
     std::optional<QString> unit;
+    /// What is taken as the class when the class column holds dates.
+    DatePart datePart = DatePart::Whole;
+    /// The column that gives the number of individuals in each row; empty for one each.
+    QString count;
 
     bool operator==(const ColumnChoice&) const = default;
 };

@@ -68,25 +68,59 @@ void checkRange(const DataSet& data, Point place, std::size_t row) {
                    .arg(data.table().locate(row), exactText(place.x), exactText(place.y)));
 }
 
+std::optional<Column> classColumn(const Table& table, const ColumnChoice& columns) {
+    if (columns.label->isEmpty())
+        return std::nullopt;
+    const Column& column = table.column(*columns.label);
+    return columns.datePart == DatePart::Whole ? column : partOfDates(table, column, columns.datePart);
+}
+
+std::vector<std::uint32_t> individualsIn(const Table& table, const QString& column) {
+    constexpr double mostIndividuals = 10'000'000;
+    std::vector<std::uint32_t> counts(table.rowCount(), 1);
+    if (column.isEmpty())
+        return counts;
+    const auto numbers = readNumbers(table, table.column(column));
+    double total = 0;
+    for (std::size_t row = 0; row < counts.size(); ++row) {
+        if (!numbers[row] || *numbers[row] < 0 || *numbers[row] != std::floor(*numbers[row]))
+            refuse(QString("%1: the count in %2 is missing, or not a whole number from 0 up. Fill it in, or "
+                           "choose another count column.")
+                       .arg(table.locate(row), inQuotes(column)),
+                   "--count");
+        if ((total += *numbers[row]) > mostIndividuals)
+            refuse(
+                QString("The counts in %1 add up to more than 10 million. Check that it is the count column.")
+                    .arg(inQuotes(column)),
+                "--count");
+        counts[row] = static_cast<std::uint32_t>(*numbers[row]);
+    }
+    return counts;
+}
+
 /// Labels are numbered, and `classNames` filled, in order of appearance.
 std::vector<Record> readRecords(DataSet& data) {
     const Table& table = data.table();
     const ColumnChoice& columns = data.columns;
     const auto xs = readNumbers(table, table.column(*columns.x));
     const auto ys = readNumbers(table, table.column(*columns.y));
-    const Column* labels = columns.label->isEmpty() ? nullptr : &table.column(*columns.label);
+    const std::optional<Column> labels = classColumn(table, columns);
+    const std::vector<std::uint32_t> counts = individualsIn(table, columns.count);
     const RowMask wanted = rowsMeeting(columns.where, table);
 
     std::vector<Record> records;
     std::unordered_map<std::string_view, Label> known;
     Skips unplaced;
     Skips unlabelled;
+    Skips empty;
     for (std::uint32_t row = 0; row < table.rowCount(); ++row) {
         if (!wanted[row])
             continue;
         const std::string_view name = labels ? labels->at(row) : "all points";
         if (!xs[row] || !ys[row]) {
             unplaced.add(row);
+        } else if (counts[row] == 0) {
+            empty.add(row);
         } else if (isMissing(name)) {
             unlabelled.add(row);
         } else {
@@ -98,12 +132,13 @@ std::vector<Record> readRecords(DataSet& data) {
                                "Choose another class column.")
                            .arg(inQuotes(*columns.label), table.fileName, countText(DataSet::mostClasses)),
                        "--class");
-            records.push_back({{*xs[row], *ys[row]}, entry->second, row});
+            records.insert(records.end(), counts[row], {{*xs[row], *ys[row]}, entry->second, row});
             data.boundsInFile.include(records.back().place);
             checkRange(data, records.back().place, row);
         }
     }
     unplaced.report(data, "without coordinates");
+    empty.report(data, "whose count is 0");
     unlabelled.report(data, "whose class is blank or NA");
     if (records.empty())
         refuse(QString("No row of %1 has coordinates in %2 and %3 as well as a class. Choose other columns.")

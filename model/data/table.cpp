@@ -15,7 +15,9 @@ QStringList Table::columnNames() const {
 }
 
 QString Table::locate(std::size_t row) const {
-    return QString("%1, %2 %3").arg(fileName, placeName, QString::number(places[row]));
+    return QString("%1, %2 %3")
+        .arg(origins.empty() ? fileName : std::prev(origins.upper_bound(row))->second, placeName,
+             QString::number(places[row]));
 }
 
 void Table::addColumn(const QString& name) {

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -43,6 +44,8 @@ struct Table {
     /// Where each row stands in the file, and what such a place is called.
     std::vector<std::uint32_t> places;
     QString placeName = "line";
+    /// For a table stacked from several files: the first row of each, and its name.
+    std::map<std::size_t, QString> origins;
     bool hasHeader = true;
     /// Set where the file's form says that a lone comma in a number is a decimal mark.
     bool commasAreDecimal = false;

@@ -38,6 +38,14 @@ Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent),
         own.curve.focus = all.curve.focus;
         own.localNeighbourhood = all.localNeighbourhood;
     });
+    for (const JobMaker makeJob : {mrppJob, mrppPairsJob}) {
+        add({Page::Patterns}, makeJob, [](const Settings& all, Settings& own) {
+            pickNull(all, own);
+            own.table.simulations = all.table.simulations;
+            own.groups = all.groups;
+            own.groups.pairs = false;
+        });
+    }
     add({Page::Areas}, arealJob, [](const Settings& all, Settings& own) {
         pickNull(all, own);
         own.table.simulations = all.table.simulations;
@@ -115,6 +123,11 @@ void Analyses::update() {
         }
     }
     emit changed();
+}
+
+bool Analyses::inView(const Live& live) const {
+    return std::ranges::count(live.pages, m_page) > 0 &&
+           (live.makeJob != mrppPairsJob || m_document.settings().groups.pairs);
 }
 
 } // namespace sympatry

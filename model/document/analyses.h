@@ -5,6 +5,8 @@
 #include "model/analysis/grid_analysis.h"
 #include "model/analysis/local_analysis.h"
 #include "model/analysis/mean_distance_analysis.h"
+#include "model/analysis/mrpp_analysis.h"
+#include "model/analysis/mrpp_pairs.h"
 #include "model/analysis/runner.h"
 #include "model/analysis/table_analysis.h"
 #include "model/document/document.h"
@@ -19,7 +21,7 @@ class Analyses : public QObject {
     Q_OBJECT
 
 public:
-    enum class Page { Neighbours, Compare, Distances, AllPairs, Fit, Where, Areas };
+    enum class Page { Neighbours, Compare, Distances, AllPairs, Fit, Where, Patterns, Areas };
 
     static constexpr std::array comparedNulls{NullKind::ToroidalShift, NullKind::RandomLabelling,
                                               NullKind::RowFixed, NullKind::ColumnFixed};
@@ -30,10 +32,8 @@ public:
     void setPage(Page page);
     /// Whether the page in view runs under the chosen null model.
     bool usesNullModel() const {
-        return m_page == Page::Neighbours || m_page == Page::Distances || m_page == Page::AllPairs ||
-               m_page == Page::Areas;
+        return m_page != Page::Compare && m_page != Page::Fit && m_page != Page::Where;
     }
-
     const Runner& table() const { return runnerOf(tableJob); }
     const Runner& curve() const { return runnerOf(curveJob); }
     const Runner& meanDistance() const { return runnerOf(meanDistanceJob); }
@@ -41,6 +41,8 @@ public:
     const Runner& fit() const { return runnerOf(fitJob); }
     const Runner& local() const { return runnerOf(localJob); }
     const Runner& areal() const { return runnerOf(arealJob); }
+    const Runner& mrpp() const { return runnerOf(mrppJob); }
+    const Runner& mrppPairs() const { return runnerOf(mrppPairsJob); }
     const Runner& compared(NullKind kind) const;
     /// Those of the page in view.
     std::vector<const Runner*> runners() const;
@@ -72,7 +74,7 @@ private:
     const Runner& runnerOf(JobMaker makeJob) const {
         return std::ranges::find(m_all, makeJob, &Live::makeJob)->runner;
     }
-    bool inView(const Live& live) const { return std::ranges::count(live.pages, m_page) > 0; }
+    bool inView(const Live& live) const;
     void update();
 
     const Document& m_document;

@@ -59,6 +59,7 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
         state.settings.table.neighbourhood = {};
         state.settings.localNeighbourhood = Settings().localNeighbourhood;
         state.settings.null.bandwidth.reset();
+        state.settings.groups = {};
     }
     if (data->classNames != m_data->classNames) {
         state.settings.study.classes.reset();

@@ -46,6 +46,7 @@ void Overlays::update() {
     m_overlay.local = page == Analyses::Page::Where ? m_analyses.local().result<LocalResult>() : nullptr;
     const auto areal = m_analyses.areal().result<ArealResult>();
     m_overlay.areal = areal ? areal->study : nullptr;
+    m_overlay.showsAllClasses = page == Analyses::Page::Patterns;
     if (m_overlay != before)
         emit changed();
 }

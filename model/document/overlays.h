@@ -21,6 +21,9 @@ struct Overlay {
     std::shared_ptr<const LocalResult> local;
     std::shared_ptr<const ArealStudy> areal;
 
+    /// Whether the page is about all the classes, not the selected pair.
+    bool showsAllClasses = false;
+
     bool operator==(const Overlay&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "model/io/read_source.h"
 
+#include "model/data/stacked_source.h"
 #include "model/io/delimited_text.h"
 #include "model/io/layer_file.h"
 #include "model/io/text_file.h"
@@ -27,6 +28,13 @@ std::shared_ptr<const Source> readSource(const QString& path, const QString& lay
     Source source = isLayer ? readLayer(path, layer) : readDelimited(readFile(path), fileName);
     source.path = path;
     return std::make_shared<const Source>(std::move(source));
+}
+
+std::shared_ptr<const Source> readSources(const QStringList& paths, const QString& layer) {
+    std::vector<std::shared_ptr<const Source>> sources;
+    for (const QString& path : paths)
+        sources.push_back(readSource(path, layer));
+    return sources.size() == 1 ? sources.front() : stacked(sources);
 }
 
 } // namespace sympatry

@@ -71,4 +71,32 @@ Region readRegion(const QString& path, const MapFrame& frame) {
     refuse(QString("%1 has no polygons. Choose a file that outlines an area.").arg(fileName));
 }
 
+Network readNetwork(const QString& path, const MapFrame& frame) {
+    const QString fileName = QFileInfo(path).fileName();
+    const GDALDatasetUniquePtr dataset = openVectorFile(path);
+    for (OGRLayer* layer : dataset->GetLayers()) {
+        OGRMultiLineString all;
+        for (const auto& feature : *layer) {
+            const OGRGeometry* geometry = feature->GetGeometryRef();
+            if (!geometry || geometry->IsEmpty() || geometry->getDimension() != 1)
+                continue;
+            const GeometryPointer parts(
+                OGRGeometryFactory::forceToMultiLineString(geometry->getLinearGeometry()));
+            if (wkbFlatten(parts->getGeometryType()) == wkbMultiLineString)
+                for (const OGRLineString* part : *parts->toMultiLineString())
+                    all.addGeometry(part);
+        }
+        requireIntact(path);
+        if (all.IsEmpty())
+            continue;
+        moveToFrame(all, believableCrs(*layer), frame, fileName);
+        std::vector<std::vector<Point>> lines;
+        for (const OGRLineString* line : all)
+            for (Point& vertex : lines.emplace_back(verticesOf(*line)))
+                vertex = frame.toMap(vertex);
+        return {lines, frame.projection ? Surface::Sphere : Surface::Plane};
+    }
+    refuse(QString("%1 has no lines. Choose a layer of lines, such as streams or paths.").arg(fileName));
+}
+
 } // namespace sympatry

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "engine/geometry/network.h"
 #include "model/data/map_frame.h"
 
 namespace sympatry {
 
 /// All the polygons of a GIS file's first polygon layer, united and placed on the data's map.
 Region readRegion(const QString& path, const MapFrame& frame);
+
+/// All the lines of a GIS file's first line layer, placed on the data's map.
+Network readNetwork(const QString& path, const MapFrame& frame);
 
 } // namespace sympatry

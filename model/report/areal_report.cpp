@@ -60,7 +60,7 @@ QString ArealResult::verdict() const {
             .arg(findings.join(", and "), null, evidence);
     return QString("No evidence of %1 among the positive units under %2 over r = %3 %4.")
         .arg(toQString(chosen(arealTails, tail).name).toLower(), null,
-             withUnit(rangeText(study->radii(), 0, study->radii().size() - 1), unit), evidence);
+             rangeText(study->radii(), 0, study->radii().size() - 1, unit), evidence);
 }
 
 TextTable ArealResult::radiusTable() const {

@@ -73,7 +73,7 @@ QString CurveResult::verdict() const {
     const auto first = std::ranges::find_if(envelope.mean, tested) - envelope.mean.begin();
     const auto end =
         envelope.mean.rend() - std::find_if(envelope.mean.rbegin(), envelope.mean.rend(), tested);
-    const QString range = withUnit(rangeText(request.distances, first, end - 1), study->data->frame.unit);
+    const QString range = rangeText(request.distances, first, end - 1, study->data->frame.unit);
     if (*envelope.p > settings.alpha)
         return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
             .arg(null, range, evidence);

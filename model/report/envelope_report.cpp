@@ -6,9 +6,12 @@
 
 namespace sympatry {
 
-QString rangeText(std::span<const double> distances, std::size_t first, std::size_t last) {
-    return first == last ? significant(distances[first])
-                         : significant(distances[first]) + "–" + significant(distances[last]);
+QString rangeText(std::span<const double> distances, std::size_t first, std::size_t last,
+                  const QString& unit) {
+    const bool inKilometres = unit == "m" && distances.back() >= 10'000;
+    const auto number = [&](std::size_t i) { return significant(distances[i] / (inKilometres ? 1000 : 1)); };
+    return withUnit(first == last ? number(first) : number(first) + "–" + number(last),
+                    inKilometres ? "km" : unit);
 }
 
 QString rangesOutside(const Envelope& envelope, Departure::Side side, std::span<const double> distances,
@@ -16,15 +19,18 @@ QString rangesOutside(const Envelope& envelope, Departure::Side side, std::span<
     QStringList ranges;
     for (const Departure& departure : envelope.departures)
         if (departure.side == side)
-            ranges << rangeText(distances, departure.first, departure.last);
+            ranges << rangeText(distances, departure.first, departure.last, unit);
     if (ranges.isEmpty())
         return {};
+    // The last one gives the unit.
+    for (qsizetype i = 0; i + 1 < ranges.size(); ++i)
+        ranges[i] = ranges[i].section(' ', 0, 0);
     if (ranges.size() > 4)
         return QString("r = %1 and %2 up to %3")
             .arg(ranges.first(2).join(", "),
                  counted(static_cast<std::size_t>(ranges.size() - 2), "more range"),
-                 withUnit(ranges.last().section(u'–', -1), unit));
-    return "r = " + withUnit(listed(ranges), unit);
+                 ranges.last().section(u'–', -1));
+    return "r = " + listed(ranges);
 }
 
 TextTable envelopeTable(std::span<const double> distances, const Curve& observed, const Envelope& envelope) {

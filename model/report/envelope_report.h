@@ -7,8 +7,9 @@
 
 namespace sympatry {
 
-/// "2–5", or "2" for one distance.
-QString rangeText(std::span<const double> distances, std::size_t first, std::size_t last);
+/// "2–5 m", or "2 m" for one distance. Long distances in metres are given in kilometres.
+QString rangeText(std::span<const double> distances, std::size_t first, std::size_t last,
+                  const QString& unit);
 
 /// "r = 2–5 and 9 m", or nothing if the curve stays inside the global envelope on this side.
 QString rangesOutside(const Envelope& envelope, Departure::Side side, std::span<const double> distances,

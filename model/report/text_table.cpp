@@ -1,5 +1,6 @@
 #include "model/report/text_table.h"
 
+#include "engine/inference/p_values.h"
 #include "model/data/numbers.h"
 #include "model/io/text_file.h"
 #include "model/report/format.h"
@@ -35,6 +36,8 @@ void saveTable(const TextTable& table, const QString& path) {
 
 QString forReading(const QString& cell) {
     const std::optional<double> number = parseNumber(cell.toStdString());
+    if (number == smallestP)
+        return "<1e−300";
     return number ? significant(*number, std::abs(*number) < 0.1 ? 3 : 5)
                   : (cell == missingText ? undefinedText : cell);
 }

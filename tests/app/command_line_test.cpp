@@ -84,7 +84,7 @@ private slots:
             QTest::newRow(command) << message;
         };
         row("nnct nowhere.csv", "no file nowhere.csv");
-        row("nnct", "reads one file");
+        row("nnct", "reads a file");
         row("nnnct lansing.csv", "not a command");
         row("nnct lansing.csv --function K", "Unknown option");
         row("nnct lansing.csv --class specie", "x, y and species");

@@ -12,6 +12,7 @@
 #include <QLineSeries>
 #include <QPainter>
 #include <QPicture>
+#include <QScatterSeries>
 #include <QValueAxis>
 
 #include <cmath>
@@ -34,7 +35,15 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
             return line;
         };
         QAbstractSeries* series = nullptr;
-        if (layer.floor.empty()) {
+        if (layer.isDots()) {
+            auto* dots = new QScatterSeries;
+            const std::unique_ptr<QLineSeries> line(lineOf(layer.y));
+            dots->replace(line->points());
+            dots->setPen(Qt::NoPen);
+            dots->setBrush(penFor(layer.role, theme).color());
+            dots->setMarkerSize(penFor(layer.role, theme).widthF());
+            series = dots;
+        } else if (layer.floor.empty()) {
             QLineSeries* line = lineOf(layer.y);
             line->setPen(penFor(layer.role, theme));
             series = line;

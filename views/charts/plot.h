@@ -12,7 +12,7 @@ namespace sympatry {
 /// What a chart shows, in no chart library's terms.
 struct Plot {
     /// What a layer stands for; the theme turns it into a look.
-    enum class Role { Global, Pointwise, Bars, Mean, Theory, Fitted, Observed, Departure };
+    enum class Role { Global, Pointwise, Bars, Mean, Theory, Fitted, Observed, Departure, Cloud, Mark };
 
     struct Layer {
         Role role;
@@ -22,6 +22,8 @@ struct Plot {
         Curve y;
         /// With this, the layer fills down to it.
         Curve floor = {};
+
+        bool isDots() const { return role == Role::Cloud || role == Role::Mark; }
     };
 
     QString title;

@@ -14,6 +14,10 @@ QPen penFor(Plot::Role role, const Theme& theme) {
         return {QColor(0x009e73), 1.8, Qt::DotLine};
     case Plot::Role::Fitted:
         return {QColor(0xd55e00), 2.4};
+    case Plot::Role::Cloud:
+        return {QColor(0x3d, 0x8f, 0xc4, 150), 4, Qt::SolidLine, Qt::RoundCap};
+    case Plot::Role::Mark:
+        return {QColor(0xf08a3c), 11, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Bars:
         return {QColor(0x2f7aab), 0.8};
     default:

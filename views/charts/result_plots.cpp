@@ -152,4 +152,41 @@ Plot localHistogram(const LocalResult& result) {
     return plot;
 }
 
+Plot deltaHistogram(const MrppResult& result) {
+    Plot plot = histogramPlot(result.progress.replicates.column(0), result.simulation->delta(),
+                              {.thing = result.simulation->isExact() ? "labelling" : "simulation"});
+    plot.title = "SMRPP, " + result.distanceText();
+    plot.xTitle = axisTitle("δ, mean distance within groups", result.unit(), 1);
+    return plot;
+}
+
+Plot spreadCloud(const std::shared_ptr<const MrppResult>& result) {
+    // More dots would only slow the chart. They are taken evenly, since labellings are listed in order.
+    constexpr std::size_t mostDots = 1000;
+    const Replicates& replicates = result->progress.replicates;
+    const std::size_t dots = std::min(replicates.size(), mostDots);
+    Plot::Layer cloud{Role::Cloud, "null"};
+    for (std::size_t dot = 0; dot < dots; ++dot) {
+        const auto row = replicates.row(dot * replicates.size() / dots);
+        cloud.x.push_back(row[1]);
+        cloud.y.emplace_back(row[2]);
+    }
+    const QStringList& names = result->study->classNames;
+    const auto xi = result->simulation->xi();
+    const auto table = [cloud, names] {
+        TextTable rows{{"xi " + names[0], "xi " + names[1]}};
+        for (std::size_t dot = 0; dot < cloud.x.size(); ++dot)
+            rows << QStringList{exactOrMissing(Value(cloud.x[dot])), exactOrMissing(cloud.y[dot])};
+        return rows;
+    };
+    return {"Mean distance within each group",
+            axisTitle("ξ " + names[0], result->unit(), 1),
+            axisTitle("ξ " + names[1], result->unit(), 1),
+            {cloud, {Role::Mark, "observed", {xi[0]}, {xi[1]}}},
+            [text = QString("observed: %1, %2").arg(significant(xi[0], 5), significant(xi[1], 5))](double) {
+                return text;
+            },
+            table};
+}
+
 } // namespace sympatry

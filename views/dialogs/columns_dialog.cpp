@@ -17,8 +17,9 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
     : FormDialog(parent, "Columns of " + source->table.fileName,
                  "Say which columns hold the coordinates and the class."),
       m_source(std::move(source)), m_preview(new QTableWidget), m_x(new QComboBox), m_y(new QComboBox),
-      m_label(new QComboBox), m_lonLat(new QCheckBox("These are longitude and latitude, in &degrees")),
-      m_unit(new QComboBox), m_where(new QLineEdit) {
+      m_label(new QComboBox), m_datePart(new QComboBox), m_count(new QComboBox),
+      m_lonLat(new QCheckBox("These are longitude and latitude, in &degrees")), m_unit(new QComboBox),
+      m_where(new QLineEdit) {
     m_preview->setAccessibleName("First rows");
     m_preview->setEditTriggers(QTableWidget::NoEditTriggers);
     m_preview->setFocusPolicy(Qt::NoFocus);
@@ -38,6 +39,12 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
     form()->addRow("", m_lonLat);
     form()->addRow("&Unit of length", m_unit);
     form()->addRow("C&lass", m_label);
+    for (const auto& part : dateParts)
+        m_datePart->addItem(toQString(part.name));
+    m_datePart->setObjectName("date part");
+    m_count->setObjectName("count");
+    form()->addRow("&Taken", m_datePart);
+    form()->addRow("C&ount", m_count);
     form()->addRow("Only &rows with", m_where);
     connect(m_lonLat, &QCheckBox::toggled, m_unit, &QWidget::setDisabled);
     for (const QComboBox* axis : {m_x, m_y})
@@ -85,12 +92,15 @@ void ColumnsDialog::present(const ColumnChoice& choice) {
                                new QTableWidgetItem(toQString(table.columns[column].at(row)).left(60)));
     m_preview->resizeColumnsToContents();
 
-    for (const auto& [box, name] : {std::pair(m_x, choice.x), {m_y, choice.y}, {m_label, choice.label}}) {
+    for (const auto& [box, name] :
+         {std::pair(m_x, choice.x), {m_y, choice.y}, {m_label, choice.label}, {m_count, choice.count}}) {
         box->clear();
-        box->addItem(box == m_label ? "(none: all points are one class)" : "(choose)");
+        box->addItem(box == m_label ? "(none: all points are one class)"
+                                    : (box == m_count ? "(none: each row is one individual)" : "(choose)"));
         box->addItems(names);
         box->setCurrentIndex(static_cast<int>(names.indexOf(name.value_or(""))) + 1);
     }
+    m_datePart->setCurrentIndex(static_cast<int>(choice.datePart));
     m_lonLat->setChecked(choice.lonLat.value_or(false));
     m_unit->setCurrentText(choice.unit.value_or(""));
     m_where->setText(choice.where ? choice.where->text() : "");
@@ -105,7 +115,9 @@ void ColumnsDialog::submit() {
                               .y = m_y->currentText(),
                               .label = m_label->currentIndex() == 0 ? QString() : m_label->currentText(),
                               .lonLat = m_lonLat->isChecked(),
-                              .unit = m_unit->currentText().trimmed()};
+                              .unit = m_unit->currentText().trimmed(),
+                              .datePart = dateParts.at(m_datePart->currentIndex()).kind,
+                              .count = m_count->currentIndex() == 0 ? QString() : m_count->currentText()};
     attempt(
         [source = m_source, choice, where = m_where->text().trimmed()] {
             ColumnChoice complete = choice;

@@ -30,6 +30,8 @@ private:
     QComboBox* m_x;
     QComboBox* m_y;
     QComboBox* m_label;
+    QComboBox* m_datePart;
+    QComboBox* m_count;
     QCheckBox* m_lonLat;
     QComboBox* m_unit;
     QLineEdit* m_where;

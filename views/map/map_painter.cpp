@@ -3,6 +3,7 @@
 #include "engine/geometry/window.h"
 #include "engine/inference/histogram.h"
 #include "model/report/format.h"
+#include "views/map/graticule.h"
 #include "views/map/map_legend.h"
 #include "views/map/unit_painter.h"
 
@@ -24,8 +25,32 @@ double markerRadius(const MapScene& scene, const Viewport& view) {
     return std::clamp(0.3 * view.pixelsPerUnit * std::sqrt(area / points), 0.8, 4.5);
 }
 
+/// A circle for each class on each spot, its area in proportion to the count.
+void paintCounts(QPainter& painter, const MapScene& scene, const Viewport& view,
+                 MapScene::Emphasis emphasis) {
+    const Pattern& pattern = scene.data->pattern;
+    const std::vector<Stack> stacks = stacksOf(pattern);
+    const double largest = std::clamp(std::min(view.area.width(), view.area.height()) / 22, 5.0, 24.0);
+    for (const Stack& stack : stacks) {
+        if (scene.emphasisOf(stack.first) != emphasis)
+            continue;
+        QColor colour = scene.markers[pattern.labels[stack.first]].colour;
+        colour.setAlphaF(emphasis == MapScene::Emphasis::Full ? 1.0F : 0.25F);
+        painter.setPen(QPen(colour, 0.9));
+        colour.setAlphaF(colour.alphaF() / 2.5F);
+        painter.setBrush(colour);
+        const double radius =
+            largest * std::sqrt(static_cast<double>(stack.count) / static_cast<double>(stacks.front().count));
+        painter.drawEllipse(view.toScreen(pattern.points[stack.first]), radius, radius);
+    }
+}
+
 void paintPoints(QPainter& painter, const MapScene& scene, const Viewport& view, double radius,
                  MapScene::Emphasis emphasis, MarkerStyle style) {
+    if (!scene.data->columns.count.isEmpty()) {
+        paintCounts(painter, scene, view, emphasis);
+        return;
+    }
     const Pattern& pattern = scene.data->pattern;
     const Box visible = view.visible().grownBy(2 * radius / view.pixelsPerUnit);
     const double opacity = emphasis == MapScene::Emphasis::Full ? 1 : faintOpacity;
@@ -73,6 +98,15 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
         painter.restore();
     }
     painter.strokePath(outline, QPen(theme.shade(0.6), 1));
+    if (scene.data->frame.projection && !scene.facets)
+        paintGraticule(painter, *scene.data->frame.projection, view, theme);
+    if (scene.network) {
+        QList<QLineF> lines;
+        for (const auto& [from, to] : scene.network->segments())
+            lines << QLineF(view.toScreen(from), view.toScreen(to));
+        painter.setPen(QPen(theme.shade(0.5), 1.2, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLines(lines);
+    }
     const double radius = markerRadius(scene, view);
     if (scene.selected) {
         painter.setPen(Qt::NoPen);
@@ -85,10 +119,53 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
     paintOverPoints(painter, scene, view, theme, radius);
 }
 
+void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                 MarkerStyle style) {
+    const std::vector<Label> labels = scene.shownClasses();
+    MapScene single = scene;
+    single.overlay = {};
+    for (std::size_t facet = 0; facet < labels.size(); ++facet) {
+        std::ranges::fill(single.emphasis, MapScene::Emphasis::Hidden);
+        single.emphasis[labels[facet]] = MapScene::Emphasis::Full;
+        const Viewport small = facetOf(scene, view, theme, facet);
+        paintMapLayers(painter, single, small, theme, style);
+        const QFontMetricsF metrics(theme.font);
+        painter.setFont(theme.font);
+        painter.setPen(theme.ink);
+        painter.drawText(small.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
+                         metrics.elidedText(scene.data->classNames[labels[facet]], Qt::ElideMiddle,
+                                            small.area.width() - 4));
+    }
+}
+
 } // namespace
+
+Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme, std::size_t facet) {
+    const auto count = static_cast<int>(scene.shownClasses().size());
+    if (!scene.facets || count < 2)
+        return view;
+    const double title = QFontMetricsF(theme.font).height();
+    const Box whole = scene.extent();
+    Viewport best{.pixelsPerUnit = 0};
+    for (int columns = 1; columns <= count; ++columns) {
+        const int rows = (count + columns - 1) / columns;
+        const QSizeF cell(view.area.width() / columns, view.area.height() / rows);
+        const auto [row, column] = std::div(static_cast<int>(facet), columns);
+        const QRectF area(view.area.topLeft() + QPointF(column * cell.width(), row * cell.height() + title),
+                          cell - QSizeF(0, title));
+        if (const Viewport fitted = Viewport::fitting(whole, area, 3);
+            fitted.pixelsPerUnit > best.pixelsPerUnit)
+            best = fitted;
+    }
+    return best;
+}
 
 void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
                     MarkerStyle style) {
+    if (scene.facets && scene.shownClasses().size() > 1) {
+        paintFacets(painter, scene, view, theme, style);
+        return;
+    }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(view.area);
@@ -134,8 +211,8 @@ Figure mapFigure(MapScene scene, const Box& shown) {
     return {"Map of " + scene.data->fileName(), size, [=](QPainter& painter) {
                 paintMapLayers(painter, scene, view, theme, MarkerStyle::Outlines);
                 legend.paint(painter, {area.right(), margin});
-                paintScaleBar(painter, {margin, area.bottom() + 12}, std::max(area.width() / 3, 60.0), view,
-                              scene.data->frame.unit, theme);
+                paintScaleBar(painter, {margin, area.bottom() + 12}, std::max(area.width() / 3, 60.0),
+                              facetOf(scene, view, theme, 0), scene.data->frame.unit, theme);
             }};
 }
 

@@ -14,6 +14,9 @@ enum class MarkerStyle { Sprites, Outlines };
 void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
                     MarkerStyle style);
 
+/// Where one of the small maps goes; each shows everything. Without small maps, the view itself.
+Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme, std::size_t facet);
+
 /// A bar of a round length, no wider than `widest`, with its left end at `origin` and its length beside it.
 void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
                    const QString& unit, const Theme& theme);

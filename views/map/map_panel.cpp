@@ -98,6 +98,17 @@ void MapPanel::addTools() {
     m_highlight->setCheckable(true);
     m_highlight->setChecked(true);
     connect(m_highlight, &QAction::toggled, this, &MapPanel::refresh);
+    m_facets = add("facets", "One &Map per Class", {"Ctrl+G"}, "Show each class on a small map of its own");
+    m_facets->setCheckable(true);
+    connect(m_facets, &QAction::toggled, this, [this, group](bool on) {
+        group->setDisabled(on);
+        refresh();
+    });
+    connect(&m_document, &Document::dataReplaced, this, [this] {
+        m_pan->trigger();
+        m_facets->setChecked(false);
+        m_facets->setEnabled(m_document.data()->classNames.size() > 1);
+    });
 }
 
 QList<QAction*> MapPanel::tools() const {
@@ -105,7 +116,9 @@ QList<QAction*> MapPanel::tools() const {
 }
 
 void MapPanel::refresh() {
-    MapScene scene = MapScene::of(m_document, m_highlight->isChecked());
+    MapScene scene =
+        MapScene::of(m_document, m_highlight->isChecked() && !m_overlays.current().showsAllClasses);
+    scene.facets = m_facets->isChecked();
     scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())
         scene.overlay.pairs = nullptr;

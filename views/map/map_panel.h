@@ -37,6 +37,7 @@ private:
     QAction* m_pan = nullptr;
     QAction* m_outline = nullptr;
     QAction* m_highlight = nullptr;
+    QAction* m_facets = nullptr;
     QLabel* m_readout;
 };
 

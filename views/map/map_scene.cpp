@@ -22,6 +22,7 @@ MapScene MapScene::of(const Document& document, bool highlight) {
     if (settings.null.kind == NullKind::RestrictionSet)
         scene.restricted = settings.null.restriction;
     scene.selected = document.selection();
+    scene.network = settings.groups.network;
     scene.positives = settings.areas.positives;
     scene.shadedRadius = settings.areas.shadedRadius;
     return scene;
@@ -31,6 +32,10 @@ Box MapScene::extent() const {
     Box box = data->bounds;
     box.include(window->bounds().low);
     box.include(window->bounds().high);
+    if (network) {
+        box.include(network->bounds().low);
+        box.include(network->bounds().high);
+    }
     return box;
 }
 
@@ -76,6 +81,26 @@ void MapScene::setOverlay(Overlay added) {
         emphasis[label] = name == focus.from || name == focus.to ? Emphasis::Full : Emphasis::Hidden;
         markers[label].colour = QColor(0xa8a8a8);
     }
+}
+
+std::vector<Label> MapScene::shownClasses() const {
+    std::vector<Label> labels;
+    for (std::size_t label = 0; label < emphasis.size(); ++label)
+        if (emphasis[label] != Emphasis::Hidden)
+            labels.push_back(static_cast<Label>(label));
+    return labels;
+}
+
+std::vector<Stack> stacksOf(const Pattern& pattern) {
+    std::vector<Stack> stacks;
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        if (i == 0 || pattern.points[i - 1] != pattern.points[i] ||
+            pattern.labels[i - 1] != pattern.labels[i])
+            stacks.push_back({i, 0});
+        ++stacks.back().count;
+    }
+    std::ranges::stable_sort(stacks, std::greater(), &Stack::count);
+    return stacks;
 }
 
 } // namespace sympatry

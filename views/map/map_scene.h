@@ -23,7 +23,10 @@ struct MapScene {
     std::shared_ptr<const RowMask> selected;
     std::shared_ptr<const Positives> positives;
     std::optional<std::size_t> shadedRadius;
+    std::shared_ptr<const Network> network;
     Overlay overlay;
+    /// One small map for each class that is shown.
+    bool facets = false;
 
     /// With `highlight`, the classes outside the document's focus are faint.
     static MapScene of(const Document& document, bool highlight);
@@ -33,11 +36,21 @@ struct MapScene {
     void setOverlay(Overlay added);
     /// Points outside the window are faint.
     Emphasis emphasisOf(std::size_t point) const;
-    /// The window and all the points.
+    std::vector<Label> shownClasses() const;
+    /// The window, the network and all the points.
     Box extent() const;
 
     /// The shown points on the spot nearest to `place`, if one is within `reach`; or the unit there.
     std::vector<std::size_t> pointsAt(Point place, double reach) const;
 };
+
+/// The points of one class on one spot.
+struct Stack {
+    std::size_t first;
+    std::size_t count;
+};
+
+/// The largest first.
+std::vector<Stack> stacksOf(const Pattern& pattern);
 
 } // namespace sympatry

@@ -106,7 +106,7 @@ void MapView::panBy(QPointF pixels) {
 }
 
 void MapView::zoomAt(double factor, QPointF anchor) {
-    if (!m_scene.data)
+    if (!m_scene.data || m_scene.facets)
         return;
     const double whole = Viewport::fitting(m_scene.extent(), m_view.area, fitMargin).pixelsPerUnit;
     const Point place = m_view.toMap(anchor);
@@ -123,7 +123,7 @@ Figure MapView::figure() const {
 }
 
 std::vector<std::size_t> MapView::pointsAt(QPointF position) const {
-    if (!m_scene.data || !m_view.area.contains(position))
+    if (!m_scene.data || m_scene.facets || !m_view.area.contains(position))
         return {};
     return m_scene.pointsAt(m_view.toMap(position), pickReach / m_view.pixelsPerUnit);
 }
@@ -177,8 +177,8 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
         return;
     painter.setRenderHint(QPainter::Antialiasing);
     m_legend->paint(painter, {m_view.area.right(), fitMargin});
-    paintScaleBar(painter, {fitMargin, height() - 7.0}, m_view.area.width() / 3, m_view,
-                  m_scene.data->frame.unit, look);
+    paintScaleBar(painter, {fitMargin, height() - 7.0}, m_view.area.width() / 3,
+                  facetOf(m_scene, m_view, look, 0), m_scene.data->frame.unit, look);
 
     painter.setClipRect(m_view.area);
     if (m_pictureView == m_view)
@@ -192,7 +192,7 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     wash.setAlpha(50);
     painter.setBrush(wash);
     painter.setPen(QPen(look.ink, 1.2, Qt::DashLine));
-    if (m_ruler)
+    if (m_ruler && !m_scene.facets)
         painter.drawEllipse(m_view.area.center(), *m_ruler * m_view.pixelsPerUnit,
                             *m_ruler * m_view.pixelsPerUnit);
     if (m_drag && m_drag->moved && m_drag->tool != Tool::Pan)
@@ -204,13 +204,13 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
-    if (m_scene.data)
+    if (m_scene.data && !m_scene.facets)
         m_drag = Drag{event->button() == Qt::LeftButton && m_tool != Tool::Outline ? m_tool : Tool::Pan,
                       QPolygonF({event->position()})};
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
-    if (m_scene.data)
+    if (m_scene.data && !m_scene.facets)
         emit pointerMoved(m_view.toMap(event->position()));
     if (m_scene.data && m_scene.data->units) {
         const auto found = pointsAt(event->position());

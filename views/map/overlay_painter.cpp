@@ -46,6 +46,8 @@ void paintLocal(QPainter& painter, const LocalResult& result, const Viewport& vi
 std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
     using enum KeyEntry::Symbol;
     std::vector<KeyEntry> key;
+    if (!scene.data->columns.count.isEmpty())
+        key.push_back({"area: count", Ring});
     if (scene.overlay.pairs)
         key.push_back({"neighbours", Line});
     if (const auto& intensity = scene.overlay.intensity) {

@@ -1,6 +1,7 @@
 #include "views/map/unit_painter.h"
 
 #include "model/report/format.h"
+#include "views/map/graticule.h"
 
 #include <QPainter>
 
@@ -75,6 +76,8 @@ void paintUnits(QPainter& painter, const MapScene& scene, const Viewport& view, 
         painter.setBrush(pixels < 3 && fill == theme.paper ? theme.shade(0.12) : fill);
         painter.drawPath(outlineOf(shape, view));
     });
+    if (data.frame.projection)
+        paintGraticule(painter, *data.frame.projection, view, theme);
     if (const ScanCluster* cluster = clusterOf(scene)) {
         const ArealStudy& study = *scene.overlay.areal;
         const double radius = study.radii()[cluster->radius] * view.pixelsPerUnit;

@@ -1,6 +1,7 @@
 #include "views/panels/null_chooser.h"
 
 #include "engine/processes/kernel_intensity.h"
+#include "model/analysis/group_sample.h"
 #include "model/document/analyses.h"
 #include "model/messages.h"
 #include "model/report/format.h"
@@ -62,8 +63,10 @@ void NullChooser::refresh() {
     const auto classes = static_cast<std::size_t>(m_document.classes().size());
     for (int row = 0; row < m_choice->count(); ++row) {
         const NullKind kind = nullModels()[row].kind;
-        const auto reason =
+        auto reason =
             m_document.data()->units ? whyNotForAreas(kind) : whyUnavailable(kind, classes, *window);
+        if (m_analyses.page() == Analyses::Page::Patterns)
+            reason = whyNotForGroups(kind);
         setUnavailable(m_choice, row, toQString(reason.value_or("")));
         if (kind == settings.null.kind)
             m_choice->setCurrentIndex(row);

@@ -9,6 +9,7 @@
 #include "views/panels/distances_page.h"
 #include "views/panels/fit_page.h"
 #include "views/panels/neighbours_page.h"
+#include "views/panels/patterns_page.h"
 #include "views/panels/where_page.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
@@ -31,6 +32,7 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     addPage(new AllPairsPage(document, analyses, this), "All pairs");
     addPage(new FitPage(document, analyses, this), "Fit");
     addPage(new WherePage(document, analyses, this), "Where?");
+    addPage(new PatternsPage(document, analyses, this), "Groups");
     addPage(new AreasPage(document, analyses, this), "Areas");
 
     m_enlarge->setCheckable(true);
@@ -61,8 +63,7 @@ void WorkArea::addPage(Page* page, const QString& title) {
     m_bottom->addWidget(page->bottom());
     m_pages.push_back(page);
     connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
-    connect(page, &Page::pageWanted, this,
-            [this](Analyses::Page wanted) { m_tabs->setCurrentIndex(static_cast<int>(wanted)); });
+    connect(page, &Page::pageWanted, this, &WorkArea::showPage);
     auto* command = new QAction(title, this);
     command->setShortcut({QString("Ctrl+%1").arg(index + 1)});
     connect(command, &QAction::triggered, this, [this, index] { m_tabs->setCurrentIndex(index); });
@@ -113,6 +114,10 @@ void WorkArea::offerPages(bool hasUnits) {
     }
     m_tabs->setCurrentIndex(current);
     m_map->drawWindow()->setEnabled(!hasUnits);
+}
+
+void WorkArea::showPage(Analyses::Page page) {
+    m_tabs->setCurrentIndex(static_cast<int>(page));
 }
 
 } // namespace sympatry

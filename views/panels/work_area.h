@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/document/analyses.h"
 #include "views/export/exportable.h"
 
 #include <QWidget>
@@ -9,8 +10,6 @@ class QTabWidget;
 
 namespace sympatry {
 
-class Analyses;
-class Document;
 class MapPanel;
 class Page;
 
@@ -20,6 +19,7 @@ public:
     WorkArea(Document& document, Analyses& analyses);
 
     std::vector<Exportable> exportables() const;
+    void showPage(Analyses::Page page);
     /// Takes up the map tool for it.
     void drawWindow();
     /// For the menu bar.

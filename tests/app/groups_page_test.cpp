@@ -1,0 +1,53 @@
+#include "model/io/text_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/window_driver.h"
+#include "views/panels/table_pane.h"
+
+#include <QCheckBox>
+#include <QPushButton>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+class GroupsPageTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theBirdsExampleRuns() {
+        WindowDriver user;
+        user.trigger("Migrating birds");
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("delta", "verdict"), "The groups differ in location");
+        VERIFY_CONTAINS(user.label("delta", "verdict"), "also differ in spread");
+
+        user.window.document().edit("", [](Settings& settings) {
+            settings.study.classes = {"Bobolink", "Blackpoll Warbler", "Connecticut Warbler"};
+        });
+        user.trigger("day");
+        user.find<QCheckBox>("Test each pair, and each part of the distance")->click();
+        user.trigger("facets");
+        QVERIFY(user.settle());
+        const TextTable table = user.find<TablePane>("Tests of each pair")->table();
+        QCOMPARE(table.size(), 5);
+        QCOMPARE(table.front().filter("p: "),
+                 (QStringList{"p: both, power 2", "p: both, power 1", "p: location", "p: responses"}));
+        QCOMPARE(table[2][2].toDouble(), 3 * table[2][1].toDouble());
+    }
+
+    void aGroupOfOneCanBeDropped() {
+        WindowDriver user;
+        writeFile(user.folder.filePath("few.csv"),
+                  "x,y,sp\n0,0,a\n1,0,a\n0,1,a\n1,1,a\n5,5,b\n6,5,b\n6,6,b\n9,9,c\n");
+        QVERIFY(user.open(user.folder.filePath("few.csv")));
+        user.trigger("Groups");
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("delta", "message"), "“c” has only one point");
+        user.find<QPushButton>("drop")->click();
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("delta", "verdict"), "p = 0.029, exact over all 35 labellings");
+        QCOMPARE(user.plot("cloud").plot().layers.front().x.size(), 35U);
+    }
+};
+
+QTEST_MAIN(GroupsPageTest)
+#include "groups_page_test.moc"

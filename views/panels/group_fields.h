@@ -1,0 +1,37 @@
+#pragma once
+
+#include "model/background.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QToolButton;
+
+namespace sympatry {
+
+class Document;
+class NumberField;
+struct GroupSettings;
+
+/// Chooses how whole patterns are compared: the distance, the responses and the strata.
+class GroupFields : public QWidget {
+public:
+    explicit GroupFields(Document& document);
+
+private:
+    QComboBox* columnField(const QString& undoText, QString GroupSettings::* setting);
+    void listColumns();
+    void refresh();
+    void chooseLocation(int index);
+
+    Document& m_document;
+    QComboBox* m_location;
+    QWidget* m_plane;
+    QWidget* m_snapRow;
+    NumberField* m_snap;
+    QToolButton* m_responses;
+    QWidget* m_power;
+    BackgroundTask m_reading;
+};
+
+} // namespace sympatry
