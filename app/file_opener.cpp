@@ -80,7 +80,7 @@ void FileOpener::open(const QStringList& paths) {
 
 void FileOpener::open(const Example& example) {
     m_reading.start([example] { return readExample(example); },
-                    [this, example](const OpenedExample& opened) {
+                    [this, example](const Opened& opened) {
                         m_document.open(opened.data, opened.settings);
                         emit pageWanted(example.page);
                         emit reported(QString("%1. Data: %2.").arg(example.name, example.credit));

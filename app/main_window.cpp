@@ -1,5 +1,6 @@
 #include "app/main_window.h"
 
+#include "app/lab.h"
 #include "views/dialogs/unit_dialogs.h"
 #include "views/dialogs/window_dialog.h"
 #include "views/export/export_menu.h"
@@ -22,6 +23,7 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStatusBar>
+#include <QTabWidget>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -50,7 +52,7 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(0, 30)));
 
-    QSplitter* body = split(Qt::Horizontal, makeSidebar(), m_workArea, {225, 1140});
+    QSplitter* body = split(Qt::Horizontal, makeSidebar(), m_workArea, {235, 1130});
     body->setStretchFactor(1, 1);
     body->setContentsMargins(6, 4, 6, 0);
     auto* content = new ContentOrMessage(body);
@@ -93,13 +95,16 @@ MainWindow::~MainWindow() {
 QWidget* MainWindow::makeSidebar() {
     auto* sidebar = new QWidget;
     auto* layout = new QVBoxLayout(sidebar);
-    layout->setContentsMargins(0, 0, 2, 0);
-    layout->setSpacing(10);
+    layout->setContentsMargins(4, 4, 4, 4);
+    layout->setSpacing(8);
     layout->addWidget(new DataPanel(m_document, {m_chooseColumns, m_setWindow, m_joinTable}), 8);
     layout->addWidget(m_restrictions, 5);
     layout->addWidget(new SimulationPanel(m_document));
     layout->addWidget(new NotesPanel(m_document, m_analyses), 5);
-    return sidebar;
+    auto* tabs = new QTabWidget;
+    tabs->addTab(sidebar, "Data");
+    m_lab = new Lab(this, m_document, *m_workArea, *tabs, [](const std::function<void()>& go) { go(); });
+    return tabs;
 }
 
 QMenu* MainWindow::makeExamplesMenu() {
@@ -146,6 +151,7 @@ void MainWindow::makeMenusAndToolBar() {
     analysis->addActions(m_workArea->pageCommands());
     analysis->addSeparator();
     analysis->addActions(m_status->commands());
+    m_lab->fill(*menuBar()->addMenu("S&imulate"));
     menuBar()->addMenu("&Help")->addAction("&About Sympatry", this, &MainWindow::showAbout);
 
     QToolBar* bar = addToolBar("Main");

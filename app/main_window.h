@@ -8,6 +8,7 @@
 namespace sympatry {
 
 class RestrictionPanel;
+class Lab;
 class RunStatus;
 class WorkArea;
 
@@ -43,6 +44,7 @@ private:
     WorkArea* m_workArea;
     RestrictionPanel* m_restrictions;
     RunStatus* m_status;
+    Lab* m_lab = nullptr;
 };
 
 } // namespace sympatry

@@ -25,12 +25,13 @@ Replicates Replicates::slice(std::size_t first, std::size_t count) const {
     return part;
 }
 
-Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count) {
+Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count,
+                       const std::stop_token& stop) {
     Replicates replicates;
     while (replicates.size() < count) {
         const std::size_t size = std::min(simulation.batchSize(), count - replicates.size());
         auto batch = std::make_shared<Batch>(seed, replicates.size(), size, simulation.width());
-        simulation.simulate(*batch, {});
+        simulation.simulate(*batch, stop);
         replicates.append(std::move(batch));
     }
     return replicates;

@@ -61,6 +61,7 @@ private:
 };
 
 /// Runs `count` replicates on the calling thread.
-Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count);
+Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count,
+                       const std::stop_token& stop = {});
 
 } // namespace sympatry

@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 
+#include "app/cli/commands.h"
 #include "app/cli/read_settings.h"
 #include "model/analysis/areal_analysis.h"
 #include "model/analysis/fit_analysis.h"
@@ -8,12 +9,10 @@
 #include "model/analysis/mean_distance_analysis.h"
 #include "model/analysis/mrpp_analysis.h"
 #include "model/analysis/mrpp_pairs.h"
-#include "model/analysis/runner.h"
 #include "model/analysis/table_analysis.h"
 #include "model/messages.h"
 #include "model/report/info_report.h"
 
-#include <QEventLoop>
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -21,17 +20,12 @@
 namespace sympatry {
 namespace {
 
-struct Output {
-    QJsonObject json;
-    QString text;
-    QStringList warnings;
-};
-
 struct Command {
     QString name;
     QString purpose;
     QStringList options;
     Output (*run)(const Options&, const Console&);
+    QString subject = "FILE";
 };
 
 Output info(const Options& options, const Console& /*console*/) {
@@ -42,37 +36,11 @@ Output info(const Options& options, const Console& /*console*/) {
     return {infoJson(*study), infoText(*study), study->warnings + study->windowWarnings()};
 }
 
-std::shared_ptr<const Result> resultOf(const Job& job, const Options& options, const Console& console) {
-    Runner runner(
-        {.threads = static_cast<int>(options.count("threads", 1, 1024).value_or(0)), .live = false});
-    QEventLoop loop;
-    QObject::connect(&runner, &Runner::changed, &loop, &QEventLoop::quit);
-    if (console.showsProgress)
-        QObject::connect(&runner, &Runner::progressed, &loop, [&] {
-            console.errors << "\r" << runner.done() << " of " << runner.requested() << Qt::flush;
-        });
-    runner.start(job);
-    while (runner.isBusy())
-        loop.exec();
-    if (console.showsProgress)
-        console.errors << "\r" << QString(40, ' ') << "\r" << Qt::flush;
-    if (runner.exception())
-        std::rethrow_exception(runner.exception());
-    return runner.result();
-}
-
 template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
 Output simulate(const Options& options, const Console& console) {
     const auto data = readData(options);
     const Settings settings = readSettings(options, *data);
-    const auto result = resultOf(makeJob(data, settings), options, console);
-    if (const auto path = options.text("save-sims")) {
-        if (std::ranges::any_of(options.files(),
-                                [&](const QString& file) { return QFileInfo(*path) == QFileInfo(file); }))
-            refuse("--save-sims names the data file, which would be overwritten. Choose another name.");
-        saveReplicates(*result, *path);
-    }
-    Output output{result->json(), result->text() + "\n" + result->verdict() + "\n", result->warnings};
+    Output output = outputOf(*resultOf(makeJob(data, settings), options, console), options);
     if (settings.groups.pairs) {
         const auto pairs = resultOf(mrppPairsJob(data, settings), options, console);
         output.json["pairs"] = pairs->json()["pairs"];
@@ -114,6 +82,16 @@ const std::vector<Command>& commands() {
          simulating + QStringList{"responses", "no-location", "minkowski", "location-power", "z", "network",
                                   "snap", "strata", "pairs"},
          simulate<mrppJob>},
+        {"generate",
+         "write one simulated data set",
+         {"list", "set", "on", "out", "seed"},
+         generateCommand,
+         "PROCESS"},
+        {"study",
+         "the size and power of tests on simulated data",
+         {"list", "set", "on", "sweep", "tests", "trials", "sims", "seed", "alpha", "threads", "save-sims"},
+         studyCommand,
+         "SCENARIO"},
     };
     return all;
 }
@@ -146,7 +124,8 @@ void run(const QStringList& arguments, const Console& console) {
                    .arg(inQuotes(first)));
     const Options options(command->name, command->options, arguments.sliced(1));
     if (options.has("help")) {
-        console.out << "sympatry " << command->name << " FILE [OPTIONS]: " << command->purpose << "\n\n"
+        console.out << "sympatry " << command->name << " " << command->subject
+                    << " [OPTIONS]: " << command->purpose << "\n\n"
                     << options.help();
         return;
     }

@@ -4,6 +4,8 @@
 #include "model/io/record_reader.h"
 #include "model/messages.h"
 
+#include <QFileInfo>
+
 namespace sympatry {
 namespace {
 
@@ -62,7 +64,16 @@ constexpr std::array allOptions{
     OptionSpec{"snap", "DISTANCE", "how far a point may lie from the network (default: 5% of its diagonal)"},
     OptionSpec{"strata", "COLUMN", "shuffle only among rows with the same value"},
     OptionSpec{"pairs", "", "also test each pair of groups, and location and responses apart"},
-    OptionSpec{"sims", "N", "simulations (default: 999; 2499 for curves; 0 for none)"},
+    OptionSpec{"list", "", "list the names and their parameters"},
+    OptionSpec{"set", "NAME=VALUE", "a parameter; may be repeated"},
+    OptionSpec{"on", "FILE", "the polygons to draw from in place of the grid, or the points to relabel"},
+    OptionSpec{"out", "PATH", "where to write"},
+    OptionSpec{"sweep", "NAME=MIN:MAX:COUNT",
+               "run a range, or a list A,B,C, of a parameter; may be given twice"},
+    OptionSpec{"tests", "A,B",
+               "nnct, clq, envelope, smrpp, areal or centroids (default: those of the scenario)"},
+    OptionSpec{"trials", "N", "data sets for each case (default: 1000, or the preset's)"},
+    OptionSpec{"sims", "N", "simulations (default: 999; 2499 for curves; 199 in a study; 0 for none)"},
     OptionSpec{"seed", "S", "the random seed (default: 1)"},
     OptionSpec{"alpha", "A", "the significance level (default: 0.05)"},
     OptionSpec{"threads", "T", "threads to use (default: all cores); results do not depend on it"},
@@ -90,7 +101,7 @@ Options::Options(const QString& command, const QStringList& accepted, const QStr
     if (!m_parser.parse(QStringList("sympatry") + arguments))
         refuse(m_parser.errorText() + QString(" See sympatry %1 --help.").arg(command));
     for (const QString& name : m_accepted)
-        if (m_parser.optionNames().count(name) > 1)
+        if (m_parser.optionNames().count(name) > 1 && name != "set" && name != "sweep")
             refuse(QString("--%1 is given more than once. Give it once.").arg(name));
 }
 
@@ -152,6 +163,17 @@ QString Options::help() const {
             help +=
                 QString("  --%1 %2").arg(spec.name, spec.value).leftJustified(30) + " " + spec.meaning + "\n";
     return help;
+}
+
+std::optional<QString> Options::outputPath(const QString& name) const {
+    QStringList inputs = arguments();
+    for (const QString option : {"on", "join", "network", "window", "restrict-region"})
+        inputs << texts(option);
+    if (has(name) && std::ranges::any_of(inputs, [&](const QString& file) {
+            return QFileInfo::exists(file) && QFileInfo(*text(name)) == QFileInfo(file);
+        }))
+        refuse(QString("--%1 names a data file, which would be overwritten. Choose another name.").arg(name));
+    return text(name);
 }
 
 } // namespace sympatry

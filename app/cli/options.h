@@ -20,9 +20,15 @@ public:
     std::optional<std::uint64_t> count(const QString& name, std::uint64_t least, std::uint64_t most) const;
     /// Separated by commas; a name that holds a comma goes in double quotes.
     QStringList list(const QString& name) const;
+    /// Of an option that may be repeated.
+    QStringList texts(const QString& name) const { return has(name) ? m_parser.values(name) : QStringList(); }
+    /// What is given without an option.
+    QStringList arguments() const { return m_parser.positionalArguments(); }
     /// At least one.
     QStringList files() const;
 
+    /// Throws if the path is one of the files that the command reads.
+    std::optional<QString> outputPath(const QString& name) const;
     /// The entry of `choices` whose id the option gives.
     template <class Choices>
     auto choice(const QString& name, const Choices& choices) const {

@@ -38,15 +38,6 @@ Window readWindow(const QString& text, const DataSet& data) {
     return rectangularWindow({{corners[0], corners[1]}, {corners[2], corners[3]}}, frame);
 }
 
-std::vector<double> readDistances(const QString& text) {
-    if (!text.contains(':'))
-        return numbersIn("r", text.split(','));
-    const std::vector<double> range = numbersIn("r", text.split(':'));
-    if (range.size() != 3 || range[2] != std::floor(range[2]) || range[2] < 2 || range[2] > 5000)
-        refuse("--r takes MIN:MAX:COUNT with a count from 2 to 5000, or a list A,B,C.");
-    return evenDistances(range[0], range[1], static_cast<std::size_t>(range[2]));
-}
-
 QuadratGrid readQuadrats(const QString& text) {
     const QStringList parts = text.toLower().split('x');
     const QuadratGrid grid{parts.value(0).toUInt(), parts.value(1).toUInt()};
@@ -130,7 +121,7 @@ Settings readSettings(const Options& options, const DataSet& data) {
     curve.correction = options.choice("correction", corrections);
     curve.focus = {options.text("from").value_or(""), options.text("to").value_or("")};
     if (const auto distances = options.text("r"))
-        curve.distances = settings.areas.radii = readDistances(*distances);
+        curve.distances = settings.areas.radii = readRange("r", *distances);
     AreaSettings& areas = settings.areas;
     if (const auto rule = options.text("positive"))
         areas.positives = positivesWhere(data.table(), Condition::parse(*rule));
@@ -152,12 +143,25 @@ Settings readSettings(const Options& options, const DataSet& data) {
     settings.null = readNull(options, data, ofOneClass ? NullKind::Csr : NullKind::RandomLabelling);
     if (const auto simulations = options.count("sims", 0, 10'000'000))
         settings.table.simulations = curve.simulations = *simulations;
+    readChance(options, settings);
+    return settings;
+}
+
+void readChance(const Options& options, Settings& settings) {
     // JSON numbers are exact up to 2⁵³.
     settings.seed = options.count("seed", 0, (std::uint64_t{1} << 53U) - 1).value_or(settings.seed);
     settings.alpha = options.number("alpha").value_or(settings.alpha);
     if (settings.alpha <= 0 || settings.alpha > 0.5)
         refuse("--alpha must be above 0 and at most 0.5; 0.05 is usual.");
-    return settings;
+}
+
+std::vector<double> readRange(const QString& option, const QString& text) {
+    if (!text.contains(':'))
+        return numbersIn(option, text.split(','));
+    const std::vector<double> range = numbersIn(option, text.split(':'));
+    if (range.size() != 3 || range[2] != std::floor(range[2]) || range[2] < 2 || range[2] > 5000)
+        refuse(QString("--%1 takes MIN:MAX:COUNT with a count from 2 to 5000, or a list A,B,C.").arg(option));
+    return evenDistances(range[0], range[1], static_cast<std::size_t>(range[2]));
 }
 
 } // namespace sympatry

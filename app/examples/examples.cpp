@@ -59,9 +59,9 @@ std::span<const Example> examples() {
     return all;
 }
 
-OpenedExample readExample(const Example& example) {
+Opened readExample(const Example& example) {
     const QString folder = ":/examples/";
-    OpenedExample opened{makeDataSet(readSource(folder + example.file), {.unit = example.unit})};
+    Opened opened{makeDataSet(readSource(folder + example.file), {.unit = example.unit})};
     auto& window = opened.settings.study.window;
     if (const Box* box = std::get_if<Box>(&example.window))
         window = std::make_shared<const Window>(Window::rectangle(*box));

@@ -3,6 +3,7 @@
 #include "model/analysis/settings.h"
 #include "model/data/data_set.h"
 #include "model/document/analyses.h"
+#include "model/document/generation.h"
 
 #include <variant>
 
@@ -27,11 +28,6 @@ struct Example {
 /// The first is the one that the window opens on.
 std::span<const Example> examples();
 
-struct OpenedExample {
-    std::shared_ptr<const DataSet> data;
-    Settings settings;
-};
-
-OpenedExample readExample(const Example& example);
+Opened readExample(const Example& example);
 
 } // namespace sympatry

@@ -3,7 +3,6 @@
 #include "model/messages.h"
 
 namespace sympatry {
-namespace {
 
 std::shared_ptr<const ArealStudy> makeArealStudy(const std::shared_ptr<const DataSet>& data,
                                                  const Settings& settings, const std::stop_token& stop) {
@@ -48,6 +47,8 @@ std::shared_ptr<const ArealStudy> makeArealStudy(const std::shared_ptr<const Dat
     study->ownValues = geometry->proportion.ofUnits(labels, stop);
     return study;
 }
+
+namespace {
 
 QStringList warningsOf(const ArealStudy& study, const Settings& settings) {
     const DataSet& data = *study.data;

@@ -30,6 +30,9 @@ struct ArealStudy {
     const UnitMap& units() const { return *simulation->geometry().units; }
 };
 
+std::shared_ptr<const ArealStudy> makeArealStudy(const std::shared_ptr<const DataSet>& data,
+                                                 const Settings& settings, const std::stop_token& stop);
+
 /// The positive area proportion function, and its rivals.
 class ArealResult : public Result {
 public:

@@ -45,7 +45,7 @@ Job mrppJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
             return result;
         };
         QStringList warnings = study->warnings;
-        if (groups.largestSnap)
+        if (groups.largestSnap > 10 * study->pattern.tieTolerance())
             warnings << QString("Each point was snapped to the nearest line, by at most %1.")
                             .arg(withUnit(significant(*groups.largestSnap), data->frame.unit));
         return Prepared{simulation, simulation->replicates(), settings, warnings, summarise};

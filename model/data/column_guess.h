@@ -20,7 +20,15 @@ struct ColumnChoice {
     DatePart datePart = DatePart::Whole;
     /// The column that gives the number of individuals in each row; empty for one each.
     QString count;
+    /// For longitude and latitude: the centre of the projection, if not the middle of the points.
+    std::optional<Point> centre;
 
+    /// Whether the classes are one column's values as they stand.
+    bool hasPlainClasses() const { return !label->isEmpty() && datePart == DatePart::Whole; }
+    void usePlainClasses(const QString& column) {
+        label = column;
+        datePart = DatePart::Whole;
+    }
     bool operator==(const ColumnChoice&) const = default;
 };
 

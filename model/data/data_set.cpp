@@ -114,7 +114,7 @@ std::vector<Record> readRecords(DataSet& data) {
     Skips unlabelled;
     Skips empty;
     for (std::uint32_t row = 0; row < table.rowCount(); ++row) {
-        if (!wanted[row])
+        if (!wanted[row] || data.source->isDeleted(row))
             continue;
         const std::string_view name = labels ? labels->at(row) : "all points";
         if (!xs[row] || !ys[row]) {
@@ -178,7 +178,7 @@ void project(DataSet& data, std::vector<Record>& records) {
     degrees.reserve(records.size());
     for (const Record& record : records)
         degrees.push_back(record.place);
-    data.frame.projection.emplace(degrees);
+    data.frame.projection.emplace(data.columns.centre ? std::vector{*data.columns.centre} : degrees);
     data.frame.unit = "m";
     data.pattern.surface = Surface::Sphere;
     for (Record& record : records)

@@ -23,10 +23,14 @@ struct Source {
     std::optional<LayerGeometry> geometry;
     /// For a layer of polygons, one for each row in the file's coordinates; null where it has no area.
     std::shared_ptr<const Shapes> outlines;
+    /// Rows deleted by hand stay in the table, so that the others keep their numbers. May be shorter than it.
+    RowMask deleted;
     QString layer;
     /// All the layers that could have been read.
     QStringList layers;
     QStringList warnings;
+
+    bool isDeleted(std::size_t row) const { return row < deleted.size() && deleted[row]; }
 };
 
 } // namespace sympatry

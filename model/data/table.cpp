@@ -51,4 +51,10 @@ bool isMissing(std::string_view cell) {
     return cell.size() <= 4 && std::ranges::find(spellings, cell) != spellings.end();
 }
 
+void Table::appendRow(const QStringList& cells) {
+    for (qsizetype i = 0; i < std::ssize(columns); ++i)
+        columns[i].append(cells.value(i).toStdString());
+    places.push_back(places.empty() ? 1 : places.back() + 1);
+}
+
 } // namespace sympatry

@@ -58,6 +58,8 @@ struct Table {
     /// Gives blank and repeated names a name of their own.
     void addColumn(const QString& name);
 
+    /// Cells beyond the last column are dropped, and missing ones are blank.
+    void appendRow(const QStringList& cells);
     /// Ignores case when no name matches exactly.
     const Column* find(const QString& name) const;
     /// Throws an error that lists the columns there are.

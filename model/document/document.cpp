@@ -38,22 +38,54 @@ private:
 };
 
 QStringList Document::classes() const {
-    return m_data ? settings().study.classes.value_or(m_data->classNames) : QStringList();
+    return m_state.data ? settings().study.classes.value_or(m_state.data->classNames) : QStringList();
 }
 
 void Document::open(std::shared_ptr<const DataSet> data, const Settings& settings) {
-    replace(std::move(data), {settings});
+    replace({std::move(data), settings});
+    emit opened();
+}
+
+void Document::redraw(std::shared_ptr<const DataSet> data, const Settings& own) {
+    State state{std::move(data), settings()};
+    state.settings.study = {.classes = state.data->classNames == m_state.data->classNames
+                                           ? settings().study.classes
+                                           : std::nullopt,
+                            .window = own.study.window};
+    state.settings.areas.positives = own.areas.positives;
+    state.settings.null.restriction = nullptr;
+    if (settings().null.kind == NullKind::RestrictionSet)
+        state.settings.null.kind = own.null.kind;
+    replace(std::move(state));
+}
+
+void Document::editData(const QString& text, std::shared_ptr<const DataSet> data) {
+    State state = m_state;
+    if (auto& classes = state.settings.study.classes) {
+        classes = data->classNames;
+        classes->removeIf([this](const QString& name) {
+            return m_state.data->classNames.contains(name) && !this->classes().contains(name);
+        });
+    }
+    for (RestrictionSet& set : state.sets) {
+        RowMask rows = *set.rows;
+        rows.resize(data->table().rowCount());
+        set.rows = std::make_shared<const RowMask>(std::move(rows));
+    }
+    state.data = std::move(data);
+    push(text, std::move(state));
 }
 
 void Document::reinterpret(std::shared_ptr<const DataSet> data) {
     State state = m_state;
-    const ColumnChoice& before = m_data->columns;
+    const ColumnChoice& before = m_state.data->columns;
     const ColumnChoice& after = data->columns;
     // A joined table only adds columns.
-    if (data->source != m_data->source &&
-        !(data->units && data->source->outlines == m_data->source->outlines))
+    if (data->source != m_state.data->source &&
+        !(data->units && data->source->outlines == m_state.data->source->outlines))
         state = {};
-    if (after.x != before.x || after.y != before.y || data->frame.projection != m_data->frame.projection) {
+    if (after.x != before.x || after.y != before.y ||
+        data->frame.projection != m_state.data->frame.projection) {
         state.settings.study.window = nullptr;
         state.settings.curve.distances.clear();
         state.settings.table.neighbourhood = {};
@@ -61,19 +93,24 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
         state.settings.null.bandwidth.reset();
         state.settings.groups = {};
     }
-    if (data->classNames != m_data->classNames) {
+    if (data->classNames != m_state.data->classNames) {
         state.settings.study.classes.reset();
         state.settings.curve.focus = {};
     }
-    replace(std::move(data), std::move(state));
+    state.data = std::move(data);
+    replace(std::move(state));
+    emit opened();
 }
 
-void Document::replace(std::shared_ptr<const DataSet> data, State state) {
+void Document::replace(State state) {
     m_undoStack.clear();
-    m_data = std::move(data);
-    m_selection = nullptr;
+    const bool keepsAllPoints = m_state.data && state.settings.curve.focus.from.isEmpty() &&
+                                state.settings.curve == settings().curve &&
+                                infoOf(state.settings.null.kind).movesPoints();
     m_state = std::move(state);
-    m_state.settings.curve.focus = usable(m_state.settings.curve.focus);
+    if (!keepsAllPoints)
+        m_state.settings.curve.focus = usable(m_state.settings.curve.focus);
+    m_selection = nullptr;
     emit dataReplaced();
     emit changed();
     emit selectionChanged();
@@ -104,11 +141,18 @@ void Document::pushUsingSet(const QString& text, State state) {
 }
 
 void Document::apply(State state) {
+    const bool isOtherData = state.data != m_state.data;
     m_state = std::move(state);
     // All points pooled are there whichever classes are on.
     if (Focus& focus = m_state.settings.curve.focus; !focus.from.isEmpty())
         focus = usable(focus);
+    if (isOtherData) {
+        m_selection = nullptr;
+        emit dataReplaced();
+    }
     emit changed();
+    if (isOtherData)
+        emit selectionChanged();
 }
 
 // Failing the wanted pair, the two commonest classes.
@@ -119,7 +163,7 @@ Focus Document::usable(Focus focus) const {
     if (names.isEmpty())
         return focus;
     std::ranges::stable_sort(names, std::greater(), [this](const QString& name) {
-        return m_data->classSizes[m_data->labelOf(name)];
+        return m_state.data->classSizes[m_state.data->labelOf(name)];
     });
     return {names.front(), names.value(1, names.front())};
 }
@@ -128,7 +172,7 @@ void Document::addSet() {
     State state = m_state;
     state.currentSet = state.sets.size();
     state.sets.push_back(
-        {unusedName(state.sets), std::make_shared<const RowMask>(m_data->table().rowCount())});
+        {unusedName(state.sets), std::make_shared<const RowMask>(m_state.data->table().rowCount())});
     pushUsingSet("New restriction set", std::move(state));
 }
 

@@ -26,7 +26,7 @@ public:
     using QObject::QObject;
 
     /// Null until something is opened.
-    const std::shared_ptr<const DataSet>& data() const { return m_data; }
+    const std::shared_ptr<const DataSet>& data() const { return m_state.data; }
     const Settings& settings() const { return m_state.settings; }
     /// The classes that are switched on.
     QStringList classes() const;
@@ -35,6 +35,11 @@ public:
     void open(std::shared_ptr<const DataSet> data, const Settings& settings = {});
     /// Another reading of the open file. Restriction sets stay, and so does a window that still applies.
     void reinterpret(std::shared_ptr<const DataSet> data);
+
+    /// Another draw of generated data, with its window or positive units. The other settings stay.
+    void redraw(std::shared_ptr<const DataSet> data, const Settings& own);
+    /// An undoable change to the points, whose rows keep their numbers.
+    void editData(const QString& text, std::shared_ptr<const DataSet> data);
 
     /// One undoable step.
     void edit(const QString& text, const std::function<void(Settings&)>& change);
@@ -58,13 +63,16 @@ public:
     void clearSelection();
 
 signals:
-    /// Followed by changed().
+    /// Also after an edit of the points or a new draw. Followed by changed().
     void dataReplaced();
+    /// For other data altogether; comes after changed().
+    void opened();
     void changed();
     void selectionChanged();
 
 private:
     struct State {
+        std::shared_ptr<const DataSet> data;
         Settings settings;
         std::vector<RestrictionSet> sets;
         std::optional<std::size_t> currentSet;
@@ -73,13 +81,12 @@ private:
     };
     class SwapState;
 
-    void replace(std::shared_ptr<const DataSet> data, State state);
+    void replace(State state);
     void push(const QString& text, State state);
     void pushUsingSet(const QString& text, State state);
     void apply(State state);
     Focus usable(Focus focus) const;
 
-    std::shared_ptr<const DataSet> m_data;
     State m_state;
     std::shared_ptr<const RowMask> m_selection;
     QUndoStack m_undoStack;

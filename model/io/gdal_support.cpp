@@ -62,8 +62,7 @@ QByteArray gdalPath(const QFileInfo& file) {
 } // namespace
 
 GDALDatasetUniquePtr openVectorFile(const QString& path) {
-    static std::once_flag once;
-    std::call_once(once, setUp);
+    setUpGdal();
     requireReadable(path);
     const QFileInfo file(path);
     requireShapefileParts(file);
@@ -116,6 +115,21 @@ std::vector<Polygon> polygonsIn(const OGRGeometry& geometry) {
             polygon.holes.push_back(verticesOf(*rings.getInteriorRing(hole)));
     }
     return polygons;
+}
+
+void setUpGdal() {
+    static std::once_flag once;
+    std::call_once(once, setUp);
+}
+
+OGRSpatialReference crsOf(const MapFrame& frame) {
+    OGRSpatialReference crs;
+    if (!frame.crs.isEmpty())
+        crs.importFromWkt(frame.crs.toUtf8().constData());
+    else if (frame.projection)
+        crs.SetWellKnownGeogCS("WGS84");
+    crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+    return crs;
 }
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/geometry/region.h"
+#include "model/data/map_frame.h"
 
 #include <QString>
 
@@ -23,5 +24,11 @@ const OGRSpatialReference* believableCrs(OGRLayer& layer);
 std::vector<Polygon> polygonsIn(const OGRGeometry& geometry);
 
 std::vector<Point> verticesOf(const OGRSimpleCurve& curve);
+
+/// Once, before any other use of GDAL.
+void setUpGdal();
+
+/// The file's own coordinate system; empty if it has none.
+OGRSpatialReference crsOf(const MapFrame& frame);
 
 } // namespace sympatry

@@ -36,14 +36,10 @@ OGRMultiPolygon polygonsOf(OGRLayer& layer, const QString& fileName) {
 
 void moveToFrame(OGRGeometry& geometry, const OGRSpatialReference* own, const MapFrame& frame,
                  const QString& fileName) {
-    OGRSpatialReference target;
-    if (!frame.crs.isEmpty())
-        target.importFromWkt(frame.crs.toUtf8().constData());
-    else if (frame.projection)
-        target.SetWellKnownGeogCS("WGS84");
+    const OGRSpatialReference target = crsOf(frame);
     if (!own || target.IsEmpty())
         return;
-    target.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
+
     const std::unique_ptr<OGRCoordinateTransformation> transformation(
         OGRCreateCoordinateTransformation(own, &target));
     if (!transformation || geometry.transform(transformation.get()) != OGRERR_NONE)

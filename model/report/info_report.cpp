@@ -27,6 +27,8 @@ QJsonObject frameJson(const DataSet& data, const Box& box) {
 
 QString windowText(const Window& window, const QString& unit) {
     const Box& box = window.bounds();
+    if (window.shape() == Window::Shape::Rectangle && unit == "m" && window.shorterSide() >= 10'000)
+        return significant(box.width() / 1000, 4) + " × " + significant(box.height() / 1000, 4) + " km";
     if (window.shape() == Window::Shape::Rectangle)
         return withUnit(significant(box.width(), 4) + " × " + significant(box.height(), 4), unit);
     if (window.shape() == Window::Shape::Circle)

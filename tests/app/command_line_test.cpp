@@ -154,6 +154,18 @@ private slots:
                  25);
     }
 
+    void generatedDataCanBeAnalysed() {
+        const QTemporaryDir folder;
+        const QString points = '"' + folder.filePath("points.csv") + '"';
+        const QString cells = '"' + folder.filePath("cells.gpkg") + '"';
+        QCOMPARE(run("generate classes --set n3=7 --set classes=3 --set process2=ssi --out " + points).status,
+                 0);
+        QCOMPARE(run("info --json " + points).json()["counts"], (QJsonArray{100, 100, 7}));
+        QCOMPARE(run("generate areal-grid-C8 --on carolina.gpkg --out " + cells).status, 0);
+        QCOMPARE(run("areal --json --sims 0 --positive generated=1 " + cells).json()["positives"], 10);
+        VERIFY_CONTAINS(run("study --list").out, "self-table2");
+    }
+
     void savedSimulationsGiveTheReportedMean() {
         const QTemporaryDir folder;
         const QString path = folder.filePath("sims.csv");

@@ -204,7 +204,7 @@ private slots:
 
     void everyExampleOpensWithItsPointsInItsWindow() {
         for (const Example& example : examples()) {
-            const OpenedExample opened = readExample(example);
+            const Opened opened = readExample(example);
             QCOMPARE(opened.data->units ? opened.data->units->size()
                                         : makeStudy(opened.data, opened.settings.study)->pattern.size(),
                      opened.data->table().rowCount());

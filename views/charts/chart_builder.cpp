@@ -4,6 +4,7 @@
 #include "views/charts/plot_look.h"
 
 #include <QAreaSeries>
+#include <QCategoryAxis>
 #include <QChart>
 #include <QCoreApplication>
 #include <QGraphicsLayout>
@@ -28,7 +29,7 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
             for (std::size_t i = run.first; i < run.second; ++i)
                 points << QPointF(layer.x[i], *curve[i]);
             // A lone value would otherwise draw nothing.
-            if (points.size() == 1)
+            if (points.size() == 1 && !layer.isDots())
                 points = {points[0] - QPointF(dotWidth, 0), points[0] + QPointF(dotWidth, 0)};
             auto* line = new QLineSeries;
             line->replace(points);
@@ -52,7 +53,7 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
             area->upperSeries()->setParent(area);
             area->lowerSeries()->setParent(area);
             area->setPen(penFor(layer.role, theme));
-            area->setBrush(fillFor(layer.role, theme));
+            area->setBrush(fillFor(layer, theme));
             series = area;
         }
         series->setName(layer.name.toHtmlEscaped());
@@ -66,6 +67,16 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
         if (!layer.floor.empty())
             marker->setPen(Qt::NoPen);
     }
+}
+
+QValueAxis* horizontalAxis(const QStringList& categories) {
+    if (categories.isEmpty())
+        return new QValueAxis;
+    auto* axis = new QCategoryAxis;
+    axis->setStartValue(0.5);
+    for (qsizetype i = 0; i < categories.size(); ++i)
+        axis->append(categories[i].toHtmlEscaped(), static_cast<double>(i) + 1.5);
+    return axis;
 }
 
 void styleAxis(QValueAxis& axis, const QString& title, Range range, int mostTicks, const Theme& theme) {
@@ -93,8 +104,15 @@ void styleAxis(QValueAxis& axis, const QString& title, Range range, int mostTick
 
 void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optional<Range> zoom) {
     chart.removeAllSeries();
-    if (chart.axes().isEmpty()) {
-        chart.addAxis(new QValueAxis, Qt::AlignBottom);
+    for (QAbstractAxis* old : chart.axes(Qt::Horizontal)) {
+        if (plot.categories.isEmpty() && old->type() == QAbstractAxis::AxisTypeValue)
+            continue;
+        chart.removeAxis(old);
+        delete old;
+    }
+    if (chart.axes(Qt::Horizontal).isEmpty())
+        chart.addAxis(horizontalAxis(plot.categories), Qt::AlignBottom);
+    if (chart.axes(Qt::Vertical).isEmpty()) {
         chart.addAxis(new QValueAxis, Qt::AlignLeft);
         chart.layout()->setContentsMargins(0, 0, 0, 0);
         chart.setMargins({2, 2, 8, 0});
@@ -115,7 +133,9 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
     Extent ys;
     for (const Plot::Layer& layer : plot.layers)
         include(layer, xs, ys, zoom);
-    const Range across = zoom.value_or(xs.padded(0.02));
+    const Range across = zoom.value_or(plot.categories.isEmpty()
+                                           ? xs.padded(0.02)
+                                           : Range{0.5, static_cast<double>(plot.categories.size()) + 0.5});
     for (const Plot::Layer& layer : plot.layers)
         addLayer(chart, layer, theme, (across.high - across.low) / 1000);
     const auto axis = [&](Qt::Orientation side) {

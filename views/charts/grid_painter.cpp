@@ -89,7 +89,7 @@ void GridPainter::paintPair(QPainter& painter, const GridResult::Pair& pair, con
         QPen pen = penFor(layer.role, m_theme);
         pen.setWidthF(0.65 * pen.widthF());
         painter.setPen(layer.floor.empty() ? pen : Qt::NoPen);
-        painter.setBrush(fillFor(layer.role, m_theme));
+        painter.setBrush(fillFor(layer, m_theme));
         for (const auto& [first, end] : runsOf(layer)) {
             QPolygonF line;
             for (std::size_t i = first; i < end; ++i)

@@ -12,7 +12,21 @@ namespace sympatry {
 /// What a chart shows, in no chart library's terms.
 struct Plot {
     /// What a layer stands for; the theme turns it into a look.
-    enum class Role { Global, Pointwise, Bars, Mean, Theory, Fitted, Observed, Departure, Cloud, Mark };
+    enum class Role {
+        Global,
+        Pointwise,
+        Bars,
+        Mean,
+        Theory,
+        Fitted,
+        Observed,
+        Departure,
+        Cloud,
+        Mark,
+        Estimate,
+        Simulated,
+        Tile
+    };
 
     struct Layer {
         Role role;
@@ -22,8 +36,10 @@ struct Plot {
         Curve y;
         /// With this, the layer fills down to it.
         Curve floor = {};
+        /// For a tile: from −1 through 0 to 1.
+        double heat = 0;
 
-        bool isDots() const { return role == Role::Cloud || role == Role::Mark; }
+        bool isDots() const { return role == Role::Cloud || role == Role::Mark || role == Role::Estimate; }
     };
 
     QString title;
@@ -35,6 +51,8 @@ struct Plot {
     std::function<QString(double)> readout;
     /// The numbers that are drawn.
     std::function<TextTable()> table;
+    /// With these, x runs 1, 2, … and each has a name.
+    QStringList categories;
 };
 
 struct Range {

@@ -18,6 +18,10 @@ QPen penFor(Plot::Role role, const Theme& theme) {
         return {QColor(0x3d, 0x8f, 0xc4, 150), 4, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Mark:
         return {QColor(0xf08a3c), 11, Qt::SolidLine, Qt::RoundCap};
+    case Plot::Role::Simulated:
+        return {QColor(0x3d, 0x8f, 0xc4, 110), 0.9};
+    case Plot::Role::Estimate:
+        return {theme.ink, 7, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Bars:
         return {QColor(0x2f7aab), 0.8};
     default:
@@ -25,8 +29,10 @@ QPen penFor(Plot::Role role, const Theme& theme) {
     }
 }
 
-QColor fillFor(Plot::Role role, const Theme& theme) {
-    return mix(theme.paper, QColor(0x3d8fc4), role == Plot::Role::Global ? 0.3 : 0.6);
+QColor fillFor(const Plot::Layer& layer, const Theme& theme) {
+    if (layer.role == Plot::Role::Tile)
+        return heatColour(layer.heat);
+    return mix(theme.paper, QColor(0x3d8fc4), layer.role == Plot::Role::Global ? 0.3 : 0.6);
 }
 
 std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer) {

@@ -8,7 +8,7 @@
 namespace sympatry {
 
 QPen penFor(Plot::Role role, const Theme& theme);
-QColor fillFor(Plot::Role role, const Theme& theme);
+QColor fillFor(const Plot::Layer& layer, const Theme& theme);
 
 /// The stretches of a layer over which it has values.
 std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer);

@@ -16,7 +16,7 @@ ExportMenu::ExportMenu(Source source, QWidget* parent)
 
 void ExportMenu::setDataFile(const QString& path) {
     m_dataFile = path;
-    if (!path.startsWith(':'))
+    if (!path.isEmpty() && !path.startsWith(':'))
         m_folder = QFileInfo(path).absolutePath();
 }
 
@@ -53,14 +53,16 @@ void ExportMenu::save(const Exportable& item) {
     auto* dialog = new QFileDialog(parentWidget(), "Save " + item.name, m_folder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setNameFilters(item.figure ? QStringList{"PDF, vector (*.pdf)", "PNG, 300 dpi (*.png)"}
-                                       : QStringList{"Comma-separated (*.csv)", "Tab-separated (*.tsv)"});
+    const QStringList usual = item.figure ? QStringList{"PDF, vector (*.pdf)", "PNG, 300 dpi (*.png)"}
+                                          : QStringList{"Comma-separated (*.csv)", "Tab-separated (*.tsv)"};
+    dialog->setNameFilters(item.filters.isEmpty() ? usual : item.filters);
     const auto followFilter = [dialog](const QString& filter) {
-        dialog->setDefaultSuffix(filter.right(4).left(3));
+        dialog->setDefaultSuffix(filter.section('.', -1).chopped(1));
     };
     followFilter(dialog->nameFilters().front());
     connect(dialog, &QFileDialog::filterSelected, dialog, followFilter);
-    dialog->selectFile(QFileInfo(m_dataFile).baseName() + "-" + item.name.toLower().replace(' ', '-'));
+    dialog->selectFile((m_dataFile.isEmpty() ? "" : QFileInfo(m_dataFile).baseName() + "-") +
+                       item.name.toLower().replace(' ', '-'));
     connect(dialog, &QFileDialog::fileSelected, this,
             [this, writer](const QString& path) { write(writer, path); });
     dialog->open();

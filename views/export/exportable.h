@@ -15,6 +15,8 @@ struct Exportable {
     std::function<TextTable()> table = {};
     /// For data too large for the clipboard: writes to a path, on any thread.
     std::function<void(const QString&)> write = {};
+    /// For `write`: the kinds of file, if not tables.
+    QStringList filters = {};
 };
 
 inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const Result>& result) {

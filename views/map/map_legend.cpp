@@ -16,7 +16,7 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
 
     std::vector<std::size_t> labels = byAbundance(scene.data->classSizes);
     std::erase_if(labels, [&](std::size_t label) {
-        return scene.data->units || scene.emphasis[label] == MapScene::Emphasis::Hidden;
+        return scene.data->units || scene.facets || scene.emphasis[label] == MapScene::Emphasis::Hidden;
     });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });
@@ -38,7 +38,7 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     m_columnWidth = metrics.horizontalAdvance("neighbours");
     for (KeyEntry& entry : m_entries) {
         entry.text =
-            metrics.elidedText(entry.text, Qt::ElideMiddle, (mostColumns > 1 ? 13 : 8) * metrics.height());
+            metrics.elidedText(entry.text, Qt::ElideRight, (mostColumns > 1 ? 13 : 8) * metrics.height());
         m_columnWidth = std::max(m_columnWidth, metrics.horizontalAdvance(entry.text));
     }
     m_columnWidth += m_rowHeight + 10;

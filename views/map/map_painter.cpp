@@ -133,7 +133,7 @@ void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view,
         painter.setFont(theme.font);
         painter.setPen(theme.ink);
         painter.drawText(small.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
-                         metrics.elidedText(scene.data->classNames[labels[facet]], Qt::ElideMiddle,
+                         metrics.elidedText(scene.data->classNames[labels[facet]], Qt::ElideRight,
                                             small.area.width() - 4));
     }
 }
@@ -214,6 +214,16 @@ Figure mapFigure(MapScene scene, const Box& shown) {
                 paintScaleBar(painter, {margin, area.bottom() + 12}, std::max(area.width() / 3, 60.0),
                               facetOf(scene, view, theme, 0), scene.data->frame.unit, theme);
             }};
+}
+
+QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density) {
+    QImage picture((view.area.size() * density).toSize().expandedTo({1, 1}),
+                   QImage::Format_ARGB32_Premultiplied);
+    picture.setDevicePixelRatio(density);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    paintMapLayers(painter, scene, view, theme, MarkerStyle::Sprites);
+    return picture;
 }
 
 } // namespace sympatry

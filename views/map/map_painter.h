@@ -24,4 +24,7 @@ void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewp
 /// The part of the map within `shown`, with legend and scale bar.
 Figure mapFigure(MapScene scene, const Box& shown);
 
+/// The layers on a clear ground, for the screen.
+QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density);
+
 } // namespace sympatry

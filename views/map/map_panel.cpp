@@ -4,6 +4,7 @@
 #include "model/document/analyses.h"
 #include "model/messages.h"
 #include "model/report/format.h"
+#include "views/map/edit_bar.h"
 #include "views/map/map_view.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
@@ -28,7 +29,15 @@ MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent
     layout->setContentsMargins(0, 0, 4, 0);
     layout->setSpacing(0);
     layout->addLayout(top);
+    auto* edits = new EditBar(document);
+    edits->hide();
+    layout->addWidget(edits);
     layout->addWidget(m_view, 1);
+
+    connect(m_edit, &QAction::toggled, edits, &QWidget::setVisible);
+    connect(m_view, &MapView::pointAdded, edits, &EditBar::addPoint);
+    connect(m_view, &MapView::pointMoved, edits, &EditBar::movePoint);
+    connect(m_view, &MapView::deleteWanted, edits, &EditBar::deleteSelection);
 
     connect(&document, &Document::changed, this, &MapPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &MapPanel::refresh);
@@ -56,7 +65,7 @@ MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent
 }
 
 void MapPanel::addTools() {
-    m_tools->setIconSize({18, 18});
+    m_tools->setIconSize({16, 16});
     const auto add = [this](const QString& name, const QString& text, const QKeySequence& key,
                             const QString& tip) {
         QAction* action = m_tools->addAction(icon(name), text);
@@ -72,7 +81,8 @@ void MapPanel::addTools() {
         group->addAction(action);
         connect(action, &QAction::triggered, m_view, [this, tool] {
             m_view->setTool(tool);
-            m_view->setFocus();
+            if (tool != MapView::Tool::Pan)
+                m_view->setFocus();
             showSelectionCount();
         });
         return action;
@@ -85,6 +95,10 @@ void MapPanel::addTools() {
     m_outline = addTool(MapView::Tool::Outline,
                         add("outline", "&Draw Window", {"Ctrl+D"},
                             "Draw the window: click its corners, then double-click or press Enter"));
+    m_edit = addTool(
+        MapView::Tool::Edit,
+        add("edit", "Edi&t Points", {"Ctrl+T"},
+            "Edit points: click to add one, drag one to move it, or select some to relabel or delete"));
     m_tools->addSeparator();
     connect(add("zoom-in", "Zoom &In", QKeySequence::ZoomIn, "Zoom in"), &QAction::triggered, m_view,
             [this] { m_view->zoom(1.5); });
@@ -104,7 +118,10 @@ void MapPanel::addTools() {
         group->setDisabled(on);
         refresh();
     });
-    connect(&m_document, &Document::dataReplaced, this, [this] {
+    connect(&m_document, &Document::opened, this, [this] {
+        m_view->fit();
+        m_outline->setEnabled(!m_document.data()->units);
+        m_edit->setEnabled(!m_document.data()->units);
         m_pan->trigger();
         m_facets->setChecked(false);
         m_facets->setEnabled(m_document.data()->classNames.size() > 1);

@@ -22,6 +22,7 @@ public:
     /// For the View menu.
     QList<QAction*> tools() const;
     QAction* drawWindow() const { return m_outline; }
+    QAction* editPoints() const { return m_edit; }
 
 private:
     void addTools();
@@ -36,6 +37,7 @@ private:
     QToolBar* m_tools;
     QAction* m_pan = nullptr;
     QAction* m_outline = nullptr;
+    QAction* m_edit = nullptr;
     QAction* m_highlight = nullptr;
     QAction* m_facets = nullptr;
     QLabel* m_readout;

@@ -36,12 +36,8 @@ MapView::MapView(QWidget* parent) : QWidget(parent) {
 
 void MapView::setScene(MapScene scene) {
     if (scene.data != m_scene.data) {
-        m_fitted = true;
-        m_picture = {};
         m_drag.reset();
         m_hovered.reset();
-        m_outline.clear();
-        m_drawing.cancel();
     }
     m_scene = std::move(scene);
     layOut();
@@ -80,23 +76,15 @@ void MapView::redraw() {
     m_drawAgain = m_drawing.isRunning();
     if (m_drawAgain)
         return;
-    m_drawing.start(
-        [scene = m_scene, view = m_view, theme = theme(), density = devicePixelRatio()] {
-            QImage picture((view.area.size() * density).toSize().expandedTo({1, 1}),
-                           QImage::Format_ARGB32_Premultiplied);
-            picture.setDevicePixelRatio(density);
-            picture.fill(Qt::transparent);
-            QPainter painter(&picture);
-            paintMapLayers(painter, scene, view, theme, MarkerStyle::Sprites);
-            return picture;
-        },
-        [this, view = m_view](const QImage& picture) {
-            m_picture = picture;
-            m_pictureView = view;
-            update();
-            if (m_drawAgain)
-                redraw();
-        });
+    m_drawing.start([scene = m_scene, view = m_view, theme = theme(),
+                     density = devicePixelRatio()] { return mapPicture(scene, view, theme, density); },
+                    [this, view = m_view](const QImage& picture) {
+                        m_picture = picture;
+                        m_pictureView = view;
+                        update();
+                        if (m_drawAgain)
+                            redraw();
+                    });
 }
 
 void MapView::panBy(QPointF pixels) {
@@ -195,7 +183,10 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     if (m_ruler && !m_scene.facets)
         painter.drawEllipse(m_view.area.center(), *m_ruler * m_view.pixelsPerUnit,
                             *m_ruler * m_view.pixelsPerUnit);
-    if (m_drag && m_drag->moved && m_drag->tool != Tool::Pan)
+    if (m_drag && m_drag->moved && m_drag->point) {
+        painter.drawLine(m_drag->path.first(), m_drag->path.last());
+        m_scene.markers[m_scene.data->pattern.labels[*m_drag->point]].paint(painter, m_drag->path.last(), 5);
+    } else if (m_drag && m_drag->moved && m_drag->tool != Tool::Pan)
         painter.drawPolygon(m_drag->outline());
     const QPolygonF corners = m_view.toScreen(m_outline);
     painter.drawPolygon(corners);
@@ -204,9 +195,17 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
-    if (m_scene.data && !m_scene.facets)
-        m_drag = Drag{event->button() == Qt::LeftButton && m_tool != Tool::Outline ? m_tool : Tool::Pan,
-                      QPolygonF({event->position()})};
+    if (!m_scene.data || m_scene.facets)
+        return;
+    m_drag = Drag{event->button() == Qt::LeftButton && m_tool != Tool::Outline ? m_tool : Tool::Pan,
+                  QPolygonF({event->position()})};
+    if (m_drag->tool != Tool::Edit)
+        return;
+    // From a point, a drag moves it; from anywhere else it draws a box.
+    if (const auto found = pointsAt(event->position()); !found.empty())
+        m_drag->point = found.front();
+    else
+        m_drag->tool = Tool::Box;
 }
 
 void MapView::mouseMoveEvent(QMouseEvent* event) {
@@ -234,7 +233,11 @@ void MapView::mouseReleaseEvent(QMouseEvent* event) {
     update();
     if (!drag || event->button() != Qt::LeftButton || (drag->moved && drag->tool == Tool::Pan))
         return;
-    if (m_tool != Tool::Outline)
+    if (drag->point && drag->moved)
+        emit pointMoved(*drag->point, m_view.toMap(event->position()));
+    else if (m_tool == Tool::Edit && !drag->point && !drag->moved)
+        emit pointAdded(m_view.toMap(drag->path.first()));
+    else if (m_tool != Tool::Outline)
         emit selected(operationFor(event->modifiers()), rowsPicked(*drag));
     else if (const QPointF corner = drag->path.first();
              m_outline.size() > 2 &&
@@ -284,6 +287,10 @@ void MapView::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_Up:
     case Qt::Key_Down:
         panBy({0, event->key() == Qt::Key_Up ? step : -step});
+        break;
+    case Qt::Key_Delete:
+        if (m_tool == Tool::Edit)
+            emit deleteWanted();
         break;
     case Qt::Key_Escape:
         m_drag.reset();

@@ -17,7 +17,7 @@ class MapView : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Tool { Pan, Box, Lasso, Outline };
+    enum class Tool { Pan, Box, Lasso, Outline, Edit };
 
     explicit MapView(QWidget* parent = nullptr);
 
@@ -43,6 +43,9 @@ signals:
     void selected(SetOperation operation, const RowMask& rows);
     /// The corners stay on the map, for correction, until the tool is set again.
     void outlined(const Ring& outline);
+    void pointAdded(Point place);
+    void pointMoved(std::size_t point, Point place);
+    void deleteWanted();
     void pointerMoved(std::optional<Point> place);
 
 protected:
@@ -60,6 +63,8 @@ private:
         Tool tool;
         QPolygonF path;
         bool moved = false;
+        /// With the edit tool: the point that was taken up.
+        std::optional<std::size_t> point = {};
 
         QPolygonF outline() const;
     };

@@ -51,7 +51,7 @@ void AreasPage::buildSide() {
     m_shading->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_shading->setMinimumContentsLength(9);
     m_shading->setToolTip("Shade each positive unit by its own M at one radius");
-    addLabelled(radii, "S&hade", m_shading);
+    addLabelled(radii, "Shade", m_shading);
     column->addWidget(switchField(document(), "Add &K and Clark–Evans on centroids",
                                   [](auto& settings) -> auto& { return settings.areas.csrTests; }));
     m_note->setObjectName("areal note");

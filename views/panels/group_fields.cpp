@@ -49,7 +49,7 @@ GroupFields::GroupFields(Document& document)
     addLabelled(second, "&Responses", m_responses);
     second->setStretchFactor(m_responses, 1);
     addLabelled(second, "Po&wer", m_power);
-    addLabelled(second, "Shuffle wit&hin", columnField("Change strata", &GroupSettings::strata));
+    addLabelled(second, "Sh&uffle within", columnField("Change strata", &GroupSettings::strata));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);

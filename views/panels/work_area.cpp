@@ -1,6 +1,7 @@
 #include "views/panels/work_area.h"
 
 #include "model/document/document.h"
+#include "model/io/layer_writer.h"
 #include "views/map/map_panel.h"
 #include "views/map/map_view.h"
 #include "views/panels/all_pairs_page.h"
@@ -87,6 +88,13 @@ void WorkArea::arrange() {
 std::vector<Exportable> WorkArea::exportables() const {
     std::vector<Exportable> items = m_pages[m_tabs->currentIndex()]->exportables();
     items.insert(items.begin(), {"Map", true, [this] { return m_map->view()->figure(); }});
+    const auto data = m_map->view()->scene().data;
+    QStringList filters{"GeoPackage (*.gpkg)", "Comma-separated (*.csv)"};
+    filters.move(0, data->units ? 0 : 1);
+    items.push_back({.name = "Data",
+                     .ready = true,
+                     .write = [data](const QString& path) { saveData(*data, path); },
+                     .filters = filters});
     return items;
 }
 
@@ -113,7 +121,6 @@ void WorkArea::offerPages(bool hasUnits) {
         m_pageCommands[index]->setEnabled(applies(index));
     }
     m_tabs->setCurrentIndex(current);
-    m_map->drawWindow()->setEnabled(!hasUnits);
 }
 
 void WorkArea::showPage(Analyses::Page page) {

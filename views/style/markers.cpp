@@ -68,7 +68,11 @@ std::vector<Marker> markersFor(std::span<const std::size_t> classSizes) {
     const auto outlines = shapes();
     std::vector<Marker> markers(classSizes.size());
     std::size_t rank = 0;
-    for (const std::size_t label : byAbundance(classSizes)) {
+    std::vector<std::size_t> order = byAbundance(classSizes);
+    // A few classes are all distinct anyway, and so keep their markers while their sizes change.
+    if (order.size() <= 4)
+        std::ranges::sort(order);
+    for (const std::size_t label : order) {
         markers[label] = {palette.at(rank % palette.size()), outlines.at(rank % outlines.size())};
         ++rank;
     }

@@ -7,6 +7,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QStandardItemModel>
 #include <QTreeView>
@@ -113,6 +114,20 @@ ContentOrMessage::ContentOrMessage(QWidget* content) : m_message(plainLabel()) {
 void ContentOrMessage::setMessage(const QString& message) {
     m_message->setText(message);
     setCurrentIndex(message.isEmpty() ? 0 : 1);
+}
+
+QWidget* scrolled(QWidget* content) {
+    auto* holder = new QWidget;
+    auto* column = new QVBoxLayout(holder);
+    column->setContentsMargins({});
+    column->addWidget(content);
+    column->addStretch();
+    auto* area = new QScrollArea;
+    area->setWidget(holder);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
 }
 
 } // namespace sympatry

@@ -45,4 +45,7 @@ private:
     QLabel* m_message;
 };
 
+/// Scrolls up and down when its content is too tall.
+QWidget* scrolled(QWidget* content);
+
 } // namespace sympatry

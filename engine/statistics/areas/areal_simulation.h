@@ -64,6 +64,7 @@ public:
 
     const ArealGeometry& geometry() const { return *m_geometry; }
     const std::vector<Label>& labels() const { return m_labels; }
+    const LabelShuffle& shuffle() const { return m_shuffle; }
     std::size_t positives() const { return m_positives; }
     std::span<const double> observedPapf() const { return std::span(m_observed).first(radii()); }
     std::span<const double> observedD() const { return std::span(m_observed).subspan(radii(), radii()); }

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/studies/study_simulation.h"
+#include "model/analysis/result.h"
+#include "model/report/text_table.h"
+
+namespace sympatry {
+
+inline constexpr std::array trialTests{
+    Choice{TrialTest::Contingency, "nnct", "Dixon’s and type III"},
+    Choice{TrialTest::Quotients, "clq", "Quotients under four nulls"},
+    Choice{TrialTest::Envelope, "envelope", "L envelope, MAD and DCLF"},
+    Choice{TrialTest::Mrpp, "smrpp", "SMRPP"},
+    Choice{TrialTest::Areal, "areal", "PAPF and its rivals"},
+    Choice{TrialTest::CentroidCsr, "centroids", "K and Clark–Evans on centroids"}};
+
+/// How often tests reject, and what their statistics average, over many generated data sets.
+class StudyResult : public Result {
+public:
+    /// One of the numbers that each trial gives.
+    struct Column {
+        std::size_t outcome;
+        std::size_t index;
+        QString name;
+    };
+
+    QString verdict() const override;
+    QString text() const override;
+    QJsonObject json() const override;
+    QStringList replicateNames() const override;
+
+    const StudyPlan& plan() const { return simulation->plan(); }
+    /// Laid out like a replicate.
+    std::vector<Column> columns() const;
+    /// The one that the plan shows first.
+    std::size_t firstColumn() const;
+    std::optional<double> published(std::size_t studyCase, const Column& column) const;
+    /// Every estimate of every case.
+    TextTable table() const;
+
+    std::shared_ptr<const StudySimulation> simulation;
+    /// For each case, and each column.
+    std::vector<std::vector<Estimate>> estimates;
+};
+
+/// Of the settings, it takes the seed and the level.
+Job studyJob(const StudyPlan& plan, const Ground& ground, const Settings& settings);
+
+} // namespace sympatry

@@ -1,0 +1,135 @@
+#include "app/lessons/lesson_panel.h"
+#include "model/analysis/curve_analysis.h"
+#include "model/io/text_file.h"
+#include "tests/support/checks.h"
+#include "tests/support/window_driver.h"
+#include "views/lab/line_up.h"
+#include "views/lab/study_window.h"
+#include "views/lab/watch_window.h"
+#include "views/panels/table_pane.h"
+
+#include <QPushButton>
+#include <QSlider>
+#include <QToolButton>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+class LabTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void eachLessonPlaysToItsEnd_data() {
+        // For each step: a pane, and what its verdict must say for the lesson's text to be true.
+        QTest::addColumn<QStringList>("claims");
+        const QString calm = "mean distance:No evidence";
+        QTest::newRow("What a p-value is") << QStringList{calm, calm, calm, "mean distance:p = 0.002"};
+        QTest::newRow("G, F and L") << QStringList{"curve:more clustered", "curve:larger",
+                                                   "curve:more clustered", "curve:evenly",
+                                                   "curve:smaller",        "curve:evenly"};
+        QTest::newRow("Pointwise and global envelopes") << QStringList{
+            "curve:No evidence", "curve:No evidence", "curve:No evidence", "curve:more clustered"};
+        QTest::newRow("Why the null model matters")
+            << QStringList{"histogram:B is rarer", "histogram:B is commoner", "histogram:No evidence", ":"};
+        QTest::newRow("Why centroids mislead for areas")
+            << QStringList{"papf:No evidence", "papf:No evidence", "papf:No evidence", "papf:more clustered"};
+    }
+
+    void eachLessonPlaysToItsEnd() {
+        QFETCH(const QStringList, claims);
+        WindowDriver user;
+        auto* next = user.find<QPushButton>("lesson next");
+        user.trigger(QTest::currentDataTag());
+        for (const QString& claim : claims) {
+            QVERIFY(eventually([&] { return !user.window.findChild<LessonPanel*>()->isBusy(); }) &&
+                    user.settle());
+            if (claim != ":")
+                VERIFY_CONTAINS(user.label(claim.section(':', 0, 0), "verdict"), claim.section(':', 1));
+            if (user.find<QLabel>("lesson text")->text().contains("leaves it in places")) {
+                const auto curve = user.window.analyses().curve().result<CurveResult>();
+                int outside = 0;
+                for (std::size_t i = 0; i < curve->observed.size(); ++i)
+                    outside += curve->observed[i] > curve->envelope.pointwise.upper[i] ||
+                                       curve->observed[i] < curve->envelope.pointwise.lower[i]
+                                   ? 1
+                                   : 0;
+                QVERIFY2(outside >= 5, qPrintable(QString::number(outside)));
+            }
+            QCOMPARE(next->isEnabled(), &claim != &claims.back());
+            next->click();
+        }
+    }
+
+    void theMapFollowsASliderAndPointsAreEditedWithUndo() {
+        WindowDriver user;
+        QVERIFY(user.open(examplePath("hyytiala.csv")));
+        const Document& document = user.window.document();
+        const auto has = [&](const std::vector<std::size_t>& sizes) {
+            return eventually([&] { return document.data()->classSizes == sizes; }) && user.settle();
+        };
+        user.trigger("Generate Data");
+        user.choose("Generator", "Segregation");
+        QVERIFY(has({50, 50}));
+        user.choose("Null model", "Toroidal shift");
+        user.find<QSlider>("slider n1")->setValue(9);
+        QVERIFY(has({10, 50}));
+        QCOMPARE(user.settings().null.kind, NullKind::ToroidalShift);
+
+        user.trigger("edit");
+        user.drag({{0.97, 0.03}});
+        QVERIFY(has({11, 50}));
+        user.drag({{0.97, 0.03}, {0.5, 0.5}, {0.03, 0.97}});
+        QVERIFY(eventually([&] { return !user.map().scene().pointsAt({0.03, 0.97}, 0.01).empty(); }));
+        user.drag({{0.03, 0.97}});
+        user.find<QComboBox>("Class of new points")->setEditText("C");
+        user.find<QToolButton>("Relabel Selected")->click();
+        QVERIFY(has({10, 50, 1}));
+        user.drag({{0.03, 0.97}});
+        QTest::keyClick(&user.map(), Qt::Key_Delete);
+        QVERIFY(has({10, 50}));
+        QCOMPARE(readFile(user.save("Save Data…", "made.csv")).count('\n'), 61);
+        user.trigger("undo");
+        QVERIFY(has({10, 50, 1}));
+    }
+
+    void watchingShowsTheAnalysisOwnSimulations() {
+        WindowDriver user;
+        QVERIFY(user.open(examplePath("hyytiala.csv")));
+        user.trigger("Watch the Null…");
+        auto* watch = user.dialog<WatchWindow>();
+        user.find<QPushButton>("Play")->click();
+        QVERIFY(eventually([&] { return watch->shown() >= 3; }));
+        const auto& layers = user.plot("watched curves").plot().layers;
+        VERIFY_NEAR(*layers[layers.size() - 2].y[50],
+                    user.window.analyses().curve().result()->progress.replicates.row(watch->shown() - 1)[50],
+                    1e-12);
+        watch->close();
+
+        user.trigger("Line-up…");
+        auto* lineUp = user.dialog<LineUp>();
+        QVERIFY(eventually([&] { return lineUp->realPlace().has_value(); }));
+        user.find<QToolButton>(QString("Map %1").arg(*lineUp->realPlace() + 1))->click();
+        VERIFY_CONTAINS(user.find<QLabel>("line-up text")->text(), "You found it");
+    }
+
+    void aStudySweepsTwoParameters() {
+        WindowDriver user;
+        user.trigger("Simulation Studies…");
+        const Runner& runner = user.window.findChild<StudyWindow*>()->runner();
+        user.choose("First sweep", "s");
+        user.choose("Second sweep", "n1");
+        user.type(user.find("Trials"), "5");
+        user.find<QPushButton>("run study")->click();
+        QVERIFY(eventually([&] { return runner.state() == Runner::State::Complete; }));
+        QCOMPARE(user.plot("study").plot().layers.size(), 36U);
+
+        user.choose("Study", "Merton et al., Table 1");
+        user.type(user.find("Trials"), "3");
+        user.find<QPushButton>("run study")->click();
+        QVERIFY(eventually([&] { return runner.state() == Runner::State::Complete; }));
+        QCOMPARE(user.find<TablePane>("Study results")->table()[1].back(), "0.041");
+    }
+};
+
+QTEST_MAIN(LabTest)
+#include "lab_test.moc"
