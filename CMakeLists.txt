@@ -24,6 +24,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wno-missing-field-initializers)
 endif()
 
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    # Clang's -Wconversion also covers signs, where Qt's sizes meet the standard library's. Boost 1.74 needs the last.
+    add_compile_options(-Wno-sign-conversion -Wno-missing-field-initializers -Wno-enum-constexpr-conversion)
+endif()
+
 add_subdirectory(engine)
 add_subdirectory(model)
 add_subdirectory(views)

@@ -1,12 +1,19 @@
 #include "app/file_opener.h"
 
-#include "model/document/document.h"
+#include "model/io/delimited_text.h"
 #include "model/io/read_source.h"
 #include "model/messages.h"
 #include "views/dialogs/columns_dialog.h"
+#include "views/panels/task_progress.h"
 #include "views/style/widgets.h"
 
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
 
 namespace sympatry {
 namespace {
@@ -20,8 +27,8 @@ struct Reading {
     std::shared_ptr<const Positives> positives;
 };
 
-Reading read(const QStringList& paths) {
-    Reading reading{readSources(paths)};
+Reading interpret(const std::shared_ptr<const Source>& source) {
+    Reading reading{source};
     reading.guess = guessColumns(*reading.source).choice;
     try {
         reading.data = makeDataSet(reading.source);
@@ -47,49 +54,142 @@ Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> 
     return settings;
 }
 
+QStringList recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
 } // namespace
 
-FileOpener::FileOpener(Document& document, QWidget* window) : m_document(document), m_window(window) {
-    connect(&m_reading, &BackgroundTask::failed, this, [this](const QString& message) {
-        emit reported({});
-        showError(m_window, "Not opened", message);
-    });
+FileOpener::FileOpener(Document& document, ProjectKeeper& keeper, QWidget* window)
+    : m_document(document), m_keeper(keeper), m_window(window), m_progress(new TaskProgress(m_reading)) {
+    connect(&m_reading, &BackgroundTask::failed, this,
+            [this](const QString& message) { showError(m_window, "Not opened", message); });
+    connect(&keeper, &ProjectKeeper::saved, this, &FileOpener::remember);
+}
+
+QWidget* FileOpener::progress() const {
+    return m_progress;
 }
 
 void FileOpener::open(const QStringList& paths) {
-    const QString& path = paths.front();
-    m_folder = QFileInfo(path).absolutePath();
-    emit reported(QString("Reading %1…").arg(QFileInfo(path).fileName()));
-    m_reading.start([paths] { return read(paths); },
-                    [this](const Reading& reading) {
-                        emit reported({});
-                        const auto adopt = [this, positives = reading.positives](
-                                               const std::shared_ptr<const DataSet>& data) {
-                            m_document.open(data, startingSettings(*data, positives));
-                        };
-                        if (reading.problem.isEmpty()) {
-                            adopt(reading.data);
-                            return;
-                        }
-                        auto* dialog = new ColumnsDialog(m_window, reading.source, reading.guess);
-                        dialog->showProblem(reading.problem);
-                        connect(dialog, &ColumnsDialog::chosen, this, adopt);
-                        dialog->open();
-                    });
+    if (isProjectPath(paths.front()))
+        openProject(paths.front(), false);
+    else
+        read(QFileInfo(paths.front()).fileName(), [paths] { return readSources(paths); });
+}
+
+void FileOpener::paste() {
+    read("the clipboard", [text = QGuiApplication::clipboard()->text()] {
+        if (text.trimmed().isEmpty())
+            refuse("The clipboard holds no text. In your spreadsheet, copy the columns together with their "
+                   "headings.");
+        return std::make_shared<const Source>(readDelimited(text.toUtf8(), "pasted data"));
+    });
+}
+
+void FileOpener::read(const QString& name, const std::function<std::shared_ptr<const Source>()>& readSource) {
+    m_reading.start(
+        [readSource] { return interpret(readSource()); },
+        [this](const Reading& reading) {
+            const auto use = [this,
+                              positives = reading.positives](const std::shared_ptr<const DataSet>& data) {
+                const bool isOneClass = data->classNames.size() < 2;
+                adopt({data, startingSettings(*data, positives)},
+                      data->units ? Analyses::Page::Areas
+                                  : (isOneClass ? Analyses::Page::Distances : Analyses::Page::Neighbours));
+            };
+            // Pasted cells are always shown first, since nothing else says what they are.
+            if (reading.problem.isEmpty() && !reading.source->path.isEmpty()) {
+                use(reading.data);
+                return;
+            }
+            auto* dialog = new ColumnsDialog(m_window, reading.source, reading.guess);
+            dialog->showProblem(reading.problem);
+            connect(dialog, &ColumnsDialog::chosen, this, use);
+            dialog->open();
+        });
+    m_progress->follow("Reading " + name);
+}
+
+void FileOpener::adopt(const Opened& opened, Analyses::Page page) {
+    m_keeper.guard([this, opened, page] {
+        const QString& path = opened.data->source->path;
+        m_document.open(opened.data, opened.settings);
+        m_keeper.startAfresh(!path.isEmpty());
+        emit pageWanted(page);
+        const auto example = std::ranges::find_if(
+            examples(), [&](const Example& each) { return path == QString(":/examples/") + each.file; });
+        if (example != examples().end())
+            emit reported(QString("%1 Data: %2.").arg(example->question, example->credit));
+        else if (!path.isEmpty() && opened.data->table().origins.empty())
+            remember(path);
+    });
 }
 
 void FileOpener::open(const Example& example) {
     m_reading.start([example] { return readExample(example); },
-                    [this, example](const Opened& opened) {
-                        m_document.open(opened.data, opened.settings);
-                        emit pageWanted(example.page);
-                        emit reported(QString("%1. Data: %2.").arg(example.name, example.credit));
+                    [this, page = example.page](const Opened& opened) { adopt(opened, page); });
+    m_progress->follow(QString("Reading ") + example.name);
+}
+
+void FileOpener::openProject(const QString& path, bool isRecovery) {
+    m_reading.start([path] { return readProject(path); },
+                    [this, path, isRecovery](const Project& project) {
+                        m_keeper.guard([=, this] {
+                            m_keeper.adopt(project,
+                                           isRecovery ? QString() : QFileInfo(path).absoluteFilePath());
+                            emit pageWanted(project.page);
+                            if (isRecovery)
+                                m_keeper.takeOver(path);
+                            else
+                                remember(path);
+                        });
                     });
+    m_progress->follow("Reading the project");
+}
+
+void FileOpener::offerRecovery() {
+    const QString copy = ProjectKeeper::abandonedCopy();
+    if (copy.isEmpty())
+        return;
+    auto* box =
+        new QMessageBox(QMessageBox::Question, "Recover your work?",
+                        QString("Sympatry did not close properly, and has a copy of your work from %1.")
+                            .arg(QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat)),
+                        QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    box->button(QMessageBox::Open)->setText("Recover");
+    box->button(QMessageBox::Discard)->setText("Delete the Copy");
+    box->button(QMessageBox::Cancel)->setText("Ask Next Time");
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(box, &QMessageBox::finished, this, [this, copy](int answer) {
+        if (answer == QMessageBox::Open)
+            openProject(copy, true);
+        else if (answer == QMessageBox::Discard)
+            QFile::remove(copy);
+    });
+    box->open();
+}
+
+void FileOpener::remember(const QString& path) {
+    QStringList paths = recentFiles();
+    paths.prepend(QFileInfo(path).absoluteFilePath());
+    paths.removeDuplicates();
+    QSettings().setValue("recentFiles", paths.mid(0, 10));
+}
+
+void FileOpener::listRecent(QMenu& menu) {
+    menu.clear();
+    menu.setToolTipsVisible(true);
+    for (const QString& path : recentFiles())
+        menu.addAction(QFileInfo(path).fileName().replace('&', "&&"), this, [this, path] { open(path); })
+            ->setToolTip("<p>" + QDir::toNativeSeparators(path).toHtmlEscaped() + "</p>");
+    if (menu.isEmpty())
+        menu.addAction("None yet")->setEnabled(false);
 }
 
 void FileOpener::askForFile() {
-    auto* dialog = new QFileDialog(m_window, "Open", m_folder,
-                                   QString("Tables and GIS layers (%1);;All files (*)")
+    auto* dialog = new QFileDialog(m_window, "Open", QFileInfo(recentFiles().value(0)).path(),
+                                   QString("Projects, tables and GIS layers (*.sympatry %1);;All files (*)")
                                        .arg((textFilePatterns() + layerFilePatterns()).join(' ')));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QFileDialog::HideNameFilterDetails);
@@ -101,7 +201,14 @@ void FileOpener::askForFile() {
 void FileOpener::askForColumns() {
     m_reading.cancel();
     auto* dialog = new ColumnsDialog(m_window, m_document.data()->source, m_document.data()->columns);
-    connect(dialog, &ColumnsDialog::chosen, &m_document, &Document::reinterpret);
+    connect(dialog, &ColumnsDialog::chosen, this, [this](const std::shared_ptr<const DataSet>& data) {
+        // Another layer or sheet starts afresh.
+        if (data->source == m_document.data()->source)
+            m_document.reinterpret(data);
+        else
+            adopt({data, startingSettings(*data, nullptr)},
+                  data->units ? Analyses::Page::Areas : Analyses::Page::Neighbours);
+    });
     dialog->open();
 }
 

@@ -1,39 +1,58 @@
 #pragma once
 
 #include "app/examples/examples.h"
+#include "app/project_keeper.h"
 #include "model/background.h"
 
+#include <QObject>
+
+class QMenu;
 class QWidget;
 
 namespace sympatry {
 
-class Document;
+class TaskProgress;
 
-/// Reads files off the GUI thread. The document changes only when one has been read in full and understood.
+/// Reads files off the GUI thread. The document changes only when one has been read in full and understood,
+/// and once nothing unsaved would be lost.
 class FileOpener : public QObject {
     Q_OBJECT
 
 public:
-    FileOpener(Document& document, QWidget* window);
+    FileOpener(Document& document, ProjectKeeper& keeper, QWidget* window);
 
-    /// Several files become a class each.
+    /// For the status bar.
+    QWidget* progress() const;
+    bool isBusy() const { return m_reading.isRunning(); }
+
+    /// A project, or data files. Several become a class each.
     void open(const QStringList& paths);
     void open(const QString& path) { open(QStringList{path}); }
     void open(const Example& example);
+    void paste();
     void askForFile();
     /// For the open file.
     void askForColumns();
+    /// Asks about a project that a crash left behind, if there is one.
+    void offerRecovery();
+    void listRecent(QMenu& menu);
+    static void remember(const QString& path);
 
 signals:
-    /// For the status bar; empty when done.
+    /// For the status bar.
     void reported(const QString& message);
     void pageWanted(Analyses::Page page);
 
 private:
+    void read(const QString& name, const std::function<std::shared_ptr<const Source>()>& readSource);
+    void openProject(const QString& path, bool isRecovery);
+    void adopt(const Opened& opened, Analyses::Page page);
+
     Document& m_document;
+    ProjectKeeper& m_keeper;
     QWidget* m_window;
     BackgroundTask m_reading;
-    QString m_folder;
+    TaskProgress* m_progress;
 };
 
 } // namespace sympatry

@@ -29,6 +29,8 @@ bool hasDisplay() {
 int runWindow(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setApplicationName("Sympatry");
+    QApplication::setOrganizationName("Sympatry");
+    QApplication::setDesktopFileName("org.sympatry.Sympatry");
     int status = 0;
     {
         MainWindow window;
@@ -40,6 +42,7 @@ int runWindow(int argc, char** argv) {
             window.show();
         else
             window.showMaximized();
+        window.opener().offerRecovery();
         status = QApplication::exec();
     }
     // A figure may still be on its way to disk.

@@ -5,6 +5,7 @@
 #include "views/dialogs/window_dialog.h"
 #include "views/export/export_menu.h"
 #include "views/panels/data_panel.h"
+#include "views/panels/history_panel.h"
 #include "views/panels/notes_panel.h"
 #include "views/panels/null_chooser.h"
 #include "views/panels/restriction_panel.h"
@@ -15,7 +16,9 @@
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
+#include <QCloseEvent>
 #include <QDragEnterEvent>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
@@ -58,6 +61,7 @@ MainWindow::MainWindow()
     auto* content = new ContentOrMessage(body);
     content->setMessage("Open a file of points or polygons, drop one here, or choose an example.");
     setCentralWidget(content);
+    statusBar()->addPermanentWidget(m_opener.progress());
     statusBar()->addPermanentWidget(m_status);
     statusBar()->setSizeGripEnabled(false);
     makeMenusAndToolBar();
@@ -81,7 +85,23 @@ MainWindow::MainWindow()
         m_chooseColumns->setEnabled(!hasUnits);
         m_setWindow->setEnabled(!hasUnits);
         m_joinTable->setEnabled(hasUnits);
-        setWindowTitle(m_document.data()->fileName() + " – Sympatry");
+    });
+    connect(&m_document, &Document::opened, this, [this] {
+        statusBar()->clearMessage();
+        if (m_document.data()->source->isGenerated)
+            m_keeper.startAfresh(true);
+    });
+    connect(m_workArea, &WorkArea::columnsWanted, m_chooseColumns, &QAction::trigger);
+    connect(&m_keeper, &ProjectKeeper::saved, this, [this](const QString& path) {
+        statusBar()->showMessage("Saved " + QFileInfo(path).fileName(), 8000);
+    });
+    connect(&m_keeper, &ProjectKeeper::statusChanged, this, [this] {
+        if (!m_document.data())
+            return;
+        setWindowTitle((m_keeper.path().isEmpty() ? m_document.data()->fileName()
+                                                  : QFileInfo(m_keeper.path()).fileName()) +
+                       "[*] – Sympatry");
+        setWindowModified(m_keeper.isModified());
     });
 }
 
@@ -103,7 +123,16 @@ QWidget* MainWindow::makeSidebar() {
     layout->addWidget(new NotesPanel(m_document, m_analyses), 5);
     auto* tabs = new QTabWidget;
     tabs->addTab(sidebar, "Data");
-    m_lab = new Lab(this, m_document, *m_workArea, *tabs, [](const std::function<void()>& go) { go(); });
+    tabs->addTab(new HistoryPanel(m_history,
+                                  [this](int row) {
+                                      const PastResult past = m_history.at(row);
+                                      m_document.restore(past.settings);
+                                      m_workArea->showPage(past.page);
+                                  }),
+                 "Results");
+    m_lab = new Lab(this, m_document, *m_workArea, *tabs,
+                    [this](const std::function<void()>& go) { m_keeper.guard(go); });
+    tabs->setStyleSheet("QTabBar::tab { padding: 4px 5px; }");
     return tabs;
 }
 
@@ -125,8 +154,15 @@ void MainWindow::makeMenusAndToolBar() {
     QAction* open =
         file->addAction(icon("open"), "&Open…", QKeySequence::Open, &m_opener, &FileOpener::askForFile);
     open->setObjectName("open");
+    QMenu* recent = file->addMenu("Open &Recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_opener.listRecent(*recent); });
+    file->addAction("&Paste Data…", {"Ctrl+Shift+V"}, &m_opener, &FileOpener::paste);
     QAction* examplesAction = file->addMenu(makeExamplesMenu());
-    file->addAction("New &Grid…", this, [this] { askForGrid(this, m_document); });
+    file->addAction("New &Grid…", this, [this] { m_keeper.guard([this] { askForGrid(this, m_document); }); });
+    file->addSeparator();
+    QAction* save = file->addAction("&Save Project", QKeySequence::Save, this, [this] { m_keeper.save(); });
+    QAction* saveAs =
+        file->addAction("Save Project &As…", {"Ctrl+Shift+S"}, this, [this] { m_keeper.saveAs(); });
     file->addMenu(exports);
     file->addSeparator();
     file->addAction("&Quit", {"Ctrl+Q"}, this, &QWidget::close);
@@ -170,7 +206,7 @@ void MainWindow::makeMenusAndToolBar() {
 
     for (QAction* action : {m_chooseColumns, m_setWindow, m_joinTable})
         action->setEnabled(false);
-    for (QAction* needsData : {exports->menuAction(), chooser}) {
+    for (QAction* needsData : {save, saveAs, exports->menuAction(), chooser}) {
         needsData->setEnabled(false);
         connect(&m_document, &Document::dataReplaced, needsData,
                 [needsData] { needsData->setEnabled(true); });
@@ -197,6 +233,16 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     m_opener.open(droppedFiles(*event));
     event->acceptProposedAction();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (m_mayClose || !m_keeper.isModified())
+        return;
+    event->ignore();
+    m_keeper.guard([this] {
+        m_mayClose = true;
+        close();
+    });
 }
 
 } // namespace sympatry

@@ -23,8 +23,11 @@ public:
     Document& document() { return m_document; }
     const Analyses& analyses() const { return m_analyses; }
     FileOpener& opener() { return m_opener; }
+    ProjectKeeper& keeper() { return m_keeper; }
+    const History& history() const { return m_history; }
 
 protected:
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
@@ -37,7 +40,10 @@ private:
 
     Document m_document;
     Analyses m_analyses{m_document};
-    FileOpener m_opener{m_document, this};
+    History m_history{m_document, m_analyses};
+    ProjectKeeper m_keeper{m_document, m_analyses, m_history, this};
+    FileOpener m_opener{m_document, m_keeper, this};
+    bool m_mayClose = false;
     QAction* m_chooseColumns;
     QAction* m_setWindow;
     QAction* m_joinTable;

@@ -25,6 +25,8 @@ void Mailbox::close() {
 }
 
 void BackgroundTask::cancel() {
+    if (m_monitor)
+        std::exchange(m_monitor, nullptr)->cancel();
     if (m_mailbox)
         std::exchange(m_mailbox, nullptr)->close();
 }
@@ -32,18 +34,21 @@ void BackgroundTask::cancel() {
 void BackgroundTask::launch(std::function<std::function<void()>()> work) {
     cancel();
     m_mailbox = std::make_shared<Mailbox>(this);
-    QThreadPool::globalInstance()->start([this, mailbox = m_mailbox, work = std::move(work)] {
-        std::function<void()> answer;
-        try {
-            answer = work();
-        } catch (const std::exception&) {
-            answer = [this, message = currentErrorMessage()] { emit failed(message); };
-        }
-        mailbox->post([this, answer = std::move(answer)] {
-            m_mailbox = nullptr;
-            answer();
+    m_monitor = std::make_shared<WorkMonitor>();
+    QThreadPool::globalInstance()->start(
+        [this, mailbox = m_mailbox, monitor = m_monitor, work = std::move(work)] {
+            const WorkMonitor::Scope scope(*monitor);
+            std::function<void()> answer;
+            try {
+                answer = work();
+            } catch (const std::exception&) {
+                answer = [this, message = currentErrorMessage()] { emit failed(message); };
+            }
+            mailbox->post([this, answer = std::move(answer)] {
+                m_mailbox = nullptr;
+                answer();
+            });
         });
-    });
 }
 
 } // namespace sympatry

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/work_monitor.h"
+
 #include <QObject>
 
 #include <functional>
@@ -41,6 +43,8 @@ public:
 
     void cancel();
     bool isRunning() const { return m_mailbox != nullptr; }
+    /// What the work last passed to reportProgress, which is also where a cancelled one ends.
+    double share() const { return m_monitor ? m_monitor->share() : 0; }
 
 signals:
     void failed(const QString& message);
@@ -49,6 +53,7 @@ private:
     void launch(std::function<std::function<void()>()> work);
 
     std::shared_ptr<Mailbox> m_mailbox;
+    std::shared_ptr<WorkMonitor> m_monitor;
 };
 
 } // namespace sympatry

@@ -11,6 +11,7 @@
 #include "model/analysis/mrpp_pairs.h"
 #include "model/analysis/table_analysis.h"
 #include "model/messages.h"
+#include "model/report/import_report.h"
 #include "model/report/info_report.h"
 
 #include <QFileInfo>
@@ -33,7 +34,10 @@ Output info(const Options& options, const Console& /*console*/) {
     if (data->units)
         return {unitInfoJson(*data), unitInfoText(*data), data->warnings};
     const auto study = makeStudy(data, readSettings(options, *data).study);
-    return {infoJson(*study), infoText(*study), study->warnings + study->windowWarnings()};
+    return {infoJson(*study),
+            infoText(*study) + "\n" + importReport(*data, {.window = study->window, .clip = true}).text +
+                "\n",
+            study->warnings + study->windowWarnings()};
 }
 
 template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
@@ -55,11 +59,13 @@ Output curve(const Options& options, const Console& console) {
 }
 
 const std::vector<Command>& commands() {
-    static const QStringList reading{"x",      "y",      "class", "date-part", "count",  "layer",
-                                     "lonlat", "planar", "keep",  "where",     "window", "clip"};
+    static const QStringList reading{
+        "x",          "y",          "class",      "date-part", "count",  "merge-labels",
+        "pool-below", "hide-below", "coincident", "jitter",    "seed",   "layer",
+        "lonlat",     "planar",     "keep",       "where",     "window", "clip"};
     static const QStringList simulating =
-        reading + QStringList{"null", "bandwidth", "restrict", "restrict-region", "sims",
-                              "seed", "alpha",     "threads",  "save-sims"};
+        reading + QStringList{"null", "bandwidth", "restrict", "restrict-region",
+                              "sims", "alpha",     "threads",  "save-sims"};
     static const std::vector<Command> all{
         {"info", "say how a file is read", reading, info},
         {"nnct", "the neighbour table and its tests", simulating + QStringList{"neighbours", "radius"},

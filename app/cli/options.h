@@ -24,6 +24,8 @@ public:
     QStringList texts(const QString& name) const { return has(name) ? m_parser.values(name) : QStringList(); }
     /// What is given without an option.
     QStringList arguments() const { return m_parser.positionalArguments(); }
+    /// 0 for all cores.
+    int threads() const { return static_cast<int>(count("threads", 1, 1024).value_or(0)); }
     /// At least one.
     QStringList files() const;
 

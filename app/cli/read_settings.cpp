@@ -7,6 +7,7 @@
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
 #include "model/messages.h"
+#include "model/project/project.h"
 
 #include <QFileInfo>
 
@@ -85,6 +86,8 @@ GroupSettings readGroups(const Options& options, const DataSet& data) {
 } // namespace
 
 std::shared_ptr<const DataSet> readData(const Options& options) {
+    if (isProjectPath(options.files().front()))
+        refuse("That is a project, and this command reads data files.", "sympatry run --help");
     options.exclude("lonlat", "planar");
     ColumnChoice choice{.x = options.text("x"), .y = options.text("y"), .label = options.text("class")};
     choice.datePart = options.choice("date-part", dateParts).value_or(DatePart::Whole);
@@ -99,6 +102,18 @@ std::shared_ptr<const DataSet> readData(const Options& options) {
     if (const auto key = options.text("key"))
         source = joined(*source, key->section('=', 0, 0), readSource(*options.text("join"))->table,
                         key->section('=', -1));
+    if (choice.label && choice.label->contains('+') && !source->table.find(*choice.label)) {
+        choice.secondLabel = choice.label->section('+', 1);
+        choice.label = choice.label->section('+', 0, 0);
+    }
+    choice.mergesLookAlikes = options.has("merge-labels");
+    choice.poolBelow = options.count("pool-below", 0, Table::mostRows).value_or(0);
+    choice.coincident = options.choice("coincident", coincidentChoices)
+                            .value_or(options.has("jitter") ? Coincident::Jitter : Coincident::Keep);
+    choice.jitter = options.number("jitter").value_or(0);
+    Settings chance;
+    readChance(options, chance);
+    choice.jitterSeed = chance.seed;
     return makeDataSet(source, choice);
 }
 
@@ -106,6 +121,9 @@ Settings readSettings(const Options& options, const DataSet& data) {
     Settings settings;
     if (options.has("keep"))
         settings.study.classes = options.list("keep");
+    options.exclude("keep", "hide-below");
+    if (const auto least = options.count("hide-below", 0, Table::mostRows))
+        settings.study.classes = data.classesOfAtLeast(*least);
     if (const auto window = options.text("window"))
         settings.study.window = std::make_shared<const Window>(readWindow(*window, data));
     settings.study.clip = options.has("clip");

@@ -21,6 +21,7 @@ public:
     Network(const std::vector<std::vector<Point>>& lines, Surface surface);
 
     const std::vector<Segment>& segments() const { return m_segments; }
+    Surface surface() const { return m_surface; }
     const Box& bounds() const { return m_bounds; }
     /// In kilometres on a sphere.
     double lengthOf(const Segment& segment) const;

@@ -6,7 +6,7 @@ Ring ringOf(const Box& box) {
     return {box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}};
 }
 
-Region::Region(std::vector<Polygon> parts, double slack) : m_parts(std::move(parts)) {
+Region::Region(std::vector<Polygon> parts, double slack) : m_parts(std::move(parts)), m_givenSlack(slack) {
     for (Polygon& part : m_parts) {
         addRing(part.outer, false);
         for (Ring& hole : part.holes)
@@ -33,12 +33,16 @@ void Region::addRing(Ring& ring, bool isHole) {
         return;
 
     // Measured from a vertex, so that large coordinates cost no digits.
-    double signedArea = 0;
-    for (std::size_t i = 2; i < ring.size(); ++i)
-        signedArea += cross(ring[i - 1] - ring[0], ring[i] - ring[0]) / 2;
-    if ((signedArea < 0) != isHole)
+    const auto signedArea = [&ring] {
+        double twice = 0;
+        for (std::size_t i = 2; i < ring.size(); ++i)
+            twice += cross(ring[i - 1] - ring[0], ring[i] - ring[0]);
+        return twice / 2;
+    };
+    if (isHole ? signedArea() > 0 : signedArea() < 0)
         std::ranges::reverse(ring);
-    m_area += isHole ? -std::abs(signedArea) : std::abs(signedArea);
+    // Taken after turning, so that a region made from these parts has the same area to the last digit.
+    m_area += signedArea();
     for (std::size_t i = 0; i < ring.size(); ++i)
         m_edges.push_back({ring[i], ring[(i + 1) % ring.size()]});
 }

@@ -31,6 +31,7 @@ public:
     const Box& bounds() const { return m_bounds; }
     double area() const { return m_area; }
 
+    double givenSlack() const { return m_givenSlack; }
     bool contains(Point point) const;
     double distanceToBoundary(Point point) const;
 
@@ -42,6 +43,7 @@ private:
     std::vector<Segment> m_edges;
     Box m_bounds;
     double m_area = 0;
+    double m_givenSlack;
     double m_slack = 0;
     std::vector<std::vector<std::uint32_t>> m_edgesByStrip;
 };

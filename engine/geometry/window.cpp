@@ -36,6 +36,7 @@ Window Window::circle(Point centre, double radius) {
     }
     Window window(Shape::Circle, Region({{ring}}));
     window.m_radius = radius;
+    window.m_givenCentre = centre;
     return window;
 }
 

@@ -31,6 +31,8 @@ public:
     /// Of the smallest circle around the centre of the bounds that holds the window.
     double radius() const { return m_radius; }
 
+    /// For a circle: the centre that it was made with, to the last digit.
+    Point givenCentre() const { return m_givenCentre; }
     bool contains(Point point) const;
     double distanceToEdge(Point point) const;
     Point uniformPoint(Random& random) const;
@@ -44,6 +46,7 @@ private:
     Shape m_shape;
     Region m_outline;
     double m_radius = 0;
+    Point m_givenCentre;
 };
 
 } // namespace sympatry

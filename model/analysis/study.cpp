@@ -12,6 +12,7 @@ namespace {
 struct Outside {
     std::size_t count = 0;
     std::uint32_t firstRow = std::numeric_limits<std::uint32_t>::max();
+    double farthest = 0;
 };
 
 void dropEmptyClasses(Study& study) {
@@ -98,7 +99,10 @@ std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, cons
         if (!label)
             continue;
         if (!study->window->contains(all.pattern.points[i])) {
-            outside = {outside.count + 1, std::min(outside.firstRow, all.rows[i])};
+            outside = {outside.count + 1, std::min(outside.firstRow, all.rows[i]),
+                       settings.clip ? 0
+                                     : std::max(outside.farthest, study->window->outline().distanceToBoundary(
+                                                                      all.pattern.points[i]))};
             continue;
         }
         pattern.points.push_back(all.pattern.points[i]);
@@ -112,9 +116,11 @@ std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, cons
                 .arg(counted(outside.count, "point"), all.fileName()),
             "--window");
     if (outside.count > 0 && !settings.clip)
-        refuse(QString("%1 outside the window (first: %2). Enlarge the window, or clip the points to it.")
+        refuse(QString("%1 outside the window (first: %2), by up to %3. Enlarge the window, or clip the "
+                       "points to it.")
                    .arg(counted(outside.count, "point lies", "points lie"),
-                        all.table().locate(outside.firstRow)),
+                        all.table().locate(outside.firstRow),
+                        withUnit(significant(outside.farthest), all.frame.unit)),
                "--window and --clip");
     if (outside.count > 0)
         study->warnings << QString("Left out %1 outside the window.").arg(counted(outside.count, "point"));

@@ -1,5 +1,6 @@
 #include "model/data/column_guess.h"
 
+#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
 #include "model/messages.h"
 
@@ -128,7 +129,8 @@ bool namesCoordinates(const QStringList& names) {
 UnitGuess guessUnits(const Source& source, const QString& x, const QString& y) {
     if (const auto& geometry = source.geometry; geometry && x == geometry->xColumn && y == geometry->yColumn)
         return {geometry->lonLat, geometry->unit};
-    return {namesLonLat(x, y) || namesLonLat(y, x), parseName(x).unit};
+    const Column* column = source.table.find(x);
+    return {namesLonLat(x, y) || namesLonLat(y, x) || (column && holdsAngles(*column)), parseName(x).unit};
 }
 
 ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
@@ -149,6 +151,8 @@ ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
                    .arg(inQuotes(x), inQuotes(y)),
                "--x and --y");
     const UnitGuess units = guessUnits(source, x, y);
+    guess.isSureOfUnits = made.lonLat || made.unit || units.lonLat || !units.unit.isEmpty() ||
+                          (source.geometry && !source.geometry->crs.isEmpty());
     made.lonLat = made.lonLat.value_or(units.lonLat);
     made.unit = made.unit.value_or(units.unit);
     return guess;

@@ -6,6 +6,12 @@
 
 namespace sympatry {
 
+struct SkippedRows {
+    /// As it follows "3 rows".
+    QString reason;
+    std::vector<std::uint32_t> rows;
+};
+
 /// The labelled points of a file. It never changes once made, so threads share it freely.
 struct DataSet {
     static constexpr std::size_t mostClasses = 2000;
@@ -26,13 +32,18 @@ struct DataSet {
     /// On the map, and in the file's own coordinates.
     Box bounds;
     Box boundsInFile;
-    /// Rows without coordinates or a class.
-    std::size_t skipped = 0;
+    std::vector<SkippedRows> skips;
+    /// Whether some class names differ only in case, spacing or punctuation.
+    bool hasLookAlikes = false;
     QStringList warnings;
 
     const Table& table() const { return source->table; }
     const QString& fileName() const { return table().fileName; }
 
+    QStringList classesOfAtLeast(std::size_t points) const;
+    std::size_t skipped() const;
+    /// Notes the rows, and warns of them.
+    void skip(const QString& reason, std::vector<std::uint32_t> skippedRows);
     /// "12 points" or "12 units".
     QString countOf(std::size_t count) const;
     /// Throws an error that lists the classes there are.

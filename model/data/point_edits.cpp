@@ -1,5 +1,6 @@
 #include "model/data/point_edits.h"
 
+#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
 #include "model/messages.h"
 
@@ -9,6 +10,7 @@ namespace {
 class Edit {
 public:
     explicit Edit(const DataSet& data) : source(*data.source), m_data(data), m_columns(data.columns) {
+        source.isGenerated = false;
         if (data.frame.projection)
             m_columns.centre = data.frame.projection->centre();
     }
@@ -22,10 +24,12 @@ public:
     // The other rows are rewritten too, so that the column has one decimal mark.
     void place(const RowMask& rows, Point onMap) {
         const Point inFile = m_data.frame.toFile(onMap);
-        for (const auto& axis : {std::pair(*m_columns.x, inFile.x), {*m_columns.y, inFile.y}}) {
-            const auto numbers = readNumbers(source.table, source.table.column(axis.first));
-            rewrite(axis.first, [&](std::size_t row, std::string_view) {
-                const std::optional<double> number = rows[row] ? axis.second : numbers[row];
+        for (const Axis axis : {Axis::X, Axis::Y}) {
+            const QString name = axis == Axis::X ? *m_columns.x : *m_columns.y;
+            const auto numbers = readCoordinates(source.table, name, axis);
+            rewrite(name, [&](std::size_t row, std::string_view) {
+                const std::optional<double> number =
+                    rows[row] ? (axis == Axis::X ? inFile.x : inFile.y) : numbers[row];
                 return number ? exactText(*number).toStdString() : std::string();
             });
         }

@@ -30,6 +30,9 @@ struct Source {
     QStringList layers;
     QStringList warnings;
 
+    /// Made by a generator and not edited since, so nothing is lost with it.
+    bool isGenerated = false;
+
     bool isDeleted(std::size_t row) const { return row < deleted.size() && deleted[row]; }
 };
 

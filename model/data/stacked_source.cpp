@@ -1,6 +1,7 @@
 #include "model/data/stacked_source.h"
 
 #include "model/data/column_guess.h"
+#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
 #include "model/messages.h"
 
@@ -19,9 +20,10 @@ ColumnChoice coordinatesOf(const Source& source) {
 }
 
 /// Each file's decimal mark is settled within that file.
-void appendCells(Column& to, const Table& table, const Column* from, bool areCoordinates) {
-    if (from && (areCoordinates || (table.commasAreDecimal && isNumeric(*from)))) {
-        for (const auto number : readNumbers(table, *from))
+void appendCells(Column& to, const Table& table, const Column* from, std::optional<Axis> axis) {
+    if (from && (axis || (table.commasAreDecimal && isNumeric(*from)))) {
+        for (const auto number :
+             axis ? readCoordinates(table, from->name(), *axis) : readNumbers(table, *from))
             to.append(number ? exactText(*number).toStdString() : "");
         return;
     }
@@ -74,7 +76,8 @@ std::shared_ptr<const Source> stacked(std::span<const std::shared_ptr<const Sour
             table.columns.front().append(files[file].toStdString());
         for (qsizetype i = 0; i < names.size(); ++i)
             appendCells(table.columns[i + 1], own,
-                        own.find(i == 0 ? *coordinates.x : (i == 1 ? *coordinates.y : names[i])), i < 2);
+                        own.find(i == 0 ? *coordinates.x : (i == 1 ? *coordinates.y : names[i])),
+                        i < 2 ? std::optional(i == 0 ? Axis::X : Axis::Y) : std::nullopt);
     }
     return std::make_shared<const Source>(std::move(all));
 }

@@ -57,4 +57,12 @@ void Table::appendRow(const QStringList& cells) {
     places.push_back(places.empty() ? 1 : places.back() + 1);
 }
 
+void Table::requireRoom() const {
+    constexpr std::size_t mostCells = 400'000'000;
+    if (rowCount() >= mostRows || rowCount() * columns.size() >= mostCells)
+        refuse(QString("%1 has more than 10 million rows, or 400 million cells. Save only the rows and "
+                       "columns that you need.")
+                   .arg(fileName));
+}
+
 } // namespace sympatry

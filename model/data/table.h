@@ -39,6 +39,8 @@ private:
 
 /// The rows of a file, before any meaning is given to them.
 struct Table {
+    static constexpr std::size_t mostRows = 10'000'000;
+
     QString fileName;
     std::vector<Column> columns;
     /// Where each row stands in the file, and what such a place is called.
@@ -55,6 +57,8 @@ struct Table {
     /// "trees.csv, line 12"
     QString locate(std::size_t row) const;
 
+    /// For one more row. Throws InputError beyond the limits.
+    void requireRoom() const;
     /// Gives blank and repeated names a name of their own.
     void addColumn(const QString& name);
 

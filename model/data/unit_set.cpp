@@ -57,11 +57,10 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
     const RowMask wanted = rowsMeeting(choice.where, table);
     std::vector<Point> corners;
     std::vector<Unit> units;
+    std::vector<std::uint32_t> empty;
     for (std::uint32_t row = 0; row < table.rowCount(); ++row) {
-        if (wanted[row] && !outlines[row] && data->skipped++ == 0)
-            data->warnings << QString("Features without any area are left out (first: %1). Give them an "
-                                      "outline in a GIS if they belong to the study area.")
-                                  .arg(table.locate(row));
+        if (wanted[row] && !outlines[row])
+            empty.push_back(row);
         if (!wanted[row] || !outlines[row])
             continue;
         units.push_back({.row = row, .shape = outlines[row]});
@@ -69,19 +68,27 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
         data->boundsInFile.include(outlines[row]->bounds().low);
         data->boundsInFile.include(outlines[row]->bounds().high);
     }
+    data->skip("without any area; give them an outline in a GIS if they belong to the study area",
+               std::move(empty));
     if (units.empty())
         refuse(QString("No feature of %1 has any area. Open a layer of polygons.").arg(table.fileName));
     if (*data->columns.lonLat) {
-        if (std::max(-data->boundsInFile.low.y, data->boundsInFile.high.y) > 90.001)
-            refuse(QString("%1 reaches beyond latitude 90°, so its coordinates are not degrees.")
-                       .arg(table.fileName),
-                   "--lonlat");
+        if (std::max(-data->boundsInFile.low.y, data->boundsInFile.high.y) > 90.001 ||
+            data->boundsInFile.largestCoordinate() > 360.001)
+            refuse(
+                QString(
+                    "%1 reaches beyond latitude 90° or longitude 360°, so its coordinates are not degrees.")
+                    .arg(table.fileName),
+                "--lonlat");
         data->frame.projection.emplace(corners);
         data->frame.unit = "m";
     }
     for (Unit& unit : units) {
         if (data->frame.projection)
             unit.shape = projected(*unit.shape, data->frame);
+        if (!(unit.shape->area() > 0))
+            refuse(QString("%1 has no area once projected. Correct its outline in a GIS.")
+                       .arg(table.locate(unit.row)));
         unit.centroid = centroidOf(*unit.shape);
     }
     std::ranges::sort(units, {}, [](const Unit& unit) { return std::pair(unit.centroid, unit.row); });
@@ -112,7 +119,8 @@ std::shared_ptr<const Source> gridSource(std::size_t columns, std::size_t rows, 
     const UnitMap grid = UnitMap::grid(columns, rows, side);
     Source source{.table = {.fileName = QString("grid-%1x%2").arg(columns).arg(rows), .placeName = "cell"},
                   .geometry = LayerGeometry{"column", "row"},
-                  .outlines = std::make_shared<const Shapes>(grid.shapes())};
+                  .outlines = std::make_shared<const Shapes>(grid.shapes()),
+                  .isGenerated = true};
     source.table.addColumn("column");
     source.table.addColumn("row");
     for (std::uint32_t cell = 0; cell < grid.size(); ++cell) {

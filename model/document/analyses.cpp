@@ -1,75 +1,33 @@
 #include "model/document/analyses.h"
 
 namespace sympatry {
-namespace {
-
-void pickNull(const Settings& all, Settings& own) {
-    own.null = all.null.inUse();
-    own.seed = all.seed;
-}
-
-} // namespace
 
 Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent), m_document(document) {
-    add({Page::Neighbours}, tableJob, [](const Settings& all, Settings& own) {
-        pickNull(all, own);
-        own.table = all.table;
-    });
-    add({Page::Neighbours, Page::Distances}, curveJob, [](const Settings& all, Settings& own) {
-        pickNull(all, own);
-        own.curve = all.curve;
-    });
-    add({Page::Distances}, meanDistanceJob, [](const Settings& all, Settings& own) {
-        pickNull(all, own);
-        own.curve.focus = all.curve.focus;
-        own.table.simulations = all.table.simulations;
-        own.distanceTail = all.distanceTail;
-    });
-    add({Page::AllPairs}, gridJob, [](const Settings& all, Settings& own) {
-        pickNull(all, own);
-        own.curve = all.curve;
-        own.curve.focus = {};
-    });
-    add({Page::Fit}, fitJob, [](const Settings& all, Settings& own) {
-        own.curve.focus.from = all.curve.focus.from;
-        own.fit = all.fit;
-    });
-    add({Page::Where}, localJob, [](const Settings& all, Settings& own) {
-        own.curve.focus = all.curve.focus;
-        own.localNeighbourhood = all.localNeighbourhood;
-    });
-    for (const JobMaker makeJob : {mrppJob, mrppPairsJob}) {
-        add({Page::Patterns}, makeJob, [](const Settings& all, Settings& own) {
-            pickNull(all, own);
-            own.table.simulations = all.table.simulations;
-            own.groups = all.groups;
-            own.groups.pairs = false;
-        });
-    }
-    add({Page::Areas}, arealJob, [](const Settings& all, Settings& own) {
-        pickNull(all, own);
-        own.table.simulations = all.table.simulations;
-        own.areas = all.areas;
-        own.areas.shadedRadius.reset();
-    });
-    for (const NullKind kind : comparedNulls) {
-        add({Page::Compare}, tableJob, [kind](const Settings& all, Settings& own) {
-            own.null.kind = kind;
-            own.seed = all.seed;
-            own.table = all.table;
-        });
+    for (const AnalysisKind& kind : analysisKinds()) {
+        Live& live = m_all.emplace_back();
+        live.kind = &kind;
+        connect(&live.runner, &Runner::changed, this, &Analyses::changed);
+        connect(&live.runner, &Runner::progressed, this, &Analyses::progressed);
     }
     connect(&document, &Document::changed, this, &Analyses::update);
     update();
 }
 
-void Analyses::add(std::vector<Page> pages, JobMaker makeJob, Picker pick) {
-    Live& live = m_all.emplace_back();
-    live.pages = std::move(pages);
-    live.makeJob = makeJob;
-    live.pick = std::move(pick);
-    connect(&live.runner, &Runner::changed, this, &Analyses::changed);
-    connect(&live.runner, &Runner::progressed, this, &Analyses::progressed);
+std::optional<PastResult> Analyses::finished() const {
+    const Settings& settings = m_document.settings();
+    PastResult past{m_page, m_document.data(), settings, pageTitle(m_page, settings)};
+    QStringList verdicts;
+    for (const Live& live : m_all) {
+        if (!inView(live) || live.runner.state() == Runner::State::Failed)
+            continue;
+        if (live.runner.state() != Runner::State::Complete || live.data != past.data ||
+            live.settings != live.kind->settingsFrom(settings))
+            return std::nullopt;
+        verdicts << live.runner.result()->verdict();
+        past.results.emplace_back(live.kind->id, live.runner.result());
+    }
+    past.verdict = verdicts.join(' ');
+    return verdicts.isEmpty() ? std::nullopt : std::optional(past);
 }
 
 void Analyses::setPage(Page page) {
@@ -109,13 +67,12 @@ void Analyses::update() {
         const QSignalBlocker blocker(this);
         const Settings& all = m_document.settings();
         for (Live& live : m_all) {
-            Settings own{.study = all.study, .alpha = all.alpha};
-            live.pick(all, own);
+            const Settings own = live.kind->settingsFrom(all);
             const bool stale = live.data != m_document.data() || live.settings != own;
             if (inView(live) && stale) {
                 live.data = m_document.data();
                 live.settings = own;
-                live.runner.start(live.makeJob(live.data, own));
+                live.runner.start(live.kind->makeJob(live.data, own));
             } else if (!inView(live) && (stale || live.runner.isBusy())) {
                 live.data = nullptr;
                 live.runner.clear();
@@ -123,11 +80,6 @@ void Analyses::update() {
         }
     }
     emit changed();
-}
-
-bool Analyses::inView(const Live& live) const {
-    return std::ranges::count(live.pages, m_page) > 0 &&
-           (live.makeJob != mrppPairsJob || m_document.settings().groups.pairs);
 }
 
 } // namespace sympatry

@@ -9,6 +9,7 @@
 #include "model/analysis/mrpp_pairs.h"
 #include "model/analysis/runner.h"
 #include "model/analysis/table_analysis.h"
+#include "model/document/analysis_kinds.h"
 #include "model/document/document.h"
 
 #include <deque>
@@ -21,10 +22,7 @@ class Analyses : public QObject {
     Q_OBJECT
 
 public:
-    enum class Page { Neighbours, Compare, Distances, AllPairs, Fit, Where, Patterns, Areas };
-
-    static constexpr std::array comparedNulls{NullKind::ToroidalShift, NullKind::RandomLabelling,
-                                              NullKind::RowFixed, NullKind::ColumnFixed};
+    using Page = AnalysisPage;
 
     explicit Analyses(const Document& document, QObject* parent = nullptr);
 
@@ -32,7 +30,8 @@ public:
     void setPage(Page page);
     /// Whether the page in view runs under the chosen null model.
     bool usesNullModel() const {
-        return m_page != Page::Compare && m_page != Page::Fit && m_page != Page::Where;
+        return m_page != Page::Compare && m_page != Page::Fit && m_page != Page::Where &&
+               m_page != Page::Table;
     }
     const Runner& table() const { return runnerOf(tableJob); }
     const Runner& curve() const { return runnerOf(curveJob); }
@@ -47,6 +46,9 @@ public:
     /// Those of the page in view.
     std::vector<const Runner*> runners() const;
 
+    /// Once everything in view has run to its end. Its numbers are not yet filled in.
+    std::optional<PastResult> finished() const;
+
     void stop();
     /// Starts again whatever was stopped.
     void run();
@@ -57,24 +59,17 @@ signals:
     void progressed();
 
 private:
-    using JobMaker = Job (*)(std::shared_ptr<const DataSet>, const Settings&);
-    /// Copies the settings that an analysis uses, beyond the study and the level.
-    using Picker = std::function<void(const Settings& all, Settings& own)>;
-
     struct Live {
-        std::vector<Page> pages;
-        JobMaker makeJob = nullptr;
-        Picker pick;
+        const AnalysisKind* kind = nullptr;
         Runner runner;
         std::shared_ptr<const DataSet> data;
         Settings settings;
     };
 
-    void add(std::vector<Page> pages, JobMaker makeJob, Picker pick);
-    const Runner& runnerOf(JobMaker makeJob) const {
-        return std::ranges::find(m_all, makeJob, &Live::makeJob)->runner;
+    const Runner& runnerOf(AnalysisKind::JobMaker makeJob) const {
+        return std::ranges::find(m_all, makeJob, [](const Live& live) { return live.kind->makeJob; })->runner;
     }
-    bool inView(const Live& live) const;
+    bool inView(const Live& live) const { return live.kind->runsOn(m_page, m_document.settings()); }
     void update();
 
     const Document& m_document;

@@ -1,5 +1,7 @@
 #include "model/document/document.h"
 
+#include <QScopedValueRollback>
+
 namespace sympatry {
 namespace {
 
@@ -73,6 +75,7 @@ void Document::editData(const QString& text, std::shared_ptr<const DataSet> data
         set.rows = std::make_shared<const RowMask>(std::move(rows));
     }
     state.data = std::move(data);
+    const QScopedValueRollback editing(m_isEditing, true);
     push(text, std::move(state));
 }
 
@@ -229,6 +232,34 @@ void Document::select(SetOperation operation, const RowMask& rows) {
 void Document::clearSelection() {
     m_selection = nullptr;
     emit selectionChanged();
+}
+
+void Document::open(State state) {
+    const Focus focus = state.settings.curve.focus;
+    replace(std::move(state));
+    // A saved focus may be all points, which a fresh file never starts with.
+    if (focus.from.isEmpty())
+        setFocus(focus);
+    emit opened();
+}
+
+void Document::restore(const Settings& settings) {
+    State state = m_state;
+    state.settings = settings;
+    if (const auto rows = settings.null.inUse().restriction) {
+        const auto same =
+            std::ranges::find_if(state.sets, [&](const RestrictionSet& set) { return *set.rows == *rows; });
+        state.currentSet = static_cast<std::size_t>(same - state.sets.begin());
+        if (same == state.sets.end())
+            state.sets.push_back({unusedName(state.sets), rows});
+    }
+    push("Reopen result", std::move(state));
+    setFocus(settings.curve.focus);
+}
+
+void Document::setFigureStyle(const FigureStyle& style) {
+    if (std::exchange(m_figureStyle, style) != style)
+        emit figureStyleChanged();
 }
 
 } // namespace sympatry

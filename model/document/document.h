@@ -2,6 +2,7 @@
 
 #include "model/analysis/settings.h"
 #include "model/data/data_set.h"
+#include "model/document/figure_style.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -23,7 +24,26 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// What undo and a project file bring back.
+    struct State {
+        std::shared_ptr<const DataSet> data;
+        Settings settings;
+        std::vector<RestrictionSet> sets;
+        std::optional<std::size_t> currentSet;
+
+        bool operator==(const State&) const = default;
+    };
+
     using QObject::QObject;
+
+    const State& state() const { return m_state; }
+    void open(State state);
+    /// One undoable step back to the settings of an earlier result.
+    void restore(const Settings& settings);
+    bool canReturnToOtherData() const { return m_undoStack.count() > 0 || m_isEditing; }
+
+    const FigureStyle& figureStyle() const { return m_figureStyle; }
+    void setFigureStyle(const FigureStyle& style);
 
     /// Null until something is opened.
     const std::shared_ptr<const DataSet>& data() const { return m_state.data; }
@@ -69,16 +89,9 @@ signals:
     void opened();
     void changed();
     void selectionChanged();
+    void figureStyleChanged();
 
 private:
-    struct State {
-        std::shared_ptr<const DataSet> data;
-        Settings settings;
-        std::vector<RestrictionSet> sets;
-        std::optional<std::size_t> currentSet;
-
-        bool operator==(const State&) const = default;
-    };
     class SwapState;
 
     void replace(State state);
@@ -90,6 +103,8 @@ private:
     State m_state;
     std::shared_ptr<const RowMask> m_selection;
     QUndoStack m_undoStack;
+    bool m_isEditing = false;
+    FigureStyle m_figureStyle;
 };
 
 } // namespace sympatry

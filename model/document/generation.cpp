@@ -13,6 +13,7 @@ Opened withPositives(DataSet data, const std::vector<Label>& labels) {
     Source source = *data.source;
     std::erase_if(source.table.columns, [&](const Column& column) { return column.name() == name; });
     source.table.addColumn(name);
+    source.isGenerated = true;
     for (const bool positive : data.rowsWhere([&](std::size_t unit) { return labels[unit] != 0; }))
         source.table.columns.back().append(positive ? "1" : "0");
     data.source = std::make_shared<const Source>(std::move(source));
@@ -32,7 +33,7 @@ std::shared_ptr<const DataSet> pointsOf(const Generator& generator, const Genera
     const bool inDegrees = made.inDegrees || (base && base->frame.projection);
     const bool hasCounts =
         generator.family == Generator::Family::Groups && counts.size() < made.pattern.size();
-    Source source{.table = {.fileName = toQString(generator.id), .placeName = "point"}};
+    Source source{.table = {.fileName = toQString(generator.id), .placeName = "point"}, .isGenerated = true};
     Table& table = source.table;
     for (const char* name : {inDegrees ? "lon" : "x", inDegrees ? "lat" : "y", "class"})
         table.addColumn(name);

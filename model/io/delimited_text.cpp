@@ -1,10 +1,12 @@
 #include "model/io/delimited_text.h"
 
 #include "model/data/column_guess.h"
+#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
 #include "model/io/record_reader.h"
 #include "model/io/text_file.h"
 #include "model/messages.h"
+#include "model/work_monitor.h"
 
 #include <map>
 #include <span>
@@ -45,12 +47,23 @@ std::size_t filledIn(const Fields& fields) {
 }
 
 bool holdsCoordinates(const Sampled& record) {
-    return !record.isComment && std::ranges::count_if(record.fields, looksLikeNumber) >= 2;
+    const auto isCoordinate = [](const std::string& field) {
+        return looksLikeNumber(field) || parseAngle(field);
+    };
+    return !record.isComment && (std::ranges::count_if(record.fields, isCoordinate) >= 2 ||
+                                 std::ranges::any_of(record.fields, [](const std::string& field) {
+                                     return parseWktPoint(field).has_value();
+                                 }));
+}
+
+/// GBIF's downloads leave quotation marks as they were typed.
+RecordReader::Quotes quotesIn(std::string_view text) {
+    return text.starts_with("gbifID\t") ? RecordReader::Quotes::AreText : RecordReader::Quotes::Enclose;
 }
 
 Layout layoutWith(std::string_view text, char separator) {
     std::vector<Sampled> sample;
-    for (RecordReader reader(text, separator); sample.size() < sampleSize && reader.next();)
+    for (RecordReader reader(text, separator, quotesIn(text)); sample.size() < sampleSize && reader.next();)
         if (reader.fields().size() <= mostColumns)
             sample.push_back({reader.fields(), reader.line(), reader.isComment()});
     Layout layout{.separator = separator};
@@ -150,7 +163,10 @@ Source readDelimited(QByteArray bytes, const QString& fileName) {
 
     Table& table = source.table;
     const std::size_t width = table.columns.size();
-    for (RecordReader reader(text, layout.separator); reader.next();) {
+    for (RecordReader reader(text, layout.separator, quotesIn(text)); reader.next();) {
+        if (table.rowCount() % 1024 == 0)
+            reportProgress(1 - static_cast<double>(reader.bytesLeft()) / static_cast<double>(text.size()));
+        table.requireRoom();
         const Fields& fields = reader.fields();
         // A full row that starts with # may be data, such as a tree tagged #12.
         const bool isComment =
@@ -180,6 +196,7 @@ Source readDelimited(QByteArray bytes, const QString& fileName) {
         refuse(QString("%1 has no rows of data. It needs a header such as x,y,species and then one row for "
                        "each point.")
                    .arg(fileName));
+    addWktCoordinates(table);
     return source;
 }
 

@@ -13,9 +13,9 @@
 namespace sympatry {
 namespace {
 
-constexpr std::array<const char*, 14> allowedDrivers{
+constexpr std::array<const char*, 15> allowedDrivers{
     "ESRI Shapefile", "GPKG",        "GeoJSON", "GeoJSONSeq", "TopoJSON", "ESRIJSON", "FlatGeobuf", "KML",
-    "MapInfo File",   "OpenFileGDB", "GPX",     "XLSX",       "ODS",      nullptr};
+    "MapInfo File",   "OpenFileGDB", "GPX",     "XLSX",       "ODS",      "XLS",      nullptr};
 
 CPLHTTPResult* refuseToFetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
                              void* /*progressData*/, CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/,
@@ -29,6 +29,9 @@ void setUp() {
     CPLSetErrorHandler(CPLQuietErrorHandler);
     CPLHTTPSetFetchCallback(refuseToFetch, nullptr);
     OSRSetPROJEnableNetwork(FALSE);
+    // Sheets are read as plain rows, so that their titles and headers are found as in a text table.
+    for (const char* option : {"OGR_XLSX_HEADERS", "OGR_ODS_HEADERS", "OGR_XLS_HEADERS"})
+        CPLSetConfigOption(option, "DISABLE");
     GDALAllRegister();
 }
 
@@ -41,6 +44,21 @@ void requireShapefileParts(const QFileInfo& file) {
             refuse(QString(
                        "%1 needs %2 beside it. A Shapefile is several files: copy all of them to one folder.")
                        .arg(file.fileName(), file.completeBaseName() + "." + part));
+}
+
+/// GDAL holds a whole sheet in memory, and a small zip file can unpack to any size.
+void requireModestWorkbook(const QFileInfo& file) {
+    if (!QStringList{"xlsx", "ods"}.contains(file.suffix().toLower()))
+        return;
+    const QByteArray archive = "/vsizip/{" + file.absoluteFilePath().toUtf8() + "}/";
+    const CPLStringList entries(VSIReadDirRecursive(archive.constData()));
+    double bytes = 0;
+    for (int i = 0; i < entries.size(); ++i)
+        if (VSIStatBufL status; VSIStatL((archive + entries[i]).constData(), &status) == 0)
+            bytes += static_cast<double>(status.st_size);
+    if (bytes > 1e9)
+        refuse(QString("%1 unpacks to more than 1 GB. Save the sheet that you need as CSV.")
+                   .arg(file.fileName()));
 }
 
 /// GDAL cannot see into Qt's resources, so a built-in file is copied to its memory file system, once.
@@ -66,6 +84,7 @@ GDALDatasetUniquePtr openVectorFile(const QString& path) {
     requireReadable(path);
     const QFileInfo file(path);
     requireShapefileParts(file);
+    requireModestWorkbook(file);
     CPLErrorReset();
     GDALDatasetUniquePtr dataset(GDALDataset::Open(gdalPath(file).constData(),
                                                    GDAL_OF_VECTOR | GDAL_OF_READONLY, allowedDrivers.data()));

@@ -2,8 +2,10 @@
 
 #include "engine/geometry/region_measures.h"
 #include "model/data/numbers.h"
+#include "model/io/delimited_text.h"
 #include "model/io/gdal_support.h"
 #include "model/messages.h"
+#include "model/work_monitor.h"
 
 #include <QFileInfo>
 
@@ -123,12 +125,39 @@ std::string fieldText(const OGRFeature& feature, int field) {
     return decoded.trimmed().normalized(QString::NormalizationForm_C).toStdString();
 }
 
+Source readSheet(OGRLayer& sheet, const Source& book, const QString& path) {
+    QByteArray text;
+    GIntBig line = 1;
+    CPLErrorReset();
+    for (const auto& feature : sheet) {
+        reportProgress(static_cast<std::size_t>(line), 0);
+        // Empty rows keep their place, so that messages name the right row.
+        for (; line < feature->GetFID(); ++line)
+            text += '\n';
+        for (int field = 0; field < feature->GetFieldCount(); ++field)
+            text += (field > 0 ? "\t\"" : "\"") +
+                    QByteArray::fromStdString(fieldText(*feature, field))
+                        .replace('"', "\"\"")
+                        .replace('\n', ' ') +
+                    '"';
+    }
+    requireIntact(path);
+    Source source = readDelimited(text, book.table.fileName);
+    source.table.placeName = "row";
+    source.layer = book.layer;
+    source.layers = book.layers;
+    source.warnings = book.warnings + source.warnings;
+    return source;
+}
+
 } // namespace
 
 Source readLayer(const QString& path, const QString& layerName) {
     const GDALDatasetUniquePtr dataset = openVectorFile(path);
     Source source{.table = {.fileName = QFileInfo(path).fileName(), .placeName = "feature"}};
     OGRLayer& layer = chooseLayer(*dataset, layerName, source);
+    if (QStringList{"XLSX", "XLS", "ODS"}.contains(dataset->GetDriverName()))
+        return readSheet(layer, source, path);
     Table& table = source.table;
     const int fields = layer.GetLayerDefn()->GetFieldCount();
     for (int field = 0; field < fields; ++field)
@@ -139,11 +168,16 @@ Source readLayer(const QString& path, const QString& layerName) {
         table.placeName = "data row";
 
     const auto outlines = holdsPolygons(layer) ? std::make_shared<Shapes>() : nullptr;
+    const auto features = static_cast<std::size_t>(std::max<GIntBig>(layer.GetFeatureCount(), 0));
+    if (outlines && features > 2'000'000)
+        refuse(QString("%1 has more than 2 million polygons. Cut out the area that you need in a GIS.")
+                   .arg(table.fileName));
     CPLErrorReset();
     std::uint32_t number = 0;
     std::size_t repaired = 0;
     for (const auto& feature : layer) {
-        ++number;
+        reportProgress(number++, features);
+        table.requireRoom();
         const auto addRow = [&](std::optional<Point> place) {
             for (int field = 0; field < fields; ++field)
                 table.columns[field].append(fieldText(*feature, field));

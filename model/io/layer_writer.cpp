@@ -1,5 +1,6 @@
 #include "model/io/layer_writer.h"
 
+#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
 #include "model/io/gdal_support.h"
 #include "model/io/text_file.h"
@@ -89,8 +90,9 @@ void saveLayer(const DataSet& data, std::span<const std::uint32_t> rows, const T
     bool written =
         layer != nullptr && addFields(*layer, attributes) && file->StartTransaction() == OGRERR_NONE;
 
-    const auto xs = readNumbers(data.table(), data.table().column(*data.columns.x));
-    const auto ys = readNumbers(data.table(), data.table().column(*data.columns.y));
+    using Numbers = std::vector<std::optional<double>>;
+    const auto xs = data.units ? Numbers() : readCoordinates(data.table(), *data.columns.x, Axis::X);
+    const auto ys = data.units ? Numbers() : readCoordinates(data.table(), *data.columns.y, Axis::Y);
     for (qsizetype i = 0; written && i < std::ssize(rows); ++i) {
         OGRFeature feature(layer->GetLayerDefn());
         for (int field = 0; field < attributes.front().size(); ++field)

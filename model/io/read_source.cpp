@@ -16,8 +16,8 @@ QStringList textFilePatterns() {
 }
 
 QStringList layerFilePatterns() {
-    return {"*.shp", "*.gpkg", "*.geojson", "*.json", "*.geojsonl", "*.topojson", "*.fgb",
-            "*.kml", "*.gpx",  "*.mif",     "*.gdb",  "*.dbf",      "*.xlsx",     "*.ods"};
+    return {"*.shp", "*.gpkg", "*.geojson", "*.json", "*.geojsonl", "*.topojson", "*.fgb", "*.kml",
+            "*.gpx", "*.mif",  "*.gdb",     "*.dbf",  "*.xlsx",     "*.xls",      "*.ods"};
 }
 
 std::shared_ptr<const Source> readSource(const QString& path, const QString& layer) {

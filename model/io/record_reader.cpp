@@ -42,7 +42,8 @@ void RecordReader::readRecord() {
     skipPadding();
     m_isComment = m_rest.starts_with('#');
     for (;;) {
-        m_fields.push_back(m_rest.starts_with('"') ? readQuoted() : readPlain());
+        m_fields.push_back(m_quotes == Quotes::Enclose && m_rest.starts_with('"') ? readQuoted()
+                                                                                  : readPlain());
         skipPadding();
         if (atLineEnd())
             break;

@@ -10,8 +10,11 @@ namespace sympatry {
 /// Splits text into records of trimmed fields. Quotes follow RFC 4180; any line end will do.
 class RecordReader {
 public:
+    enum class Quotes { Enclose, AreText };
+
     /// A space as the separator stands for any run of spaces and tabs.
-    RecordReader(std::string_view text, char separator) : m_rest(text), m_separator(separator) {}
+    RecordReader(std::string_view text, char separator, Quotes quotes = Quotes::Enclose)
+        : m_rest(text), m_separator(separator), m_quotes(quotes) {}
 
     /// Moves to the next record that has any content. False at the end.
     bool next();
@@ -19,6 +22,7 @@ public:
     const std::vector<std::string>& fields() const { return m_fields; }
     /// Where the record starts, from 1.
     std::uint32_t line() const { return m_line; }
+    std::size_t bytesLeft() const { return m_rest.size(); }
     bool isComment() const { return m_isComment; }
     /// Whether a quoted field has no closing quote where the field ends.
     bool hasBrokenQuote() const { return m_brokenQuote; }
@@ -36,6 +40,7 @@ private:
 
     std::string_view m_rest;
     char m_separator;
+    Quotes m_quotes;
     std::vector<std::string> m_fields;
     std::uint32_t m_line = 0;
     std::uint32_t m_nextLine = 1;

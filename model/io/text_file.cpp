@@ -1,6 +1,8 @@
 #include "model/io/text_file.h"
 
+#include "model/data/table.h"
 #include "model/messages.h"
+#include "model/work_monitor.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -31,6 +33,7 @@ QByteArray gunzip(QByteArray packed, const QString& fileName) {
     stream.next_in = reinterpret_cast<Bytef*>(packed.data());
     stream.avail_in = static_cast<uInt>(packed.size());
     QByteArray text;
+    std::ptrdiff_t lines = 0;
     QByteArray piece(1 << 20, Qt::Uninitialized);
     for (;;) {
         stream.next_out = reinterpret_cast<Bytef*>(piece.data());
@@ -40,6 +43,11 @@ QByteArray gunzip(QByteArray packed, const QString& fileName) {
             refuse(
                 QString("%1 is a damaged or incomplete gzip file. Copy or download it again.").arg(fileName));
         text.append(piece.constData(), piece.size() - stream.avail_out);
+        reportProgress(1 - static_cast<double>(stream.avail_in) / static_cast<double>(packed.size()));
+        lines += std::count(piece.constData(), piece.constData() + piece.size() - stream.avail_out, '\n');
+        if (lines > 2 * static_cast<std::ptrdiff_t>(Table::mostRows))
+            refuse(QString("%1 unpacks to more than 10 million rows. Save only the rows that you need.")
+                       .arg(fileName));
         if (text.size() > largestText)
             refuseSize(fileName);
         if (status == Z_STREAM_END) {

@@ -20,7 +20,7 @@ QJsonObject frameJson(const DataSet& data, const Box& box) {
             {"projection", data.frame.projection ? data.frame.projectionName() : QJsonValue()},
             {"unit", textOrNull(data.frame.unit)},
             {"bounds", QJsonArray{box.low.x, box.low.y, box.high.x, box.high.y}},
-            {"skipped", static_cast<qint64>(data.skipped)}};
+            {"skipped", static_cast<qint64>(data.skipped())}};
 }
 
 } // namespace
@@ -59,7 +59,7 @@ QString infoText(const Study& study) {
                       "Class column: " + (data.columns.label->isEmpty() ? "none" : *data.columns.label),
                       "Window: " + windowText(*study.window, data.frame.unit),
                       "Points on a spot already taken: " + countText(coincident(study)),
-                      "Rows skipped: " + countText(data.skipped)};
+                      "Rows skipped: " + countText(data.skipped())};
     if (data.frame.projection)
         lines.insert(2, "Longitude and latitude, projected to: " + data.frame.projectionName());
     TextTable classes{{"Class", "Points"}};
@@ -82,7 +82,7 @@ QString unitInfoText(const DataSet& data) {
         .arg(data.fileName(), counted(data.units->size(), "unit"),
              withUnit(significant(data.units->area(), 6),
                       data.frame.unit.isEmpty() ? "" : data.frame.unit + "²"),
-             listed(data.table().columnNames(), 200), countText(data.skipped));
+             listed(data.table().columnNames(), 200), countText(data.skipped()));
 }
 
 } // namespace sympatry

@@ -100,7 +100,7 @@ private slots:
 
     void skippedRowsAreCounted() {
         const auto data = dataFrom("x,y,sp\n1,2,a\n,,b\n3,4,NA\n5,6,b\n");
-        QCOMPARE(data->skipped, 2U);
+        QCOMPARE(data->skipped(), 2U);
         VERIFY_CONTAINS(data->warnings.join(' '), "without coordinates (first: trees.csv, line 3)");
     }
 

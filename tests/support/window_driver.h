@@ -14,6 +14,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QTemporaryDir>
 
@@ -99,11 +100,21 @@ public:
         static_cast<QDialog*>(chooser)->accept();
     }
 
+    static void discardIfAsked() {
+        if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            box && box->button(QMessageBox::Discard))
+            box->button(QMessageBox::Discard)->click();
+    }
+
     [[nodiscard]] bool open(const QString& path) {
         const auto before = window.document().data();
         trigger("open");
         answerFileDialog(path);
-        return eventually([&] { return window.document().data() != before; }) && settle();
+        return eventually([&] {
+                   discardIfAsked();
+                   return window.document().data() != before;
+               }) &&
+               settle();
     }
 
     QPoint onMap(Point place) const { return map().viewport().toScreen(place).toPoint(); }

@@ -6,9 +6,12 @@
 class QCheckBox;
 class QComboBox;
 class QLineEdit;
-class QTableWidget;
+class QSpinBox;
 
 namespace sympatry {
+
+class ImportPreview;
+class NumberField;
 
 /// Shows how a file's columns are understood, for correction.
 class ColumnsDialog : public FormDialog {
@@ -21,20 +24,28 @@ signals:
     void chosen(const std::shared_ptr<const DataSet>& data);
 
 private:
-    void addLayerChoice();
+    void addLayerChoice(QFormLayout& fields);
     void present(const ColumnChoice& choice);
-    void submit();
+    void addFields(QFormLayout& fields);
+    std::function<std::shared_ptr<const DataSet>()> reader() const;
+    void preview();
 
     std::shared_ptr<const Source> m_source;
-    QTableWidget* m_preview;
+    ColumnChoice m_given;
+    ImportPreview* m_preview;
     QComboBox* m_x;
     QComboBox* m_y;
     QComboBox* m_label;
+    QComboBox* m_secondLabel;
     QComboBox* m_datePart;
     QComboBox* m_count;
     QCheckBox* m_lonLat;
+    QCheckBox* m_merge;
     QComboBox* m_unit;
     QLineEdit* m_where;
+    QComboBox* m_coincident;
+    NumberField* m_jitter;
+    QSpinBox* m_seed;
 };
 
 } // namespace sympatry

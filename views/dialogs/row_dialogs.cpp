@@ -1,7 +1,9 @@
 #include "views/dialogs/row_dialogs.h"
 
+#include "model/document/document.h"
 #include "model/messages.h"
 #include "views/dialogs/form_dialog.h"
+#include "views/panels/number_fields.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -95,6 +97,36 @@ void askForFile(QWidget* parent, const DataSet& data, const QString& title, cons
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFile);
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+void askAboutRareClasses(QWidget* parent, Document& document) {
+    auto* dialog = new FormDialog(parent, "Rare Classes",
+                                  "Hidden classes leave the analysis. Pooled ones stay in it as one class, "
+                                  "so their stems still count as neighbours.");
+    QSpinBox* least = countField(0, 9'999'999);
+    least->setValue(
+        document.data()->columns.poolBelow > 0 ? static_cast<int>(document.data()->columns.poolBelow) : 30);
+    auto* fate = new QComboBox;
+    fate->addItems({"Pool them", "Hide them"});
+    dialog->form()->addRow("&Fewer points than", least);
+    dialog->form()->addRow("&Then", fate);
+    QObject::connect(dialog, &FormDialog::submitted, dialog, [=, &document] {
+        least->interpretText();
+        const auto points = static_cast<std::size_t>(least->value());
+        ColumnChoice columns = document.data()->columns;
+        columns.poolBelow = points;
+        if (fate->currentIndex() == 0) {
+            dialog->attempt(
+                [source = document.data()->source, columns] { return makeDataSet(source, columns); },
+                [&document](const std::shared_ptr<const DataSet>& data) { document.reinterpret(data); });
+            return;
+        }
+        dialog->accept();
+        document.edit("Hide rare classes", [&](Settings& settings) {
+            settings.study.classes = document.data()->classesOfAtLeast(points);
+        });
+    });
     dialog->open();
 }
 

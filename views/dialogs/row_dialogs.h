@@ -23,4 +23,9 @@ void askForFile(QWidget* parent, const DataSet& data, const QString& title, cons
 void askForPolygonFile(QWidget* parent, const DataSet& data,
                        const std::function<void(const QString&)>& chosen);
 
+class Document;
+
+/// Hides or pools the classes under a minimum count.
+void askAboutRareClasses(QWidget* parent, Document& document);
+
 } // namespace sympatry

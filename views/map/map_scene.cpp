@@ -6,13 +6,19 @@
 namespace sympatry {
 
 MapScene MapScene::of(const Document& document, bool highlight) {
-    MapScene scene{.data = document.data()};
+    MapScene scene = of(document.data(), document.settings(), highlight);
+    scene.selected = document.selection();
+    return scene;
+}
+
+MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& settings, bool highlight) {
+    MapScene scene{.data = std::move(data)};
     if (!scene.data)
         return scene;
-    const Settings& settings = document.settings();
+
     scene.window = windowOf(*scene.data, settings.study);
     scene.markers = markersFor(scene.data->classSizes);
-    const QStringList shown = document.classes();
+    const QStringList shown = settings.study.classes.value_or(scene.data->classNames);
     const Focus& focus = settings.curve.focus;
     for (const QString& name : scene.data->classNames) {
         const bool inFocus = !highlight || focus.from.isEmpty() || name == focus.from || name == focus.to;
@@ -21,7 +27,6 @@ MapScene MapScene::of(const Document& document, bool highlight) {
     }
     if (settings.null.kind == NullKind::RestrictionSet)
         scene.restricted = settings.null.restriction;
-    scene.selected = document.selection();
     scene.network = settings.groups.network;
     scene.positives = settings.areas.positives;
     scene.shadedRadius = settings.areas.shadedRadius;

@@ -30,6 +30,7 @@ struct MapScene {
 
     /// With `highlight`, the classes outside the document's focus are faint.
     static MapScene of(const Document& document, bool highlight);
+    static MapScene of(std::shared_ptr<const DataSet> data, const Settings& settings, bool highlight);
 
     bool shows(std::size_t point) const { return emphasis[data->pattern.labels[point]] != Emphasis::Hidden; }
     /// Under local quotients, only their two classes stay, without colour.

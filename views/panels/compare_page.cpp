@@ -56,7 +56,7 @@ void ComparePage::buildBottom() {
     auto* grid = new QGridLayout(bottom());
     grid->setContentsMargins({});
     grid->setSpacing(4);
-    for (const NullKind kind : Analyses::comparedNulls) {
+    for (const NullKind kind : comparedNulls) {
         auto* model = new MatrixModel(this);
         auto* view = new MatrixView(*model, CellStyle::Compact);
         connect(view, &MatrixView::focusChosen, &document(), &Document::setFocus);

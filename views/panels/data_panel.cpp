@@ -3,12 +3,15 @@
 #include "model/items/class_list_model.h"
 #include "model/messages.h"
 #include "model/report/info_report.h"
+#include "views/dialogs/row_dialogs.h"
 #include "views/style/markers.h"
 #include "views/style/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QLineEdit>
+#include <QSortFilterProxyModel>
 #include <QStyledItemDelegate>
 #include <QToolButton>
 #include <QTreeView>
@@ -30,7 +33,8 @@ public:
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
-        option->icon = m_icons.value(index.row());
+        option->icon =
+            m_icons.value(static_cast<const QSortFilterProxyModel*>(index.model())->mapToSource(index).row());
         option->features |= QStyleOptionViewItem::HasDecoration;
         option->decorationSize = QSize(1, 1) * option->fontMetrics.height();
     }
@@ -46,12 +50,38 @@ QToolButton* buttonFor(QAction* action) {
     return button;
 }
 
+/// Shown only where the classes are many.
+QWidget* searchRow(Document& document, QSortFilterProxyModel& classes) {
+    auto* holder = new QWidget;
+    auto* search = new QLineEdit;
+    search->setPlaceholderText("Find a class");
+    search->setAccessibleName(search->placeholderText());
+    search->setClearButtonEnabled(true);
+    auto* rare = new QAction("Rare…", holder);
+    rare->setToolTip("Hide or pool the classes with few points");
+    auto* row = new QHBoxLayout(holder);
+    row->setContentsMargins({});
+    row->addWidget(search);
+    row->addWidget(buttonFor(rare));
+    QObject::connect(search, &QLineEdit::textChanged, &classes, &QSortFilterProxyModel::setFilterFixedString);
+    QObject::connect(rare, &QAction::triggered, holder,
+                     [holder, &document] { askAboutRareClasses(holder, document); });
+    QObject::connect(&document, &Document::opened, holder, [holder, search, &document] {
+        search->clear();
+        holder->setVisible(document.data()->classNames.size() > 6 || document.data()->columns.poolBelow > 0);
+    });
+    return holder;
+}
+
 } // namespace
 
 DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     : m_document(document), m_title(heading("Classes")), m_window(plainLabel()) {
     auto* model = new ClassListModel(document, this);
-    QTreeView* list = countList(model, "Classes");
+    auto* found = new QSortFilterProxyModel(this);
+    found->setSourceModel(model);
+    found->setFilterCaseSensitivity(Qt::CaseInsensitive);
+    QTreeView* list = countList(found, "Classes");
     list->setItemDelegateForColumn(ClassListModel::Name, new MarkerDelegate(document, this));
     list->setSelectionMode(QTreeView::NoSelection);
 
@@ -74,6 +104,7 @@ DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     layout->setContentsMargins({});
     layout->setSpacing(3);
     layout->addLayout(top);
+    layout->addWidget(searchRow(document, *found));
     layout->addWidget(m_forPoints.emplace_back(list), 1);
     layout->addWidget(m_window);
     layout->addLayout(buttons);

@@ -16,6 +16,8 @@ namespace sympatry {
 namespace {
 
 QString ownNull(Analyses::Page page) {
+    if (page == Analyses::Page::Table)
+        return "This page shows the data as it was read.";
     if (page == Analyses::Page::Compare)
         return "This page runs four null models side by side.";
     return page == Analyses::Page::Where

@@ -2,6 +2,7 @@
 
 #include "model/document/document.h"
 #include "model/io/layer_writer.h"
+#include "model/messages.h"
 #include "views/map/map_panel.h"
 #include "views/map/map_view.h"
 #include "views/panels/all_pairs_page.h"
@@ -11,6 +12,7 @@
 #include "views/panels/fit_page.h"
 #include "views/panels/neighbours_page.h"
 #include "views/panels/patterns_page.h"
+#include "views/panels/table_page.h"
 #include "views/panels/where_page.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
@@ -27,14 +29,17 @@ namespace sympatry {
 WorkArea::WorkArea(Document& document, Analyses& analyses)
     : m_map(new MapPanel(document, analyses)), m_tabs(new QTabWidget), m_bottom(new QStackedWidget),
       m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)) {
-    addPage(new NeighboursPage(document, analyses, this), "Neighbours");
-    addPage(new ComparePage(document, analyses, this), "Compare nulls");
-    addPage(new DistancesPage(document, analyses, this), "Distances");
-    addPage(new AllPairsPage(document, analyses, this), "All pairs");
-    addPage(new FitPage(document, analyses, this), "Fit");
-    addPage(new WherePage(document, analyses, this), "Where?");
-    addPage(new PatternsPage(document, analyses, this), "Groups");
-    addPage(new AreasPage(document, analyses, this), "Areas");
+    addPage(new NeighboursPage(document, analyses, this));
+    addPage(new ComparePage(document, analyses, this));
+    addPage(new DistancesPage(document, analyses, this));
+    addPage(new AllPairsPage(document, analyses, this));
+    addPage(new FitPage(document, analyses, this));
+    addPage(new WherePage(document, analyses, this));
+    addPage(new PatternsPage(document, analyses, this));
+    addPage(new AreasPage(document, analyses, this));
+    auto* table = new TablePage(document, analyses, this);
+    addPage(table);
+    connect(table, &TablePage::columnsWanted, this, &WorkArea::columnsWanted);
 
     m_enlarge->setCheckable(true);
     m_enlarge->setShortcut({"Ctrl+E"});
@@ -59,7 +64,8 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     });
 }
 
-void WorkArea::addPage(Page* page, const QString& title) {
+void WorkArea::addPage(Page* page) {
+    const QString title = toQString(analysisPages.at(m_pages.size()).name);
     const int index = m_tabs->addTab(page->side(), title);
     m_bottom->addWidget(page->bottom());
     m_pages.push_back(page);
@@ -109,7 +115,8 @@ void WorkArea::drawWindow() {
 
 void WorkArea::offerPages(bool hasUnits) {
     const auto applies = [hasUnits](int index) {
-        return hasUnits == (static_cast<Analyses::Page>(index) == Analyses::Page::Areas);
+        const auto page = static_cast<Analyses::Page>(index);
+        return page == Analyses::Page::Table || hasUnits == (page == Analyses::Page::Areas);
     };
     if (!applies(m_tabs->currentIndex()))
         m_tabs->setCurrentIndex(

@@ -15,6 +15,8 @@ class Page;
 
 /// The map, and the page of results in view.
 class WorkArea : public QWidget {
+    Q_OBJECT
+
 public:
     WorkArea(Document& document, Analyses& analyses);
 
@@ -26,8 +28,11 @@ public:
     QList<QAction*> viewCommands() const;
     QList<QAction*> pageCommands() const { return m_pageCommands; }
 
+signals:
+    void columnsWanted();
+
 private:
-    void addPage(Page* page, const QString& title);
+    void addPage(Page* page);
     void arrange();
     void offerPages(bool hasUnits);
 

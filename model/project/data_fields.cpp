@@ -1,0 +1,165 @@
+#include "model/project/fields.h"
+
+namespace sympatry {
+namespace {
+
+struct StoredColumn {
+    QString name;
+    QByteArray text;
+    std::vector<std::uint32_t> ends;
+};
+
+void fields(Archive& archive, StoredColumn& column) {
+    archive("name", column.name);
+    archive("text", column.text);
+    archive("ends", column.ends);
+}
+
+void columnFields(Archive& archive, Table& table) {
+    std::vector<StoredColumn> columns;
+    for (const Column& column : table.columns) {
+        StoredColumn& stored = columns.emplace_back(StoredColumn{column.name()});
+        for (std::size_t row = 0; row < column.size(); ++row)
+            stored.ends.push_back(static_cast<std::uint32_t>(
+                stored.text.append(column.at(row).data(), std::ssize(column.at(row))).size()));
+    }
+    archive("columns", columns);
+    if (!archive.reads())
+        return;
+    for (const StoredColumn& stored : columns) {
+        Archive::require(stored.ends.size() == table.rowCount());
+        Column& column = table.columns.emplace_back(stored.name);
+        std::uint32_t begin = 0;
+        for (const std::uint32_t end : stored.ends) {
+            Archive::require(begin <= end && end <= stored.text.size());
+            column.append({stored.text.constData() + begin, end - begin});
+            begin = end;
+        }
+    }
+}
+
+void outlineFields(Archive& archive, Source& source) {
+    std::optional<std::vector<std::optional<StoredRegion>>> outlines;
+    if (source.outlines) {
+        outlines.emplace();
+        for (const auto& outline : *source.outlines)
+            outlines->push_back(outline ? std::optional(StoredRegion::of(*outline)) : std::nullopt);
+    }
+    archive("outlines", outlines);
+    if (!archive.reads() || !outlines)
+        return;
+    Archive::require(source.geometry && outlines->size() == source.table.rowCount());
+    Shapes shapes;
+    for (const auto& outline : *outlines) {
+        const auto& shape =
+            shapes.emplace_back(outline ? std::make_shared<const Region>(outline->region()) : nullptr);
+        Archive::require(!shape || shape->area() > 1e-100);
+    }
+    source.outlines = std::make_shared<const Shapes>(std::move(shapes));
+}
+
+} // namespace
+
+StoredRegion StoredRegion::of(const Region& region) {
+    StoredRegion stored{.slack = region.givenSlack()};
+    const auto add = [&](const Ring& ring) {
+        stored.ringSizes.push_back(static_cast<std::uint32_t>(ring.size()));
+        for (const Point vertex : ring)
+            stored.coordinates.insert(stored.coordinates.end(), {vertex.x, vertex.y});
+    };
+    for (const Polygon& part : region.parts()) {
+        stored.partSizes.push_back(static_cast<std::uint32_t>(part.holes.size() + 1));
+        add(part.outer);
+        std::ranges::for_each(part.holes, add);
+    }
+    return stored;
+}
+
+Region StoredRegion::region() const {
+    std::vector<Polygon> parts;
+    std::size_t ring = 0;
+    std::size_t at = 0;
+    for (const std::uint32_t rings : partSizes) {
+        Polygon& part = parts.emplace_back();
+        for (std::uint32_t i = 0; i < rings; ++i, ++ring) {
+            Archive::require(ring < ringSizes.size() &&
+                             at + 2 * std::size_t{ringSizes[ring]} <= coordinates.size());
+            Ring& vertices = i == 0 ? part.outer : part.holes.emplace_back();
+            for (; vertices.size() < ringSizes[ring]; at += 2)
+                vertices.push_back({coordinates[at], coordinates[at + 1]});
+        }
+    }
+    Archive::require(slack >= 0 && slack < 1e15 &&
+                     std::ranges::all_of(coordinates, [](double value) { return std::abs(value) <= 1e15; }));
+    return Region(std::move(parts), slack);
+}
+
+void fields(Archive& archive, StoredRegion& region) {
+    archive("coordinates", region.coordinates);
+    archive("rings", region.ringSizes);
+    archive("parts", region.partSizes);
+    archive("slack", region.slack);
+}
+
+void fields(Archive& archive, Point& point) {
+    archive("x", point.x);
+    archive("y", point.y);
+}
+
+void fields(Archive& archive, Condition& condition) {
+    QString symbol = Condition::symbols.at(static_cast<std::size_t>(condition.op));
+    archive("column", condition.column);
+    archive("is", symbol);
+    archive("value", condition.value);
+    const auto found =
+        std::ranges::find_if(Condition::symbols, [&](const char* each) { return symbol == each; });
+    Archive::require(found != Condition::symbols.end());
+    condition.op = static_cast<Condition::Operator>(found - Condition::symbols.begin());
+}
+
+void fields(Archive& archive, ColumnChoice& columns) {
+    archive("x", columns.x);
+    archive("y", columns.y);
+    archive("class", columns.label);
+    archive("lonlat", columns.lonLat);
+    archive("where", columns.where);
+    archive("unit", columns.unit);
+    archive("date_part", columns.datePart, dateParts);
+    archive("count", columns.count);
+    archive("centre", columns.centre);
+    archive("second_class", columns.secondLabel);
+    archive("merge_labels", columns.mergesLookAlikes);
+    archive("pool_below", columns.poolBelow);
+    archive("coincident", columns.coincident, coincidentChoices);
+    archive("jitter", columns.jitter);
+    archive("jitter_seed", columns.jitterSeed);
+    Archive::require(columns.jitter < 1e15 && (!columns.centre || length(*columns.centre) < 1000));
+}
+
+void fields(Archive& archive, LayerGeometry& geometry) {
+    archive("x", geometry.xColumn);
+    archive("y", geometry.yColumn);
+    archive("lonlat", geometry.lonLat);
+    archive("crs", geometry.crs);
+    archive("unit", geometry.unit);
+}
+
+// The source's path is left out: a project neither needs its file nor tells where that was.
+void fields(Archive& archive, Source& source) {
+    Table& table = source.table;
+    archive("name", table.fileName);
+    archive("places", table.places);
+    archive("place_name", table.placeName);
+    mapField(archive, "origins", table.origins);
+    archive("has_header", table.hasHeader);
+    archive("decimal_commas", table.commasAreDecimal);
+    columnFields(archive, table);
+    archive("geometry", source.geometry);
+    outlineFields(archive, source);
+    archive("deleted", source.deleted);
+    archive("layer", source.layer);
+    archive("warnings", source.warnings);
+    Archive::require(!table.columns.empty() && (table.origins.empty() || table.origins.contains(0)));
+}
+
+} // namespace sympatry

@@ -1,0 +1,132 @@
+#include "model/project/project.h"
+
+#include "model/io/text_file.h"
+#include "model/project/fields.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+namespace sympatry {
+namespace {
+
+const QByteArray signature = "Sympatry project ";
+
+QByteArray checksumOf(const QByteArray& body) {
+    return QCryptographicHash::hash(body, QCryptographicHash::Sha256).toHex();
+}
+
+void projectFields(Archive& archive, Project& project, Source& source, ColumnChoice& columns) {
+    archive("source", source);
+    archive("columns", columns);
+    archive("settings", project.state.settings);
+    archive("sets", project.state.sets);
+    archive("current_set", project.state.currentSet);
+    archive("page", project.page, analysisPages);
+    archive("results", project.results);
+    archive("figure_style", project.figureStyle);
+}
+
+void requireFit(const DataSet& data, const Settings& settings, AnalysisPage page) {
+    const std::size_t rows = data.table().rowCount();
+    const auto& positives = settings.areas.positives;
+    Archive::require(!settings.null.restriction || settings.null.restriction->size() == rows);
+    Archive::require(!positives || (positives->rows.size() == rows && positives->missing.size() == rows));
+    Archive::require(page == AnalysisPage::Table || (page == AnalysisPage::Areas) == (data.units != nullptr));
+    for (const QString& name : settings.study.classes.value_or(QStringList()))
+        Archive::require(data.classNames.contains(name));
+}
+
+} // namespace
+
+void refuseDamaged() {
+    refuse("The project is damaged. Open a backup, or ask for the file to be sent again.");
+}
+
+void fields(Archive& archive, RestrictionSet& set) {
+    archive("name", set.name);
+    archive.shared("rows", set.rows);
+}
+
+void fields(Archive& archive, PastResult& past) {
+    archive("page", past.page, analysisPages);
+    archive("settings", past.settings);
+    archive("title", past.title);
+    archive("verdict", past.verdict);
+    std::map<QString, QByteArray> numbers;
+    for (const auto& [id, json] : past.numbers)
+        numbers[toQString(id)] = json;
+    mapField(archive, "numbers", numbers);
+    for (const auto& [id, json] : numbers)
+        past.numbers[id.toStdString()] = json;
+}
+
+bool isProjectPath(const QString& path) {
+    return path.endsWith(".sympatry", Qt::CaseInsensitive);
+}
+
+QByteArray encodeProject(const Project& project) {
+    Archive::Shared shared;
+    Archive archive(shared);
+    Project copy = project;
+    Source source = *project.state.data->source;
+    ColumnChoice columns = project.state.data->columns;
+    projectFields(archive, copy, source, columns);
+    QCborMap map = archive.map();
+    map[QLatin1String("shared")] = shared.stored;
+    return map.toCborValue().toCbor();
+}
+
+Project decodeProject(const QByteArray& bytes) {
+    QCborParserError error;
+    const QCborValue value = QCborValue::fromCbor(bytes, &error);
+    Archive::require(error.error == QCborError::NoError);
+    Archive::Shared shared{value[QLatin1String("shared")].toArray()};
+    shared.objects.resize(static_cast<std::size_t>(shared.stored.size()));
+    shared.types.resize(shared.objects.size());
+    Archive archive(shared, value);
+    Project project;
+    Source source;
+    ColumnChoice columns;
+    projectFields(archive, project, source, columns);
+    Archive::require(source.table.rowCount() > 0);
+
+    Document::State& state = project.state;
+    state.data = makeDataSet(std::make_shared<const Source>(std::move(source)), columns);
+    requireFit(*state.data, state.settings, project.page);
+    for (const RestrictionSet& set : state.sets)
+        Archive::require(set.rows && set.rows->size() == state.data->table().rowCount());
+    Archive::require(!state.currentSet || *state.currentSet < state.sets.size());
+    for (PastResult& past : project.results) {
+        past.data = state.data;
+        requireFit(*state.data, past.settings, past.page);
+    }
+    return project;
+}
+
+void saveProject(const Project& project, const QString& path) {
+    const QByteArray body = encodeProject(project);
+    writeFile(path, signature + QByteArray::number(projectVersion) + '\n' + checksumOf(body) + '\n' + body);
+}
+
+Project readProject(const QString& path) {
+    const QByteArray bytes = readFile(path);
+    const QString name = QFileInfo(path).fileName();
+    const qsizetype lineEnd = bytes.indexOf('\n');
+    const int version = bytes.startsWith(signature) && lineEnd > 0
+                            ? bytes.first(lineEnd).sliced(signature.size()).toInt()
+                            : 0;
+    if (version < 1)
+        refuse(QString("%1 is not a Sympatry project. Open a .sympatry file that was saved with File > Save "
+                       "Project.")
+                   .arg(name));
+    if (version > projectVersion)
+        refuse(QString("%1 was saved by a newer Sympatry, in format %2, and this one reads up to format %3. "
+                       "Update Sympatry to open it.")
+                   .arg(name, QString::number(version), QString::number(projectVersion)));
+    const QByteArray checksum = bytes.mid(lineEnd + 1, 64);
+    const QByteArray body = bytes.mid(lineEnd + 66);
+    Archive::require(checksum == checksumOf(body));
+    return decodeProject(body);
+}
+
+} // namespace sympatry

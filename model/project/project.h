@@ -1,0 +1,30 @@
+#pragma once
+
+#include "model/document/analysis_kinds.h"
+#include "model/document/document.h"
+
+namespace sympatry {
+
+/// All that a .sympatry file holds.
+struct Project {
+    Document::State state;
+    AnalysisPage page = AnalysisPage::Neighbours;
+    /// Oldest first, and all of the state's data.
+    std::vector<PastResult> results;
+    FigureStyle figureStyle;
+};
+
+constexpr int projectVersion = 1;
+
+bool isProjectPath(const QString& path);
+
+/// The old file stays whole until the new one is.
+void saveProject(const Project& project, const QString& path);
+/// Throws InputError for a damaged file, and for one from a newer format.
+Project readProject(const QString& path);
+
+/// The part of a file after its version and checksum.
+QByteArray encodeProject(const Project& project);
+Project decodeProject(const QByteArray& bytes);
+
+} // namespace sympatry

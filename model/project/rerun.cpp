@@ -1,0 +1,67 @@
+#include "model/project/rerun.h"
+
+#include "model/analysis/runner.h"
+#include "model/messages.h"
+#include "model/work_monitor.h"
+
+#include <QEventLoop>
+#include <QTimer>
+
+namespace sympatry {
+
+std::shared_ptr<const Result> runToEnd(const Job& job, int threads,
+                                       const std::function<void(std::size_t, std::size_t)>& progressed) {
+    Runner runner({.threads = threads, .live = false});
+    QEventLoop loop;
+    QTimer poll;
+    QObject::connect(&runner, &Runner::changed, &loop, &QEventLoop::quit);
+    QObject::connect(&poll, &QTimer::timeout, &loop, &QEventLoop::quit);
+    poll.start(100);
+    runner.start(job);
+    while (runner.isBusy()) {
+        loop.exec();
+        if (progressed)
+            progressed(runner.done(), runner.requested());
+    }
+    if (runner.exception())
+        std::rethrow_exception(runner.exception());
+    return runner.result();
+}
+
+std::vector<Rerun> rerun(const Project& project, int threads) {
+    std::vector<PastResult> pages = project.results;
+    const PastResult inView{project.page, project.state.data, project.state.settings,
+                            pageTitle(project.page, project.state.settings)};
+    if (std::ranges::none_of(pages, [&](const PastResult& past) { return past.isSameAs(inView); }))
+        pages.push_back(inView);
+
+    std::vector<Rerun> reruns;
+    std::vector<std::pair<AnalysisKind::JobMaker, Settings>> done;
+    for (std::size_t page = 0; page < pages.size(); ++page) {
+        const PastResult& past = pages[page];
+        for (const AnalysisKind& kind : analysisKinds()) {
+            const std::pair run(kind.makeJob, kind.settingsFrom(past.settings));
+            if (!kind.runsOn(past.page, past.settings) ||
+                (past.page != AnalysisPage::Compare && std::ranges::count(done, run) > 0))
+                continue;
+            done.push_back(run);
+            Rerun& made = reruns.emplace_back(
+                Rerun{past.title, QString("%1-%2").arg(page + 1, 2, 10, QChar('0')).arg(toQString(kind.id))});
+            try {
+                made.result = runToEnd(
+                    kind.makeJob(past.data, run.second), threads, [&](std::size_t some, std::size_t all) {
+                        reportProgress((static_cast<double>(page) +
+                                        static_cast<double>(some) / static_cast<double>(all + 1)) /
+                                       static_cast<double>(pages.size()));
+                    });
+            } catch (const InputError& error) {
+                made.problem = error.what();
+            }
+            if (past.numbers.contains(kind.id))
+                made.matches = made.result && numbersOf(*made.result) == past.numbers.at(kind.id);
+        }
+    }
+    return reruns;
+}
+
+} // namespace sympatry

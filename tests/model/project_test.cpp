@@ -1,0 +1,186 @@
+#include "model/analysis/study.h"
+#include "model/data/point_edits.h"
+#include "model/io/region_file.h"
+#include "model/io/text_file.h"
+#include "model/project/rerun.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+#include <csignal>
+
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+#endif
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+Project withResults(Project project, const std::vector<AnalysisPage>& pages) {
+    const Settings& settings = project.state.settings;
+    for (const AnalysisPage page : pages) {
+        PastResult& past = project.results.emplace_back(
+            PastResult{page, project.state.data, settings, pageTitle(page, settings), "A verdict."});
+        for (const AnalysisKind& kind : analysisKinds())
+            if (kind.runsOn(page, settings))
+                past.numbers[kind.id] =
+                    numbersOf(*resultOf(kind.makeJob(past.data, kind.settingsFrom(settings))));
+    }
+    project.page = pages.back();
+    return project;
+}
+
+/// Edited points in a circle, with a restriction set, and hardly a setting at its default.
+Project pointProject() {
+    auto data = makeDataSet(readSource(examplePath("hyytiala.csv")),
+                            {.where = Condition::parse("x>0.5"), .unit = "m", .poolBelow = 20});
+    data = withRowsDeleted(*data, data->rowsWhere([](std::size_t i) { return i == 7; }));
+    const auto rows = std::make_shared<const RowMask>(data->rowsWhere([](std::size_t i) { return i < 40; }));
+    const Settings settings{
+        .study = {QStringList{"rowan", "pine"},
+                  std::make_shared<const Window>(Window::circle({10.1, 9.7}, 9.3)), true},
+        .null = {NullKind::RestrictionSet, rows, 2.5},
+        .table = {Neighbourhood::within(2), 39},
+        .curve = {CurveKind::PairCorrelation, {"pine", "rowan"}, {0.5, 1, 2}, Correction::Translation, 59},
+        .distanceTail = Tail::Lower,
+        .fit = {NullKind::Trend, {2, 4}},
+        .localNeighbourhood = Neighbourhood::nearest(7),
+        .seed = 77,
+        .alpha = 0.1};
+    const FigureStyle style{85,
+                            60,
+                            8,
+                            600,
+                            true,
+                            true,
+                            FigureStyle::Legend::Below,
+                            {{"pine", 0xff112233}},
+                            {{"Map", {.title = "Plot 7", .yHigh = 3}}}};
+    return withResults(
+        {.state = {data, settings, {{"west", rows}}, 0}, .figureStyle = style},
+        {AnalysisPage::Neighbours, AnalysisPage::Fit, AnalysisPage::Where, AnalysisPage::Distances});
+}
+
+Project areaProject() {
+    const auto data = exampleData("carolina.gpkg");
+    const auto positives = toggled(positivesWhere(data->table(), Condition::parse("sids_rate>2.5")).get(),
+                                   data->rowsWhere([](std::size_t i) { return i < 3; }));
+    return withResults(
+        {{data,
+          {.table = {.simulations = 39},
+           .areas = {positives, {2e4, 9e4}, Tail::Upper, AreaSettings::Centres::RandomPoints, true, 1}}}},
+        {AnalysisPage::Areas});
+}
+
+Project networkProject() {
+    const auto data = exampleData("dendrite.csv");
+    const StudySettings study{
+        .window = std::make_shared<const Window>(Window::drawn({{0, 0}, {0, 300}, {130, 190}, {120, 0}})),
+        .clip = true};
+    const GroupSettings groups{.responses = {"y"},
+                               .power = 1,
+                               .network = std::make_shared<const Network>(
+                                   readNetwork(examplePath("dendrite-network.gpkg"), data->frame)),
+                               .snapLimit = 1,
+                               .pairs = true};
+    return withResults({{data, {.study = study, .table = {.simulations = 19}, .groups = groups}}},
+                       {AnalysisPage::Patterns});
+}
+
+} // namespace
+
+class ProjectTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everySettingComesBackAndGivesTheSameNumbers() {
+        const QTemporaryDir folder;
+        for (const Project& project : {pointProject(), areaProject(), networkProject()}) {
+            saveProject(project, folder.filePath("a.sympatry"));
+            const Project read = readProject(folder.filePath("a.sympatry"));
+            QCOMPARE(encodeProject(read), encodeProject(project));
+            for (const Rerun& each : rerun(read))
+                QVERIFY2(each.matches == true, qPrintable(each.name + each.problem));
+        }
+    }
+
+    // These files must open, whole, in every later release. Never write them again.
+    void versionOneProjectsOpen() {
+        const auto fixture = [](const QString& name) {
+            return readProject(examplePath("../../tests/data/" + name + "-v1.sympatry"));
+        };
+        for (const auto& [name, original] :
+             {std::pair("points", pointProject()), {"areas", areaProject()}, {"network", networkProject()}}) {
+            Project expected = original;
+            const Project read = fixture(name);
+            QCOMPARE(read.results.size(), expected.results.size());
+            // A later release may add to a result, or word it otherwise.
+            for (std::size_t i = 0; i < read.results.size(); ++i) {
+                QVERIFY(!read.results[i].numbers.empty());
+                expected.results[i].numbers = read.results[i].numbers;
+                expected.results[i].title = read.results[i].title;
+            }
+            QCOMPARE(encodeProject(read), encodeProject(expected));
+        }
+    }
+
+    void newerAndDamagedFilesAreRefused() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.sympatry");
+        saveProject(areaProject(), path);
+        const QByteArray bytes = readFile(path);
+        const auto attempt = [&](const QByteArray& changed) {
+            writeFile(path, changed);
+            return refusal([&] { readProject(path); });
+        };
+        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 1\n", "project 2\n")), "newer Sympatry");
+        VERIFY_CONTAINS(attempt(bytes.chopped(1)), "damaged");
+        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("Ashe", "Ashf")), "damaged");
+        VERIFY_CONTAINS(attempt("x,y\n1,2\n"), "not a Sympatry project");
+    }
+
+    void aSaveThatIsKilledOrRunsOutOfRoomLeavesTheOldFile() {
+#ifdef Q_OS_UNIX
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.sympatry");
+        const Project old = pointProject();
+        saveProject(old, path);
+        for (const char* fate : {"killed", "full"}) {
+            QProcess child;
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            environment.insert("SAVE_TO", path);
+            environment.insert("SAVE_FATE", fate);
+            child.setProcessEnvironment(environment);
+            child.start(QCoreApplication::applicationFilePath(), {"saveWithoutRoom"});
+            QVERIFY(child.waitForFinished(patience));
+            QCOMPARE(child.exitStatus(), fate[0] == 'k' ? QProcess::CrashExit : QProcess::NormalExit);
+            QVERIFY(fate[0] == 'k' || child.exitCode() == 0);
+            QCOMPARE(encodeProject(readProject(path)), encodeProject(old));
+        }
+#else
+        QSKIP("It needs a limit on the size of files.");
+#endif
+    }
+
+    // The other process of the test above. It is killed, or told that there is no room, partway through the
+    // file.
+    void saveWithoutRoom() {
+#ifdef Q_OS_UNIX
+        if (!qEnvironmentVariableIsSet("SAVE_TO"))
+            QSKIP("It runs only as a child process.");
+        const Project project{{ exampleData("fires.csv") }};
+        const rlimit limit{20'000, 20'000};
+        std::signal(SIGXFSZ, qgetenv("SAVE_FATE") == "killed" ? +[](int) { std::raise(SIGKILL); } : SIG_IGN);
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &limit), 0);
+        VERIFY_CONTAINS(refusal([&] { saveProject(project, qEnvironmentVariable("SAVE_TO")); }),
+                        "could not be saved");
+#endif
+    }
+};
+
+QTEST_GUILESS_MAIN(ProjectTest)
+#include "project_test.moc"

@@ -1,0 +1,180 @@
+#include "views/panels/table_page.h"
+
+#include "model/messages.h"
+#include "model/report/import_report.h"
+#include "views/style/colours.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QStyledItemDelegate>
+#include <QTableView>
+
+namespace sympatry {
+namespace {
+
+class SelectedRowDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.data(RowsModel::SelectedRole).toBool())
+            option->backgroundBrush = selectionColour(Theme::of(option->palette, option->font));
+    }
+};
+
+} // namespace
+
+TablePage::TablePage(Document& document, const Analyses& analyses, QObject* parent)
+    : Page(document, analyses, parent), m_rows(new RowsModel(document, this)), m_view(new QTableView),
+      m_count(plainLabel()), m_report(new QPlainTextEdit),
+      m_stacks(new QPushButton("Drop or Jitter Coincident Points…")),
+      m_merge(new QPushButton("Merge Look-alike Classes")), m_clip(new QPushButton("Clip to the Window")),
+      m_enlarge(new QPushButton("Enlarge the Window")) {
+    buildSide();
+    buildBottom();
+    connect(&document, &Document::selectionChanged, this, &TablePage::showSelection);
+    connect(&analyses, &Analyses::changed, this, &TablePage::refreshReport);
+    connect(&document, &Document::dataReplaced, &m_changing, &BackgroundTask::cancel);
+    connect(&m_changing, &BackgroundTask::failed, this,
+            [this](const QString& message) { showError(side(), "Nothing changed", message); });
+}
+
+void TablePage::buildSide() {
+    auto* filter = new QLineEdit;
+    auto* selectedOnly = new QCheckBox("Selected &only");
+    auto* select = new QPushButton("Select These");
+    filter->setPlaceholderText("text, or a condition such as dbh > 10");
+    filter->setClearButtonEnabled(true);
+    select->setToolTip("Select on the map all the rows that are shown");
+    m_view->setModel(m_rows);
+    m_view->setAccessibleName("Rows");
+    m_view->setItemDelegate(new SelectedRowDelegate(m_view));
+    m_view->setSelectionBehavior(QTableView::SelectRows);
+    m_view->setTabKeyNavigation(false);
+    m_view->setWordWrap(false);
+    m_view->setCornerButtonEnabled(false);
+    m_view->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_view->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    m_view->horizontalHeader()->setHighlightSections(false);
+    m_view->verticalHeader()->setMinimumSectionSize(m_view->fontMetrics().height() + 3);
+    m_view->verticalHeader()->setDefaultSectionSize(m_view->fontMetrics().height() + 3);
+    m_view->setSortingEnabled(true);
+
+    QBoxLayout* column = layOutSide();
+    QBoxLayout* controls = addRow(column);
+    addLabelled(controls, "Fi&lter", filter);
+    controls->addWidget(selectedOnly);
+    controls->addWidget(select);
+    column->addWidget(m_view, 1);
+    column->addWidget(m_count);
+
+    const auto apply = [=, this] { m_rows->setFilter(filter->text(), selectedOnly->isChecked()); };
+    connect(filter, &QLineEdit::textChanged, this, apply);
+    connect(selectedOnly, &QCheckBox::toggled, this, apply);
+    connect(&document(), &Document::opened, filter, &QLineEdit::clear);
+    connect(select, &QPushButton::clicked, m_view, &QTableView::selectAll);
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablePage::selectOnMap);
+    connect(m_rows, &RowsModel::modelReset, this,
+            [this] { m_count->setText(counted(m_rows->rows().size(), "row") + " shown"); });
+    connect(m_rows, &RowsModel::failed, m_count, &QLabel::setText);
+}
+
+void TablePage::buildBottom() {
+    m_report->setReadOnly(true);
+    m_report->setAccessibleName("Import report");
+    auto* text = new QVBoxLayout;
+    text->addWidget(heading("Import report"));
+    text->addWidget(m_report);
+    auto* buttons = new QVBoxLayout;
+    for (QPushButton* button : {m_stacks, m_merge, m_clip, m_enlarge}) {
+        button->setObjectName(button->text());
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
+    QBoxLayout* row = layOutBottom();
+    row->addLayout(text, 1);
+    row->addLayout(buttons);
+
+    connect(m_stacks, &QPushButton::clicked, this, &TablePage::columnsWanted);
+    connect(m_merge, &QPushButton::clicked, this, [this] {
+        ColumnChoice columns = document().data()->columns;
+        columns.mergesLookAlikes = true;
+        m_changing.start(
+            [source = document().data()->source, columns] { return makeDataSet(source, columns); },
+            [this](const std::shared_ptr<const DataSet>& data) { document().reinterpret(data); });
+    });
+    connect(m_clip, &QPushButton::clicked, this, [this] {
+        document().edit("Clip to window", [](Settings& settings) { settings.study.clip = true; });
+    });
+    connect(m_enlarge, &QPushButton::clicked, this, &TablePage::enlargeWindow);
+}
+
+void TablePage::enlargeWindow() {
+    document().edit("Enlarge window", [this](Settings& settings) {
+        Box box = document().data()->bounds;
+        box.include(settings.study.window->bounds().low);
+        box.include(settings.study.window->bounds().high);
+        settings.study.window = std::make_shared<const Window>(Window::rectangle(box));
+    });
+}
+
+void TablePage::selectOnMap() {
+    if (m_isSelecting || m_rows->isBusy() || !m_view->selectionModel()->hasSelection())
+        return;
+    RowMask rows(document().data()->table().rowCount());
+    for (const QItemSelectionRange& range : m_view->selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom(); ++row)
+            rows[m_rows->rows()[row]] = true;
+    const QScopedValueRollback selecting(m_isSelecting, true);
+    document().select(SetOperation::Replace, rows);
+}
+
+void TablePage::showSelection() {
+    if (m_isSelecting || m_rows->isBusy())
+        return;
+    const QScopedValueRollback selecting(m_isSelecting, true);
+    m_view->clearSelection();
+    const auto& selection = document().selection();
+    const auto& rows = m_rows->rows();
+    if (const auto first = std::ranges::find_if(
+            rows,
+            [&](std::uint32_t row) { return selection && row < selection->size() && (*selection)[row]; });
+        first != rows.end())
+        m_view->scrollTo(
+            m_rows->index(static_cast<int>(first - rows.begin()), std::max(m_view->columnAt(0), 0)));
+}
+
+void TablePage::refreshReport() {
+    if (analyses().page() != Analyses::Page::Table)
+        return;
+    const StudySettings& study = document().settings().study;
+    for (QPushButton* button : {m_clip, m_enlarge})
+        button->setEnabled(false);
+    m_reporting.start([data = document().data(), study] { return importReport(*data, study); },
+                      [this, clips = study.clip](const ImportReport& report) {
+                          const DataSet& data = *document().data();
+                          m_report->setPlainText(report.text);
+                          m_stacks->setVisible(report.coincident > 0 ||
+                                               data.columns.coincident != Coincident::Keep);
+                          m_merge->setVisible(data.hasLookAlikes && !data.columns.mergesLookAlikes);
+                          m_clip->setVisible(report.outside > 0 && !clips);
+                          m_enlarge->setVisible(report.outside > 0);
+                          for (QPushButton* button : {m_clip, m_enlarge})
+                              button->setEnabled(report.outside > 0);
+                      });
+}
+
+std::vector<Exportable> TablePage::exportables() const {
+    return {};
+}
+
+} // namespace sympatry
