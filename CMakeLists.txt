@@ -25,8 +25,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
-    # Clang's -Wconversion also covers signs, where Qt's sizes meet the standard library's. Boost 1.74 needs the last.
-    add_compile_options(-Wno-sign-conversion -Wno-missing-field-initializers -Wno-enum-constexpr-conversion)
+    # Clang's -Wconversion also covers signs, where Qt's sizes meet the standard library's. Boost 1.74 and
+    # libstdc++ 12 need the last two.
+    add_compile_options(-Wno-sign-conversion -Wno-missing-field-initializers -Wno-enum-constexpr-conversion -Wno-deprecated-declarations)
 endif()
 
 add_subdirectory(engine)

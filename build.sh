@@ -6,18 +6,21 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 build_packages=(
     g++ cmake ninja-build ccache
-    qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins
+    qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins qt6-image-formats-plugins
     libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev
-    fonts-dejavu-core
+    fonts-dejavu-core fonts-liberation
 )
-lint_packages=(clang-format-19 clang-tidy-19 python3 git)
+lint_packages=(clang-format-19 clang-tidy-19 python3 git flake8 shellcheck)
 
 usage() {
     cat <<'END'
 Usage: ./build.sh run [FILE]   build and open the window
        ./build.sh test         build and run every test; needs no display
        ./build.sh build        only build, to build/bin/sympatry
-       ./build.sh lint         build, then check all code with clang-format and clang-tidy
+       ./build.sh lint         build, then check all code with the formatter and the linters
+       ./build.sh package      build a .deb, under build/
+       ./build.sh bench [PART] measure speed beside R, and memory; installs R for the purpose
+       ./build.sh sanitize     run every test under AddressSanitizer and UBSan, and build the fuzzers
 END
 }
 
@@ -70,6 +73,25 @@ lint)
     install_missing "${lint_packages[@]}"
     build all
     python3 "$root/.ci/lint.py"
+    ;;
+package)
+    install_missing dpkg-dev file
+    build sympatry
+    cd "$root/build"
+    cpack
+    ;;
+bench)
+    install_missing python3 r-cran-spatstat r-cran-vegan r-cran-sf
+    build sympatry
+    build responsiveness
+    python3 "$root/tests/bench/bench.py" "${@:2}"
+    ;;
+sanitize)
+    install_missing "${build_packages[@]}" clang-19 libclang-rt-19-dev
+    cd "$root"
+    cmake --preset sanitize
+    cmake --build --preset sanitize --parallel "$(nproc)"
+    ctest --preset sanitize --parallel "$(nproc)"
     ;;
 -h | --help)
     usage

@@ -1,15 +1,19 @@
-"""Runs clang-format and clang-tidy on all code. Needs a finished build.
+"""Runs clang-format, clang-tidy, flake8 and shellcheck on all code. Needs a finished build.
 
 A file that passed clang-tidy is skipped until its text, a header it includes, its flags, the checks or the
-tool change.
+tool change. Most of clang-tidy's time goes on Qt's and Boost's headers, so the files of one folder are
+checked together, as one unit that includes them all.
 """
 import functools
 import hashlib
+import itertools
 import json
 import os
 import re
+import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -20,7 +24,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "sympat
 TIDY = [
     "clang-tidy-19",
     "--quiet",
-    f"-p={BUILD}",
+    f"--config-file={ROOT / '.clang-tidy'}",
     f"--header-filter=^{re.escape(str(ROOT))}/({'|'.join(LAYERS)})/",
     # Boost 1.74 needs the first. Warnings are left to the compiler, whose flags clang reads differently.
     "--extra-arg=-Wno-enum-constexpr-conversion",
@@ -46,25 +50,54 @@ def inputs_by_object():
     return inputs
 
 
-def tidy(unit, inputs, setup):
+def stamp_of(unit, inputs, setup):
     object_file = re.search(r" -o (\S+)", unit["command"])[1]
     # A .moc file follows from its source, and holds the checkout's path.
     contents = sorted(digest(path) for path in inputs[object_file] if path.suffix != ".moc")
     key = "\n".join([setup, unit["command"].replace(str(ROOT), ""), *contents])
-    stamp = CACHE / hashlib.sha256(key.encode()).hexdigest()
-    if stamp.exists():
-        return True
-    run = subprocess.run([*TIDY, unit["file"]], capture_output=True, text=True)
-    if run.returncode == 0:
-        stamp.touch()
-    else:
+    return CACHE / hashlib.sha256(key.encode()).hexdigest()
+
+
+def flags_of(unit):
+    words = shlex.split(unit["command"])
+    return words[1:words.index("-o")]
+
+
+def group_of(unit):
+    """Files with the same key can be checked together. Highway's kernels include themselves, so go alone."""
+    path = Path(unit["file"])
+    return str(path if "foreach_target" in path.read_text() else path.parent), flags_of(unit)
+
+
+def tidy(units):
+    """Returns how many of the files are clean."""
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
+        joined.writelines(f'#include "{unit["file"]}"\n' for unit in units)
+        joined.flush()
+        source = joined.name if len(units) > 1 else units[0]["file"]
+        run = subprocess.run([*TIDY, source, "--", *flags_of(units[0])], capture_output=True, text=True)
+    # Two files may use the same private name.
+    if "clang-diagnostic-error" in run.stdout and len(units) > 1:
+        return tidy(units[:len(units) // 2]) + tidy(units[len(units) // 2:])
+    if run.returncode != 0:
         print(run.stdout or run.stderr, flush=True)
-    return run.returncode == 0
+        return 0
+    for unit in units:
+        unit["stamp"].touch()
+    return len(units)
+
+
+def passes(*command):
+    return subprocess.run(command, cwd=ROOT).returncode == 0
 
 
 def main():
     sources = sorted(p for layer in LAYERS for p in (ROOT / layer).rglob("*") if p.suffix in (".cpp", ".h"))
-    formatted = subprocess.run(["clang-format-19", "--dry-run", "--Werror", *sources]).returncode == 0
+    others = {
+        "clang-format": passes("clang-format-19", "--dry-run", "--Werror", *sources),
+        "flake8": passes("flake8", "--max-line-length=110", ".ci", "tests"),
+        "shellcheck": passes("shellcheck", "build.sh", ".ci/run", *ROOT.glob("docs/*.sh")),
+    }
 
     commands = json.loads((BUILD / "compile_commands.json").read_text())
     units = [unit for unit in commands if Path(unit["file"]).resolve() in sources]
@@ -75,10 +108,16 @@ def main():
     CACHE.mkdir(parents=True, exist_ok=True)
     inputs = inputs_by_object()
     setup = output(TIDY[0], "--version") + digest(ROOT / ".clang-tidy") + digest(Path(__file__))
+    for unit in units:
+        unit["stamp"] = stamp_of(unit, inputs, setup)
+    stale = sorted((unit for unit in units if not unit["stamp"].exists()), key=group_of)
+    groups = [list(group) for _, group in itertools.groupby(stale, group_of)]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        clean = list(pool.map(lambda unit: tidy(unit, inputs, setup), units))
-    print(f"clang-format: {'clean' if formatted else 'differs'}; clang-tidy: {sum(clean)} of {len(clean)} files clean")
-    return 0 if formatted and all(clean) and not unbuilt else 1
+        clean = len(units) - len(stale) + sum(pool.map(tidy, sorted(groups, key=len, reverse=True)))
+    for tool, passed in others.items():
+        print(f"{tool}: {'clean' if passed else 'has findings'}")
+    print(f"clang-tidy: {clean} of {len(units)} files clean")
+    return 0 if all(others.values()) and clean == len(units) and not unbuilt else 1
 
 
 if __name__ == "__main__":

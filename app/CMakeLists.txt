@@ -10,3 +10,8 @@ qt_add_resources(sympatry_app examples PREFIX /examples BASE examples FILES ${ex
 
 add_executable(sympatry main.cpp)
 target_link_libraries(sympatry PRIVATE sympatry_app)
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(sympatry_app manual PREFIX /docs BASE ${PROJECT_SOURCE_DIR}/docs FILES ${manual})
+
+include(packaging/install.cmake)

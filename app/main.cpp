@@ -2,10 +2,12 @@
 #include "app/main_window.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <QScreen>
 #include <QThreadPool>
 
 #include <cstdio>
+#include <memory>
 
 #ifdef Q_OS_WIN
 #include <io.h>
@@ -38,7 +40,7 @@ int runWindow(int argc, char** argv) {
             window.opener().open(examples().front());
         else
             window.opener().open(files);
-        if (window.width() < window.screen()->availableSize().width())
+        if (window.restoreLayout() || window.width() < window.screen()->availableSize().width())
             window.show();
         else
             window.showMaximized();
@@ -59,7 +61,16 @@ int main(int argc, char** argv) {
     QTextStream out(stdout);
     QTextStream errors(stderr);
     if (isCommandLine(arguments)) {
-        const QCoreApplication application(argc, argv);
+        std::unique_ptr<QCoreApplication> application;
+        if (drawsFigures(arguments)) {
+            // Also with a display, so that a figure does not depend on the desktop.
+            qputenv("QT_QPA_PLATFORM", "offscreen");
+            qunsetenv("QT_QPA_PLATFORMTHEME");
+            QLoggingCategory::setFilterRules("default.warning=false");
+            application = std::make_unique<QGuiApplication>(argc, argv);
+        } else {
+            application = std::make_unique<QCoreApplication>(argc, argv);
+        }
         return runCommandLine(QCoreApplication::arguments().sliced(1),
                               {out, errors, isatty(fileno(stderr)) != 0});
     }

@@ -3,11 +3,9 @@
 #include "app/lab.h"
 #include "views/dialogs/unit_dialogs.h"
 #include "views/dialogs/window_dialog.h"
-#include "views/export/export_menu.h"
 #include "views/panels/data_panel.h"
 #include "views/panels/history_panel.h"
 #include "views/panels/notes_panel.h"
-#include "views/panels/null_chooser.h"
 #include "views/panels/restriction_panel.h"
 #include "views/panels/run_status.h"
 #include "views/panels/simulation_panel.h"
@@ -19,16 +17,13 @@
 #include <QCloseEvent>
 #include <QDragEnterEvent>
 #include <QFileInfo>
-#include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QRegularExpression>
 #include <QScreen>
+#include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QTabWidget>
-#include <QToolBar>
-#include <QToolButton>
 
 namespace sympatry {
 namespace {
@@ -79,8 +74,12 @@ MainWindow::MainWindow()
     connect(&m_opener, &FileOpener::pageWanted, m_workArea, &WorkArea::showPage);
     connect(&m_opener, &FileOpener::reported, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
-    connect(&m_document, &Document::dataReplaced, this, [this, content] {
-        content->setMessage({});
+    connect(&m_document, &Document::dataReplaced, content, [content] { content->setMessage({}); });
+    followDocument();
+}
+
+void MainWindow::followDocument() {
+    connect(&m_document, &Document::dataReplaced, this, [this] {
         const bool hasUnits = m_document.data()->units != nullptr;
         m_chooseColumns->setEnabled(!hasUnits);
         m_setWindow->setEnabled(!hasUnits);
@@ -136,95 +135,6 @@ QWidget* MainWindow::makeSidebar() {
     return tabs;
 }
 
-QMenu* MainWindow::makeExamplesMenu() {
-    auto* menu = new QMenu("E&xamples", this);
-    menu->setIcon(icon("examples"));
-    for (const Example& example : examples())
-        menu->addAction(example.name, this, [this, &example] { m_opener.open(example); });
-    return menu;
-}
-
-void MainWindow::makeMenusAndToolBar() {
-    auto* exports = new ExportMenu([this] { return m_workArea->exportables(); }, this);
-    exports->setIcon(icon("export"));
-    connect(exports, &ExportMenu::reported, this,
-            [this](const QString& text) { statusBar()->showMessage(text, 8000); });
-
-    QMenu* file = menuBar()->addMenu("&File");
-    QAction* open =
-        file->addAction(icon("open"), "&Open…", QKeySequence::Open, &m_opener, &FileOpener::askForFile);
-    open->setObjectName("open");
-    QMenu* recent = file->addMenu("Open &Recent");
-    connect(recent, &QMenu::aboutToShow, this, [this, recent] { m_opener.listRecent(*recent); });
-    file->addAction("&Paste Data…", {"Ctrl+Shift+V"}, &m_opener, &FileOpener::paste);
-    QAction* examplesAction = file->addMenu(makeExamplesMenu());
-    file->addAction("New &Grid…", this, [this] { m_keeper.guard([this] { askForGrid(this, m_document); }); });
-    file->addSeparator();
-    QAction* save = file->addAction("&Save Project", QKeySequence::Save, this, [this] { m_keeper.save(); });
-    QAction* saveAs =
-        file->addAction("Save Project &As…", {"Ctrl+Shift+S"}, this, [this] { m_keeper.saveAs(); });
-    file->addMenu(exports);
-    file->addSeparator();
-    file->addAction("&Quit", {"Ctrl+Q"}, this, &QWidget::close);
-
-    QAction* undo = m_document.undoStack().createUndoAction(this);
-    QAction* redo = m_document.undoStack().createRedoAction(this);
-    for (const auto& [action, name, key] :
-         {std::tuple(undo, "undo", QKeySequence::Undo), {redo, "redo", QKeySequence::Redo}}) {
-        action->setObjectName(name);
-        action->setIcon(icon(name));
-        action->setShortcuts(key);
-    }
-    QMenu* edit = menuBar()->addMenu("&Edit");
-    edit->addActions({undo, redo});
-    edit->addSeparator();
-    edit->addActions({m_chooseColumns, m_setWindow, m_joinTable});
-    edit->addSeparator();
-    edit->addActions(m_restrictions->commands());
-
-    menuBar()->addMenu("&View")->addActions(m_workArea->viewCommands());
-    QMenu* analysis = menuBar()->addMenu("&Analysis");
-    analysis->addActions(m_workArea->pageCommands());
-    analysis->addSeparator();
-    analysis->addActions(m_status->commands());
-    m_lab->fill(*menuBar()->addMenu("S&imulate"));
-    menuBar()->addMenu("&Help")->addAction("&About Sympatry", this, &MainWindow::showAbout);
-
-    QToolBar* bar = addToolBar("Main");
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
-    bar->setIconSize({18, 18});
-    for (QAction* action : {open, examplesAction, exports->menuAction()}) {
-        bar->addAction(action);
-        auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
-        button->setPopupMode(QToolButton::InstantPopup);
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    }
-    bar->addActions({undo, redo});
-    bar->addSeparator();
-    QAction* chooser = bar->addWidget(new NullChooser(m_document, m_analyses));
-
-    for (QAction* action : {m_chooseColumns, m_setWindow, m_joinTable})
-        action->setEnabled(false);
-    for (QAction* needsData : {save, saveAs, exports->menuAction(), chooser}) {
-        needsData->setEnabled(false);
-        connect(&m_document, &Document::dataReplaced, needsData,
-                [needsData] { needsData->setEnabled(true); });
-    }
-    connect(&m_document, &Document::dataReplaced, exports,
-            [this, exports] { exports->setDataFile(m_document.data()->source->path); });
-}
-
-void MainWindow::showAbout() {
-    QString text =
-        "<h3>Sympatry " SYMPATRY_VERSION "</h3><p>Do these species occur together or apart more than "
-        "chance would have it?</p><p>Free software under the GNU General Public License, version 3.</p>"
-        "<p>Example data:</p><ul>";
-    for (const Example& example : examples())
-        text += QString("<li>%1: %2</li>").arg(example.name, example.credit);
-    QMessageBox::about(this, "About Sympatry", text + "</ul>");
-}
-
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     if (!droppedFiles(*event).isEmpty())
         event->acceptProposedAction();
@@ -236,6 +146,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    rememberLayout();
     if (m_mayClose || !m_keeper.isModified())
         return;
     event->ignore();
@@ -243,6 +154,26 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         m_mayClose = true;
         close();
     });
+}
+
+void MainWindow::rememberLayout() const {
+    QVariantList panes;
+    for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>())
+        panes << splitter->saveState();
+    QSettings settings;
+    settings.setValue("geometry", saveGeometry());
+    // An enlarged page has hidden panes, which should not come back as empty ones.
+    if (!m_workArea->isEnlarged())
+        settings.setValue("panes", panes);
+}
+
+bool MainWindow::restoreLayout() {
+    const QSettings settings;
+    const QVariantList panes = settings.value("panes").toList();
+    const auto splitters = centralWidget()->findChildren<QSplitter*>();
+    for (qsizetype i = 0; panes.size() == splitters.size() && i < panes.size(); ++i)
+        splitters[i]->restoreState(panes[i].toByteArray());
+    return restoreGeometry(settings.value("geometry").toByteArray());
 }
 
 } // namespace sympatry

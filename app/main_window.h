@@ -2,15 +2,19 @@
 
 #include "app/file_opener.h"
 #include "model/document/analyses.h"
+#include "model/document/document.h"
 
 #include <QMainWindow>
 
 namespace sympatry {
 
-class RestrictionPanel;
+class ExportMenu;
+class HelpWindow;
 class Lab;
+class RestrictionPanel;
 class RunStatus;
 class WorkArea;
+struct HelpTopic;
 
 /// Puts the panels together and wires them to one document.
 class MainWindow : public QMainWindow {
@@ -25,6 +29,8 @@ public:
     FileOpener& opener() { return m_opener; }
     ProjectKeeper& keeper() { return m_keeper; }
     const History& history() const { return m_history; }
+    /// As it was last closed. False if it never was.
+    bool restoreLayout();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -33,9 +39,18 @@ protected:
 
 private:
     QWidget* makeSidebar();
+    void followDocument();
+    void rememberLayout() const;
 
+    // In main_menus.cpp.
     void makeMenusAndToolBar();
+    QList<QAction*> makeFileMenu();
+    QList<QAction*> makeEditMenu();
+    void makeHelpMenu();
     QMenu* makeExamplesMenu();
+    ExportMenu* makeExportMenu();
+    void needsData(QAction* action);
+    void showHelp(const HelpTopic& topic);
     void showAbout();
 
     Document m_document;
@@ -51,6 +66,7 @@ private:
     RestrictionPanel* m_restrictions;
     RunStatus* m_status;
     Lab* m_lab = nullptr;
+    HelpWindow* m_help = nullptr;
 };
 
 } // namespace sympatry

@@ -32,3 +32,6 @@ endforeach()
 if(SYMPATRY_FUZZ)
     target_compile_options(sympatry_model PRIVATE -fsanitize=fuzzer-no-link)
 endif()
+
+add_executable(responsiveness bench/responsiveness.cpp)
+target_link_libraries(responsiveness PRIVATE sympatry_app Qt6::Test)

@@ -13,6 +13,7 @@
 #include "model/messages.h"
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
+#include "views/export/result_figures.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -31,9 +32,11 @@ struct Command {
 
 Output info(const Options& options, const Console& /*console*/) {
     const auto data = readData(options);
+    const Settings settings = readSettings(options, *data);
+    const QStringList notices = writeFigure([&] { return std::vector{mapOf(data, settings)}; }, options);
     if (data->units)
-        return {unitInfoJson(*data), unitInfoText(*data), data->warnings};
-    const auto study = makeStudy(data, readSettings(options, *data).study);
+        return {unitInfoJson(*data), unitInfoText(*data), data->warnings + notices};
+    const auto study = makeStudy(data, settings.study);
     return {infoJson(*study),
             infoText(*study) + "\n" + importReport(*data, {.window = study->window, .clip = true}).text +
                 "\n",
@@ -44,7 +47,7 @@ template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
 Output simulate(const Options& options, const Console& console) {
     const auto data = readData(options);
     const Settings settings = readSettings(options, *data);
-    Output output = outputOf(*resultOf(makeJob(data, settings), options, console), options);
+    Output output = outputOf(resultOf(makeJob(data, settings), options, console), options);
     if (settings.groups.pairs) {
         const auto pairs = resultOf(mrppPairsJob(data, settings), options, console);
         output.json["pairs"] = pairs->json()["pairs"];
@@ -98,6 +101,11 @@ const std::vector<Command>& commands() {
          {"list", "set", "on", "sweep", "tests", "trials", "sims", "seed", "alpha", "threads", "save-sims"},
          studyCommand,
          "SCENARIO"},
+        {"run",
+         "rerun a saved project: tables, figures and report",
+         {"out", "threads"},
+         runCommand,
+         "PROJECT"},
     };
     return all;
 }
@@ -128,13 +136,17 @@ void run(const QStringList& arguments, const Console& console) {
     if (command == commands().end())
         refuse(QString("%1 is not a command, and options go with a command. See sympatry --help.")
                    .arg(inQuotes(first)));
-    const Options options(command->name, command->options, arguments.sliced(1));
+    const QStringList drawing = command->name == "run"
+                                    ? QStringList()
+                                    : QStringList{"figure", "width-mm", "dpi", "greyscale", "italics"};
+    const Options options(command->name, command->options + drawing, arguments.sliced(1));
     if (options.has("help")) {
         console.out << "sympatry " << command->name << " " << command->subject
                     << " [OPTIONS]: " << command->purpose << "\n\n"
                     << options.help();
         return;
     }
+    readFigureStyle(options);
     Output output = command->run(options, console);
     for (const QString& warning : output.warnings)
         console.errors << "Warning: " << warning << "\n";
@@ -171,6 +183,10 @@ int runCommandLine(const QStringList& arguments, const Console& console) {
     console.errors.flush();
     console.out.flush();
     return status == 0 && console.out.status() != QTextStream::Ok ? 1 : status;
+}
+
+bool drawsFigures(const QStringList& arguments) {
+    return arguments.front() == "run" || !arguments.filter("-figure").isEmpty();
 }
 
 } // namespace sympatry

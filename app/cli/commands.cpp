@@ -2,7 +2,11 @@
 
 #include "model/messages.h"
 #include "model/project/rerun.h"
+#include "views/export/figure_file.h"
+#include "views/export/report.h"
+#include "views/export/result_figures.h"
 
+#include <QJsonArray>
 #include <QScopeGuard>
 
 namespace sympatry {
@@ -18,10 +22,65 @@ std::shared_ptr<const Result> resultOf(const Job& job, const Options& options, c
     });
 }
 
-Output outputOf(const Result& result, const Options& options) {
+Output outputOf(const std::shared_ptr<const Result>& result, const Options& options) {
     if (const auto path = options.outputPath("save-sims"))
-        saveReplicates(result, *path);
-    return {result.json(), result.text() + "\n" + result.verdict() + "\n", result.warnings};
+        saveReplicates(*result, *path);
+    return {result->json(), result->text() + "\n" + result->verdict() + "\n",
+            result->warnings + writeFigure([&] { return figuresOf(result); }, options)};
+}
+
+FigureStyle readFigureStyle(const Options& options) {
+    FigureStyle style{.widthMm = options.number("width-mm").value_or(180),
+                      .dpi = static_cast<int>(options.count("dpi", 300, 1200).value_or(300)),
+                      .greyscale = options.has("greyscale"),
+                      .italics = options.has("italics")};
+    if (style.widthMm < 40 || style.widthMm > 1000)
+        refuse("--width-mm takes a width from 40 to 1000.");
+    if (const auto path = options.outputPath("figure"))
+        requireFigurePath(*path);
+    else if (options.has("width-mm") || options.has("dpi") || style.greyscale || style.italics)
+        refuse("--width-mm, --dpi, --greyscale and --italics go with --figure.");
+    style.textPoints = style.widthMm < 110 ? 8 : 9;
+    return style;
+}
+
+QStringList writeFigure(const std::function<std::vector<Figure>()>& figures, const Options& options) {
+    const auto path = options.outputPath("figure");
+    if (!path)
+        return {};
+    const std::vector<Figure> all = figures();
+    if (all.empty())
+        return {"This result has no figure, so none was written."};
+    const FigureStyle style = readFigureStyle(options);
+    const Drawing sheet = layOutSheet(std::span(all).first(1), style);
+    saveFigure(sheet, all.front().title, style.dpi, *path);
+    return QStringList(sheet.notice.isEmpty() ? 0 : 1, sheet.notice);
+}
+
+Output runCommand(const Options& options, const Console& /*console*/) {
+    const auto folder = options.outputPath("out");
+    if (options.files().size() != 1 || !folder)
+        refuse("Name one project, and a folder for its results: sympatry run PROJECT --out DIR");
+    const Project project = readProject(options.files().front());
+    const std::vector<Rerun> reruns = rerun(project, options.threads());
+    const QStringList files = saveEverything(project, reruns, *folder);
+    Output output;
+    QJsonArray results;
+    for (const Rerun& each : reruns) {
+        const QString verdict = each.result ? each.result->verdict() : "Not run: " + each.problem;
+        results.append(
+            QJsonObject{{"name", each.name},
+                        {"title", each.title},
+                        {"verdict", verdict},
+                        {"matches_saved", each.matches ? QJsonValue(*each.matches) : QJsonValue()}});
+        output.text += each.name + (each.matches == true ? " (as saved): " : ": ") + verdict + "\n";
+        if (each.matches == false)
+            output.warnings << each.name + " differs from the result saved in the project, which another "
+                                           "version of Sympatry may have made.";
+    }
+    output.json = {{"results", results}, {"files", QJsonArray::fromStringList(files)}};
+    output.text += QString("Wrote %1.\n").arg(counted(static_cast<std::size_t>(files.size()), "file"));
+    return output;
 }
 
 } // namespace sympatry

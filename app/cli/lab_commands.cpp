@@ -8,6 +8,7 @@
 #include "model/io/read_source.h"
 #include "model/messages.h"
 #include "model/report/format.h"
+#include "views/export/result_figures.h"
 
 namespace sympatry {
 namespace {
@@ -124,7 +125,8 @@ Output generateCommand(const Options& options, const Console& /*console*/) {
                    {"seed", static_cast<qint64>(settings.seed)},
                    {data.units ? "units" : "points", static_cast<qint64>(data.pattern.size())}},
                   QString("Wrote %1.\n").arg(data.countOf(data.pattern.size())),
-                  data.warnings};
+                  data.warnings +
+                      writeFigure([&] { return std::vector{mapOf(made.data, made.settings)}; }, options)};
     if (data.units)
         output.json["positives"] = static_cast<qint64>(data.pointsIn(made.settings.areas.positives->rows));
     else
@@ -153,9 +155,9 @@ Output studyCommand(const Options& options, const Console& console) {
     Settings settings;
     readChance(options, settings);
     return outputOf(
-        *resultOf(studyJob(plan, groundOf(baseIn(options, generatorCalled(plan.cases.front().generator))),
-                           settings),
-                  options, console),
+        resultOf(studyJob(plan, groundOf(baseIn(options, generatorCalled(plan.cases.front().generator))),
+                          settings),
+                 options, console),
         options);
 }
 

@@ -84,6 +84,11 @@ constexpr std::array allOptions{
     OptionSpec{"alpha", "A", "the significance level (default: 0.05)"},
     OptionSpec{"threads", "T", "threads to use (default: all cores); results do not depend on it"},
     OptionSpec{"save-sims", "FILE", "write every simulated statistic as CSV"},
+    OptionSpec{"figure", "FILE", "write the main figure as .pdf, .svg, .png or .tif"},
+    OptionSpec{"width-mm", "W", "the figure's width (default: 180)"},
+    OptionSpec{"dpi", "D", "for PNG and TIFF: 300 (default) to 1200"},
+    OptionSpec{"greyscale", "", "the figure in greys"},
+    OptionSpec{"italics", "", "the names of classes in italics"},
     OptionSpec{"json", "", "print JSON"},
     OptionSpec{"help", "", "print this help"},
 };

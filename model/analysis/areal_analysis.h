@@ -39,6 +39,10 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override {
+        return {{"tests", testTable(), 1}, {"radii", radiusTable()}};
+    }
+    QString methods() const override;
     QStringList replicateNames() const override;
 
     /// "PAPF, rate > 2.5"

@@ -13,6 +13,8 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override { return {{"curve", table()}}; }
+    QString methods() const override;
     QStringList replicateNames() const override;
 
     /// "Cross-L, hickory → maple"

@@ -17,6 +17,10 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override {
+        return {{"parameters", parameters(), 1}, {"fitted", table()}};
+    }
+    QString methods() const override;
 
     bool converged() const { return cluster ? cluster->status == FitStatus::Converged : trend.has_value(); }
     /// "Thomas process, hickory"

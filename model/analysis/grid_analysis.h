@@ -19,6 +19,8 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override { return {{"tests", table(), 2}}; }
+    QString methods() const override;
     QStringList replicateNames() const override;
 
     QString title() const;

@@ -12,6 +12,8 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override { return {{"quotients", table(), 3}}; }
+    QString methods() const override;
 
     /// By the adjusted p.
     bool isSignificant(const LocalQuotient& point) const { return point.adjustedP <= settings.alpha; }

@@ -2,6 +2,7 @@
 
 #include "model/analysis/result.h"
 #include "model/analysis/study.h"
+#include "model/report/format.h"
 
 namespace sympatry {
 
@@ -16,6 +17,13 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override {
+        return {{"clark-evans",
+                 {{"mean_distance", "simulated_mean", "ratio", "p_mc"},
+                  {exactOrMissing(Value(meanDistance)), exactOrMissing(simulatedMean),
+                   exactOrMissing(Value(ratio)), exactOrMissing(p)}}}};
+    }
+    QString methods() const override;
     QStringList replicateNames() const override { return {"mean_distance"}; }
 
     std::shared_ptr<const Study> study;

@@ -31,6 +31,8 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override { return {{"pairs", table(), 1}}; }
+    QString methods() const override;
     QStringList replicateNames() const override;
 
     /// One set of groups to a row; for each distance, its p and the two adjustments.

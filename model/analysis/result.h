@@ -23,6 +23,16 @@ struct Progress {
     QString text() const;
 };
 
+struct NamedTable {
+    /// As in the name of a file.
+    QString name;
+    TextTable cells;
+    /// So many hold names or places, which are never rounded.
+    int verbatimColumns = 0;
+    /// The headings that a report keeps, where there are too many for a page.
+    QStringList brief = {};
+};
+
 /// The state of an analysis at one moment. It never changes once made.
 class Result {
 public:
@@ -33,6 +43,9 @@ public:
     /// The numbers, laid out for a terminal.
     virtual QString text() const = 0;
     virtual QJsonObject json() const = 0;
+    virtual std::vector<NamedTable> tables() const = 0;
+    /// A paragraph for a paper, with its references.
+    virtual QString methods() const = 0;
     /// A heading for each value of a replicate.
     virtual QStringList replicateNames() const { return {}; }
 

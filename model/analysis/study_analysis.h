@@ -27,6 +27,8 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override { return {{"study", table(), 3}}; }
+    QString methods() const override;
     QStringList replicateNames() const override;
 
     const StudyPlan& plan() const { return simulation->plan(); }

@@ -17,6 +17,12 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    std::vector<NamedTable> tables() const override {
+        return {
+            {"tests", testTable(), 1},
+            {"cells", cellTable(), 2, {"from", "to", "observed", "expected", "clq", "z", "p_mc", "p_fwer"}}};
+    }
+    QString methods() const override;
     QStringList replicateNames() const override;
 
     /// Nothing if either class is not in the table.

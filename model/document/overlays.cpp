@@ -103,4 +103,10 @@ void Overlays::updateIntensity(const std::shared_ptr<const FitResult>& fit) {
         });
 }
 
+Overlay overlayOf(const std::shared_ptr<const Result>& result) {
+    const auto areal = std::dynamic_pointer_cast<const ArealResult>(result);
+    return {.local = std::dynamic_pointer_cast<const LocalResult>(result),
+            .areal = areal ? areal->study : nullptr};
+}
+
 } // namespace sympatry

@@ -61,4 +61,7 @@ private:
     Origin m_intensityOrigin;
 };
 
+/// What one finished result adds to a map.
+Overlay overlayOf(const std::shared_ptr<const Result>& result);
+
 } // namespace sympatry

@@ -5,7 +5,24 @@
 #include "model/io/text_file.h"
 #include "model/report/format.h"
 
+#include <QHash>
+#include <QRegularExpression>
+
+#include <utility>
+
 namespace sympatry {
+namespace {
+
+/// Whole numbers stay as they are written, since they may be codes.
+TextTable roundedForPrint(TextTable table) {
+    for (qsizetype row = 1; row < table.size(); ++row)
+        for (QString& cell : table[row])
+            if (cell.contains('.') || cell.contains("e-") || cell == missingText)
+                cell = forReading(cell);
+    return table;
+}
+
+} // namespace
 
 QString delimited(const TextTable& table, QChar separator) {
     QString text;
@@ -63,6 +80,51 @@ QString aligned(const TextTable& table) {
         text += '\n';
     }
     return text;
+}
+
+QString asLatex(const TextTable& table) {
+    static const QHash<QChar, QString> special{{u'\\', "\\textbackslash{}"},
+                                               {u'~', "\\textasciitilde{}"},
+                                               {u'^', "\\textasciicircum{}"},
+                                               {u'<', "$<$"},
+                                               {u'>', "$>$"},
+                                               {u'|', "$|$"},
+                                               {u'−', "$-$"},
+                                               {u'δ', "$\\delta$"},
+                                               {u'ξ', "$\\xi$"},
+                                               {u'χ', "$\\chi$"},
+                                               {u'²', "$^2$"},
+                                               {u'→', "$\\rightarrow$"},
+                                               {u'[', "{[}"},
+                                               {u'\n', " "}};
+    QStringList lines;
+    for (QStringList row : roundedForPrint(table)) {
+        for (QString& cell : row)
+            for (const QChar character : std::exchange(cell, {}))
+                cell += QStringView(u"&%$#_{}").contains(character) ? "\\" + QString(character)
+                                                                    : special.value(character, character);
+        lines << row.join(" & ") + " \\\\";
+    }
+    lines.insert(1, "\\hline");
+    return "\\begin{tabular}{l" + QString(table.front().size() - 1, 'r') + "}\n\\hline\n" + lines.join('\n') +
+           "\n\\hline\n\\end{tabular}\n";
+}
+
+QString asMarkdown(const TextTable& table) {
+    static const QRegularExpression special(R"(([\\`*_\[\]<>|&~]))");
+    QStringList lines;
+    for (QStringList row : roundedForPrint(table))
+        lines << "| " + row.replaceInStrings(special, R"(\\1)").join(" | ").replace('\n', ' ') + " |";
+    lines.insert(1, "| :-- |" + QString(" --: |").repeated(table.front().size() - 1));
+    return lines.join('\n') + '\n';
+}
+
+TextTable columnsOf(const TextTable& table, const QStringList& headings) {
+    TextTable some(table.size());
+    for (const QString& heading : headings)
+        for (qsizetype row = 0, column = table.front().indexOf(heading); row < table.size(); ++row)
+            some[row] << table[row].value(column);
+    return some;
 }
 
 } // namespace sympatry

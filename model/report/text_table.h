@@ -25,4 +25,11 @@ TextTable forReading(TextTable table, qsizetype verbatimColumns = 0);
 /// In columns, for a terminal.
 QString aligned(const TextTable& table);
 
+/// These two round numbers for reading, and keep text from being taken for markup.
+QString asLatex(const TextTable& table);
+QString asMarkdown(const TextTable& table);
+
+/// Only the columns with these headings.
+TextTable columnsOf(const TextTable& table, const QStringList& headings);
+
 } // namespace sympatry

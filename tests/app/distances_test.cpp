@@ -102,7 +102,7 @@ private slots:
         auto* grid = user.window.findChild<GridView*>();
         QTest::mouseClick(grid, Qt::LeftButton, {}, grid->grid().rectOf(6).center().toPoint());
         QCOMPARE(user.plot("enlarged pair").plot().title, "Cross-L, birch → pine, under random labelling");
-        QVERIFY(inkShare(QImage(user.save("Save All Pairs as Figure…", "grid.png"))) > 0.1);
+        QVERIFY(inkShare(QImage(user.saveFigure("All Pairs", "grid.png"))) > 0.1);
 
         user.trigger("Where?");
         QVERIFY(user.settle());

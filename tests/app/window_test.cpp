@@ -47,9 +47,8 @@ private slots:
         QVERIFY(analyses.curve().result<CurveResult>()->envelope.global.upper.back());
 
         for (const QString figure : {"Map", "Matrix", "Envelope", "Histogram"}) {
-            const QString item = "Save " + figure + " as Figure…";
-            QVERIFY(readFile(user.save(item, figure + ".pdf")).startsWith("%PDF"));
-            const QImage image(user.save(item, figure + ".png"));
+            QVERIFY(readFile(user.saveFigure(figure, figure + ".pdf")).startsWith("%PDF"));
+            const QImage image(user.saveFigure(figure, figure + ".png"));
             QVERIFY(image.width() > 1200);
             // Every quarter is drawn on, so the figure fills its page.
             for (const QPoint corner : {QPoint(0, 0), {1, 0}, {0, 1}, {1, 1}})

@@ -5,6 +5,7 @@
 #include "tests/support/files.h"
 #include "views/charts/plot_view.h"
 #include "views/export/export_menu.h"
+#include "views/export/figure_dialog.h"
 #include "views/map/map_view.h"
 
 #include <QAbstractItemView>
@@ -139,6 +140,18 @@ public:
         useExportMenu(item);
         answerFileDialog(path);
         return eventually([&] { return QFile::exists(path); }) ? path : QString();
+    }
+
+    /// Through the figure dialog, which is closed again.
+    QString saveFigure(const QString& name, const QString& fileName) const {
+        useExportMenu(name + " as a Figure…");
+        auto* figures = dialog<FigureDialog>();
+        find<QPushButton>("Save Figure…", figures)->click();
+        QString path = folder.filePath(fileName);
+        answerFileDialog(path);
+        const bool saved = eventually([&] { return QFile::exists(path); });
+        figures->close();
+        return saved ? path : QString();
     }
 
     QTemporaryDir folder;

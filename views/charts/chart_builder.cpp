@@ -6,13 +6,9 @@
 #include <QAreaSeries>
 #include <QCategoryAxis>
 #include <QChart>
-#include <QCoreApplication>
 #include <QGraphicsLayout>
-#include <QGraphicsScene>
 #include <QLegendMarker>
 #include <QLineSeries>
-#include <QPainter>
-#include <QPicture>
 #include <QScatterSeries>
 #include <QValueAxis>
 
@@ -143,30 +139,6 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
     };
     styleAxis(*axis(Qt::Horizontal), plot.xTitle, across, chart.size().width() < 520 ? 5 : 8, theme);
     styleAxis(*axis(Qt::Vertical), plot.yTitle, ys.padded(0.05), chart.size().height() < 300 ? 5 : 8, theme);
-}
-
-Figure plotFigure(const Plot& plot, std::optional<Range> zoom) {
-    const QRectF page(0, 0, Figure::pageWidth, 380);
-    QGraphicsScene scene(page);
-    auto* chart = new QChart;
-    scene.addItem(chart);
-    chart->setGeometry(page);
-    fillChart(*chart, plot, Theme::forPrint(), zoom);
-    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    chart->layout()->activate();
-
-    // Recorded, because a scene belongs to the GUI thread.
-    QPicture picture;
-    QPainter recorder(&picture);
-    recorder.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    scene.render(&recorder, page, page);
-    recorder.end();
-    return {plot.title, page.size(), [picture](QPainter& painter) {
-                // Playing a picture scales it by the ratio of resolutions, which the painter has seen to.
-                painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
-                              static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
-                painter.drawPicture(0, 0, picture);
-            }};
 }
 
 } // namespace sympatry

@@ -3,20 +3,41 @@
 #include "model/messages.h"
 #include "model/report/format.h"
 #include "views/charts/plot_look.h"
+#include "views/charts/plot_painter.h"
 #include "views/charts/result_plots.h"
 
 #include <QPainter>
 
 namespace sympatry {
+namespace {
 
-GridPainter::GridPainter(std::shared_ptr<const GridResult> result, const QRectF& area, Theme theme)
-    : m_result(std::move(result)), m_theme(std::move(theme)), m_area(area) {
+QString noteOn(const GridResult& result) {
+    const auto shown =
+        std::ranges::find_if(result.pairs, [](const auto& pair) { return pair.curve != nullptr; });
+    if (shown == result.pairs.end())
+        return {};
+    const CurveResult& curve = *shown->curve;
+    return QString("%1 from row to column, r up to %2; %3 global envelopes, each on its own scale")
+        .arg(toQString(infoOf(curve.request.function).id),
+             withUnit(significant(curve.request.distances.back()), curve.study->data->frame.unit),
+             percent(1 - curve.settings.alpha));
+}
+
+} // namespace
+
+GridPainter::GridPainter(std::shared_ptr<const GridResult> result, const QRectF& area, Theme theme,
+                         Names names)
+    : m_result(std::move(result)), m_theme(std::move(theme)), m_area(area),
+      m_note(noteOn(*m_result), m_theme, area.width() - 2) {
     const QFontMetricsF metrics(m_theme.font);
     double widest = 0;
     for (const QString& name : m_result->classNames)
-        widest = std::max(widest, metrics.horizontalAdvance(name));
-    m_cells = area.adjusted(std::min(widest, area.width() / 5) + 8, metrics.height() + 2, -1,
-                            -metrics.height() - 2);
+        widest = std::max(widest, Caption(name, m_theme).width() + 1);
+    widest = std::min(widest, area.width() / (names == Names::Whole ? 2.2 : 5));
+    m_isUpright = names == Names::Whole &&
+                  widest > (area.width() - widest - 9) / static_cast<double>(m_result->classNames.size()) - 3;
+    m_cells =
+        area.adjusted(widest + 6, (m_isUpright ? widest : metrics.height()) + 2, -1, -m_note.height() - 2);
 }
 
 QRectF GridPainter::rectOf(std::size_t pair) const {
@@ -36,30 +57,24 @@ std::optional<std::size_t> GridPainter::pairAt(QPointF position) const {
 
 void GridPainter::paint(QPainter& painter) const {
     const QFontMetricsF metrics(m_theme.font);
-    const auto write = [&](const QRectF& rect, Qt::Alignment alignment, const QString& text) {
-        painter.drawText(rect, static_cast<int>(alignment | Qt::AlignVCenter) | Qt::TextSingleLine,
-                         metrics.elidedText(text, Qt::ElideMiddle, rect.width() + 1));
+    const auto caption = [&](const QString& name, double room) {
+        return Caption(metrics.elidedText(name, Qt::ElideRight, room + 2), m_theme);
     };
+    const double margin = m_cells.left() - m_area.left() - 4;
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(m_theme.font);
-    painter.setPen(m_theme.ink);
     const QStringList& names = m_result->classNames;
     for (qsizetype i = 0; i < names.size(); ++i) {
         const QRectF cell = rectOf(static_cast<std::size_t>(i * (names.size() + 1)));
-        write({cell.left(), m_area.top(), cell.width(), metrics.height()}, Qt::AlignHCenter, names[i]);
-        write({m_area.left(), cell.top(), m_cells.left() - m_area.left() - 4, cell.height()}, Qt::AlignRight,
-              names[i]);
+        const Caption row = caption(names[i], margin);
+        row.paint(painter, {m_cells.left() - row.width() - 3, cell.center().y() - row.height() / 2});
+        const Caption column = caption(names[i], cell.width());
+        if (m_isUpright)
+            row.paintUpright(painter, {cell.center().x() - row.height() / 2, m_cells.top() - 2});
+        else
+            column.paint(painter, {cell.center().x() - column.width() / 2, m_area.top()});
     }
-    const auto shown =
-        std::ranges::find_if(m_result->pairs, [](const auto& pair) { return pair.curve != nullptr; });
-    if (shown != m_result->pairs.end()) {
-        const CurveResult& curve = *shown->curve;
-        write({m_area.left(), m_cells.bottom() + 1, m_area.width() - 2, metrics.height()}, Qt::AlignRight,
-              QString("%1 from row to column, r up to %2; %3 global envelopes, each on its own scale")
-                  .arg(toQString(infoOf(curve.request.function).id),
-                       withUnit(significant(curve.request.distances.back()), curve.study->data->frame.unit),
-                       percent(1 - curve.settings.alpha)));
-    }
+    m_note.paint(painter, {m_area.right() - m_note.width() - 1, m_cells.bottom() + 1});
+    painter.setFont(m_theme.font);
     for (std::size_t pair = 0; pair < m_result->pairs.size(); ++pair)
         paintPair(painter, m_result->pairs[pair], rectOf(pair));
 }
@@ -79,38 +94,29 @@ void GridPainter::paintPair(QPainter& painter, const GridResult::Pair& pair, con
     Extent ys;
     for (const Plot::Layer& layer : plot.layers)
         include(layer, xs, ys);
-    const Range across = xs.padded(0.02);
-    const Range up = ys.padded(0.1);
-    const auto at = [&](double x, double y) {
-        return QPointF(rect.left() + rect.width() * (x - across.low) / (across.high - across.low),
-                       rect.bottom() - rect.height() * (y - up.low) / (up.high - up.low));
-    };
-    for (const Plot::Layer& layer : plot.layers) {
-        QPen pen = penFor(layer.role, m_theme);
-        pen.setWidthF(0.65 * pen.widthF());
-        painter.setPen(layer.floor.empty() ? pen : Qt::NoPen);
-        painter.setBrush(fillFor(layer, m_theme));
-        for (const auto& [first, end] : runsOf(layer)) {
-            QPolygonF line;
-            for (std::size_t i = first; i < end; ++i)
-                line << at(layer.x[i], *layer.y[i]);
-            if (layer.floor.empty()) {
-                painter.drawPolyline(line << line.last() + QPointF(0.01, 0));
-                continue;
-            }
-            for (std::size_t i = end; i-- > first;)
-                line << at(layer.x[i], *layer.floor[i]);
-            painter.drawPolygon(line);
-        }
-    }
+    PlotPainter{rect, xs.padded(0.02), ys.padded(0.1)}.paint(painter, plot, m_theme,
+                                                             std::clamp(rect.width() / 130, 0.35, 0.65));
 }
 
 Figure gridFigure(const std::shared_ptr<const GridResult>& result) {
-    const QRectF page(0, 0, Figure::pageWidth, 520);
-    return {result->title(), page.size(),
-            [grid = GridPainter(result, page.adjusted(4, 4, -4, -4), Theme::forPrint())](QPainter& painter) {
-                grid.paint(painter);
-            }};
+    const auto layOut = [result](const Canvas& canvas) {
+        const Caption title(canvas.edits.title.value_or(result->title()), canvas.theme, canvas.width - 8,
+                            Caption::Weight::Bold);
+        const QRectF area(2, title.height() + 6, canvas.width - 4,
+                          canvas.height.value_or(0.62 * canvas.width + 120) - title.height() - 8);
+        const GridPainter grid(result, area, canvas.theme, GridPainter::Names::Whole);
+        return Drawing{{canvas.width, area.bottom() + 2}, [=, width = canvas.width](QPainter& painter) {
+                           title.paint(painter, {(width - title.width()) / 2, 3});
+                           grid.paint(painter);
+                       }};
+    };
+    return {result->title(),
+            layOut,
+            result->classNames,
+            {{"observed", Qt::black}, {"null", nullColour}, {"highlight", highlightColour}},
+            {result->title()},
+            false,
+            [result] { return result->table(); }};
 }
 
 } // namespace sympatry

@@ -2,6 +2,7 @@
 
 #include "model/analysis/grid_analysis.h"
 #include "views/export/figure.h"
+#include "views/style/caption.h"
 #include "views/style/colours.h"
 
 namespace sympatry {
@@ -9,7 +10,11 @@ namespace sympatry {
 /// Lays out and draws a small envelope plot for each pair of classes.
 class GridPainter {
 public:
-    GridPainter(std::shared_ptr<const GridResult> result, const QRectF& area, Theme theme);
+    /// On paper, names too wide for their column stand upright instead of being cut short.
+    enum class Names { Shortened, Whole };
+
+    GridPainter(std::shared_ptr<const GridResult> result, const QRectF& area, Theme theme,
+                Names names = Names::Shortened);
 
     QRectF rectOf(std::size_t pair) const;
     std::optional<std::size_t> pairAt(QPointF position) const;
@@ -21,7 +26,9 @@ private:
     std::shared_ptr<const GridResult> m_result;
     Theme m_theme;
     QRectF m_area;
+    Caption m_note;
     QRectF m_cells;
+    bool m_isUpright = false;
 };
 
 Figure gridFigure(const std::shared_ptr<const GridResult>& result);

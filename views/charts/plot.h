@@ -53,6 +53,8 @@ struct Plot {
     std::function<TextTable()> table;
     /// With these, x runs 1, 2, … and each has a name.
     QStringList categories;
+    /// Of the classes, which a figure may set in italics.
+    QStringList names;
 };
 
 struct Range {

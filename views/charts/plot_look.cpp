@@ -1,29 +1,38 @@
 #include "views/charts/plot_look.h"
 
 namespace sympatry {
+namespace {
+
+QColor faded(const Theme& theme, int alpha) {
+    QColor colour = theme.colourOf("null", nullColour);
+    colour.setAlpha(alpha);
+    return colour;
+}
+
+} // namespace
 
 QPen penFor(Plot::Role role, const Theme& theme) {
     switch (role) {
     case Plot::Role::Observed:
-        return {theme.ink, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+        return {theme.colourOf("observed", theme.ink), 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Plot::Role::Departure:
-        return {QColor(0xf08a3c), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+        return {theme.colourOf("highlight", highlightColour), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Plot::Role::Mean:
         return {theme.shade(0.7), 1.2, Qt::DashLine};
     case Plot::Role::Theory:
-        return {QColor(0x009e73), 1.8, Qt::DotLine};
+        return {theme.tone(0x009e73), 1.8, Qt::DotLine};
     case Plot::Role::Fitted:
-        return {QColor(0xd55e00), 2.4};
+        return {theme.tone(0xd55e00), 2.4};
     case Plot::Role::Cloud:
-        return {QColor(0x3d, 0x8f, 0xc4, 150), 4, Qt::SolidLine, Qt::RoundCap};
+        return {faded(theme, 150), 4, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Mark:
-        return {QColor(0xf08a3c), 11, Qt::SolidLine, Qt::RoundCap};
+        return {theme.colourOf("highlight", highlightColour), 11, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Simulated:
-        return {QColor(0x3d, 0x8f, 0xc4, 110), 0.9};
+        return {faded(theme, 110), 0.9};
     case Plot::Role::Estimate:
         return {theme.ink, 7, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Bars:
-        return {QColor(0x2f7aab), 0.8};
+        return {theme.colourOf("null", nullColour).darker(120), 0.8};
     default:
         return Qt::NoPen;
     }
@@ -31,8 +40,8 @@ QPen penFor(Plot::Role role, const Theme& theme) {
 
 QColor fillFor(const Plot::Layer& layer, const Theme& theme) {
     if (layer.role == Plot::Role::Tile)
-        return heatColour(layer.heat);
-    return mix(theme.paper, QColor(0x3d8fc4), layer.role == Plot::Role::Global ? 0.3 : 0.6);
+        return theme.heat(layer.heat);
+    return mix(theme.paper, theme.colourOf("null", nullColour), layer.role == Plot::Role::Global ? 0.3 : 0.6);
 }
 
 std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer) {

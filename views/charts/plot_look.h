@@ -7,6 +7,9 @@
 
 namespace sympatry {
 
+constexpr QRgb nullColour = 0x3d8fc4;
+constexpr QRgb highlightColour = 0xf08a3c;
+
 QPen penFor(Plot::Role role, const Theme& theme);
 QColor fillFor(const Plot::Layer& layer, const Theme& theme);
 

@@ -1,6 +1,7 @@
 #include "views/charts/plot_view.h"
 
 #include "views/charts/chart_builder.h"
+#include "views/charts/plot_figure.h"
 
 #include <QChart>
 #include <QMouseEvent>

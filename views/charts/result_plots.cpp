@@ -103,6 +103,7 @@ Plot envelopePlot(const std::shared_ptr<const CurveResult>& result, CsrCurve csr
                            {Role::Theory, "CSR", result->request.distances, result->underCsr});
     plot.title = result->title() + ", under " + toQString(infoOf(result->settings.null.kind).phrase);
     plot.yTitle = axisTitle(toQString(function.formula), unit, function.lengthPower);
+    plot.names = result->study->classNames;
     plot.table = [result] { return result->table(); };
     return plot;
 }
@@ -125,12 +126,14 @@ Plot cellHistogram(const TableResult& result, Cell cell) {
         histogramPlot(result.progress.replicates.column(cell.row * result.summary.classCount + cell.column),
                       result.summary.at(cell.row, cell.column).observed, {Values::Counts});
     plot.title = QString("%1 → %2").arg(names[cell.row], names[cell.column]);
+    plot.names = names;
     plot.xTitle = QString("Count (%1)").arg(result.neighbourhoodText());
     return plot;
 }
 
 Plot meanDistanceHistogram(const MeanDistanceResult& result) {
     Plot plot = histogramPlot(result.progress.replicates.column(0), result.meanDistance);
+    plot.names = result.study->classNames;
     plot.title = "Clark–Evans, " + result.settings.curve.focus.text();
     plot.xTitle = axisTitle("Mean nearest-neighbour distance", result.study->data->frame.unit, 1);
     return plot;
@@ -139,6 +142,7 @@ Plot meanDistanceHistogram(const MeanDistanceResult& result) {
 Plot fitPlot(const std::shared_ptr<const FitResult>& result) {
     Plot plot = result->cluster ? clusterPlot(result) : quadratPlot(*result->quadrats);
     plot.title = result->title();
+    plot.names = result->study->classNames;
     plot.table = [result] { return result->table(); };
     return plot;
 }
@@ -147,6 +151,7 @@ Plot localHistogram(const LocalResult& result) {
     std::vector<double> quotients(result.points.size());
     std::ranges::transform(result.points, quotients.begin(), &LocalQuotient::quotient);
     Plot plot = histogramPlot(quotients, 1, {Values::Measures, "observed", "point", "chance"});
+    plot.names = result.study->classNames;
     plot.title = "Local quotients, " + result.settings.curve.focus.text();
     plot.xTitle = "Local co-location quotient";
     return plot;
@@ -186,7 +191,9 @@ Plot spreadCloud(const std::shared_ptr<const MrppResult>& result) {
             [text = QString("observed: %1, %2").arg(significant(xi[0], 5), significant(xi[1], 5))](double) {
                 return text;
             },
-            table};
+            table,
+            {},
+            names};
 }
 
 } // namespace sympatry

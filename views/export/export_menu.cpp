@@ -1,6 +1,8 @@
 #include "views/export/export_menu.h"
 
-#include "model/background.h"
+#include "model/document/document.h"
+#include "views/export/figure_dialog.h"
+#include "views/panels/task_progress.h"
 #include "views/style/widgets.h"
 
 #include <QClipboard>
@@ -9,59 +11,93 @@
 
 namespace sympatry {
 
-ExportMenu::ExportMenu(Source source, QWidget* parent)
-    : QMenu("&Export", parent), m_source(std::move(source)) {
+ExportMenu::ExportMenu(Source source, Document& document, QWidget* parent)
+    : QMenu("&Export", parent), m_source(std::move(source)), m_document(document) {
     connect(this, &QMenu::aboutToShow, this, &ExportMenu::fill);
+    connect(&m_writing, &BackgroundTask::failed, this, [this](const QString& message) {
+        showError(parentWidget(), "Not saved", message);
+        writeNext();
+    });
 }
 
-void ExportMenu::setDataFile(const QString& path) {
-    m_dataFile = path;
-    if (!path.isEmpty() && !path.startsWith(':'))
-        m_folder = QFileInfo(path).absolutePath();
+QWidget* ExportMenu::progress() {
+    return m_progress ? m_progress : m_progress = new TaskProgress(m_writing);
 }
 
 void ExportMenu::fill() {
     clear();
+    qDeleteAll(findChildren<QMenu*>(QString(), Qt::FindDirectChildrenOnly));
     const std::vector<Exportable> items = m_source();
-    const auto addSection = [&](const QString& pattern, const auto& wanted, const auto& act) {
-        addSeparator();
+    for (const Exportable& item : items)
+        if (item.figure)
+            addAction(item.name + " as a Figure…", this, [this, name = item.name] {
+                showFigures(name);
+            })->setEnabled(item.ready);
+    addSeparator();
+    for (const Exportable& item : items)
+        if (!item.figure)
+            addAction("Save " + item.name + "…", this, [this, item] { save(item); })->setEnabled(item.ready);
+    addSeparator();
+    for (const auto& [title, markup] : {std::pair("Copy for a Spreadsheet", Markup::Tabs),
+                                        {"Copy as LaTeX", Markup::Latex},
+                                        {"Copy as Markdown", Markup::Markdown}}) {
+        QMenu* list = addMenu(title);
         for (const Exportable& item : items)
-            if (wanted(item))
-                addAction(pattern.arg(item.name), this, [item, act] { act(item); })->setEnabled(item.ready);
-    };
-    const auto saveItem = [this](const Exportable& item) { save(item); };
-    addSection("Save %1 as Figure…", [](const Exportable& item) { return item.figure != nullptr; }, saveItem);
-    addSection("Save %1…", [](const Exportable& item) { return item.figure == nullptr; }, saveItem);
-    addSection(
-        "Copy %1", [](const Exportable& item) { return item.table != nullptr; },
-        [this](const Exportable& item) { copy(item); });
+            if (item.table)
+                list->addAction(item.name, this, [this, item, as = markup] { copy(item.table(), as); })
+                    ->setEnabled(item.ready);
+        list->setEnabled(!list->isEmpty());
+    }
 }
 
-void ExportMenu::copy(const Exportable& item) {
-    QGuiApplication::clipboard()->setText(delimited(item.table(), '\t'));
-    emit reported("Copied. Paste it into a spreadsheet.");
+void ExportMenu::showFigures(const QString& name) {
+    // Taken now, so that they hold what was on screen when they were asked for.
+    std::vector<std::pair<QString, Figure>> figures;
+    for (const Exportable& item : m_source())
+        if (item.figure && item.ready)
+            figures.emplace_back(item.name, item.figure());
+    const auto wanted = std::ranges::find(figures, name, &std::pair<QString, Figure>::first);
+    const int chosen = wanted == figures.end()
+                           ? (figures.size() > 1 && figures.front().first == "Map" ? 1 : 0)
+                           : static_cast<int>(wanted - figures.begin());
+    for (const Figure& figure : m_kept)
+        figures.emplace_back("Kept: " + figure.title, figure);
+    if (figures.empty())
+        return;
+    auto* dialog = new FigureDialog(*this, std::move(figures), chosen, m_document.figureStyle());
+    connect(dialog, &FigureDialog::styleChanged, &m_document, &Document::setFigureStyle);
+    connect(dialog, &FigureDialog::kept, this, [this](const Figure& figure) { m_kept.push_back(figure); });
+    dialog->open();
 }
 
-void ExportMenu::save(const Exportable& item) {
-    // Taken now, so that the file holds what was on screen when it was asked for.
+void ExportMenu::copy(const TextTable& table, Markup markup) {
+    QGuiApplication::clipboard()->setText(
+        markup == Markup::Tabs ? delimited(table, '\t')
+                               : (markup == Markup::Latex ? asLatex(table) : asMarkdown(table)));
+    emit reported(markup == Markup::Tabs ? "Copied. Paste it into a spreadsheet."
+                                         : "Copied. Paste it into your text.");
+}
+
+void ExportMenu::save(const Exportable& item, QWidget* over) {
     Writer writer = item.write;
-    if (item.figure)
-        writer = [figure = item.figure()](const QString& path) { saveFigure(figure, path); };
-    else if (item.table)
+    if (item.table)
         writer = [table = item.table()](const QString& path) { saveTable(table, path); };
-
-    auto* dialog = new QFileDialog(parentWidget(), "Save " + item.name, m_folder);
+    const auto& data = m_document.data();
+    const bool isOnDisk = data && !data->source->path.isEmpty() && !data->source->path.startsWith(':');
+    auto* dialog =
+        new QFileDialog(over ? over : parentWidget(), "Save " + item.name,
+                        m_folder.isEmpty() && isOnDisk ? QFileInfo(data->source->path).path() : m_folder);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    const QStringList usual = item.figure ? QStringList{"PDF, vector (*.pdf)", "PNG, 300 dpi (*.png)"}
-                                          : QStringList{"Comma-separated (*.csv)", "Tab-separated (*.tsv)"};
-    dialog->setNameFilters(item.filters.isEmpty() ? usual : item.filters);
+    dialog->setNameFilters(item.filters.isEmpty()
+                               ? QStringList{"Comma-separated (*.csv)", "Tab-separated (*.tsv)"}
+                               : item.filters);
     const auto followFilter = [dialog](const QString& filter) {
         dialog->setDefaultSuffix(filter.section('.', -1).chopped(1));
     };
     followFilter(dialog->nameFilters().front());
     connect(dialog, &QFileDialog::filterSelected, dialog, followFilter);
-    dialog->selectFile((m_dataFile.isEmpty() ? "" : QFileInfo(m_dataFile).baseName() + "-") +
+    dialog->selectFile((data ? QFileInfo(data->fileName()).baseName() + "-" : "") +
                        item.name.toLower().replace(' ', '-'));
     connect(dialog, &QFileDialog::fileSelected, this,
             [this, writer](const QString& path) { write(writer, path); });
@@ -69,27 +105,34 @@ void ExportMenu::save(const Exportable& item) {
 }
 
 void ExportMenu::write(const Writer& writer, const QString& path) {
-    const QFileInfo file(path);
-    if (file == QFileInfo(m_dataFile)) {
+    if (const auto& data = m_document.data();
+        data && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(data->source->path)) {
         showError(parentWidget(), "Not saved",
                   "That is the open data file. Choose another name, so that it is not lost.");
         return;
     }
-    m_folder = file.absolutePath();
-    auto* task = new BackgroundTask(this);
-    connect(task, &BackgroundTask::failed, this, [this, task](const QString& message) {
-        task->deleteLater();
-        showError(parentWidget(), "Not saved", message);
-    });
-    task->start(
-        [writer, path] {
-            writer(path);
-            return QFileInfo(path).fileName();
+    m_folder = QFileInfo(path).absolutePath();
+    m_queue.append({writer, path});
+    if (!m_writing.isRunning())
+        writeNext();
+}
+
+void ExportMenu::writeNext() {
+    if (m_queue.isEmpty())
+        return;
+    const auto next = m_queue.takeFirst();
+    const QString name = QFileInfo(next.second).fileName();
+    m_writing.start(
+        [next] {
+            next.first(next.second);
+            return true;
         },
-        [this, task](const QString& name) {
-            task->deleteLater();
+        [this, name](bool) {
             emit reported("Saved " + name);
+            writeNext();
         });
+    if (m_progress)
+        m_progress->follow("Writing " + name);
 }
 
 } // namespace sympatry

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "model/background.h"
 #include "views/export/exportable.h"
 
 #include <QMenu>
 
 namespace sympatry {
+
+class Document;
+class TaskProgress;
 
 /// Saves and copies whatever its source offers at the moment that it opens.
 class ExportMenu : public QMenu {
@@ -12,15 +16,18 @@ class ExportMenu : public QMenu {
 
 public:
     using Source = std::function<std::vector<Exportable>()>;
+    enum class Markup { Tabs, Latex, Markdown };
 
-    ExportMenu(Source source, QWidget* parent);
+    /// The document gives the style of figures, and the start of the names that are suggested.
+    ExportMenu(Source source, Document& document, QWidget* parent);
 
-    /// Where the save dialog starts, and the start of the names that it suggests.
-    void setDataFile(const QString& path);
-    /// Asks where to.
-    void save(const Exportable& item);
-    /// For a table.
-    void copy(const Exportable& item);
+    /// Asks where to. The question belongs to `over`, or else to the menu's window.
+    void save(const Exportable& item, QWidget* over = nullptr);
+    void copy(const TextTable& table, Markup markup);
+    /// Opens on the figure of this name, or else on the page's first.
+    void showFigures(const QString& name = {});
+    /// For the status bar.
+    QWidget* progress();
 
 signals:
     /// For the status bar.
@@ -30,12 +37,17 @@ private:
     using Writer = std::function<void(const QString&)>;
 
     void fill();
-
     void write(const Writer& writer, const QString& path);
+    void writeNext();
 
     Source m_source;
-    QString m_dataFile;
+    Document& m_document;
     QString m_folder;
+    std::vector<Figure> m_kept;
+    /// Files that wait for the one being written.
+    QList<std::pair<Writer, QString>> m_queue;
+    BackgroundTask m_writing;
+    TaskProgress* m_progress = nullptr;
 };
 
 } // namespace sympatry

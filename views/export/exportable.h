@@ -25,4 +25,8 @@ inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const
             .write = [result](const QString& path) { saveReplicates(*result, path); }};
 }
 
+inline Exportable layerOf(const QString& name, bool ready, const std::function<void(const QString&)>& write) {
+    return {.name = name, .ready = ready, .write = write, .filters = {"GeoPackage (*.gpkg)"}};
+}
+
 } // namespace sympatry

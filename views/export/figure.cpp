@@ -1,60 +1,64 @@
 #include "views/export/figure.h"
 
-#include "model/io/text_file.h"
-#include "model/messages.h"
+#include "views/style/caption.h"
 
-#include <QBuffer>
-#include <QFileInfo>
 #include <QPainter>
-#include <QPdfWriter>
 
 namespace sympatry {
-namespace {
 
-constexpr double unitsPerInch = 96;
+Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, int columns) {
+    constexpr double unitsPerMm = 96 / 25.4;
+    constexpr double gap = 8;
+    const double scale = style.textPoints / 9;
+    const auto count = static_cast<int>(figures.size());
+    // A panel needs about 25 letters across.
+    const double width = style.widthMm * unitsPerMm / scale;
+    columns = std::clamp(std::min(columns, static_cast<int>(width / 200)), 1, count);
+    const double panelWidth = (width - gap * (columns - 1)) / columns;
+    const auto layOut = [&](const Figure& figure, const QMarginsF& insets) {
+        return figure.layOut(
+            {panelWidth, style.heightMm ? std::optional(*style.heightMm * unitsPerMm / scale) : std::nullopt,
+             Theme::forPrint(style, figure.names), style.legend, style.editsOf(figure.title), insets});
+    };
+    QMarginsF shared;
+    for (const Figure& figure : figures.first(count > 1 ? count : 0)) {
+        const QMarginsF own = layOut(figure, {}).insets;
+        shared = {std::max(shared.left(), own.left()), std::max(shared.top(), own.top()),
+                  std::max(shared.right(), own.right()), std::max(shared.bottom(), own.bottom())};
+    }
 
-void paintOn(QPaintDevice& device, const Figure& figure, double scale) {
-    QPainter painter(&device);
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.scale(scale, scale);
-    figure.paint(painter);
-}
-
-void writePdf(const Figure& figure, QIODevice& out) {
-    QPdfWriter writer(&out);
-    writer.setTitle(figure.title);
-    writer.setCreator("Sympatry");
-    writer.setResolution(static_cast<int>(unitsPerInch));
-    writer.setPageSize(QPageSize(figure.size / unitsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
-    writer.setPageMargins({});
-    paintOn(writer, figure, 1);
-}
-
-void writePng(const Figure& figure, QIODevice& out) {
-    constexpr double dotsPerInch = 300;
-    QImage image((figure.size * dotsPerInch / unitsPerInch).toSize(), QImage::Format_RGB32);
-    if (image.isNull() || image.sizeInBytes() > qsizetype{1} << 30)
-        refuse("This figure is too large for PNG. Save it as PDF, or switch some classes off.");
-    image.fill(Qt::white);
-    paintOn(image, figure, dotsPerInch / unitsPerInch);
-    image.setDotsPerMeterX(qRound(dotsPerInch / 0.0254));
-    image.setDotsPerMeterY(image.dotsPerMeterX());
-    image.save(&out, "PNG");
-}
-
-} // namespace
-
-void saveFigure(const Figure& figure, const QString& path) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    if (const QString ending = QFileInfo(path).suffix().toLower(); ending == "pdf")
-        writePdf(figure, buffer);
-    else if (ending == "png")
-        writePng(figure, buffer);
-    else
-        refuse(QString("Figures are saved as PDF or PNG. Give %1 the ending .pdf or .png.")
-                   .arg(QFileInfo(path).fileName()));
-    writeFile(path, buffer.data());
+    struct Panel {
+        QPointF corner;
+        Caption letter;
+        Drawing drawing;
+    };
+    std::vector<Panel> panels;
+    QStringList notices;
+    double top = 0;
+    double bottom = 0;
+    for (int i = 0; i < count; ++i) {
+        if (i > 0 && i % columns == 0)
+            top = bottom + gap;
+        const Caption letter(count > 1 ? QString("(%1)").arg(QChar('a' + i % 26)) : "",
+                             Theme::forPrint(style, {}), panelWidth, Caption::Weight::Bold);
+        const Panel& panel = panels.emplace_back(
+            Panel{{i % columns * (panelWidth + gap), top}, letter, layOut(figures[i], shared)});
+        bottom = std::max(bottom, top + letter.height() + panel.drawing.size.height());
+        if (!panel.drawing.notice.isEmpty())
+            notices << panel.drawing.notice;
+    }
+    const auto paint = [panels, scale](QPainter& painter) {
+        painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+        for (const Panel& panel : panels) {
+            painter.save();
+            painter.scale(scale, scale);
+            panel.letter.paint(painter, panel.corner + QPointF(2, 0));
+            painter.translate(panel.corner + QPointF(0, panel.letter.height()));
+            panel.drawing.paint(painter);
+            painter.restore();
+        }
+    };
+    return {QSizeF(width, bottom) * scale, paint, {}, notices.join(' ')};
 }
 
 } // namespace sympatry

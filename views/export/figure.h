@@ -1,26 +1,61 @@
 #pragma once
 
+#include "model/report/text_table.h"
+#include "views/style/colours.h"
+
+#include <QMarginsF>
 #include <QSizeF>
-#include <QString>
 
 #include <functional>
+#include <span>
+#include <vector>
 
 class QPainter;
 
 namespace sympatry {
 
-/// A drawing laid out for paper, in units of 1/96 inch.
-struct Figure {
-    /// 180 mm, the full width of most journals' pages.
-    static constexpr double pageWidth = 180 / 25.4 * 96;
+/// What a figure is laid out for, in units in which its text is 12 high.
+struct Canvas {
+    double width;
+    std::optional<double> height;
+    Theme theme;
+    FigureStyle::Legend legend = FigureStyle::Legend::Automatic;
+    FigureStyle::Edits edits = {};
+    /// The least room around the plot area, so that the axes of panels line up.
+    QMarginsF insets = {};
 
-    QString title;
-    QSizeF size;
-    /// Owns what it draws, and may run on any thread.
-    std::function<void(QPainter&)> paint;
+    bool hasLegendBeside() const {
+        return legend == FigureStyle::Legend::Right ||
+               (legend == FigureStyle::Legend::Automatic && width >= 480);
+    }
 };
 
-/// As PDF or, at 300 dpi, as PNG, by the file's ending. Throws InputError if it cannot be written.
-void saveFigure(const Figure& figure, const QString& path);
+/// A figure that has been laid out. Paint it on the thread that made it.
+struct Drawing {
+    QSizeF size;
+    std::function<void(QPainter&)> paint;
+    QMarginsF insets = {};
+    /// What had to be left out at this size.
+    QString notice = {};
+};
+
+/// Something that can be drawn for paper at any size. It owns what it draws, and may be laid out on any
+/// thread.
+struct Figure {
+    QString title;
+    std::function<Drawing(const Canvas&)> layOut;
+    /// Of its classes.
+    QStringList names = {};
+    /// The parts that can be given another colour, with their usual one.
+    std::vector<std::pair<QString, QColor>> colours = {};
+    /// Its own texts, for those that can be edited.
+    FigureStyle::Edits texts = {};
+    bool hasRanges = false;
+    /// The numbers that it shows.
+    std::function<TextTable()> table = {};
+};
+
+/// One figure, or several as lettered panels, in units of 1/96 inch.
+Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, int columns = 2);
 
 } // namespace sympatry

@@ -21,7 +21,7 @@
 
 namespace sympatry {
 
-StudyWindow::StudyWindow(QWidget* parent, const Document& document)
+StudyWindow::StudyWindow(QWidget* parent, Document& document)
     : QDialog(parent), m_document(document), m_form(new StudyForm),
       m_onOpenData(new QCheckBox("Draw areas from the open polygons")), m_stop(new QPushButton("&Stop")),
       m_progress(new QProgressBar), m_shown(new QComboBox), m_plot(new PlotPane("study")),
@@ -73,7 +73,7 @@ QWidget* StudyWindow::makeResults() {
             return std::vector{m_plot->figure("Study"), m_plot->values("Study Results"),
                                simulationsOf("Every Trial", m_runner.result())};
         },
-        this));
+        m_document, this));
     m_shown->setMaxVisibleItems(25);
     auto* choice = new QHBoxLayout;
     addLabelled(choice, "S&how", m_shown);

@@ -23,7 +23,7 @@ class StudyWindow : public QDialog {
     Q_OBJECT
 
 public:
-    StudyWindow(QWidget* parent, const Document& document);
+    StudyWindow(QWidget* parent, Document& document);
 
     const Runner& runner() const { return m_runner; }
 
@@ -34,7 +34,7 @@ private:
     void showProgress();
     void showResult();
 
-    const Document& m_document;
+    Document& m_document;
     Runner m_runner;
     StudyForm* m_form;
     QCheckBox* m_onOpenData;

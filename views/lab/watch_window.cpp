@@ -16,7 +16,7 @@
 
 namespace sympatry {
 
-WatchWindow::WatchWindow(QWidget* parent, const Document& document)
+WatchWindow::WatchWindow(QWidget* parent, Document& document)
     : QDialog(parent), m_scene(MapScene::of(document, false)), m_caption(heading("")), m_map(new QLabel),
       m_curvePlot(new PlotPane("watched curves")), m_histogram(new PlotPane("watched statistic")) {
     setWindowTitle("Watch the Null");
@@ -49,7 +49,7 @@ WatchWindow::WatchWindow(QWidget* parent, const Document& document)
     });
     addButton("&Export")->setMenu(new ExportMenu(
         [this] { return std::vector{m_curvePlot->figure("Curves"), m_histogram->figure("Histogram")}; },
-        this));
+        document, this));
 
     auto* body = new QWidget;
     auto* left = new QVBoxLayout;

@@ -20,7 +20,7 @@ class WatchWindow : public QDialog {
     Q_OBJECT
 
 public:
-    WatchWindow(QWidget* parent, const Document& document);
+    WatchWindow(QWidget* parent, Document& document);
 
     std::size_t shown() const { return m_statistics.size(); }
 

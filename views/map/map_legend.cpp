@@ -8,7 +8,7 @@ namespace sympatry {
 
 using Symbol = KeyEntry::Symbol;
 
-MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns)
+MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns, Names names)
     : m_theme(std::move(theme)), m_rowHeight(QFontMetricsF(m_theme.font).height() + 2) {
     std::vector<KeyEntry> extras = scene.data->units ? unitKey(scene, m_theme) : overlayKey(scene, m_theme);
     if (scene.restricted)
@@ -20,8 +20,8 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });
-    const auto mostRows =
-        static_cast<std::size_t>(std::max(tallest / m_rowHeight, static_cast<double>(extras.size() + 3)));
+    const auto mostRows = static_cast<std::size_t>(
+        std::max(tallest / m_rowHeight, static_cast<double>(mostColumns > 2 ? 1 : extras.size() + 3)));
     const std::size_t room = mostRows * static_cast<std::size_t>(mostColumns) - extras.size();
     if (labels.size() > room) {
         extras.insert(extras.begin(), {QString("%1 more").arg(labels.size() - room + 1), Symbol::None});
@@ -35,10 +35,10 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
 
     const QFontMetricsF metrics(m_theme.font);
     // Always room for the extras, so that the map holds still as they come and go.
-    m_columnWidth = metrics.horizontalAdvance("neighbours");
+    m_columnWidth = names == Names::Whole ? 0 : metrics.horizontalAdvance("neighbours");
     for (KeyEntry& entry : m_entries) {
-        entry.text =
-            metrics.elidedText(entry.text, Qt::ElideRight, (mostColumns > 1 ? 13 : 8) * metrics.height());
+        entry.text = metrics.elidedText(entry.text, Qt::ElideRight,
+                                        (names == Names::Whole ? 18 : 8) * metrics.height());
         m_columnWidth = std::max(m_columnWidth, metrics.horizontalAdvance(entry.text));
     }
     m_columnWidth += m_rowHeight + 10;
@@ -72,6 +72,7 @@ void MapLegend::paint(QPainter& painter, QPointF topLeft) const {
             painter.drawRect(QRectF(centre - QPointF(radius, radius), centre + QPointF(radius, radius)));
         else if (entry.symbol == Symbol::Line)
             painter.drawLine(centre - QPointF(radius, -radius), centre + QPointF(radius, -radius));
+        painter.setFont(m_theme.fontFor(entry.text));
         painter.drawText(QRectF(corner + QPointF(entry.symbol == Symbol::None ? 4 : m_rowHeight + 4, 0),
                                 QSizeF(m_columnWidth, m_rowHeight)),
                          Qt::AlignVCenter | Qt::TextSingleLine, entry.text);

@@ -9,7 +9,10 @@ namespace sympatry {
 /// The key to a map. When the classes do not all fit, it lists the emphasised and the commonest ones.
 class MapLegend {
 public:
-    MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns);
+    enum class Names { Shortened, Whole };
+
+    MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns,
+              Names names = Names::Shortened);
 
     QSizeF size() const;
     void paint(QPainter& painter, QPointF topLeft) const;

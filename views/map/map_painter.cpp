@@ -4,8 +4,8 @@
 #include "engine/inference/histogram.h"
 #include "model/report/format.h"
 #include "views/map/graticule.h"
-#include "views/map/map_legend.h"
 #include "views/map/unit_painter.h"
+#include "views/style/clip.h"
 
 #include <QPainter>
 
@@ -92,10 +92,8 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
     const QPainterPath outline = outlineOf(scene.window->outline(), view);
     painter.fillPath(outline, theme.paper);
     if (scene.overlay.intensity || scene.overlay.quadrats) {
-        painter.save();
-        painter.setClipPath(outline, Qt::IntersectClip);
+        const Clip clip(painter, outline);
         paintUnderPoints(painter, scene, view, theme);
-        painter.restore();
     }
     painter.strokePath(outline, QPen(theme.shade(0.6), 1));
     if (scene.data->frame.projection && !scene.facets)
@@ -129,8 +127,8 @@ void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view,
         single.emphasis[labels[facet]] = MapScene::Emphasis::Full;
         const Viewport small = facetOf(scene, view, theme, facet);
         paintMapLayers(painter, single, small, theme, style);
-        const QFontMetricsF metrics(theme.font);
-        painter.setFont(theme.font);
+        painter.setFont(theme.fontFor(scene.data->classNames[labels[facet]]));
+        const QFontMetricsF metrics(painter.font());
         painter.setPen(theme.ink);
         painter.drawText(small.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
                          metrics.elidedText(scene.data->classNames[labels[facet]], Qt::ElideRight,
@@ -166,9 +164,8 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
         paintFacets(painter, scene, view, theme, style);
         return;
     }
-    painter.save();
+    const Clip clip(painter, view.area);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setClipRect(view.area);
     const double radius = markerRadius(scene, view);
     if (scene.data->units)
         paintUnits(painter, scene, view, theme);
@@ -179,7 +176,6 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
         painter.setBrush(Qt::NoBrush);
         painter.drawRects(framesOf(scene, *scene.restricted, view, 1.35 * radius + 0.5));
     }
-    painter.restore();
 }
 
 void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
@@ -193,27 +189,6 @@ void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewp
     painter.drawText(end + QPointF(6, 1), unit == "m" && length >= 1000
                                               ? significant(length / 1000) + " km"
                                               : withUnit(significant(length), unit));
-}
-
-Figure mapFigure(MapScene scene, const Box& shown) {
-    constexpr double margin = 8;
-    constexpr double scaleBarRoom = 22;
-    constexpr double tallest = 640;
-    const Theme theme = Theme::forPrint();
-    scene.selected = nullptr;
-    const MapLegend legend(scene, theme, tallest, 2);
-    const double width = Figure::pageWidth - legend.size().width() - margin;
-    const double scale = Viewport::fitting(shown, {0, 0, width, tallest}, margin).pixelsPerUnit;
-    const QRectF area(0, 0, shown.width() * scale + 2 * margin, shown.height() * scale + 2 * margin);
-    const Viewport view{area, shown.centre(), scale};
-    const QSizeF size(std::max(area.width() + legend.size().width() + margin, 240.0),
-                      std::max(area.height() + scaleBarRoom, legend.size().height() + 2 * margin));
-    return {"Map of " + scene.data->fileName(), size, [=](QPainter& painter) {
-                paintMapLayers(painter, scene, view, theme, MarkerStyle::Outlines);
-                legend.paint(painter, {area.right(), margin});
-                paintScaleBar(painter, {margin, area.bottom() + 12}, std::max(area.width() / 3, 60.0),
-                              facetOf(scene, view, theme, 0), scene.data->frame.unit, theme);
-            }};
 }
 
 QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density) {

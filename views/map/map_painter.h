@@ -1,9 +1,10 @@
 #pragma once
 
-#include "views/export/figure.h"
 #include "views/map/map_scene.h"
 #include "views/map/viewport.h"
 #include "views/style/colours.h"
+
+#include <QImage>
 
 namespace sympatry {
 
@@ -20,9 +21,6 @@ Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme
 /// A bar of a round length, no wider than `widest`, with its left end at `origin` and its length beside it.
 void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
                    const QString& unit, const Theme& theme);
-
-/// The part of the map within `shown`, with legend and scale bar.
-Figure mapFigure(MapScene scene, const Box& shown);
 
 /// The layers on a clear ground, for the screen.
 QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density);

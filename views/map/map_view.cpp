@@ -1,6 +1,7 @@
 #include "views/map/map_view.h"
 
 #include "engine/geometry/window.h"
+#include "views/map/map_figure.h"
 #include "views/map/map_painter.h"
 #include "views/map/point_tip.h"
 

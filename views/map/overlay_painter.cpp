@@ -9,11 +9,11 @@ namespace sympatry {
 namespace {
 
 QColor intensityColour(double share, const Theme& theme) {
-    return mix(theme.paper, QColor(theme.isDark() ? 0x8f7fc0 : 0x7d6bb0), 0.85 * share);
+    return mix(theme.paper, theme.tone(theme.isDark() ? 0x8f7fc0 : 0x7d6bb0), 0.85 * share);
 }
 
-QColor quotientColour(double quotient) {
-    return heatColour(std::clamp(std::log2(quotient) / 2, -1.0, 1.0));
+QColor quotientColour(double quotient, const Theme& theme) {
+    return theme.heat(std::clamp(std::log2(quotient) / 2, -1.0, 1.0));
 }
 
 void paintIntensity(QPainter& painter, const Raster& raster, const Viewport& view, const Theme& theme) {
@@ -36,7 +36,7 @@ void paintLocal(QPainter& painter, const LocalResult& result, const Viewport& vi
             continue;
         painter.setPen(result.isSignificant(*point) ? QPen(theme.ink, radius / 2.8)
                                                     : QPen(theme.shade(0.4), radius / 8));
-        painter.setBrush(quotientColour(point->quotient));
+        painter.setBrush(quotientColour(point->quotient, theme));
         painter.drawEllipse(view.toScreen(place), radius, radius);
     }
 }
@@ -62,7 +62,7 @@ std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
         key.push_back({"quotient"});
         for (const auto& [text, quotient] :
              {std::pair("≥ 4", 4.0), {"2", 2}, {"1", 1}, {"0.5", 0.5}, {"≤ 0.25", 0.25}})
-            key.push_back({text, Swatch, {quotientColour(quotient)}});
+            key.push_back({text, Swatch, {quotientColour(quotient, theme)}});
         key.push_back({"significant", Ring});
     }
     return key;

@@ -8,8 +8,6 @@
 namespace sympatry {
 namespace {
 
-const QColor positiveColour(0x3d8fc4);
-
 QColor rampColour(double share) {
     return share < 0.5 ? mix(0xfde9a9, 0xf08a3c, 2 * share) : mix(0xf08a3c, 0x7a1a1a, 2 * share - 1);
 }
@@ -29,8 +27,9 @@ struct Shading {
             at += study->radii().size();
         }
     }
-    QColor colourOf(std::uint32_t row) const {
-        return highest > 0 && !std::isnan(byRow[row]) ? rampColour(byRow[row] / highest) : positiveColour;
+    QColor colourOf(std::uint32_t row, const Theme& theme) const {
+        return highest > 0 && !std::isnan(byRow[row]) ? theme.tone(rampColour(byRow[row] / highest))
+                                                      : theme.colourOf("positive", positiveColour);
     }
 
     std::vector<double> byRow;
@@ -65,7 +64,7 @@ void paintUnits(QPainter& painter, const MapScene& scene, const Viewport& view, 
             return selectionColour(theme);
         if (scene.positives && scene.positives->missing[row])
             return theme.shade(0.3);
-        return scene.positives && scene.positives->rows[row] ? shading.colourOf(row) : theme.paper;
+        return scene.positives && scene.positives->rows[row] ? shading.colourOf(row, theme) : theme.paper;
     };
     data.units->tree().forEachTouching(view.visible(), [&](std::uint32_t unit) {
         const Region& shape = data.units->shape(unit);
@@ -93,9 +92,9 @@ std::vector<KeyEntry> unitKey(const MapScene& scene, const Theme& theme) {
     if (const Shading shading(scene); shading.highest > 0) {
         key.push_back({"M at " + significant(scene.overlay.areal->radii()[*scene.shadedRadius])});
         for (const double share : {1.0, 0.5, 0.0})
-            key.push_back({significant(share * shading.highest, 2), Swatch, {rampColour(share)}});
+            key.push_back({significant(share * shading.highest, 2), Swatch, {theme.tone(rampColour(share))}});
     } else {
-        key.push_back({"positive", Swatch, {positiveColour}});
+        key.push_back({"positive", Swatch, {theme.colourOf("positive", positiveColour)}});
     }
     key.push_back({"other", Swatch, {theme.paper}});
     if (scene.positives && std::ranges::count(scene.positives->missing, true) > 0)

@@ -6,6 +6,8 @@
 
 namespace sympatry {
 
+constexpr QRgb positiveColour = 0x3d8fc4;
+
 QPainterPath outlineOf(const Region& region, const Viewport& view);
 
 /// The units, filled where positive, and the scan statistic's cluster.

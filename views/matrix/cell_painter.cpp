@@ -22,12 +22,13 @@ CellLook CellLook::of(const QModelIndex& index, CellStyle style) {
                 (compact ? QString() : index.data(MatrixModel::FootnotesRole).toString()),
             heat.isValid() ? std::optional(heat.toDouble()) : std::nullopt,
             compact && index.data(MatrixModel::SignificantRole).toBool(),
-            index.data(MatrixModel::MarkedRole).toBool()};
+            index.data(MatrixModel::MarkedRole).toBool(), index.data(MatrixModel::SignificantRole).toBool()};
 }
 
 void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) const {
-    const QColor fill = heat ? heatColour(*heat) : theme.shade(0.1);
-    painter.fillRect(rect.adjusted(0, 0, -1, -1), fill);
+    const QColor fill = heat ? theme.heat(*heat) : theme.shade(0.1);
+    const double seam = std::min(1.0, rect.height() / 12);
+    painter.fillRect(rect.adjusted(0, 0, -seam, -seam), fill);
     const QColor ink = heat ? readableOn(fill) : theme.shade(0.65);
     if (marked) {
         const QPointF corner = rect.topRight() - QPointF(1, 0);
@@ -56,7 +57,7 @@ void paintHeatScale(QPainter& painter, const QRectF& rect, const QStringList& la
                      barWidth(labels, metrics), rect.height());
     for (int i = 0; i < steps; ++i)
         painter.fillRect(bar.adjusted(bar.width() * i / steps, 0, 0, 0),
-                         heatColour(2.0 * i / (steps - 1) - 1));
+                         theme.heat(2.0 * i / (steps - 1) - 1));
     painter.setFont(theme.font);
     painter.setPen(Qt::black);
     painter.drawText(bar, Qt::AlignCenter, labels[1]);

@@ -16,6 +16,7 @@ struct CellLook {
     std::optional<double> heat;
     bool bold = false;
     bool marked = false;
+    bool significant = false;
 
     static CellLook of(const QModelIndex& index, CellStyle style);
     void paint(QPainter& painter, const QRectF& rect, const Theme& theme) const;

@@ -1,125 +1,182 @@
 #include "views/matrix/matrix_figure.h"
 
 #include "model/messages.h"
+#include "model/report/format.h"
+#include "views/style/caption.h"
 
 #include <QPainter>
 
 namespace sympatry {
 namespace {
 
-constexpr double margin = 8;
-constexpr double rowHeight = 22;
-constexpr double lineHeight = 18;
+constexpr double margin = 4;
+constexpr double lineHeight = 15;
 
 struct Block {
     QString title;
-    QString simulations;
-    std::vector<CellLook> cells;
+    std::vector<CellLook> cells = {};
 };
 
-struct Sheet {
-    Theme theme = Theme::forPrint();
+struct Contents {
     QStringList classes;
     std::vector<Block> blocks;
-    QString title;
-    QString key;
     QStringList scaleLabels;
-    double nameWidth = 0;
-    double cellWidth = 0;
-
-    double count() const { return static_cast<double>(classes.size()); }
-    bool upright() const { return nameWidth > cellWidth; }
-    double blockLeft(std::size_t block) const {
-        return margin + nameWidth + static_cast<double>(block) * (count() * cellWidth + 2 * margin);
-    }
-    double cellsTop() const { return margin + 3.3 * lineHeight + (upright() ? nameWidth : lineHeight); }
-    double keyTop() const { return cellsTop() + count() * rowHeight + margin; }
-
-    void paintBlock(QPainter& painter, std::size_t index) const;
-    void paint(QPainter& painter) const;
+    double alpha;
+    CellStyle style;
 };
 
-void Sheet::paintBlock(QPainter& painter, std::size_t index) const {
-    const Block& block = blocks[index];
-    const QRectF heading(blockLeft(index), margin + 1.2 * lineHeight, count() * cellWidth, lineHeight);
-    painter.setPen(theme.ink);
-    painter.setFont(theme.boldFont());
-    painter.drawText(heading, Qt::AlignVCenter, block.title);
-    painter.setFont(theme.font);
-    painter.drawText(heading.translated(0, lineHeight), Qt::AlignVCenter, block.simulations);
-    for (qsizetype column = 0; column < classes.size(); ++column) {
-        painter.save();
-        painter.translate(heading.left() + static_cast<double>(column) * cellWidth, cellsTop() - 3);
-        if (upright()) {
-            painter.rotate(-90);
-            painter.drawText(QRectF(0, 0, nameWidth, cellWidth), Qt::AlignVCenter, classes[column]);
-        } else {
-            painter.drawText(QRectF(0, -lineHeight, cellWidth, lineHeight), Qt::AlignCenter, classes[column]);
-        }
-        painter.restore();
+class MatrixSheet {
+public:
+    MatrixSheet(Contents contents, const QString& title, const Canvas& canvas);
+
+    double height() const { return keyTop() + (m_hasKey ? lineHeight + 3 + m_key.height() : 0) + margin; }
+    QString notice() const;
+    void paint(QPainter& painter) const;
+
+private:
+    double count() const { return static_cast<double>(m_contents.classes.size()); }
+    bool hasNumbers() const { return m_cell.width() >= m_numberWidth; }
+    bool hasNames() const { return m_nameWidth > 0; }
+    bool isUpright() const { return m_nameWidth > m_cell.width(); }
+    double headHeight() const {
+        return m_headingHeight + 3 + (isUpright() ? m_nameWidth : (hasNames() ? lineHeight : 0));
     }
-    for (qsizetype i = 0; i < classes.size() * classes.size(); ++i) {
-        const qsizetype row = i / classes.size();
-        block.cells[i].paint(painter,
-                             {heading.left() + static_cast<double>(i % classes.size()) * cellWidth,
-                              cellsTop() + static_cast<double>(row) * rowHeight, cellWidth, rowHeight},
-                             theme);
+    double blockHeight() const { return headHeight() + count() * m_cell.height() + 2 * margin; }
+    double keyTop() const {
+        return 2 * margin + m_title.height() +
+               std::ceil(static_cast<double>(m_contents.blocks.size()) / m_across) * blockHeight();
+    }
+    void paintBlock(QPainter& painter, int index) const;
+
+    Contents m_contents;
+    Theme m_theme;
+    Caption m_title;
+    Caption m_key;
+    bool m_hasKey;
+    std::vector<Caption> m_headings;
+    double m_headingHeight = 0;
+    double m_nameWidth = 0;
+    double m_numberWidth = 0;
+    int m_across = 1;
+    QSizeF m_cell;
+};
+
+MatrixSheet::MatrixSheet(Contents contents, const QString& title, const Canvas& canvas)
+    : m_contents(std::move(contents)), m_theme(canvas.theme),
+      m_title(canvas.edits.title.value_or(title), m_theme, canvas.width - 2 * margin, Caption::Weight::Bold,
+              Qt::AlignLeft),
+      m_key("", m_theme), m_hasKey(canvas.legend != FigureStyle::Legend::None) {
+    const QFontMetricsF bold(m_theme.boldFont());
+    const QFontMetricsF plain(m_theme.font);
+    for (const QString& name : m_contents.classes)
+        m_nameWidth = std::max(m_nameWidth, Caption(name, m_theme).width() + 4);
+    for (const Block& block : m_contents.blocks)
+        for (const CellLook& cell : block.cells)
+            m_numberWidth =
+                std::max(m_numberWidth, (cell.bold ? bold : plain).horizontalAdvance(cell.text) + 3.5);
+    const auto cellWidth = [&](int across) {
+        return ((canvas.width - margin - m_nameWidth) / across - (across > 1 ? 2 : 1) * margin) / count();
+    };
+    for (const int across : {2, 4})
+        if (across <= std::ssize(m_contents.blocks) && cellWidth(across) >= m_numberWidth)
+            m_across = across;
+    if (cellWidth(1) < 11.5)
+        m_nameWidth = 0;
+    const double width = std::min(cellWidth(m_across), std::max(90.0, m_nameWidth));
+    m_cell = {width, width >= m_numberWidth ? std::clamp(width / 2.4, 18.0, 30.0) : std::min(width, 18.0)};
+    for (const Block& block : m_contents.blocks) {
+        const double room = m_across > 1 ? count() * width : canvas.width - 2 * margin;
+        m_headingHeight = std::max(
+            m_headingHeight,
+            m_headings.emplace_back(block.title, m_theme, room, Caption::Weight::Plain, Qt::AlignLeft)
+                .height());
+    }
+    const QString marks = hasNumbers() ? footnoteKey(m_contents.style, m_contents.alpha)
+                                       : "• p ≤ " + significant(m_contents.alpha);
+    const bool namesTheTest = hasNumbers() && m_contents.style == CellStyle::Compact;
+    m_key = Caption("Columns are neighbours of rows. " + marks +
+                        (namesTheTest ? "" : " (two-sided Monte Carlo p)"),
+                    m_theme, canvas.width - 2 * margin, Caption::Weight::Plain, Qt::AlignLeft);
+}
+
+QString MatrixSheet::notice() const {
+    if (hasNumbers())
+        return {};
+    return QString("At this width there is no room for the matrix's numbers%1. Widen it, make the text "
+                   "smaller, or switch some classes off.")
+        .arg(hasNames() ? "" : " or names");
+}
+
+void MatrixSheet::paintBlock(QPainter& painter, int index) const {
+    const auto [blockRow, blockColumn] = std::div(index, m_across);
+    const QPointF corner(margin + m_nameWidth + blockColumn * (count() * m_cell.width() + 2 * margin),
+                         2 * margin + m_title.height() + blockRow * blockHeight() + headHeight());
+    m_headings[index].paint(painter, {m_across > 1 ? corner.x() : margin, corner.y() - headHeight()});
+    const auto classes = static_cast<int>(m_contents.classes.size());
+    for (int i = 0; hasNames() && i < classes; ++i) {
+        const Caption name(m_contents.classes[i], m_theme);
+        const double middle = corner.x() + (i + 0.5) * m_cell.width();
+        if (blockColumn == 0)
+            name.paint(painter,
+                       corner + QPointF(-name.width() - 3, (i + 0.5) * m_cell.height() - name.height() / 2));
+        if (isUpright())
+            name.paintUpright(painter, {middle - name.height() / 2, corner.y() - 3});
+        else
+            name.paint(painter, {middle - name.width() / 2, corner.y() - lineHeight - 1});
+    }
+    for (int i = 0; i < classes * classes; ++i) {
+        const auto [row, column] = std::div(i, classes);
+        const QRectF rect(corner + QPointF(column * m_cell.width(), row * m_cell.height()), m_cell);
+        CellLook cell = m_contents.blocks[index].cells[i];
+        if (!hasNumbers())
+            cell.text.clear();
+        cell.paint(painter, rect, m_theme);
+        if (!hasNumbers() && cell.significant && cell.heat) {
+            painter.setPen(Qt::NoPen);
+            painter.setBrush(readableOn(m_theme.heat(*cell.heat)));
+            painter.drawEllipse(rect.center(), rect.height() / 8, rect.height() / 8);
+        }
     }
 }
 
-void Sheet::paint(QPainter& painter) const {
-    painter.setPen(theme.ink);
-    painter.setFont(theme.font);
-    painter.drawText(QPointF(margin, margin + 12), title);
-    for (qsizetype row = 0; row < classes.size(); ++row)
-        painter.drawText(
-            QRectF(0, cellsTop() + static_cast<double>(row) * rowHeight, margin + nameWidth - 5, rowHeight),
-            Qt::AlignRight | Qt::AlignVCenter, classes[row]);
-    painter.drawText(QPointF(margin, keyTop() + lineHeight + 16), key);
-    paintHeatScale(painter, {margin, keyTop(), heatScaleWidth(scaleLabels, theme), lineHeight - 2},
-                   scaleLabels, theme);
-    for (std::size_t block = 0; block < blocks.size(); ++block)
+void MatrixSheet::paint(QPainter& painter) const {
+    m_title.paint(painter, {margin, margin});
+    for (int block = 0; block < std::ssize(m_contents.blocks); ++block)
         paintBlock(painter, block);
+    if (!m_hasKey)
+        return;
+    paintHeatScale(painter, {margin, keyTop(), heatScaleWidth(m_contents.scaleLabels, m_theme), lineHeight},
+                   m_contents.scaleLabels, m_theme);
+    m_key.paint(painter, {margin, keyTop() + lineHeight + 3});
 }
 
 } // namespace
 
 Figure matrixFigure(std::span<const MatrixModel* const> models, CellStyle style) {
     const MatrixModel& first = *models.front();
-    Sheet sheet{.classes = first.classes(),
-                .title = QString("%1; %2. Columns are neighbours of rows.")
-                             .arg(first.shownMeasure().name, first.result()->neighbourhoodText()),
-                .key = footnoteKey(style, first.result()->settings.alpha) +
-                       (style == CellStyle::Footnotes ? "  (two-sided Monte Carlo p)" : ""),
-                .scaleLabels = first.scaleLabels()};
-    const QFontMetricsF plain(sheet.theme.font);
-    const QFontMetricsF bold(sheet.theme.boldFont());
-    for (const QString& name : sheet.classes)
-        sheet.nameWidth = std::max(sheet.nameWidth, plain.horizontalAdvance(name) + 8);
+    Contents contents{.classes = first.classes(),
+                      .scaleLabels = first.scaleLabels(),
+                      .alpha = first.result()->settings.alpha,
+                      .style = style};
     for (const MatrixModel* model : models) {
         const TableResult& result = *model->result();
-        Block& block = sheet.blocks.emplace_back(
-            Block{toQString(infoOf(result.settings.null.kind).name), result.progress.text()});
-        sheet.cellWidth =
-            std::max({sheet.cellWidth, (bold.horizontalAdvance(block.title) + 2) / sheet.count(),
-                      (plain.horizontalAdvance(block.simulations) + 2) / sheet.count()});
-        for (int row = 0; row < model->rowCount(); ++row) {
-            for (int column = 0; column < model->columnCount(); ++column) {
+        Block& block = contents.blocks.emplace_back(
+            Block{toQString(infoOf(result.settings.null.kind).name) + ", " + result.progress.text()});
+        for (int row = 0; row < model->rowCount(); ++row)
+            for (int column = 0; column < model->columnCount(); ++column)
                 block.cells.push_back(CellLook::of(model->index(row, column), style));
-                sheet.cellWidth =
-                    std::max(sheet.cellWidth, bold.horizontalAdvance(block.cells.back().text) + 8);
-            }
-        }
     }
-    // Names read best lying down, if the page has room for it.
-    if ((sheet.count() * static_cast<double>(models.size()) + 1) * sheet.nameWidth < Figure::pageWidth)
-        sheet.cellWidth = std::max(sheet.cellWidth, sheet.nameWidth);
-    const double width =
-        std::max({sheet.blockLeft(models.size()) - margin, plain.horizontalAdvance(sheet.title) + 2 * margin,
-                  plain.horizontalAdvance(sheet.key) + 2 * margin});
-    return {sheet.title, {width, sheet.keyTop() + 2 * lineHeight + margin}, [sheet](QPainter& painter) {
-                sheet.paint(painter);
-            }};
+    const QString title =
+        QString("%1, %2").arg(first.shownMeasure().name, first.result()->neighbourhoodText());
+    const auto layOut = [contents, title](const Canvas& canvas) {
+        const auto sheet = std::make_shared<const MatrixSheet>(contents, title, canvas);
+        return Drawing{{canvas.width, sheet->height()},
+                       [sheet](QPainter& painter) { sheet->paint(painter); },
+                       {},
+                       sheet->notice()};
+    };
+    return {title + (models.size() > 1 ? ", four nulls" : ""), layOut, contents.classes, {}, {title}, false,
+            [table = first.table()] { return table; }};
 }
 
 } // namespace sympatry

@@ -5,7 +5,8 @@
 
 namespace sympatry {
 
-/// Tables of the same classes, side by side. The page grows with them, so that the text keeps its size.
+/// Tables of the same classes, side by side where they fit. The text keeps its size: where there is no room
+/// for the numbers, or then the names, they are left out.
 Figure matrixFigure(std::span<const MatrixModel* const> models, CellStyle style);
 
 } // namespace sympatry

@@ -1,5 +1,6 @@
 #include "views/panels/areas_page.h"
 
+#include "model/io/layer_writer.h"
 #include "model/report/format.h"
 #include "views/charts/plot_pane.h"
 #include "views/charts/plot_view.h"
@@ -105,6 +106,15 @@ std::vector<Exportable> AreasPage::exportables() const {
             table("Tests", &ArealResult::testTable),
             table("Tests at Each Radius", &ArealResult::radiusTable),
             table("M of Each Unit", &ArealResult::unitTable),
+            layerOf("M of Each Unit for a GIS", result != nullptr,
+                    [result](const QString& path) {
+                        const ArealStudy& study = *result->study;
+                        std::vector<std::uint32_t> rows;
+                        for (std::size_t unit = 0; unit < study.rows.size(); ++unit)
+                            if (study.simulation->labels()[unit] != 0)
+                                rows.push_back(study.rows[unit]);
+                        saveLayer(*study.data, rows, result->unitTable(), path);
+                    }),
             simulationsOf("Simulated Statistics", result)};
 }
 

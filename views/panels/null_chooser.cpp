@@ -27,7 +27,7 @@ QString ownNull(Analyses::Page page) {
 
 } // namespace
 
-NullChooser::NullChooser(Document& document, const Analyses& analyses)
+NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
     : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(plainLabel()),
       m_bandwidthRow(new QWidget), m_bandwidth(new NumberField(1e-12, 1e15)) {
     for (const NullInfo& info : nullModels())
@@ -36,6 +36,7 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses)
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 4, 0);
     addLabelled(layout, "&Null model", m_choice);
+    layout->addWidget(iconButton(help));
     auto* row = new QHBoxLayout(m_bandwidthRow);
     row->setContentsMargins({});
     addLabelled(row, "Band&width", m_bandwidth);

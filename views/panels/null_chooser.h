@@ -14,7 +14,7 @@ class NumberField;
 /// The null model, with what it keeps and what it shuffles.
 class NullChooser : public QWidget {
 public:
-    NullChooser(Document& document, const Analyses& analyses);
+    NullChooser(Document& document, const Analyses& analyses, QAction* help);
 
 private:
     void refresh();

@@ -34,23 +34,34 @@ TablePane::TablePane(const QString& name)
             });
 
     m_footer->addStretch();
-    const auto addCommand = [&](const QString& text, void (ExportMenu::*act)(const Exportable&)) {
+    const auto command = [this](const QString& text, const std::function<void(ExportMenu&)>& act) {
         auto* action = new QAction(text, this);
-        connect(action, &QAction::triggered, this, [this, name, act] {
-            if (auto* exports = window()->findChild<ExportMenu*>(); exports && !table().isEmpty())
-                (exports->*act)({.name = name, .ready = true, .table = [this] { return table(); }});
+        connect(action, &QAction::triggered, this, [this, act] {
+            if (auto* exports = window()->findChild<ExportMenu*>({}, Qt::FindDirectChildrenOnly);
+                exports && !table().isEmpty())
+                act(*exports);
         });
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        m_footer->addWidget(button, 0, Qt::AlignTop);
         return action;
     };
-    QAction* copy = addCommand("Copy", &ExportMenu::copy);
+    const auto copyAs = [&](const QString& text, ExportMenu::Markup markup) {
+        return command(text, [this, markup](ExportMenu& exports) { exports.copy(table(), markup); });
+    };
+    QAction* copy = copyAs("Copy", ExportMenu::Markup::Tabs);
+    QAction* save = command("Save…", [this, name](ExportMenu& exports) {
+        exports.save({.name = name, .ready = true, .table = [this] { return table(); }});
+    });
     copy->setObjectName("copy " + name);
     copy->setShortcut(QKeySequence::Copy);
     copy->setShortcutContext(Qt::WidgetShortcut);
-    m_view->addAction(copy);
-    addCommand("Save…", &ExportMenu::save)->setObjectName("save " + name);
+    save->setObjectName("save " + name);
+    m_view->addActions({copy, copyAs("Copy as LaTeX", ExportMenu::Markup::Latex),
+                        copyAs("Copy as Markdown", ExportMenu::Markup::Markdown), save});
+    m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+    for (QAction* action : {copy, save}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        m_footer->addWidget(button, 0, Qt::AlignTop);
+    }
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -1,5 +1,6 @@
 #include "views/panels/where_page.h"
 
+#include "model/io/layer_writer.h"
 #include "views/charts/plot_pane.h"
 #include "views/charts/plot_view.h"
 #include "views/charts/result_plots.h"
@@ -51,10 +52,17 @@ void WherePage::selectPoint(int index) {
 }
 
 std::vector<Exportable> WherePage::exportables() const {
-    return {m_histogram->figure("Histogram"),
-            {.name = "Local Quotients", .ready = m_result != nullptr, .table = [this] {
-                 return m_points->table();
-             }}};
+    return {
+        m_histogram->figure("Histogram"),
+        {.name = "Local Quotients",
+         .ready = m_result != nullptr,
+         .table = [this] { return m_points->table(); }},
+        layerOf("Local Quotients for a GIS", m_result != nullptr, [result = m_result](const QString& path) {
+            std::vector<std::uint32_t> rows;
+            for (const LocalQuotient& point : result->points)
+                rows.push_back(result->study->rows[point.point]);
+            saveLayer(*result->study->data, rows, result->table(), path);
+        })};
 }
 
 } // namespace sympatry

@@ -28,7 +28,8 @@ namespace sympatry {
 
 WorkArea::WorkArea(Document& document, Analyses& analyses)
     : m_map(new MapPanel(document, analyses)), m_tabs(new QTabWidget), m_bottom(new QStackedWidget),
-      m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)) {
+      m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)),
+      m_help(new QAction(icon("help"), "About This &Page", this)) {
     addPage(new NeighboursPage(document, analyses, this));
     addPage(new ComparePage(document, analyses, this));
     addPage(new DistancesPage(document, analyses, this));
@@ -44,11 +45,16 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     m_enlarge->setCheckable(true);
     m_enlarge->setShortcut({"Ctrl+E"});
     m_enlarge->setToolTip("Give this page's main result the whole window (Ctrl+E)");
-    auto* button = new QToolButton;
-    button->setDefaultAction(m_enlarge);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setAutoRaise(true);
-    m_tabs->setCornerWidget(button);
+    m_help->setShortcut(QKeySequence::HelpContents);
+    m_help->setToolTip("What this page's statistics mean (F1)");
+    auto* corner = new QWidget;
+    auto* buttons = new QHBoxLayout(corner);
+    buttons->setContentsMargins({});
+    buttons->setSpacing(0);
+    buttons->addWidget(iconButton(m_help));
+    buttons->addWidget(iconButton(m_enlarge));
+    m_tabs->setCornerWidget(corner);
+    m_tabs->setAccessibleName("Analyses");
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -3,6 +3,7 @@
 #include "model/document/analyses.h"
 #include "views/export/exportable.h"
 
+#include <QAction>
 #include <QWidget>
 
 class QStackedWidget;
@@ -25,6 +26,8 @@ public:
     /// Takes up the map tool for it.
     void drawWindow();
     /// For the menu bar.
+    bool isEnlarged() const { return m_enlarge->isChecked(); }
+    QAction* helpCommand() const { return m_help; }
     QList<QAction*> viewCommands() const;
     QList<QAction*> pageCommands() const { return m_pageCommands; }
 
@@ -40,6 +43,7 @@ private:
     QTabWidget* m_tabs;
     QStackedWidget* m_bottom;
     QAction* m_enlarge;
+    QAction* m_help;
     /// In the order of Analyses::Page.
     std::vector<Page*> m_pages;
     QList<QAction*> m_pageCommands;

@@ -13,8 +13,10 @@ Theme Theme::of(const QPalette& palette, const QFont& font) {
     return theme;
 }
 
-Theme Theme::forPrint() {
-    Theme theme{Qt::white, Qt::black, QFont()};
+Theme Theme::forPrint(const FigureStyle& style, const QStringList& classNames) {
+    Theme theme{Qt::white,    Qt::black, QFont(), style.greyscale, style.italics ? classNames : QStringList(),
+                style.colours};
+    theme.font.setFamilies({"Liberation Sans", "Arial", "Helvetica", "DejaVu Sans"});
     theme.font.setPixelSize(12);
     theme.font.setHintingPreference(QFont::PreferNoHinting);
     return theme;
@@ -36,11 +38,26 @@ QColor mix(const QColor& from, const QColor& to, double amount) {
             channel(from.blue(), to.blue())};
 }
 
-QColor heatColour(double heat) {
+QFont Theme::fontFor(const QString& name) const {
+    QFont own = font;
+    own.setItalic(italicNames.contains(name));
+    return own;
+}
+
+QColor Theme::colourOf(const QString& name, QColor usual) const {
+    if (const auto chosen = colours.find(name); chosen != colours.end())
+        usual.setRgb(qRed(chosen->second), qGreen(chosen->second), qBlue(chosen->second), usual.alpha());
+    const int grey = qGray(usual.rgb());
+    return isGrey ? QColor(grey, grey, grey, usual.alpha()) : usual;
+}
+
+QColor Theme::heat(double amount) const {
+    if (isGrey)
+        return amount < 0 ? mix(0xc8c8c8, 0xffffff, -amount) : mix(0xc8c8c8, 0x303030, amount);
     const QColor neutral(0xf7f7f7);
-    const QColor middle(heat < 0 ? 0x92c5de : 0xf4a582);
-    const QColor end(heat < 0 ? 0x2166ac : 0xb2182b);
-    const double strength = 2 * std::abs(heat);
+    const QColor middle(amount < 0 ? 0x92c5de : 0xf4a582);
+    const QColor end(amount < 0 ? 0x2166ac : 0xb2182b);
+    const double strength = 2 * std::abs(amount);
     return strength < 1 ? mix(neutral, middle, strength) : mix(middle, end, strength - 1);
 }
 

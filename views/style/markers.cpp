@@ -44,7 +44,11 @@ std::array<QPainterPath, 7> shapes() {
 void Marker::paint(QPainter& painter, QPointF centre, double radius, double opacity) const {
     QColor fill = colour;
     fill.setAlphaF(static_cast<float>(opacity));
-    painter.fillPath(QTransform(radius, 0, 0, radius, centre.x(), centre.y()).map(shape), fill);
+    const QPainterPath outline = QTransform(radius, 0, 0, radius, centre.x(), centre.y()).map(shape);
+    if (isHollow)
+        painter.strokePath(outline, QPen(fill, radius / 3.2));
+    else
+        painter.fillPath(outline, fill);
 }
 
 QImage Marker::sprite(double radius, double opacity) const {

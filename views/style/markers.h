@@ -14,6 +14,7 @@ struct Marker {
     QColor colour;
     /// Around the origin, with about the area of a unit circle.
     QPainterPath shape;
+    bool isHollow = false;
 
     void paint(QPainter& painter, QPointF centre, double radius, double opacity = 1) const;
     /// Square, with the marker in its middle; sizes are in the image's pixels.

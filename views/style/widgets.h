@@ -48,4 +48,6 @@ private:
 /// Scrolls up and down when its content is too tall.
 QWidget* scrolled(QWidget* content);
 
+QWidget* iconButton(QAction* action);
+
 } // namespace sympatry

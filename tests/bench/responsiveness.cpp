@@ -1,0 +1,104 @@
+#include "app/main_window.h"
+#include "model/analysis/curve_analysis.h"
+#include "views/map/map_view.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QTest>
+#include <QTextStream>
+#include <QTimer>
+
+// Times the real window: the wait for each example's first envelope, and for each file given, the longest
+// stall of the event loop while it runs and is panned, and the wait for Stop.
+
+using namespace sympatry;
+
+namespace {
+
+/// The milliseconds until a condition holds.
+template <class Condition>
+qint64 waitFor(Condition condition) {
+    QElapsedTimer clock;
+    clock.start();
+    QEventLoop loop;
+    QTimer poll;
+    QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
+        if (condition())
+            loop.quit();
+    });
+    poll.start(2);
+    loop.exec();
+    return clock.elapsed();
+}
+
+/// The longest gap, in milliseconds, between turns of the event loop until a condition holds.
+template <class Condition>
+qint64 longestStall(Condition condition) {
+    QElapsedTimer gap;
+    qint64 longest = 0;
+    gap.start();
+    waitFor([&] {
+        longest = std::max(longest, gap.restart());
+        return condition();
+    });
+    return longest;
+}
+
+bool isIdle(const MainWindow& window) {
+    return std::ranges::none_of(window.analyses().runners(), &Runner::isBusy);
+}
+
+/// Of the curve; or for pages without one, the first simulations of their main result.
+bool showsSimulations(const Analyses& analyses) {
+    const Runner& main =
+        analyses.page() == Analyses::Page::Neighbours ? analyses.curve() : *analyses.runners().front();
+    return main.state() == Runner::State::Failed ||
+           (main.result() && main.result()->progress.replicates.size() >= 39);
+}
+
+qint64 stopTime(MainWindow& window) {
+    window.findChild<QAction*>("stop")->trigger();
+    return waitFor([&] { return isIdle(window); });
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QTextStream out(stdout);
+    MainWindow window;
+    window.resize(1366, 740);
+    window.show();
+    const auto isOpen = [&window](const std::shared_ptr<const DataSet>& before) {
+        return window.document().data() != before;
+    };
+    for (const Example& example : examples()) {
+        const auto before = window.document().data();
+        window.opener().open(example);
+        out << example.name << ": first envelope after "
+            << waitFor([&] { return isOpen(before) && showsSimulations(window.analyses()); }) << " ms";
+        out << ", stalls up to " << longestStall([&, end = QDeadlineTimer(600)] { return end.hasExpired(); })
+            << " ms";
+        out << ", Stop takes " << stopTime(window) << " ms" << Qt::endl;
+    }
+    for (const QString& path : QApplication::arguments().sliced(1)) {
+        const auto before = window.document().data();
+        window.opener().open(path);
+        out << path.section('/', -1) << ": opening stalls up to "
+            << longestStall([&] { return isOpen(before); }) << " ms";
+        out << ", running " << longestStall([end = QDeadlineTimer(8000)] { return end.hasExpired(); })
+            << " ms";
+        auto* map = window.findChild<MapView*>();
+        map->zoom(3);
+        int turns = 0;
+        const auto pan = [&] {
+            if (++turns % 8 == 0)
+                QTest::keyClick(map, turns / 80 % 2 == 0 ? Qt::Key_Left : Qt::Key_Right);
+            return turns > 800;
+        };
+        out << ", panning " << longestStall(pan) << " ms";
+        out << "; Stop takes " << stopTime(window) << " ms" << Qt::endl;
+    }
+    return 0;
+}

@@ -1,0 +1,200 @@
+#include "views/export/report.h"
+
+#include "model/io/text_file.h"
+#include "model/messages.h"
+#include "model/report/import_report.h"
+#include "model/report/info_report.h"
+#include "views/export/figure_file.h"
+#include "views/export/result_figures.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QDir>
+#include <QJsonDocument>
+#include <QPdfWriter>
+#include <QTextDocument>
+#include <QUrl>
+
+namespace sympatry {
+namespace {
+
+QString tagged(const QString& tag, const QString& text) {
+    return "<" + tag + ">" + text.toHtmlEscaped() + "</" + tag.section(' ', 0, 0) + ">\n";
+}
+
+/// Builds the report's HTML, in the subset that Qt can also print.
+class Page {
+public:
+    /// Gives the address of a picture.
+    using Pictures = std::function<QString(const Drawing&)>;
+
+    Page(const Project& project, Pictures pictures)
+        : m_project(project), m_pictures(std::move(pictures)), m_style(project.figureStyle) {
+        m_style.widthMm = 165;
+        m_style.textPoints = 9;
+        m_style.heightMm.reset();
+    }
+
+    QString html(std::span<const Rerun> reruns) {
+        const DataSet& data = *m_project.state.data;
+        m_html = R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">)" +
+                 tagged("title", "Sympatry report: " + data.fileName()) +
+                 "<style>@media screen { body { font-family: sans-serif; max-width: 46em; margin: 2em auto; "
+                 "padding: 0 1em; line-height: 1.4; background: white; color: black } }"
+                 "table { border-collapse: collapse } td, th { padding: 2px 7px; border-bottom: 1px solid "
+                 "#ccc } .small { font-size: small }</style></head><body>\n" +
+                 tagged("h1", data.fileName());
+        addData();
+        QString title;
+        for (const Rerun& each : reruns) {
+            if (std::exchange(title, each.title) != each.title)
+                m_html += tagged("h2", each.title);
+            if (each.result)
+                addResult(each.result);
+            else
+                m_html += tagged("p", "Not run: " + each.problem);
+        }
+        return m_html + "</body></html>\n";
+    }
+
+private:
+    void addData() {
+        const auto& data = m_project.state.data;
+        const Settings& settings = m_project.state.settings;
+        m_html += tagged("h2", "Data");
+        for (const QString& line : importReport(*data, settings.study).text.split('\n'))
+            m_html += tagged("p", line);
+        if (!data->units) {
+            m_html += tagged("p", (settings.study.window ? "Window: " : "Bounding box: ") +
+                                      windowText(*windowOf(*data, settings.study), data->frame.unit) + ".");
+            TextTable classes{{"Class", "Points"}};
+            for (qsizetype label = 0; label < data->classNames.size(); ++label)
+                classes << QStringList{data->classNames[label], QString::number(data->classSizes[label])};
+            addTable({"classes", classes, 2});
+        }
+        addFigure(mapOf(data, settings), "Map of the data.");
+    }
+
+    void addResult(const std::shared_ptr<const Result>& result) {
+        m_html += "<p>" + tagged("b", result->verdict()) + "</p>";
+        for (const Figure& figure : figuresOf(result))
+            addFigure(figure, figure.title +
+                                  (result->progress.requested > 0 && figure.title != "Map"
+                                       ? "; " + result->progress.text()
+                                       : "") +
+                                  ".");
+        for (const NamedTable& table : result->tables())
+            addTable(table);
+        for (const QString& warning : result->warnings)
+            if (!m_project.state.data->warnings.contains(warning))
+                m_html += tagged("p", "Warning: " + warning);
+        const QStringList methods = result->methods().split('\n');
+        m_html += tagged("h3", "Methods") + tagged("p", methods.front());
+        for (const QString& reference : methods.sliced(1))
+            m_html += tagged(R"(p class="small")", reference);
+    }
+
+    void addFigure(const Figure& figure, const QString& caption) {
+        const Drawing sheet = layOutSheet({&figure, 1}, m_style);
+        m_html +=
+            QString(R"(<p><img src="%1" width="%2" height="%3" alt="%4"><br>)")
+                .arg(m_pictures(sheet), QString::number(qRound(sheet.size.width())),
+                     QString::number(qRound(sheet.size.height())), figure.title.toHtmlEscaped()) +
+            tagged("i", QString("Figure %1. ").arg(++m_figures) + caption +
+                            (sheet.notice.isEmpty() ? "" : " Some text is left out for want of room.")) +
+            "</p>\n";
+    }
+
+    /// Of a long table, rows at even steps or the first ones, and a note that says so.
+    void addTable(const NamedTable& table) {
+        constexpr qsizetype mostRows = 50;
+        const TextTable cells = forReading(
+            table.brief.isEmpty() ? table.cells : columnsOf(table.cells, table.brief), table.verbatimColumns);
+        const qsizetype rows = cells.size() - 1;
+        const qsizetype step = table.verbatimColumns == 0 && rows > mostRows ? rows / 10 : 1;
+        m_html += R"(<table class="small">)";
+        qsizetype shown = -1;
+        for (qsizetype row = 0; row <= rows && shown < mostRows; row += step, ++shown) {
+            m_html += "<tr>";
+            for (qsizetype column = 0; column < cells[row].size(); ++column)
+                m_html +=
+                    tagged(QString(row == 0 ? "th" : "td") +
+                               (column < table.verbatimColumns ? R"( align="left")" : R"( align="right")"),
+                           cells[row][column]);
+            m_html += "</tr>";
+        }
+        m_html += "</table>\n";
+        if (shown < rows)
+            m_html += tagged(R"(p class="small")",
+                             QString("%1 of %2. The whole table can be saved from the Export menu.")
+                                 .arg(countText(static_cast<std::size_t>(shown)),
+                                      counted(static_cast<std::size_t>(rows), "row")));
+    }
+
+    const Project& m_project;
+    Pictures m_pictures;
+    FigureStyle m_style;
+    QString m_html;
+    int m_figures = 0;
+};
+
+} // namespace
+
+void saveReport(const Project& project, std::span<const Rerun> reruns, const QString& path) {
+    if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
+        const auto inlined = [](const Drawing& sheet) {
+            return "data:image/svg+xml;base64," + QString::fromLatin1(svgOf(sheet, "").toBase64());
+        };
+        writeFile(path, Page(project, inlined).html(reruns).toUtf8());
+        return;
+    }
+    QTextDocument document;
+    int images = 0;
+    const auto attached = [&](const Drawing& sheet) {
+        QString name = QString("figure-%1").arg(++images);
+        document.addResource(QTextDocument::ImageResource, QUrl(name), imageOf(sheet, 250));
+        return name;
+    };
+    const QString html = Page(project, attached).html(reruns);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle("Sympatry report");
+    writer.setResolution(96);
+    writer.setPageSize(QPageSize::A4);
+    writer.setPageMargins({18, 18, 18, 18}, QPageLayout::Millimeter);
+    document.documentLayout()->setPaintDevice(&writer);
+    document.setDefaultFont(QFont("Liberation Sans", 10));
+    document.setHtml(html);
+    document.setPageSize(QSizeF(writer.width(), writer.height()));
+    document.print(&writer);
+    writeFile(path, buffer.data());
+}
+
+QStringList saveEverything(const Project& project, std::span<const Rerun> reruns, const QString& folder) {
+    if (!QDir().mkpath(folder))
+        refuse(QString("The folder %1 could not be made. Choose another place.")
+                   .arg(QDir::toNativeSeparators(folder)),
+               "--out");
+    QStringList names;
+    const auto pathOf = [&](const QString& name) { return QDir(folder).filePath(names.emplace_back(name)); };
+    const auto save = [&](const Figure& figure, const QString& name) {
+        saveFigure(layOutSheet({&figure, 1}, project.figureStyle), figure.title, project.figureStyle.dpi,
+                   pathOf(name + ".pdf"));
+    };
+    for (const Rerun& each : reruns) {
+        if (!each.result)
+            continue;
+        writeFile(pathOf(each.name + ".json"), numbersOf(*each.result) + '\n');
+        for (const NamedTable& table : each.result->tables())
+            saveTable(table.cells, pathOf(each.name + "-" + table.name + ".csv"));
+        int number = 0;
+        for (const Figure& figure : figuresOf(each.result))
+            save(figure, each.name + "-figure" + QString::number(++number));
+    }
+    save(mapOf(project.state.data, project.state.settings), "map");
+    saveReport(project, reruns, pathOf("report.html"));
+    return names;
+}
+
+} // namespace sympatry

@@ -1,0 +1,109 @@
+#include "views/map/map_figure.h"
+
+#include "model/data/numbers.h"
+#include "views/map/map_legend.h"
+#include "views/map/map_painter.h"
+#include "views/map/unit_painter.h"
+#include "views/style/caption.h"
+
+#include <QPainter>
+
+namespace sympatry {
+namespace {
+
+constexpr double margin = 5;
+constexpr double scaleBarRoom = 20;
+
+/// In grey, classes differ by being solid or hollow and black or grey, as well as in shape.
+void restyleMarkers(MapScene& scene, const Theme& theme) {
+    std::vector<std::size_t> order = byAbundance(scene.data->classSizes);
+    std::ranges::stable_sort(order, std::greater(), [&](std::size_t label) { return scene.emphasis[label]; });
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        Marker& marker = scene.markers[order[rank]];
+        const QColor usual =
+            theme.isGrey && !scene.overlay.local ? QColor(rank % 4 < 2 ? 0x000000 : 0x858585) : marker.colour;
+        marker.colour = theme.colourOf(scene.data->classNames[static_cast<qsizetype>(order[rank])], usual);
+        marker.isHollow = theme.isGrey && rank % 2 == 1;
+    }
+}
+
+MapLegend legendFor(const MapScene& scene, const Canvas& canvas, double tallest) {
+    if (canvas.hasLegendBeside())
+        return {scene, canvas.theme, tallest, canvas.width > 600 ? 2 : 1, MapLegend::Names::Whole};
+    // The fewest rows that hold every entry within the width.
+    for (int rows = 1; rows <= 30; ++rows)
+        if (MapLegend legend(scene, canvas.theme, rows * 16.0, 1000, MapLegend::Names::Whole);
+            legend.size().width() <= canvas.width - margin)
+            return legend;
+    return {scene, canvas.theme, tallest, 1, MapLegend::Names::Whole};
+}
+
+Drawing layOut(MapScene scene, Box shown, const Canvas& canvas) {
+    const FigureStyle::Edits& edits = canvas.edits;
+    if (const Box wanted{{edits.xLow.value_or(shown.low.x), edits.yLow.value_or(shown.low.y)},
+                         {edits.xHigh.value_or(shown.high.x), edits.yHigh.value_or(shown.high.y)}};
+        wanted.width() > 0 && wanted.height() > 0)
+        shown = wanted;
+    const Theme theme = canvas.theme;
+    restyleMarkers(scene, theme);
+    const Caption title(edits.title.value_or(""), theme, canvas.width - 2 * margin, Caption::Weight::Bold);
+    const double tallest =
+        std::max(canvas.height.value_or(1.1 * canvas.width) - title.height() - scaleBarRoom, 60.0);
+    const MapLegend legend = legendFor(scene, canvas, tallest);
+    const bool hasLegend = canvas.legend != FigureStyle::Legend::None;
+    const bool beside = hasLegend && canvas.hasLegendBeside();
+
+    const double width = std::max(canvas.width - (beside ? legend.size().width() : 0), 40.0);
+    const double scale = Viewport::fitting(shown, {0, 0, width, tallest}, margin).pixelsPerUnit;
+    const QSizeF size = scene.facets
+                            ? QSizeF(width, tallest * 0.75)
+                            : QSizeF(shown.width(), shown.height()) * scale + QSizeF(2 * margin, 2 * margin);
+    const Viewport view{{QPointF((width - size.width()) / 2, title.height()), size}, shown.centre(), scale};
+    const QPointF legendCorner =
+        beside ? view.area.topRight() + QPointF(0, margin)
+               : QPointF((canvas.width - legend.size().width()) / 2, view.area.bottom() + scaleBarRoom);
+    const double height = std::max(view.area.bottom() + scaleBarRoom,
+                                   hasLegend ? legendCorner.y() + legend.size().height() + margin : 0);
+    return {{canvas.width, height}, [=, all = canvas.width](QPainter& painter) {
+                title.paint(painter, {(all - title.width()) / 2, 1});
+                paintMapLayers(painter, scene, view, theme, MarkerStyle::Outlines);
+                if (hasLegend)
+                    legend.paint(painter, legendCorner);
+                paintScaleBar(painter, {view.area.left() + margin, view.area.bottom() + 11},
+                              std::max(view.area.width() / 3, 60.0), facetOf(scene, view, theme, 0),
+                              scene.data->frame.unit, theme);
+            }};
+}
+
+} // namespace
+
+Figure mapFigure(MapScene scene, const Box& shown) {
+    scene.selected = nullptr;
+    const auto data = scene.data;
+    Figure figure{"Map",
+                  [scene, shown](const Canvas& canvas) { return layOut(scene, shown, canvas); },
+                  data->classNames,
+                  {},
+                  {.title = ""},
+                  true};
+    if (data->units)
+        figure.colours.emplace_back("positive", positiveColour);
+    for (const Label label : data->units ? std::vector<Label>() : scene.shownClasses())
+        figure.colours.emplace_back(data->classNames[label], scene.markers[label].colour);
+    figure.table = [scene] {
+        const DataSet& all = *scene.data;
+        TextTable table{{all.table().placeName, "x", "y", all.units ? "positive" : "class"}};
+        for (std::size_t i = 0; i < all.pattern.size(); ++i) {
+            const Point place = all.frame.toFile(all.pattern.points[i]);
+            const bool isPositive = scene.positives && scene.positives->rows[all.rows[i]];
+            if (scene.shows(i))
+                table << QStringList{
+                    QString::number(all.table().places[all.rows[i]]), exactText(place.x), exactText(place.y),
+                    all.units ? QString(isPositive ? "1" : "0") : all.classNames[all.pattern.labels[i]]};
+        }
+        return table;
+    };
+    return figure;
+}
+
+} // namespace sympatry
