@@ -35,10 +35,20 @@ public:
     template <class T>
     void shuffle(std::span<T> values) {
         for (std::size_t left = values.size(); left > 1; --left)
-            std::swap(values[left - 1], values[below(left)]);
+            std::swap(values[left - 1], values[belowSmall(static_cast<std::uint32_t>(left))]);
     }
 
 private:
+    // Lemire's method: a multiplication takes the place of below()'s two divisions.
+    std::uint32_t belowSmall(std::uint32_t count) {
+        const std::uint64_t range = count;
+        std::uint64_t bits = m_generator();
+        while (bits * range < range && bits * range < (0 - range) % range)
+            bits = m_generator();
+        return static_cast<std::uint32_t>(((bits >> 32U) * range + (((bits & 0xffffffffU) * range) >> 32U)) >>
+                                          32U);
+    }
+
     // SplitMix64's output function: neighbouring seeds must not give related streams.
     static std::uint64_t scramble(std::uint64_t value) {
         value += 0x9e3779b97f4a7c15U;

@@ -1,19 +1,22 @@
 #include "engine/geometry/cell_grid.h"
 
+#include <boost/container/small_vector.hpp>
+
 #include <numeric>
 
 namespace sympatry {
 
 CellGrid::CellGrid(std::span<const Point> points, double reach)
-    : m_reach(reach), m_rowSpans(1), m_points(points.size()), m_indices(points.size()) {
+    : m_reach(reach), m_rowSpans(1), m_points(points.size()) {
     if (!points.empty()) {
         const Box bounds = Box::around(points);
         const double spacing =
             std::max(bounds.width(), bounds.height()) / std::sqrt(static_cast<double>(points.size()));
         m_origin = bounds.low;
-        m_side = std::max({reach / 8, spacing, std::numeric_limits<double>::min()});
-        m_columns = static_cast<std::size_t>(bounds.width() / m_side) + 1;
-        m_rowSpans.resize(static_cast<std::size_t>(bounds.height() / m_side) + 1);
+        const double side = std::max({reach / cellsInReach, spacing, std::numeric_limits<double>::min()});
+        m_cellsPerLength = 1 / side;
+        m_columns = static_cast<std::size_t>(bounds.width() / side) + 1;
+        m_rowSpans.resize(static_cast<std::size_t>(bounds.height() / side) + 1);
     }
     const auto cell = [this](Point point) { return rowOf(point.y) * m_columns + columnOf(point.x); };
     m_starts.resize(m_rowSpans.size() * m_columns + 1);
@@ -24,34 +27,24 @@ CellGrid::CellGrid(std::span<const Point> points, double reach)
     }
     std::partial_sum(m_starts.begin(), m_starts.end(), m_starts.begin());
     std::vector<std::uint32_t> next = m_starts;
-    for (std::uint32_t i = 0; i < points.size(); ++i) {
-        const std::uint32_t place = next[cell(points[i])]++;
-        m_points[place] = points[i];
-        m_indices[place] = i;
-    }
+    for (std::uint32_t i = 0; i < points.size(); ++i)
+        m_points.set(next[cell(points[i])]++, points[i], i);
 }
 
 std::size_t CellGrid::findNear(Point centre, std::span<std::uint32_t> numbers,
                                std::span<double> distances) const {
     const double squaredReach = m_reach * m_reach;
     const std::size_t lastRow = rowOf(centre.y + m_reach);
-    std::size_t found = 0;
+    boost::container::small_vector<DiscFilter::Run, 16> runs;
     for (std::size_t row = rowOf(centre.y - m_reach); row <= lastRow; ++row) {
         const double gap = std::max({0.0, m_rowSpans[row].low - centre.y, centre.y - m_rowSpans[row].high});
         if (gap > m_reach)
             continue;
         const double halfChord = std::sqrt(squaredReach - gap * gap) + 1e-6 * m_reach;
-        const std::uint32_t end = m_starts[row * m_columns + columnOf(centre.x + halfChord) + 1];
-        // Written whether in reach or not: a branch here would often be mispredicted.
-        for (std::uint32_t i = m_starts[row * m_columns + columnOf(centre.x - halfChord)]; i < end; ++i) {
-            const Point offset = m_points[i] - centre;
-            const double squared = dot(offset, offset);
-            numbers[found] = m_indices[i];
-            distances[found] = std::sqrt(squared);
-            found += squared <= squaredReach ? 1 : 0;
-        }
+        runs.push_back({m_starts[row * m_columns + columnOf(centre.x - halfChord)],
+                        m_starts[row * m_columns + columnOf(centre.x + halfChord) + 1]});
     }
-    return found;
+    return m_points.pick({runs.data(), runs.size()}, centre, m_reach, numbers, distances);
 }
 
 } // namespace sympatry

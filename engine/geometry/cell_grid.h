@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/geometry/point.h"
+#include "engine/geometry/disc_filter.h"
 
 #include <cstdint>
 #include <vector>
@@ -18,25 +18,27 @@ public:
     std::size_t findNear(Point centre, std::span<std::uint32_t> numbers, std::span<double> distances) const;
 
 private:
+    static constexpr double cellsInReach = 6;
+
     struct Span {
         double low = std::numeric_limits<double>::infinity();
         double high = -std::numeric_limits<double>::infinity();
     };
 
     std::size_t cellOf(double offset, std::size_t cells) const {
-        return static_cast<std::size_t>(std::clamp(offset / m_side, 0.0, static_cast<double>(cells - 1)));
+        return static_cast<std::size_t>(
+            std::clamp(offset * m_cellsPerLength, 0.0, static_cast<double>(cells - 1)));
     }
     std::size_t columnOf(double x) const { return cellOf(x - m_origin.x, m_columns); }
     std::size_t rowOf(double y) const { return cellOf(y - m_origin.y, m_rowSpans.size()); }
 
     double m_reach;
-    double m_side = 1;
+    double m_cellsPerLength = 1;
     Point m_origin;
     std::size_t m_columns = 1;
     std::vector<Span> m_rowSpans;
     std::vector<std::uint32_t> m_starts;
-    std::vector<Point> m_points;
-    std::vector<std::uint32_t> m_indices;
+    DiscFilter m_points;
 };
 
 } // namespace sympatry

@@ -48,8 +48,11 @@ bool CircleCover::anglesInside(Point centre, std::span<const double> radii, std:
 
     const double clearance = std::ranges::min(m_nearEdges, {}, &SeenEdge::nearest).nearest;
     const double interior = interiorAngle(centre, clearance);
-    for (std::size_t i = 0; i < radii.size(); ++i)
-        angles[i] = radii[i] <= clearance ? fullTurn : interior;
+    if (interior == fullTurn)
+        std::ranges::fill(angles, fullTurn);
+    else
+        std::ranges::transform(radii, angles.begin(),
+                               [&](double r) { return r <= clearance ? fullTurn : interior; });
     if (m_nearEdges.size() > fewEdges)
         subtractByBand(radii, angles);
     else

@@ -71,6 +71,21 @@ void subtractArcs(const SeenEdge& edge, const double* radii, double* angles, std
         subtractInLanes(hn::CappedTag<double, 1>(), edge, radii + i, angles + i);
 }
 
+void invertInLanes(const double* radii, double* angles, std::size_t count, double smallestRadius,
+                   double largestWeight) {
+    constexpr double turn = 2 * std::numbers::pi;
+    const hn::ScalableTag<double> tag;
+    std::size_t i = 0;
+    for (; i + hn::Lanes(tag) <= count; i += hn::Lanes(tag)) {
+        const auto seen = hn::Max(hn::LoadU(tag, angles + i), hn::Set(tag, turn / largestWeight));
+        const auto large = hn::Gt(hn::LoadU(tag, radii + i), hn::Set(tag, smallestRadius));
+        hn::StoreU(hn::IfThenElse(large, hn::Div(hn::Set(tag, turn), seen), hn::Set(tag, 1.0)), tag,
+                   angles + i);
+    }
+    for (; i < count; ++i)
+        angles[i] = radii[i] > smallestRadius ? turn / std::max(angles[i], turn / largestWeight) : 1;
+}
+
 } // namespace sympatry::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -78,6 +93,13 @@ HWY_AFTER_NAMESPACE();
 namespace sympatry {
 
 HWY_EXPORT(subtractArcs);
+HWY_EXPORT(invertInLanes);
+
+void invertAngles(std::span<const double> radii, std::span<double> angles, double smallestRadius,
+                  double largestWeight) {
+    HWY_DYNAMIC_DISPATCH(invertInLanes)(radii.data(), angles.data(), radii.size(), smallestRadius,
+                                        largestWeight);
+}
 
 void subtractHiddenArcs(const SeenEdge& edge, std::span<const double> radii, std::span<double> angles) {
     HWY_DYNAMIC_DISPATCH(subtractArcs)(edge, radii.data(), angles.data(), radii.size());

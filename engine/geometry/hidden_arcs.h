@@ -23,4 +23,9 @@ struct SeenEdge {
 /// processor.
 void subtractHiddenArcs(const SeenEdge& edge, std::span<const double> radii, std::span<double> angles);
 
+/// Turns each angle that is seen of a circle into the weight 2π / angle, up to `largestWeight`. A circle no
+/// larger than `smallestRadius` gets 1.
+void invertAngles(std::span<const double> radii, std::span<double> angles, double smallestRadius,
+                  double largestWeight);
+
 } // namespace sympatry

@@ -2,6 +2,8 @@
 
 #include "engine/inference/p_values.h"
 
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -38,7 +40,8 @@ std::vector<std::size_t> extremeCounts(const std::vector<Column>& columns) {
     for (std::size_t c = 0; c < columns.size(); ++c) {
         for (std::uint32_t curve = 0; curve < curves; ++curve)
             sorted[curve] = {columns[c].values[curve], curve};
-        std::ranges::sort(sorted, {}, &std::pair<double, std::uint32_t>::first);
+        boost::sort::pdqsort_branchless(sorted.begin(), sorted.end(),
+                                        [](const auto& a, const auto& b) { return a.first < b.first; });
         for (std::size_t begin = 0, end = 0; begin < curves; begin = end) {
             while (end < curves && sorted[end].first - sorted[begin].first <= columns[c].tolerance)
                 ++end;
@@ -49,7 +52,7 @@ std::vector<std::size_t> extremeCounts(const std::vector<Column>& columns) {
         }
     }
     for (auto& curve : ranks)
-        std::ranges::sort(curve);
+        boost::sort::pdqsort(curve.begin(), curve.end());
 
     std::vector<std::size_t> order(curves);
     std::iota(order.begin(), order.end(), 0);

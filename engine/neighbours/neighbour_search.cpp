@@ -25,19 +25,27 @@ void NeighbourCollector::offer(FoundSpot candidate) {
     if (m_byRadius)
         return;
 
-    // A heap whose top is the spot that holds the k-th nearest point so far.
+    const bool sorted = m_wanted <= mostKeptSorted;
     const auto nearer = [](const FoundSpot& a, const FoundSpot& b) { return a.distance < b.distance; };
-    std::push_heap(m_found.begin(), m_found.end(), nearer);
-    while (m_total - m_found.front().count >= m_wanted) {
-        std::pop_heap(m_found.begin(), m_found.end(), nearer);
+    if (sorted) {
+        FoundSpot* place = &m_found.back();
+        for (; place != m_found.data() && nearer(candidate, place[-1]); --place)
+            *place = place[-1];
+        *place = candidate;
+    } else {
+        std::push_heap(m_found.begin(), m_found.end(), nearer);
+    }
+    while (m_total - farthest().count >= m_wanted) {
+        if (!sorted)
+            std::pop_heap(m_found.begin(), m_found.end(), nearer);
         const FoundSpot dropped = m_found.back();
         m_found.pop_back();
         m_total -= dropped.count;
-        if (dropped.distance <= m_found.front().distance + m_tolerance)
+        if (dropped.distance <= farthest().distance + m_tolerance)
             m_possibleTies.push_back(dropped);
     }
     if (m_total >= m_wanted)
-        m_reach = m_found.front().distance + m_tolerance;
+        m_reach = farthest().distance + m_tolerance;
 }
 
 WeightRule NeighbourCollector::finish() {
@@ -47,7 +55,7 @@ WeightRule NeighbourCollector::finish() {
         const double weight = 1 / static_cast<double>(m_total);
         return {m_reach, m_reach, weight, weight};
     }
-    const double tiesFrom = m_found.front().distance - m_tolerance;
+    const double tiesFrom = farthest().distance - m_tolerance;
     for (const FoundSpot& spot : m_possibleTies)
         if (spot.distance <= m_reach)
             m_found.push_back(spot);
@@ -98,7 +106,10 @@ struct FilteredResults {
 } // namespace
 
 struct SpotTree::Index {
-    explicit Index(std::vector<Entry> entries) : cloud{std::move(entries)}, tree(3, cloud) {}
+    static constexpr std::size_t leafSize = 20;
+
+    explicit Index(std::vector<Entry> entries)
+        : cloud{std::move(entries)}, tree(3, cloud, nanoflann::KDTreeSingleIndexAdaptorParams(leafSize)) {}
 
     Cloud cloud;
     nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Cloud>, Cloud, 3> tree;

@@ -32,6 +32,13 @@ public:
     const std::vector<FoundSpot>& found() const { return m_found; }
 
 private:
+    /// A short list is quickest kept sorted, and a long one as a heap.
+    static constexpr std::size_t mostKeptSorted = 64;
+
+    const FoundSpot& farthest() const {
+        return m_wanted <= mostKeptSorted ? m_found.back() : m_found.front();
+    }
+
     bool m_byRadius;
     std::size_t m_wanted;
     double m_radius;

@@ -68,28 +68,30 @@ public:
     template <class Form, class T, class To, class From>
     void shared(const char* key, std::shared_ptr<const T>& object, To toForm, From fromForm) {
         static const char type = 0;
-        std::optional<std::size_t> number;
-        if (!m_reads && object) {
-            if (std::ranges::count(m_shared.objects, object) == 0) {
+        if (!m_reads) {
+            if (object && std::ranges::count(m_shared.objects, object) == 0) {
                 Form form = toForm(*object);
                 m_shared.stored.append(encode(form));
                 m_shared.objects.push_back(object);
             }
-            number = static_cast<std::size_t>(std::ranges::find(m_shared.objects, object) -
-                                              m_shared.objects.begin());
-        }
-        (*this)(key, number);
-        if (!m_reads || !number)
+            const qint64 number = std::ranges::find(m_shared.objects, object) - m_shared.objects.begin();
+            m_map[QLatin1String(key)] = object ? QCborValue(number) : QCborValue(nullptr);
             return;
-        require(*number < m_shared.objects.size());
-        if (!m_shared.objects[*number]) {
-            Form form;
-            decode(m_shared.stored.at(static_cast<qsizetype>(*number)), form);
-            m_shared.objects[*number] = std::make_shared<const T>(fromForm(std::move(form)));
-            m_shared.types[*number] = &type;
         }
-        require(m_shared.types[*number] == &type);
-        object = std::static_pointer_cast<const T>(m_shared.objects[*number]);
+        const QCborValue number = m_map.value(QLatin1String(key));
+        if (number.isUndefined() || number.isNull())
+            return;
+        std::size_t place = 0;
+        decode(number, place);
+        require(place < m_shared.objects.size());
+        if (!m_shared.objects[place]) {
+            Form form;
+            decode(m_shared.stored.at(static_cast<qsizetype>(place)), form);
+            m_shared.objects[place] = std::make_shared<const T>(fromForm(std::move(form)));
+            m_shared.types[place] = &type;
+        }
+        require(m_shared.types[place] == &type);
+        object = std::static_pointer_cast<const T>(m_shared.objects[place]);
     }
 
     template <class T>
@@ -130,7 +132,8 @@ QCborValue Archive::encode(T& value) {
         return QByteArray(std::string(value.begin(), value.end()).data(), std::ssize(value));
     } else if constexpr (isPacked<T>) {
         QByteArray bytes(static_cast<qsizetype>(value.size() * sizeof value[0]), Qt::Uninitialized);
-        qToLittleEndian<typename T::value_type>(value.data(), std::ssize(value), bytes.data());
+        if (!value.empty())
+            qToLittleEndian<typename T::value_type>(value.data(), std::ssize(value), bytes.data());
         return bytes;
     } else if constexpr (isList<T>) {
         QCborArray array;

@@ -79,7 +79,7 @@ QString nullSentence(const Result& result) {
         kind == NullKind::RestrictionSet
             ? "Keeps every location, and the labels within the restriction set. Shuffles the other labels."
             : toQString(null.description);
-    return QString("The null model was %1%2, which %3 and %4")
+    return QString("The null model was %1%2, which %3; it %4")
                .arg(name, isRestricted ? " (Kronenfeld and Leslie 2015)" : "",
                     how.section(". ", 0, 0).replace(0, 1, 'k'),
                     how.section(". ", 1).replace(0, 1, how.section(". ", 1).first(1).toLower())) +

@@ -101,7 +101,7 @@ private slots:
 
     void streamedPairsEqualStoredOnes() {
         Random random(14, 0);
-        const Pattern pattern = latticePattern(random, {80}, 8);
+        const Pattern pattern = latticePattern(random, {400}, 8);
         const PairCounter counter(unitSquare, std::vector{0.1, 0.3}, Correction::Isotropic,
                                   PairCounter::Moments::No, 1e-13, {});
         std::vector<LabelledPairs::LaneMask> masks(pattern.size());

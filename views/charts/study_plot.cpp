@@ -116,14 +116,15 @@ Plot studyPlot(const std::shared_ptr<const StudyResult>& result, std::size_t col
     plot.title = plan.cases.size() > 1 ? columns[column].name
                                        : (outcome.shape == Outcome::Shape::Single ? toQString(plan.name)
                                                                                   : toQString(outcome.name));
+    if (!plan.yName.empty())
+        plot.title += isRate ? ": rejection rate" : ": mean";
     plot.xTitle = toQString(plan.xName);
     plot.yTitle = plan.yName.empty() ? (isRate ? "Rejection rate" : "Mean") : toQString(plan.yName);
     if (isRate && plan.yName.empty()) {
         const double level = outcome.level.value_or(result->settings.alpha);
         const double pad = plot.categories.isEmpty() ? 0 : 0.5;
         const std::vector<double>& xs = plot.layers.back().x;
-        plot.layers.insert(plot.layers.begin(),
-                           {Role::Mean, "level", {xs.front() - pad, xs.back() + pad}, {level, level}});
+        plot.layers.push_back({Role::Mean, "level", {xs.front() - pad, xs.back() + pad}, {level, level}});
     }
     plot.table = [result] { return result->table(); };
     return plot;

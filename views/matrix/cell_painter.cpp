@@ -69,7 +69,7 @@ void paintHeatScale(QPainter& painter, const QRectF& rect, const QStringList& la
 QString footnoteKey(CellStyle style, double alpha) {
     return QString(style == CellStyle::Compact
                        ? "Bold: two-sided Monte Carlo p ≤ %1.  ◥ Under both forms of rRL."
-                       : "* p ≤ %1  ** family-wise too  † small cell")
+                       : "*\u00a0p\u00a0≤\u00a0%1  **\u00a0family-wise too  †\u00a0small cell")
         .arg(significant(alpha));
 }
 

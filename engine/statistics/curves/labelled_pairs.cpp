@@ -3,43 +3,84 @@
 #include "engine/errors.h"
 #include "engine/statistics/curves/lane_sums.h"
 
-#include <utility>
+#include <numeric>
 
 namespace sympatry {
+
+class LabelledPairs::BlockFinder {
+public:
+    explicit BlockFinder(const LabelledPairs& pairs)
+        : m_pairs(pairs), m_scanner(pairs.m_counter, pairs.m_targetPlaces) {}
+
+    /// Takes centres from `next` on, until the block is full. The block is valid until the next call.
+    template <class IsCentre>
+    const Block& find(std::uint32_t& next, IsCentre&& isCentre, const std::stop_token& stop) {
+        m_found.clear();
+        for (; next < m_pairs.m_points.size() && m_found.size() < blockTerms; ++next) {
+            throwIfStopped(stop);
+            if (isCentre(next))
+                addTermsOf(next);
+        }
+        sortBySlot();
+        return m_block;
+    }
+
+private:
+    static constexpr std::size_t blockTerms = 16'384;
+
+    struct Found {
+        Term term;
+        std::uint32_t slot;
+    };
+
+    void addTermsOf(std::uint32_t centre) {
+        const auto always = static_cast<std::uint32_t>(m_pairs.m_points.size());
+        m_scanner.forEachTerm(
+            m_pairs.m_points[centre], [&](std::uint32_t target, std::uint32_t slot, double weight) {
+                const std::uint32_t point =
+                    target == PairCounter::anyTarget ? always : m_pairs.m_targetPoints[target];
+                if (point == centre)
+                    return;
+                Found& found = m_found.emplace_back();
+                found.term.centre = centre;
+                found.term.target = point;
+                found.term.weight = weight;
+                found.slot = slot;
+            });
+    }
+
+    // Stable, so where one block ends and the next begins cannot change a sum.
+    void sortBySlot() {
+        std::vector<std::uint32_t>& places = m_block.slotEnds;
+        places.assign(m_pairs.m_counter.slotCount(), 0);
+        for (const Found& found : m_found)
+            ++places[found.slot];
+        std::exclusive_scan(places.begin(), places.end(), places.begin(), 0U);
+        m_block.terms.resize(m_found.size());
+        for (const Found& found : m_found)
+            m_block.terms[places[found.slot]++] = found.term;
+    }
+
+    const LabelledPairs& m_pairs;
+    PairCounter::Scanner m_scanner;
+    std::vector<Found> m_found;
+    Block m_block;
+};
 
 LabelledPairs::LabelledPairs(const PairCounter& counter, std::span<const Point> points,
                              const PointMask& canBeCentre, const PointMask& canBeTarget,
                              const std::stop_token& stop, std::size_t termBudget)
-    : m_counter(counter), m_spots(points), m_pointCount(static_cast<std::uint32_t>(points.size())) {
-    for (std::uint32_t i = 0; i < m_pointCount; ++i) {
+    : m_counter(counter), m_points(points.begin(), points.end()) {
+    for (std::uint32_t i = 0; i < points.size(); ++i) {
         if (canBeTarget[i]) {
             m_targetPlaces.push_back(points[i]);
             m_targetPoints.push_back(i);
         }
     }
-    PairCounter::Scanner scanner(counter, m_targetPlaces);
-    std::vector<Term> terms;
-    for (std::size_t spot = 0, stored = 0; spot < m_spots.size() && stored < termBudget; ++spot) {
-        throwIfStopped(stop);
-        terms.clear();
-        const auto first = canBeCentre.begin();
-        if (std::find(first + m_spots.begin(spot), first + m_spots.end(spot), true) !=
-            first + m_spots.end(spot))
-            findTerms(scanner, spot, terms);
-        stored += terms.size();
-        m_storedRows.push_back(terms);
-    }
-}
-
-void LabelledPairs::findTerms(PairCounter::Scanner& scanner, std::size_t spot,
-                              std::vector<Term>& terms) const {
-    terms.clear();
-    scanner.forEachTerm(m_spots.places()[spot], [&](std::uint32_t target, std::uint32_t slot, double weight) {
-        Term& term = terms.emplace_back();
-        term.target = target == PairCounter::anyTarget ? m_pointCount : m_targetPoints[target];
-        term.slot = slot;
-        term.weight = weight;
-    });
+    BlockFinder finder(*this);
+    const auto isCentre = [&](std::uint32_t point) -> bool { return canBeCentre[point]; };
+    for (std::size_t stored = 0; m_firstUnstored < points.size() && stored < termBudget;)
+        stored += m_storedBlocks.emplace_back(finder.find(m_firstUnstored, isCentre, stop)).terms.size();
 }
 
 std::vector<PairTotals> LabelledPairs::count(std::span<const LaneMask> centres,
@@ -50,24 +91,15 @@ std::vector<PairTotals> LabelledPairs::count(std::span<const LaneMask> centres,
     targetMasks.push_back(~LaneMask{0});
 
     LaneSums sums(m_counter.slotCount());
-    std::optional<PairCounter::Scanner> scanner;
-    if (m_storedRows.size() < m_spots.size())
-        scanner.emplace(m_counter, m_targetPlaces);
-    std::vector<Term> found;
-    for (std::size_t spot = 0; spot < m_spots.size(); ++spot) {
+    for (const Block& block : m_storedBlocks) {
         throwIfStopped(stop);
-        const auto stack = centres.subspan(m_spots.begin(spot), m_spots.count(spot));
-        if (std::ranges::all_of(stack, [](LaneMask mask) { return mask == 0; }))
-            continue;
-        if (spot >= m_storedRows.size())
-            findTerms(*scanner, spot, found);
-        const std::vector<Term>& terms = spot < m_storedRows.size() ? m_storedRows[spot] : found;
-        for (std::uint32_t centre = m_spots.begin(spot); centre < m_spots.end(spot); ++centre) {
-            // A point is not its own neighbour.
-            const LaneMask own = std::exchange(targetMasks[centre], 0);
-            sums.add(terms, centres[centre], targetMasks);
-            targetMasks[centre] = own;
-        }
+        sums.add(block, centres, targetMasks);
+    }
+    if (m_firstUnstored < m_points.size()) {
+        BlockFinder finder(*this);
+        const auto isCentre = [&](std::uint32_t point) { return centres[point] != 0; };
+        for (std::uint32_t next = m_firstUnstored; next < m_points.size();)
+            sums.add(finder.find(next, isCentre, stop), centres, targetMasks);
     }
 
     std::vector<PairTotals> totals;

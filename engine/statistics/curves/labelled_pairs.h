@@ -15,9 +15,15 @@ public:
     using LaneMask = std::uint64_t;
 
     struct Term {
+        std::uint32_t centre;
         std::uint32_t target;
-        std::uint32_t slot;
         double weight;
+    };
+
+    /// The terms of a run of centres, in order of slot, so that a slot's sums can stay in registers.
+    struct Block {
+        std::vector<Term> terms;
+        std::vector<std::uint32_t> slotEnds;
     };
 
     /// The masks mark the points that any labelling can make a centre or a target. Terms beyond `termBudget`
@@ -31,14 +37,14 @@ public:
                                   std::size_t labellings, const std::stop_token& stop) const;
 
 private:
-    void findTerms(PairCounter::Scanner& scanner, std::size_t spot, std::vector<Term>& terms) const;
+    class BlockFinder;
 
     const PairCounter& m_counter;
-    Spots m_spots;
+    std::vector<Point> m_points;
     std::vector<Point> m_targetPlaces;
     std::vector<std::uint32_t> m_targetPoints;
-    std::uint32_t m_pointCount;
-    std::vector<std::vector<Term>> m_storedRows;
+    std::vector<Block> m_storedBlocks;
+    std::uint32_t m_firstUnstored = 0;
 };
 
 } // namespace sympatry

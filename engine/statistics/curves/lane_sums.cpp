@@ -13,26 +13,36 @@ namespace sympatry::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-void addTerms(std::span<const LabelledPairs::Term> terms, std::uint64_t centre, const std::uint64_t* targets,
-              LaneSums::Slot* slots) {
+void addRun(std::span<const LabelledPairs::Term> terms, const std::uint64_t* centres,
+            const std::uint64_t* targets, double* sums) {
+#if HWY_HAVE_SCALABLE || HWY_TARGET == HWY_SCALAR || HWY_MAX_BYTES < 32
+    for (const LabelledPairs::Term& term : terms)
+        for (std::uint64_t both = centres[term.centre] & targets[term.target]; both != 0; both &= both - 1)
+            sums[std::countr_zero(both)] += term.weight;
+#else
     const hn::CappedTag<double, 8> tag;
     constexpr std::size_t width = hn::MaxLanes(tag);
-    for (const LabelledPairs::Term& term : terms) {
-        std::uint64_t both = centre & targets[term.target];
-        double* sums = slots[term.slot].lanes.data();
-        if constexpr (width < 4 || HWY_HAVE_SCALABLE) {
-            for (; both != 0; both &= both - 1)
-                sums[std::countr_zero(both)] += term.weight;
-        } else {
+    constexpr std::size_t held = 8;
+    for (std::size_t first = 0; first < LabelledPairs::lanes; first += held * width) {
+        std::array<hn::Vec<decltype(tag)>, held> running;
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < held; ++i)
+            running[i] = hn::Load(tag, sums + first + i * width);
+        for (const LabelledPairs::Term& term : terms) {
+            const std::uint64_t both = (centres[term.centre] & targets[term.target]) >> first;
             const auto weight = hn::Set(tag, term.weight);
-#pragma GCC unroll 16
-            for (std::size_t lane = 0; lane < LabelledPairs::lanes; lane += width) {
-                const std::array<std::uint8_t, 8> bits{static_cast<std::uint8_t>(both >> lane)};
-                const auto added = hn::IfThenElseZero(hn::LoadMaskBits(tag, bits.data()), weight);
-                hn::Store(hn::Add(hn::Load(tag, sums + lane), added), tag, sums + lane);
+#pragma GCC unroll 8
+            for (std::size_t i = 0; i < held; ++i) {
+                const std::array<std::uint8_t, 8> bits{static_cast<std::uint8_t>(both >> (i * width))};
+                running[i] =
+                    hn::Add(running[i], hn::IfThenElseZero(hn::LoadMaskBits(tag, bits.data()), weight));
             }
         }
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < held; ++i)
+            hn::Store(running[i], tag, sums + first + i * width);
     }
+#endif
 }
 
 } // namespace sympatry::HWY_NAMESPACE
@@ -41,12 +51,15 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sympatry {
 
-HWY_EXPORT(addTerms);
+HWY_EXPORT(addRun);
 
-void LaneSums::add(std::span<const LabelledPairs::Term> terms, LabelledPairs::LaneMask centre,
+void LaneSums::add(const LabelledPairs::Block& block, std::span<const LabelledPairs::LaneMask> centres,
                    std::span<const LabelledPairs::LaneMask> targets) {
-    if (centre != 0)
-        HWY_DYNAMIC_DISPATCH(addTerms)(terms, centre, targets.data(), m_slots.data());
+    for (std::size_t slot = 0, begin = 0; slot < m_slots.size(); begin = block.slotEnds[slot++]) {
+        const auto run = std::span(block.terms).first(block.slotEnds[slot]).subspan(begin);
+        if (!run.empty())
+            HWY_DYNAMIC_DISPATCH(addRun)(run, centres.data(), targets.data(), m_slots[slot].lanes.data());
+    }
 }
 
 std::vector<double> LaneSums::lane(std::size_t index) const {

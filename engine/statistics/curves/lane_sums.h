@@ -16,9 +16,8 @@ public:
 
     explicit LaneSums(std::size_t slotCount) : m_slots(slotCount) {}
 
-    /// Adds each term's weight in the lanes in which both the centre and the term's target are of their
-    /// class.
-    void add(std::span<const LabelledPairs::Term> terms, LabelledPairs::LaneMask centre,
+    /// Adds each term's weight in the lanes in which both its centre and its target are of their class.
+    void add(const LabelledPairs::Block& block, std::span<const LabelledPairs::LaneMask> centres,
              std::span<const LabelledPairs::LaneMask> targets);
 
     std::vector<double> lane(std::size_t index) const;

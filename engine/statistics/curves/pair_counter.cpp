@@ -2,7 +2,6 @@
 
 #include "engine/errors.h"
 
-#include <numbers>
 #include <numeric>
 
 namespace sympatry {
@@ -61,8 +60,7 @@ std::size_t PairCounter::Scanner::findPairs(Point centre) {
         return whole / std::max(seen, whole / largestEdgeWeight);
     };
     if (m_counter.m_correction == Correction::Isotropic && m_cover.anglesInside(centre, distances, weights)) {
-        for (std::size_t i = 0; i < pairs; ++i)
-            weights[i] = distances[i] > m_counter.m_tolerance ? capped(2 * std::numbers::pi, weights[i]) : 1;
+        invertAngles(distances, weights, m_counter.m_tolerance, largestEdgeWeight);
     } else if (m_counter.m_correction == Correction::Translation) {
         for (std::size_t i = 0; i < pairs; ++i)
             weights[i] = capped(m_counter.m_window.area(),

@@ -1,4 +1,5 @@
 #include "engine/errors.h"
+#include "engine/neighbours/lane_table.h"
 #include "engine/neighbours/neighbour_table.h"
 #include "engine/nulls/label_shuffle.h"
 #include "engine/random.h"
@@ -13,20 +14,27 @@ constexpr std::size_t mostClassesForOverallTest = 60;
 
 class ShuffledTable : public TableNull {
 public:
-    explicit ShuffledTable(const TableInput& input)
+    ShuffledTable(const TableInput& input, const std::stop_token& stop)
         : m_input(input),
           m_restricted(input.null.kind == NullKind::RestrictionSet ? input.null.restricted : PointMask()),
-          m_shuffle(input.pattern.labels, m_restricted) {}
+          m_shuffle(input.pattern.labels, m_restricted),
+          m_lanes(LaneTable::ifItPays(input.graph, input.neighbourhood, input.pattern.classCount, stop)) {}
 
     TableTheory theory(const std::stop_token& stop) const override {
         return labellingTheory(m_input, m_restricted, stop);
     }
 
     std::size_t batchSize() const override {
+        if (m_lanes)
+            return LaneTable::lanes;
         return std::clamp<std::size_t>(4'000'000 / m_input.pattern.size(), 1, 32);
     }
 
     void simulate(Batch& batch, const std::stop_token& stop) const override {
+        if (m_lanes) {
+            simulateInLanes(batch, stop);
+            return;
+        }
         std::vector<SpotTallies> labellings;
         std::vector<std::span<double>> tables;
         for (std::size_t i = 0; i < batch.size(); ++i) {
@@ -40,9 +48,24 @@ public:
     }
 
 private:
+    void simulateInLanes(Batch& batch, const std::stop_token& stop) const {
+        for (std::size_t first = 0; first < batch.size(); first += LaneTable::lanes) {
+            std::vector<std::vector<Label>> labellings;
+            std::vector<std::span<double>> tables;
+            for (std::size_t i = first; i < std::min(batch.size(), first + LaneTable::lanes); ++i) {
+                throwIfStopped(stop);
+                Random random(batch.seed(), batch.first() + i);
+                labellings.push_back(m_shuffle.draw(random));
+                tables.push_back(batch.row(i));
+            }
+            m_lanes->count(labellings, tables, stop);
+        }
+    }
+
     TableInput m_input;
     PointMask m_restricted;
     LabelShuffle m_shuffle;
+    std::optional<LaneTable> m_lanes;
 };
 
 std::vector<std::size_t> cellBlock(std::size_t classes, std::size_t firstRow, std::size_t rows) {
@@ -97,8 +120,8 @@ TableTheory labellingTheory(const TableInput& input, const PointMask& restricted
     return theory;
 }
 
-std::unique_ptr<TableNull> makeShuffledTable(const TableInput& input) {
-    return std::make_unique<ShuffledTable>(input);
+std::unique_ptr<TableNull> makeShuffledTable(const TableInput& input, const std::stop_token& stop) {
+    return std::make_unique<ShuffledTable>(input, stop);
 }
 
 } // namespace sympatry

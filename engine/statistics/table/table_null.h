@@ -45,7 +45,7 @@ public:
 };
 
 /// Random labelling, with or without a restriction set.
-std::unique_ptr<TableNull> makeShuffledTable(const TableInput& input);
+std::unique_ptr<TableNull> makeShuffledTable(const TableInput& input, const std::stop_token& stop);
 /// Each row, or each column, under the null that fixes its own class.
 std::unique_ptr<TableNull> makeFixedClassTable(const TableInput& input, const std::stop_token& stop);
 /// Any null that moves points.

@@ -35,7 +35,7 @@ TableSimulation::TableSimulation(const Pattern& pattern, const Window& window, N
     else if (m_null.kind == NullKind::RowFixed || m_null.kind == NullKind::ColumnFixed)
         m_tableNull = makeFixedClassTable(input, stop);
     else
-        m_tableNull = makeShuffledTable(input);
+        m_tableNull = makeShuffledTable(input, stop);
     m_theory = m_tableNull->theory(stop);
     addTests(m_observed);
 }
