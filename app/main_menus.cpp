@@ -10,6 +10,7 @@
 #include "views/panels/restriction_panel.h"
 #include "views/panels/run_status.h"
 #include "views/panels/work_area.h"
+#include "views/style/dark_theme.h"
 #include "views/style/icons.h"
 
 #include <QMenuBar>
@@ -43,7 +44,10 @@ void MainWindow::makeMenusAndToolBar() {
             [this] { showHelp(helpOn(m_document.settings().null.kind)); });
     needsData(bar->addWidget(new NullChooser(m_document, m_analyses, aboutNull)));
 
-    menuBar()->addMenu("&View")->addActions(m_workArea->viewCommands());
+    QMenu* view = menuBar()->addMenu("&View");
+    view->addActions(m_workArea->viewCommands());
+    view->addSeparator();
+    view->addAction(darkThemeAction(this));
     QMenu* analysis = menuBar()->addMenu("&Analysis");
     analysis->addActions(m_workArea->pageCommands());
     analysis->addSeparator();

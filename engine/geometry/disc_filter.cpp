@@ -13,11 +13,24 @@ namespace sympatry::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+/// For each mask of eight lanes, the lanes that it keeps. Highway 1.0's Compress copies its table at every
+/// call.
+constexpr auto keptLanes = [] {
+    std::array<std::array<std::uint8_t, 8>, 256> table{};
+    for (std::size_t mask = 0; mask < table.size(); ++mask)
+        for (std::uint8_t lane = 0, kept = 0; lane < 8; ++lane)
+            if (((mask >> lane) & 1U) != 0)
+                table[mask][kept++] = lane;
+    return table;
+}();
+
 std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* allNumbers,
                        std::span<const DiscFilter::Run> runs, Point centre, double squaredRadius,
                        std::span<std::uint32_t> numbers, double* distances) {
     const hn::CappedTag<double, 8> tag;
     const hn::Rebind<std::uint32_t, decltype(tag)> numberTag;
+    const hn::Rebind<std::uint8_t, decltype(tag)> byteTag;
+    const hn::RebindToUnsigned<decltype(tag)> wideTag;
     const auto width = static_cast<std::uint32_t>(hn::Lanes(tag));
     std::size_t found = 0;
     for (auto [i, end] : runs) {
@@ -29,9 +42,12 @@ std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* 
                                         hn::FirstN(tag, std::min(width, end - i)));
             std::array<std::uint8_t, 8> bits{};
             hn::StoreMaskBits(tag, inside, bits.data());
-            hn::StoreU(hn::Compress(squared, inside), tag, distances + found);
-            hn::StoreU(hn::CompressBits(hn::LoadU(numberTag, allNumbers + i), bits.data()), numberTag,
-                       numbers.data() + found);
+            const auto kept = hn::PromoteTo(numberTag, hn::LoadU(byteTag, keptLanes[bits[0]].data()));
+            hn::StoreU(hn::TableLookupLanes(squared, hn::IndicesFromVec(tag, hn::PromoteTo(wideTag, kept))),
+                       tag, distances + found);
+            hn::StoreU(hn::TableLookupLanes(hn::LoadU(numberTag, allNumbers + i),
+                                            hn::IndicesFromVec(numberTag, kept)),
+                       numberTag, numbers.data() + found);
             found += hn::CountTrue(tag, inside);
         }
         for (; i < end; ++i) {

@@ -16,17 +16,21 @@ namespace sympatry::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// asin(s) / s as a series in s². Twenty terms reach rounding error for s ≤ 1/2.
-constexpr auto arcSineSeries = [] {
-    std::array<double, 20> terms{};
-    double product = 1;
-    for (std::size_t n = 0; n < terms.size(); ++n) {
-        const double odd = 2 * static_cast<double>(n) + 1;
-        terms[n] = product / odd;
-        product *= odd / (odd + 1);
-    }
-    return terms;
-}();
+/// asin(s) / s as a polynomial in s²: the Chebyshev fit on s ≤ 1/2, which is right to rounding error.
+constexpr std::array arcSineSeries{1.0,
+                                   0.16666666666666796,
+                                   0.07499999999966611,
+                                   0.04464285717686322,
+                                   0.030381942642327187,
+                                   0.022372216106072148,
+                                   0.017351600625343435,
+                                   0.01398088299217101,
+                                   0.011398850408440755,
+                                   0.010778675120995992,
+                                   0.0037180577483250537,
+                                   0.02166805886905636,
+                                   -0.02093065831518245,
+                                   0.03257934796692842};
 
 /// For 0 ≤ x ≤ 1. Highway's own Acos fuses multiply and add where it can, so it varies with the processor.
 template <class Tag>

@@ -123,6 +123,10 @@ const std::vector<SpotTree::Entry>& SpotTree::entries() const {
     return m_index->cloud.entries;
 }
 
+std::span<const std::uint32_t> SpotTree::walk() const {
+    return m_index->tree.vAcc;
+}
+
 void SpotTree::search(const SpacePoint& query, const Filter& filter, NeighbourCollector& collector) const {
     FilteredResults results{m_index->cloud, filter, collector};
     m_index->tree.findNeighbors(results, query.data(), {});

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
+#include <span>
 #include <vector>
 
 namespace sympatry {
@@ -71,6 +72,8 @@ public:
     ~SpotTree();
 
     const std::vector<Entry>& entries() const;
+    /// The numbers of the entries, with those that are close in space together: the quickest order to ask in.
+    std::span<const std::uint32_t> walk() const;
     void search(const SpacePoint& query, const Filter& filter, NeighbourCollector& collector) const;
 
     static double distance(const SpacePoint& a, const SpacePoint& b);

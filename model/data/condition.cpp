@@ -72,7 +72,10 @@ RowMask Condition::matches(const Table& table) const {
     const std::string wanted = value.normalized(QString::NormalizationForm_C).toStdString();
     const bool orders = op != Operator::Equal && op != Operator::NotEqual;
     const std::optional<double> quantile = quantileIn(value, table, cells);
-    const std::optional<double> threshold = quantile ? quantile : parseNumber(wanted);
+    std::optional<double> threshold = quantile ? quantile : parseNumber(wanted);
+    // Only what cannot be read otherwise: 50,5 but not 1,250.
+    if (!threshold)
+        threshold = parseNumber(wanted, DecimalMark::Comma);
     RowMask mask(table.rowCount());
 
     // Ordering by a number must not fall back on the alphabet because one cell holds a note.

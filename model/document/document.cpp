@@ -84,11 +84,13 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
     const ColumnChoice& before = m_state.data->columns;
     const ColumnChoice& after = data->columns;
     // A joined table only adds columns.
-    if (data->source != m_state.data->source &&
-        !(data->units && data->source->outlines == m_state.data->source->outlines))
+    const bool sameRows = data->source == m_state.data->source ||
+                          (data->units && data->source->outlines == m_state.data->source->outlines);
+    const bool samePlaces = after.x == before.x && after.y == before.y &&
+                            data->frame.projection == m_state.data->frame.projection;
+    if (!sameRows)
         state = {};
-    if (after.x != before.x || after.y != before.y ||
-        data->frame.projection != m_state.data->frame.projection) {
+    if (!samePlaces) {
         state.settings.study.window = nullptr;
         state.settings.curve.distances.clear();
         state.settings.table.neighbourhood = {};
@@ -101,7 +103,12 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
         state.settings.curve.focus = {};
     }
     state.data = std::move(data);
-    replace(std::move(state));
+    if (sameRows && samePlaces) {
+        const QScopedValueRollback editing(m_isEditing, true);
+        push("Change columns", std::move(state));
+    } else {
+        replace(std::move(state));
+    }
     emit opened();
 }
 

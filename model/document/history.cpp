@@ -6,7 +6,7 @@ History::History(const Document& document, const Analyses& analyses, QObject* pa
     : QAbstractListModel(parent), m_document(document), m_analyses(analyses) {
     connect(&analyses, &Analyses::changed, this, &History::record);
     connect(&document, &Document::dataReplaced, this, [this] {
-        // Only an edit of the points can be undone; after anything else the old data will not be back.
+        // Without an undo step, the old data will not be back.
         if (!m_document.canReturnToOtherData())
             setResults({});
         list();
@@ -68,7 +68,7 @@ void History::list() {
 
 QVariant History::data(const QModelIndex& index, int role) const {
     if (index.isValid() && role == Qt::DisplayRole)
-        return at(index.row()).title;
+        return QString("%1. %2").arg(rowCount() - index.row()).arg(at(index.row()).title);
     if (index.isValid() && role == Qt::ToolTipRole)
         return "<p><b>" + at(index.row()).title.toHtmlEscaped() + "</b><br>" +
                at(index.row()).verdict.toHtmlEscaped() + "</p>";

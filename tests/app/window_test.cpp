@@ -201,6 +201,16 @@ private slots:
         QCOMPARE(user.window.document().data()->bounds.high.x, 40.0);
     }
 
+    void theDarkThemeComesAndGoes() {
+        WindowDriver user;
+        const QColor own = QApplication::palette().base().color();
+        auto* dark = user.window.findChild<QAction*>("dark theme");
+        dark->trigger();
+        QVERIFY(QApplication::palette().base().color().lightness() < 60);
+        dark->trigger();
+        QCOMPARE(QApplication::palette().base().color(), own);
+    }
+
     void everyExampleOpensWithItsPointsInItsWindow() {
         for (const Example& example : examples()) {
             const Opened opened = readExample(example);

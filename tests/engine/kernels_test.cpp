@@ -50,6 +50,20 @@ private slots:
         }
     }
 
+    void lengthsFallInTheFirstBinThatHoldsThem() {
+        Random random(5, 0);
+        std::vector<double> lengths(500);
+        for (double& length : lengths)
+            length = random.below(20) == 0 ? 0.1 * static_cast<double>(random.below(9)) : random.uniform();
+        for (const std::vector<double>& limits :
+             {std::vector{0.3, 0.4, 0.5, 0.6, 0.7}, {0.1, 0.2, 0.5}, {0.4}}) {
+            std::vector<std::uint32_t> bins(lengths.size());
+            DistanceBins(limits, 0).binsOf(lengths, bins);
+            for (std::size_t i = 0; i < lengths.size(); ++i)
+                QCOMPARE(bins[i], std::ranges::lower_bound(limits, lengths[i]) - limits.begin());
+        }
+    }
+
     void arcsBecomeWeights() {
         constexpr double turn = 2 * std::numbers::pi;
         const SeenEdge edge{.lineDistance = 0.2,

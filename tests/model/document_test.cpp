@@ -1,3 +1,4 @@
+#include "model/data/condition.h"
 #include "model/document/analyses.h"
 #include "model/items/class_list_model.h"
 #include "model/items/matrix_model.h"
@@ -61,6 +62,14 @@ private slots:
         QCOMPARE(document.restrictionSets().size(), 1U);
         QCOMPARE(document.settings().study.window, window);
         QCOMPARE(document.settings().curve.focus, (Focus{"new", "old"}));
+        document.undoStack().undo();
+        QVERIFY(!document.classes().contains("new") &&
+                document.classes().contains(document.settings().curve.focus.from));
+    }
+
+    void aConditionTakesADecimalComma() {
+        const auto data = dataFrom("x;y;sp;dbh\n1;1;a;50,25\n2;3;b;50,75\n");
+        QCOMPARE(Condition::parse("dbh>50,5").matches(data->table()), (RowMask{false, true}));
     }
 
     void onlyTheAnalysesThatUseASettingRerun() {

@@ -83,11 +83,18 @@ Plot heatMap(const StudyPlan& plan, const std::vector<Entry>& entries, bool isRa
                                    {up.low, up.low},
                                    *value / largest});
     }
-    // The highest, the middle and the lowest tile stand in the legend.
+    // The legend shows the highest and lowest tiles, and the one nearest to halfway between them.
     std::ranges::stable_sort(plot.layers, std::greater(), &Plot::Layer::heat);
-    if (!plot.layers.empty())
-        for (const std::size_t tile : {std::size_t{0}, plot.layers.size() / 2, plot.layers.size() - 1})
-            plot.layers[tile].name = significant(plot.layers[tile].heat * largest, 2);
+    QStringList named;
+    for (const double share : {0.0, 1.0, 0.5}) {
+        if (plot.layers.empty())
+            break;
+        const double heat = std::lerp(plot.layers.front().heat, plot.layers.back().heat, share);
+        Plot::Layer& tile = *std::ranges::min_element(
+            plot.layers, {}, [heat](const Plot::Layer& layer) { return std::abs(layer.heat - heat); });
+        if (const QString name = significant(tile.heat * largest, 2); !named.contains(name))
+            named << (tile.name = name);
+    }
     return plot;
 }
 

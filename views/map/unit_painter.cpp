@@ -90,7 +90,8 @@ std::vector<KeyEntry> unitKey(const MapScene& scene, const Theme& theme) {
     using enum KeyEntry::Symbol;
     std::vector<KeyEntry> key;
     if (const Shading shading(scene); shading.highest > 0) {
-        key.push_back({"M at " + significant(scene.overlay.areal->radii()[*scene.shadedRadius])});
+        key.push_back({"M at " + withUnit(significant(scene.overlay.areal->radii()[*scene.shadedRadius]),
+                                          scene.data->frame.unit)});
         for (const double share : {1.0, 0.5, 0.0})
             key.push_back({significant(share * shading.highest, 2), Swatch, {theme.tone(rampColour(share))}});
     } else {

@@ -50,7 +50,7 @@ void AreasPage::buildSide() {
     radii->addWidget(new DistancesField(document(), DistancesField::Of::Areas));
     radii->addStretch();
     m_shading->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_shading->setMinimumContentsLength(9);
+    m_shading->setMinimumContentsLength(11);
     m_shading->setToolTip("Shade each positive unit by its own M at one radius");
     addLabelled(radii, "Shade", m_shading);
     column->addWidget(switchField(document(), "Add &K and Clark–Evans on centroids",
@@ -92,7 +92,7 @@ void AreasPage::showRadii() {
     m_shading->clear();
     m_shading->addItem("plain");
     for (const double r : m_result ? m_result->study->radii() : std::vector<double>())
-        m_shading->addItem("M at " + significant(r));
+        m_shading->addItem("M at " + withUnit(significant(r), m_result->study->data->frame.unit));
 }
 
 std::vector<Exportable> AreasPage::exportables() const {

@@ -24,15 +24,16 @@ NotesPanel::NotesPanel(const Document& document, const Analyses& analyses) {
     layout->addWidget(text, 1);
 
     connect(&analyses, &Analyses::changed, this, [&document, &analyses, title, text] {
-        QStringList notes = document.data()->warnings;
+        QStringList notes;
+        for (const Runner* runner : analyses.runners())
+            if (const auto result = runner->result())
+                notes << result->warnings;
+        notes << document.data()->warnings;
         if (document.data()->frame.projection)
             notes
                 << QString(
                        "Longitude and latitude: neighbours follow great circles. The map and curves use %1.")
                        .arg(document.data()->frame.projectionName());
-        for (const Runner* runner : analyses.runners())
-            if (const auto result = runner->result())
-                notes << result->warnings;
         notes.removeDuplicates();
         title->setText(notes.isEmpty() ? "Notes" : QString("Notes (%1)").arg(notes.size()));
         if (const QString joined = notes.join("\n\n"); joined != text->toPlainText())

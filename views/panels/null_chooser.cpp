@@ -32,6 +32,7 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* 
       m_bandwidthRow(new QWidget), m_bandwidth(new NumberField(1e-12, 1e15)) {
     for (const NullInfo& info : nullModels())
         m_choice->addItem(toQString(info.name));
+    m_choice->setPlaceholderText("Not used on this page");
     m_choice->setMaxVisibleItems(m_choice->count());
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(8, 0, 4, 0);
@@ -76,6 +77,8 @@ void NullChooser::refresh() {
     }
     const bool applies = m_analyses.usesNullModel();
     m_choice->setEnabled(applies);
+    if (!applies)
+        m_choice->setCurrentIndex(-1);
     m_bandwidthRow->setVisible(applies && settings.null.kind == NullKind::Heterogeneous);
     showValue(m_bandwidth, settings.null.bandwidth.value_or(rounded(defaultBandwidth(*window), 4)));
     m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)

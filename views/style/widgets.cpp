@@ -1,7 +1,5 @@
 #include "views/style/widgets.h"
 
-#include "views/style/colours.h"
-
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QHeaderView>
@@ -49,8 +47,9 @@ QLabel* verdictLabel() {
 QLabel* problemLabel() {
     QLabel* label = verdictLabel();
     label->setObjectName("problem");
-    QPalette palette = label->palette();
-    palette.setColor(QPalette::WindowText, Theme::of(palette, label->font()).isDark() ? 0xff9e80 : 0xa52714);
+    QPalette palette;
+    // A red that can be read on a light and on a dark window.
+    palette.setColor(QPalette::WindowText, 0xe0452b);
     label->setPalette(palette);
     return label;
 }

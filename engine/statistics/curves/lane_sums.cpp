@@ -13,9 +13,19 @@ namespace sympatry::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+/// The bits of each byte as zeros and ones. A weight times either is exact, so fusing the sum changes
+/// nothing.
+alignas(64) constexpr auto bitsOfByte = [] {
+    std::array<std::array<double, 8>, 256> table{};
+    for (std::size_t byte = 0; byte < table.size(); ++byte)
+        for (std::size_t bit = 0; bit < 8; ++bit)
+            table[byte][bit] = static_cast<double>((byte >> bit) & 1U);
+    return table;
+}();
+
 void addRun(std::span<const LabelledPairs::Term> terms, const std::uint64_t* centres,
             const std::uint64_t* targets, double* sums) {
-#if HWY_HAVE_SCALABLE || HWY_TARGET == HWY_SCALAR || HWY_MAX_BYTES < 32
+#if HWY_HAVE_SCALABLE
     for (const LabelledPairs::Term& term : terms)
         for (std::uint64_t both = centres[term.centre] & targets[term.target]; both != 0; both &= both - 1)
             sums[std::countr_zero(both)] += term.weight;
@@ -33,9 +43,9 @@ void addRun(std::span<const LabelledPairs::Term> terms, const std::uint64_t* cen
             const auto weight = hn::Set(tag, term.weight);
 #pragma GCC unroll 8
             for (std::size_t i = 0; i < held; ++i) {
-                const std::array<std::uint8_t, 8> bits{static_cast<std::uint8_t>(both >> (i * width))};
-                running[i] =
-                    hn::Add(running[i], hn::IfThenElseZero(hn::LoadMaskBits(tag, bits.data()), weight));
+                const std::size_t bit = i * width % 8;
+                const double* bits = bitsOfByte[(both >> (i * width - bit)) & 0xffU].data() + bit;
+                running[i] = hn::MulAdd(weight, hn::Load(tag, bits), running[i]);
             }
         }
 #pragma GCC unroll 8

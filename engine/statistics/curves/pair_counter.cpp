@@ -2,6 +2,7 @@
 
 #include "engine/errors.h"
 
+#include <array>
 #include <numeric>
 
 namespace sympatry {
@@ -34,28 +35,35 @@ PairTotals PairCounter::totals(std::span<const double> sums) const {
 
 PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
                               const std::stop_token& stop) const {
-    std::vector<double> sums(slotCount());
+    // Neighbouring terms often share a slot, and each would wait for the one before. They take turns instead.
+    constexpr std::size_t turns = 4;
+    std::vector<std::array<double, turns>> parts(slotCount());
     Scanner scanner(*this, targets);
     for (std::size_t centre = 0; centre < centres.size(); ++centre) {
         throwIfStopped(stop);
         const std::size_t itself = samePoints ? centre : targets.size();
+        std::size_t turn = 0;
         scanner.forEachTerm(centres[centre], [&](std::uint32_t target, std::uint32_t slot, double weight) {
             if (target != itself)
-                sums[slot] += weight;
+                parts[slot][turn++ % turns] += weight;
         });
     }
+    std::vector<double> sums(parts.size());
+    std::ranges::transform(parts, sums.begin(),
+                           [](const auto& part) { return std::accumulate(part.begin(), part.end(), 0.0); });
     return totals(sums);
 }
 
 PairCounter::Scanner::Scanner(const PairCounter& counter, std::span<const Point> targets)
     : m_counter(counter), m_targets(targets), m_grid(targets, counter.m_bins.reach() * (1 + 1e-12)),
       m_cover(counter.m_window, counter.m_bins.reach()), m_numbers(targets.size()),
-      m_distances(targets.size()), m_weights(targets.size()) {}
+      m_distances(targets.size()), m_weights(targets.size()), m_bins(targets.size()) {}
 
 std::size_t PairCounter::Scanner::findPairs(Point centre) {
     const std::size_t pairs = m_grid.findNear(centre, m_numbers, m_distances);
     const auto distances = std::span(m_distances).first(pairs);
     const auto weights = std::span(m_weights).first(pairs);
+    m_counter.m_bins.binsOf(distances, m_bins);
     const auto capped = [](double whole, double seen) {
         return whole / std::max(seen, whole / largestEdgeWeight);
     };

@@ -52,7 +52,7 @@ public:
         void forEachTerm(Point centre, Add&& add);
 
     private:
-        /// Fills the three arrays, and returns the number of pairs.
+        /// Fills the four arrays, and returns the number of pairs.
         std::size_t findPairs(Point centre);
 
         const PairCounter& m_counter;
@@ -62,6 +62,7 @@ public:
         std::vector<std::uint32_t> m_numbers;
         std::vector<double> m_distances;
         std::vector<double> m_weights;
+        std::vector<std::uint32_t> m_bins;
     };
 
 private:
@@ -87,22 +88,23 @@ void PairCounter::Scanner::forEachTerm(Point centre, Add&& add) {
         add(anyTarget, channel, 1.0);
         add(anyTarget, channel + edgeBin, -1.0);
         for (std::size_t i = 0; i < pairs; ++i) {
-            if (const std::uint32_t bin = bins.binOf(m_distances[i]); bin < edgeBin) {
+            if (const std::uint32_t bin = m_bins[i]; bin < edgeBin) {
                 add(m_numbers[i], bin, 1.0);
                 add(m_numbers[i], edgeBin, -1.0);
             }
         }
         return;
     }
-    const bool withMoments = m_counter.m_channels == 3;
+    if (m_counter.m_channels == 1) {
+        for (std::size_t i = 0; i < pairs; ++i)
+            add(m_numbers[i], m_bins[i], m_weights[i]);
+        return;
+    }
     for (std::size_t i = 0; i < pairs; ++i) {
         const double distance = m_distances[i];
-        const std::uint32_t bin = bins.binOf(distance);
-        add(m_numbers[i], bin, m_weights[i]);
-        if (withMoments) {
-            add(m_numbers[i], bin + channel, m_weights[i] * distance);
-            add(m_numbers[i], bin + 2 * channel, m_weights[i] * distance * distance);
-        }
+        add(m_numbers[i], m_bins[i], m_weights[i]);
+        add(m_numbers[i], m_bins[i] + channel, m_weights[i] * distance);
+        add(m_numbers[i], m_bins[i] + 2 * channel, m_weights[i] * distance * distance);
     }
 }
 

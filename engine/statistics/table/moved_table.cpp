@@ -76,7 +76,7 @@ private:
         const auto& centres = m_observed ? m_observed->entries() : movedSpots;
         const auto firstObserved = static_cast<std::uint32_t>(movedSpots.size());
         NeighbourCollector collector(m_input.neighbourhood, m_input.pattern.surface, m_tolerance);
-        for (std::uint32_t spot = 0; spot < centres.size(); ++spot) {
+        for (const std::uint32_t spot : (m_observed ? *m_observed : moved).walk()) {
             throwIfStopped(stop);
             const auto& [position, points, row] = centres[spot];
             collector.clear();
