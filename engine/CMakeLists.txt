@@ -3,3 +3,11 @@ add_library(sympatry_engine STATIC ${sources})
 target_include_directories(sympatry_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(sympatry_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(sympatry_engine PUBLIC Boost::headers PRIVATE Eigen3::Eigen nanoflann::nanoflann hwy::hwy)
+
+# The innermost loops of these files gain from unrolling and vectorising.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    set_source_files_properties(
+        geometry/circle_cover.cpp neighbours/neighbour_search.cpp statistics/curves/curve_simulation.cpp
+        statistics/curves/pair_counter.cpp statistics/groups/mrpp.cpp
+        PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
+endif()

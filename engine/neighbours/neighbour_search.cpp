@@ -20,21 +20,20 @@ void NeighbourCollector::clear() {
 void NeighbourCollector::offer(FoundSpot candidate) {
     if (candidate.distance > m_reach)
         return;
-    m_found.push_back(candidate);
+    m_found.emplace_back();
+    FoundSpot* place = &m_found.back();
+    const bool sorted = m_wanted <= mostKeptSorted;
+    const auto nearer = [](const FoundSpot& a, const FoundSpot& b) { return a.distance < b.distance; };
+    if (sorted && !m_byRadius)
+        for (; place != m_found.data() && nearer(candidate, place[-1]); --place)
+            *place = place[-1];
+    *place = candidate;
     m_total += candidate.count;
     if (m_byRadius)
         return;
 
-    const bool sorted = m_wanted <= mostKeptSorted;
-    const auto nearer = [](const FoundSpot& a, const FoundSpot& b) { return a.distance < b.distance; };
-    if (sorted) {
-        FoundSpot* place = &m_found.back();
-        for (; place != m_found.data() && nearer(candidate, place[-1]); --place)
-            *place = place[-1];
-        *place = candidate;
-    } else {
+    if (!sorted)
         std::push_heap(m_found.begin(), m_found.end(), nearer);
-    }
     while (m_total - farthest().count >= m_wanted) {
         if (!sorted)
             std::pop_heap(m_found.begin(), m_found.end(), nearer);
@@ -106,7 +105,7 @@ struct FilteredResults {
 } // namespace
 
 struct SpotTree::Index {
-    static constexpr std::size_t leafSize = 20;
+    static constexpr std::size_t leafSize = 16;
 
     explicit Index(std::vector<Entry> entries)
         : cloud{std::move(entries)}, tree(3, cloud, nanoflann::KDTreeSingleIndexAdaptorParams(leafSize)) {}

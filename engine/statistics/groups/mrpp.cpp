@@ -137,14 +137,17 @@ void MrppSimulation::sumByIndividual(Batch& batch, std::size_t first, std::size_
     }
     std::vector<double> scratch(m_sites.size());
     std::vector<double> spread(individuals);
+    std::vector<std::uint32_t> siteOf;
+    for (std::uint32_t site = 0; site < m_sites.size(); ++site)
+        siteOf.insert(siteOf.end(), m_sites.count(site), site);
     std::vector<std::uint64_t> same(individuals);
     for (std::size_t site = 0; site < m_sites.size(); ++site) {
         throwIfStopped(stop);
         std::span<const double> row = m_sites.row(site, scratch);
         const std::size_t earlier = m_sites.begin(site);
         if (earlier > site) {
-            for (std::size_t other = 0; other < site; ++other)
-                std::fill_n(&spread[m_sites.begin(other)], m_sites.count(other), row[other]);
+            for (std::size_t i = 0; i < earlier; ++i)
+                spread[i] = row[siteOf[i]];
             row = std::span(spread).first(earlier);
         }
         for (std::size_t i = earlier; i < earlier + m_sites.count(site); ++i) {
