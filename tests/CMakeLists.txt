@@ -35,3 +35,7 @@ endif()
 
 add_executable(responsiveness bench/responsiveness.cpp)
 target_link_libraries(responsiveness PRIVATE sympatry_app Qt6::Test)
+
+# A false alarm inside Boost.Geometry 1.74.
+set_source_files_properties(engine/areas_test.cpp
+    PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
