@@ -11,10 +11,13 @@ namespace {
 std::optional<std::size_t> arrangements(const std::vector<std::size_t>& counts, std::size_t most) {
     std::size_t ways = 1;
     std::size_t places = 0;
-    for (const std::size_t count : counts)
-        for (std::size_t i = 1; i <= count; ++i)
-            if ((ways = ways * ++places / i) > most)
+    for (const std::size_t count : counts) {
+        for (std::size_t i = 1; i <= count; ++i) {
+            ways = ways * ++places / i;
+            if (ways > most)
                 return std::nullopt;
+        }
+    }
     return ways;
 }
 
@@ -30,9 +33,12 @@ BlockShuffle::BlockShuffle(std::vector<Label> labels, std::vector<std::size_t> e
 
 std::optional<std::size_t> BlockShuffle::countUpTo(std::size_t most) const {
     std::size_t all = 1;
-    for (const auto& counts : m_counts)
-        if (const auto ways = arrangements(counts, most); !ways || (all *= *ways) > most)
+    for (const auto& counts : m_counts) {
+        const auto ways = arrangements(counts, most);
+        if (!ways || all * *ways > most)
             return std::nullopt;
+        all *= *ways;
+    }
     return all;
 }
 

@@ -45,8 +45,9 @@ MrppPairsResult planTests(const Study& study, const Settings& settings, const st
         const std::size_t budget = SiteDistances::defaultBudget / distances.size();
         plan.tests.emplace_back(distance).simulation =
             std::make_shared<const MrppSimulation>(sample, settings.table.simulations, stop, budget);
-        for (Label first = 0; groups > 2 && first < groups; ++first) {
-            for (Label second = first + 1; second < groups; ++second) {
+        const auto labels = static_cast<Label>(groups);
+        for (Label first = 0; labels > 2 && first < labels; ++first) {
+            for (Label second = first + 1; second < labels; ++second) {
                 Test& test = plan.tests.emplace_back(distance);
                 test.pair = {study.classNames[first], study.classNames[second]};
                 try {

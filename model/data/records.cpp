@@ -57,7 +57,8 @@ std::vector<std::uint32_t> individualsIn(const Table& table, const QString& colu
                            "choose another count column.")
                        .arg(table.locate(row), inQuotes(column)),
                    "--count");
-        if ((total += *numbers[row]) > mostIndividuals)
+        total += *numbers[row];
+        if (total > mostIndividuals)
             refuse(
                 QString("The counts in %1 add up to more than 10 million. Check that it is the count column.")
                     .arg(inQuotes(column)),

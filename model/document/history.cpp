@@ -16,8 +16,9 @@ History::History(const Document& document, const Analyses& analyses, QObject* pa
 std::vector<PastResult> History::results() const {
     std::vector<PastResult> all;
     all.reserve(m_listed.size());
-    for (auto past = m_listed.rbegin(); past != m_listed.rend(); ++past)
-        all.push_back(**past);
+    for (const auto& past : m_listed)
+        all.push_back(*past);
+    std::ranges::reverse(all);
     return all;
 }
 

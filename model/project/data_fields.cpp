@@ -20,8 +20,8 @@ void columnFields(Archive& archive, Table& table) {
     for (const Column& column : table.columns) {
         StoredColumn& stored = columns.emplace_back(StoredColumn{column.name()});
         for (std::size_t row = 0; row < column.size(); ++row)
-            stored.ends.push_back(static_cast<std::uint32_t>(
-                stored.text.append(column.at(row).data(), std::ssize(column.at(row))).size()));
+            stored.ends.push_back(
+                static_cast<std::uint32_t>(stored.text.append(QByteArrayView(column.at(row))).size()));
     }
     archive("columns", columns);
     if (!archive.reads())

@@ -151,8 +151,9 @@ QString TableResult::methods() const {
                   study->data->frame.projection ? ", by great-circle distance" : ""),
          moves ? windowSentence(*study) : "Expectations and variances were exact.", nullSentence(*this),
          conservativeSentence(*this),
-         "Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of each "
-         "simulation."});
+         QString(
+             "Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of each "
+             "simulation.")});
 }
 
 QString CurveResult::methods() const {
@@ -221,9 +222,12 @@ QString ArealResult::methods() const {
                   settings.areas.tail == Tail::TwoSided ? ", with a Bonferroni factor of 2" : ""),
          frame.projection ? "Coordinates were projected (" + frame.projectionName() + ")." : "",
          nullSentence(*this),
-         "For comparison we give Moran’s I with row-standardised queen weights (Moran 1950), General G with "
-         "binary queen weights (Getis and Ord 1992), the Bernoulli scan statistic on discs of the same radii "
-         "(Kulldorff 1997), and D on centroids without edge correction (Diggle and Chetwynd 1991)."});
+         QString(
+             "For comparison we give Moran’s I with row-standardised queen weights (Moran 1950), General G "
+             "with "
+             "binary queen weights (Getis and Ord 1992), the Bernoulli scan statistic on discs of the same "
+             "radii "
+             "(Kulldorff 1997), and D on centroids without edge correction (Diggle and Chetwynd 1991).")});
 }
 
 QString MrppResult::methods() const {

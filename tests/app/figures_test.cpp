@@ -180,7 +180,7 @@ private slots:
         const QString html = readFile(user.save("Save Report…", "report.html"));
         for (const char* part : {"isotropic edge correction", "2,499 simulations with seed 1", "Sympatry 0.",
                                  "Global envelope tests", "&lt;b&gt;x", "data:image/svg+xml"})
-            VERIFY_CONTAINS(html, part);
+            QVERIFY2(html.contains(part), qPrintable(QString(part)));
         QVERIFY(!html.contains("<b>x") && !html.contains("http"));
         QVERIFY(readFile(user.save("Save Report…", "report.pdf")).contains("/FontFile2"));
         QCOMPARE(readSource(user.save("Save Local Quotients for a GIS…", "local.gpkg"))

@@ -72,6 +72,7 @@ private slots:
     void vectorArcsMatchTheLibraryArcCosine() {
         const SeenEdge edge{1, 1, 1e9, -1.2, std::numbers::pi / 2, 1};
         std::vector<double> radii;
+        radii.reserve(radii.size() + 1003);
         for (int i = 0; i < 1003; ++i)
             radii.push_back(0.9 * std::pow(1.01, i));
         std::vector<double> angles(radii.size());

@@ -106,7 +106,7 @@ private slots:
         QTest::addColumn<NullKind>("kind");
         for (const NullKind kind : {NullKind::RandomLabelling, NullKind::RowFixed, NullKind::ColumnFixed,
                                     NullKind::RestrictionSet, NullKind::ToroidalShift, NullKind::Csr})
-            QTest::newRow(infoOf(kind).id.data()) << kind;
+            QTest::newRow(std::string(infoOf(kind).id).c_str()) << kind;
     }
 
     void eachNullRejectsAboutFivePercentOfItsOwnData() {

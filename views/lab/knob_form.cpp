@@ -40,6 +40,7 @@ void KnobForm::present(const Generator& generator, const KnobValues& values) {
         item->widget()->deleteLater();
     }
     m_rows = 0;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): `values` may be m_values itself.
     const KnobValues given = values;
     m_values.clear();
     for (const Knob& knob : generator.knobs(given)) {
