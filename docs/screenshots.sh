@@ -17,7 +17,7 @@ take() {
     shift 2
     if (($#)); then xdotool key "$@"; fi
     sleep "$wait"
-    import -window "$(xdotool search --onlyvisible --class Sympatry | tail -1)" -colors 255 "PNG8:$docs/images/$name.png"
+    import -window "$(xdotool search --onlyvisible --class Sympatry | tail -1)" +dither -colors 255 "PNG8:$docs/images/$name.png"
 }
 
 sleep 2
