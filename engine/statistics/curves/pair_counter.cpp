@@ -64,15 +64,13 @@ std::size_t PairCounter::Scanner::findPairs(Point centre) {
     const auto distances = std::span(m_distances).first(pairs);
     const auto weights = std::span(m_weights).first(pairs);
     m_counter.m_bins.binsOf(distances, m_bins);
-    const auto capped = [](double whole, double seen) {
-        return whole / std::max(seen, whole / largestEdgeWeight);
-    };
     if (m_counter.m_correction == Correction::Isotropic && m_cover.anglesInside(centre, distances, weights)) {
         invertAngles(distances, weights, m_counter.m_tolerance, largestEdgeWeight);
     } else if (m_counter.m_correction == Correction::Translation) {
+        const double whole = m_counter.m_window.area();
         for (std::size_t i = 0; i < pairs; ++i)
-            weights[i] = capped(m_counter.m_window.area(),
-                                m_counter.m_overlap->area(m_targets[m_numbers[i]] - centre));
+            weights[i] = whole / std::max(m_counter.m_overlap->area(m_targets[m_numbers[i]] - centre),
+                                          whole / largestEdgeWeight);
     } else {
         std::ranges::fill(weights, 1.0);
     }

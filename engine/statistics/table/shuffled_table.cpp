@@ -31,24 +31,6 @@ public:
     }
 
     void simulate(Batch& batch, const std::stop_token& stop) const override {
-        if (m_lanes) {
-            simulateInLanes(batch, stop);
-            return;
-        }
-        std::vector<SpotTallies> labellings;
-        std::vector<std::span<double>> tables;
-        for (std::size_t i = 0; i < batch.size(); ++i) {
-            throwIfStopped(stop);
-            Random random(batch.seed(), batch.first() + i);
-            labellings.emplace_back(m_input.graph.spots(), m_shuffle.draw(random),
-                                    m_input.pattern.classCount);
-            tables.push_back(batch.row(i));
-        }
-        countNeighbours(m_input.graph, m_input.pattern.classCount, labellings, tables, stop);
-    }
-
-private:
-    void simulateInLanes(Batch& batch, const std::stop_token& stop) const {
         for (std::size_t first = 0; first < batch.size(); first += LaneTable::lanes) {
             std::vector<std::vector<Label>> labellings;
             std::vector<std::span<double>> tables;
@@ -58,8 +40,22 @@ private:
                 labellings.push_back(m_shuffle.draw(random));
                 tables.push_back(batch.row(i));
             }
-            m_lanes->count(labellings, tables, stop);
+            if (m_lanes)
+                m_lanes->count(labellings, tables, stop);
+            else
+                countBySpot(labellings, tables, stop);
         }
+    }
+
+private:
+    void countBySpot(std::span<const std::vector<Label>> labellings,
+                     std::span<const std::span<double>> tables, const std::stop_token& stop) const {
+        std::vector<SpotTallies> tallies;
+        for (const std::vector<Label>& labels : labellings) {
+            throwIfStopped(stop);
+            tallies.emplace_back(m_input.graph.spots(), labels, m_input.pattern.classCount);
+        }
+        countNeighbours(m_input.graph, m_input.pattern.classCount, tallies, tables, stop);
     }
 
     TableInput m_input;
