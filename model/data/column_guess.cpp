@@ -6,6 +6,8 @@
 
 #include <QRegularExpression>
 
+#include <map>
+#include <mutex>
 #include <unordered_set>
 
 namespace sympatry {
@@ -47,19 +49,43 @@ ParsedName parseName(const QString& name) {
     return {stem.remove(punctuation), match.captured(1)};
 }
 
-std::optional<QString> firstMatch(const QStringList& names, const char* pattern) {
-    const QRegularExpression expression(QRegularExpression::anchoredPattern(pattern));
-    for (const QString& name : names)
-        if (expression.match(parseName(name).stem).hasMatch())
-            return name;
-    return std::nullopt;
+/// Compiling a pattern takes longer than reading a small file, and every line tried as a header needs them
+/// all.
+QRegularExpression compiled(std::string_view pattern) {
+    static std::mutex mutex;
+    static std::map<std::string_view, QRegularExpression> known;
+    const std::scoped_lock lock(mutex);
+    return known.try_emplace(pattern, QRegularExpression::anchoredPattern(toQString(pattern))).first->second;
 }
 
-std::vector<std::pair<QString, QString>> namedPairs(const QStringList& names) {
+/// Names with their stems, which are slow to find.
+class Names {
+public:
+    explicit Names(QStringList names) : m_names(std::move(names)) {
+        for (const QString& name : std::as_const(m_names))
+            m_stems << parseName(name).stem;
+    }
+
+    std::optional<QString> firstMatch(std::string_view pattern) const {
+        const QRegularExpression expression = compiled(pattern);
+        for (qsizetype i = 0; i < m_names.size(); ++i)
+            if (expression.match(m_stems[i]).hasMatch())
+                return m_names[i];
+        return std::nullopt;
+    }
+
+private:
+    QStringList m_names;
+    QStringList m_stems;
+};
+
+std::vector<std::pair<QString, QString>> namedPairs(const QStringList& columns) {
+    const Names names(columns);
     std::vector<std::pair<QString, QString>> pairs;
     for (const KnownPair& known : knownPairs)
-        if (const auto x = firstMatch(names, known.x), y = firstMatch(names, known.y); x && y)
-            pairs.emplace_back(*x, *y);
+        if (const auto x = names.firstMatch(known.x))
+            if (const auto y = names.firstMatch(known.y))
+                pairs.emplace_back(*x, *y);
     return pairs;
 }
 
@@ -101,8 +127,9 @@ void guessCoordinates(const Source& source, ColumnGuess& guess) {
 QString guessLabel(const Table& table, const ColumnChoice& choice) {
     if (!table.origins.empty())
         return table.columns.front().name();
+    const Names names(table.columnNames());
     for (const char* pattern : knownLabels)
-        if (const auto name = firstMatch(table.columnNames(), pattern))
+        if (const auto name = names.firstMatch(pattern))
             if (distinctValues(table.column(*name), 1) > 0)
                 return *name;
     // Failing a known name: text that repeats, unlike a tag or a date.
@@ -117,7 +144,7 @@ QString guessLabel(const Table& table, const ColumnChoice& choice) {
 }
 
 bool namesLonLat(const QString& x, const QString& y) {
-    return firstMatch({x}, knownPairs.back().x) && firstMatch({y}, knownPairs.back().y);
+    return Names({x}).firstMatch(knownPairs.back().x) && Names({y}).firstMatch(knownPairs.back().y);
 }
 
 } // namespace
