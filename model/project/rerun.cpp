@@ -2,9 +2,11 @@
 
 #include "model/analysis/runner.h"
 #include "model/messages.h"
+#include "model/project/agreement.h"
 #include "model/work_monitor.h"
 
 #include <QEventLoop>
+#include <QJsonDocument>
 #include <QTimer>
 
 namespace sympatry {
@@ -58,7 +60,9 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
                 made.problem = error.what();
             }
             if (past.numbers.contains(kind.id))
-                made.matches = made.result && numbersOf(*made.result) == past.numbers.at(kind.id);
+                made.matches = made.result &&
+                               agreeToRounding(made.result->json(),
+                                               QJsonDocument::fromJson(past.numbers.at(kind.id)).object());
         }
     }
     return reruns;

@@ -2,10 +2,12 @@
 #include "model/data/point_edits.h"
 #include "model/io/region_file.h"
 #include "model/io/text_file.h"
+#include "model/project/agreement.h"
 #include "model/project/rerun.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
+#include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
 
@@ -125,7 +127,24 @@ private slots:
                 expected.results[i].title = read.results[i].title;
             }
             QCOMPARE(encodeProject(read), encodeProject(expected));
+            for (const Rerun& each : rerun(read))
+                QVERIFY2(each.matches == true, qPrintable(each.name + each.problem));
         }
+    }
+
+    void onlyRoundingPassesForAgreement() {
+        const auto agree = [](const char* one, const char* other) {
+            return agreeToRounding(QJsonDocument::fromJson(one).object(),
+                                   QJsonDocument::fromJson(other).object());
+        };
+        QVERIFY(agree(R"({"a": [5, 1e-15, null], "p": 0.25})",
+                      R"({"a": [5, -1e-15, null], "p": 0.25000000000001})"));
+        QVERIFY(!agree(R"({"a": [5, 0]})", R"({"a": [5, 1e-6]})"));
+        QVERIFY(!agree(R"({"a": [5, 0]})", R"({"a": [5, null]})"));
+        QVERIFY(!agree(R"({"a": [5]})", R"({"a": [5, 0]})"));
+        QVERIFY(!agree(R"({"a": [1e9], "p": 1e-12})", R"({"a": [1e9], "p": 2e-12})"));
+        QVERIFY(!agree(R"({"a": "more"})", R"({"a": "less"})"));
+        QVERIFY(!agree(R"({"a": 1})", R"({"a": 1, "b": 1})"));
     }
 
     void newerAndDamagedFilesAreRefused() {

@@ -1,0 +1,43 @@
+#include "model/project/agreement.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+#include <algorithm>
+#include <cmath>
+
+namespace sympatry {
+namespace {
+
+bool agree(const QJsonValue& one, const QJsonValue& other, double scale) {
+    if (one.isDouble() && other.isDouble())
+        return std::abs(one.toDouble() - other.toDouble()) <=
+               1e-8 * std::max(scale, std::abs(one.toDouble()));
+    if (one.isArray() && other.isArray()) {
+        const QJsonArray items = one.toArray();
+        // A curve may pass through 0, where its rounding error is still that of its other values.
+        double largest = 0;
+        for (const auto& item : items)
+            largest = std::max(largest, std::abs(item.toDouble()));
+        const QJsonArray others = other.toArray();
+        return std::equal(
+            items.begin(), items.end(), others.begin(), others.end(),
+            [largest](const QJsonValue& a, const QJsonValue& b) { return agree(a, b, largest); });
+    }
+    if (one.isObject() && other.isObject()) {
+        const QJsonObject fields = one.toObject();
+        const QStringList keys = fields.keys();
+        return keys == other.toObject().keys() && std::ranges::all_of(keys, [&](const QString& key) {
+                   return agree(fields[key], other[key], 0);
+               });
+    }
+    return one == other;
+}
+
+} // namespace
+
+bool agreeToRounding(const QJsonValue& one, const QJsonValue& other) {
+    return agree(one, other, 0);
+}
+
+} // namespace sympatry
