@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/main_window.h"
+#include "model/threads.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -48,7 +49,7 @@ int runWindow(int argc, char** argv) {
         status = QApplication::exec();
     }
     // A figure may still be on its way to disk.
-    QThreadPool::globalInstance()->waitForDone();
+    backgroundPool().waitForDone();
     return status;
 }
 

@@ -27,6 +27,7 @@ Replicates Replicates::slice(std::size_t first, std::size_t count) const {
 
 Replicates simulateAll(const Simulation& simulation, std::uint64_t seed, std::size_t count,
                        const std::stop_token& stop) {
+    simulation.storeTerms(stop);
     Replicates replicates;
     while (replicates.size() < count) {
         const std::size_t size = std::min(simulation.batchSize(), count - replicates.size());

@@ -41,6 +41,12 @@ public:
     /// The number of replicates that it pays to simulate together.
     virtual std::size_t batchSize() const = 0;
     virtual void simulate(Batch& batch, const std::stop_token& stop) const = 0;
+
+    /// Whether storeTerms() has anything to do. Until it has run, a batch shares its work between threads.
+    virtual bool canStoreTerms() const { return false; }
+    /// Keeps what each batch would otherwise work out again. It changes no value, and pays only in a long
+    /// run.
+    virtual void storeTerms(const std::stop_token& /*stop*/) const {}
 };
 
 /// Replicates 0 … size − 1. Copies share the values.

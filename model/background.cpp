@@ -1,6 +1,7 @@
 #include "model/background.h"
 
 #include "model/messages.h"
+#include "model/threads.h"
 
 #include <QThreadPool>
 
@@ -35,20 +36,20 @@ void BackgroundTask::launch(std::function<std::function<void()>()> work) {
     cancel();
     m_mailbox = std::make_shared<Mailbox>(this);
     m_monitor = std::make_shared<WorkMonitor>();
-    QThreadPool::globalInstance()->start(
-        [this, mailbox = m_mailbox, monitor = m_monitor, work = std::move(work)] {
-            const WorkMonitor::Scope scope(*monitor);
-            std::function<void()> answer;
-            try {
-                answer = work();
-            } catch (const std::exception&) {
-                answer = [this, message = currentErrorMessage()] { emit failed(message); };
-            }
-            mailbox->post([this, answer = std::move(answer)] {
-                m_mailbox = nullptr;
-                answer();
-            });
+    backgroundPool().start([this, mailbox = m_mailbox, monitor = m_monitor, work = std::move(work)] {
+        const WorkMonitor::Scope scope(*monitor);
+        const LentThreads lent = lendIdleThreads(backgroundPool());
+        std::function<void()> answer;
+        try {
+            answer = work();
+        } catch (const std::exception&) {
+            answer = [this, message = currentErrorMessage()] { emit failed(message); };
+        }
+        mailbox->post([this, answer = std::move(answer)] {
+            m_mailbox = nullptr;
+            answer();
         });
+    });
 }
 
 } // namespace sympatry

@@ -13,10 +13,14 @@ CellGrid::CellGrid(std::span<const Point> points, double reach)
         const double spacing =
             std::max(bounds.width(), bounds.height()) / std::sqrt(static_cast<double>(points.size()));
         m_origin = bounds.low;
-        const double side = std::max({reach / cellsInReach, spacing, std::numeric_limits<double>::min()});
-        m_cellsPerLength = 1 / side;
-        m_columns = static_cast<std::size_t>(bounds.width() / side) + 1;
-        m_rowSpans.resize(static_cast<std::size_t>(bounds.height() / side) + 1);
+        const double width =
+            std::max({reach / columnsInReach, spacing / 2, std::numeric_limits<double>::min()});
+        const double height =
+            std::max({reach / rowsInReach, 2 * spacing, std::numeric_limits<double>::min()});
+        m_columnsPerLength = 1 / width;
+        m_rowsPerLength = 1 / height;
+        m_columns = static_cast<std::size_t>(bounds.width() / width) + 1;
+        m_rowSpans.resize(static_cast<std::size_t>(bounds.height() / height) + 1);
     }
     const auto cell = [this](Point point) { return rowOf(point.y) * m_columns + columnOf(point.x); };
     m_starts.resize(m_rowSpans.size() * m_columns + 1);
@@ -31,8 +35,8 @@ CellGrid::CellGrid(std::span<const Point> points, double reach)
         m_points.set(next[cell(points[i])]++, points[i], i);
 }
 
-std::size_t CellGrid::findNear(Point centre, std::span<std::uint32_t> numbers,
-                               std::span<double> distances) const {
+std::size_t CellGrid::findNear(Point centre, std::span<std::uint32_t> numbers, std::span<double> distances,
+                               std::uint32_t except) const {
     const double squaredReach = m_reach * m_reach;
     const std::size_t lastRow = rowOf(centre.y + m_reach);
     boost::container::small_vector<DiscFilter::Run, 16> runs;
@@ -44,7 +48,7 @@ std::size_t CellGrid::findNear(Point centre, std::span<std::uint32_t> numbers,
         runs.push_back({m_starts[row * m_columns + columnOf(centre.x - halfChord)],
                         m_starts[row * m_columns + columnOf(centre.x + halfChord) + 1]});
     }
-    return m_points.pick({runs.data(), runs.size()}, centre, m_reach, numbers, distances);
+    return m_points.pick({runs.data(), runs.size()}, centre, m_reach, except, numbers, distances);
 }
 
 } // namespace sympatry

@@ -1,101 +1,118 @@
 #include "engine/geometry/circle_cover.h"
 
 #include <numbers>
+#include <numeric>
 
 namespace sympatry {
 namespace {
 
 constexpr double fullTurn = 2 * std::numbers::pi;
 
-/// Up to here it is quicker to try every edge on every circle, in vector lanes.
-constexpr std::size_t fewEdges = 24;
-
-SeenEdge see(const Segment& edge, Point centre) {
-    const Point from = edge.from - centre;
-    const Point to = edge.to - centre;
-    const Point direction = (edge.to - edge.from) * (1 / length(edge.to - edge.from));
-    const double offset = cross(from, direction);
-    return {.lineDistance = std::abs(offset),
-            .nearest = std::sqrt(edge.squaredDistanceTo(centre)),
-            .farthest = std::max(length(from), length(to)),
-            .fromAngle = std::atan2(dot(from, direction), std::abs(offset)),
-            .toAngle = std::atan2(dot(to, direction), std::abs(offset)),
-            .sign = offset < 0 ? -1.0 : 1.0};
-}
+/// Up to here it is quicker to try every edge on every circle than to sort the circles.
+constexpr std::size_t fewEdges = 4;
 
 /// By the law of cosines, for a centre at `offset` from the middle of a disc.
-bool anglesInDisc(double offset, double discRadius, std::span<const double> radii, std::span<double> angles) {
+void anglesInDisc(double offset, double discRadius, std::span<const double> radii, std::span<double> angles) {
     std::ranges::transform(radii, angles.begin(), [&](double r) {
         if (offset + r <= discRadius)
             return fullTurn;
         const double cosine = ((offset - discRadius) * (offset + discRadius) + r * r) / (2 * offset * r);
         return 2 * std::acos(std::clamp(cosine, -1.0, 1.0));
     });
-    return true;
 }
 
 } // namespace
 
-bool CircleCover::anglesInside(Point centre, std::span<const double> radii, std::span<double> angles) {
-    if (m_window.shape() == Window::Shape::Circle)
-        return anglesInDisc(length(centre - m_window.bounds().centre()), m_window.radius(), radii, angles);
-    m_nearEdges.clear();
-    for (const Segment& edge : m_window.outline().edges())
-        if (edge.squaredDistanceTo(centre) <= m_largestRadius * m_largestRadius)
-            m_nearEdges.push_back(see(edge, centre));
-    if (m_nearEdges.empty())
-        return false;
-
-    const double clearance = std::ranges::min(m_nearEdges, {}, &SeenEdge::nearest).nearest;
-    const double interior = interiorAngle(centre, clearance);
-    if (interior == fullTurn)
-        std::ranges::fill(angles, fullTurn);
-    else
-        std::ranges::transform(radii, angles.begin(),
-                               [&](double r) { return r <= clearance ? fullTurn : interior; });
-    if (m_nearEdges.size() > fewEdges)
-        subtractByBand(radii, angles);
-    else
-        for (const SeenEdge& edge : m_nearEdges)
-            subtractHiddenArcs(edge, radii, angles);
-    return true;
+std::span<const double> CircleCover::Circles::paddedRadii() {
+    std::fill_n(&radii[count], arcGroupSize, radii[count > 0 ? count - 1 : 0]);
+    return std::span(radii).first((count + arcGroupSize - 1) / arcGroupSize * arcGroupSize);
 }
 
-// A centre on the boundary, or a hair outside it, does not see the interior all the way round.
-double CircleCover::interiorAngle(Point centre, double clearance) const {
-    if (clearance > 1e-3 * m_window.shorterSide())
-        return fullTurn;
+CircleCover::Outcome CircleCover::measure(Point centre, Circles& circles) {
+    if (m_window.shape() == Window::Shape::Circle) {
+        anglesInDisc(length(centre - m_window.bounds().centre()), m_window.radius(), circles.paddedRadii(),
+                     circles.angles);
+        return Outcome::Measured;
+    }
+    m_nearEdges = m_sight.see(centre, m_largestRadius);
+    if (m_nearEdges.empty())
+        return Outcome::AllInside;
+
+    const bool sorts = m_nearEdges.size() > fewEdges;
+    if (sorts)
+        sortIntoBands(circles);
+    const std::span<const double> radii = circles.paddedRadii();
+    const std::span angles = std::span(circles.angles).first(radii.size());
+    // A centre on the boundary, or a hair outside it, does not see the interior all the way round.
+    const double clearance = std::ranges::min(m_nearEdges, {}, &SeenEdge::nearest).nearest;
+    if (clearance > 1e-3 * m_window.shorterSide()) {
+        std::ranges::fill(angles, fullTurn);
+    } else {
+        const double interior = interiorAngle(centre);
+        std::ranges::transform(radii, angles.begin(),
+                               [&](double r) { return r <= clearance ? fullTurn : interior; });
+    }
+    if (!sorts) {
+        subtractHiddenArcs(m_nearEdges, radii, angles);
+        return Outcome::Measured;
+    }
+    subtractEnclosedEdges(angles);
+    subtractHiddenArcs(m_nearEdges, m_ranges, radii, angles);
+    return Outcome::MeasuredAndSorted;
+}
+
+double CircleCover::interiorAngle(Point centre) {
     double angle = 0;
-    for (const Segment& edge : m_window.outline().edges())
-        angle += see(edge, centre).angle();
+    for (const SeenEdge& edge : m_sight.see(centre, std::numeric_limits<double>::infinity()))
+        angle += edge.angle();
+    m_nearEdges = m_sight.see(centre, m_largestRadius);
     return angle;
 }
 
-void CircleCover::subtractByBand(std::span<const double> radii, std::span<double> angles) {
-    m_bands.resize(256);
-    for (Band& band : m_bands) {
-        band.enclosedAngle = 0;
-        band.crossing.clear();
-    }
-    const auto bandOf = [this](double radius) {
-        const double share = radius < m_largestRadius ? radius / m_largestRadius : 1;
-        return static_cast<std::size_t>(share * static_cast<double>(m_bands.size() - 1));
-    };
-    for (const SeenEdge& edge : m_nearEdges) {
-        const std::size_t last = bandOf(edge.farthest);
-        for (std::size_t band = bandOf(edge.nearest); band <= last; ++band)
-            m_bands[band].crossing.push_back(edge);
-        if (last + 1 < m_bands.size())
-            m_bands[last + 1].enclosedAngle += edge.angle();
-    }
-    for (std::size_t band = 1; band < m_bands.size(); ++band)
-        m_bands[band].enclosedAngle += m_bands[band - 1].enclosedAngle;
+inline std::uint32_t CircleCover::bandOf(double radius) const {
+    return static_cast<std::uint32_t>(static_cast<int>(std::min(radius, m_largestRadius) * m_bandsPerLength));
+}
 
-    for (std::size_t i = 0; i < radii.size(); ++i) {
-        const Band& band = m_bands[bandOf(radii[i])];
-        angles[i] -= band.enclosedAngle;
-        for (const SeenEdge& edge : band.crossing)
-            angles[i] -= edge.angleWithin(radii[i]);
+void CircleCover::sortIntoBands(Circles& circles) {
+    const std::size_t count = circles.count;
+    m_bandsPerLength = static_cast<double>(count / 2) / m_largestRadius;
+    m_bandEnds.assign(count / 2 + 1, 0);
+    m_bands.resize(circles.radii.size());
+    m_sorted.radii.resize(circles.radii.size());
+    m_sorted.numbers.resize(circles.numbers.size());
+    std::ranges::transform(std::span(circles.radii).first(count), m_bands.begin(),
+                           [this](double r) { return bandOf(r); });
+    for (const std::uint32_t band : std::span(m_bands).first(count))
+        ++m_bandEnds[band];
+    std::exclusive_scan(m_bandEnds.begin(), m_bandEnds.end(), m_bandEnds.begin(), 0U);
+    for (std::size_t i = 0; i < count; ++i) {
+        const std::uint32_t place = m_bandEnds[m_bands[i]]++;
+        m_sorted.radii[place] = circles.radii[i];
+        m_sorted.numbers[place] = circles.numbers[i];
+    }
+    std::swap(circles.radii, m_sorted.radii);
+    std::swap(circles.numbers, m_sorted.numbers);
+}
+
+// With the circles in order of size, each edge crosses one short run of them and lies inside all the later
+// ones.
+void CircleCover::subtractEnclosedEdges(std::span<double> angles) {
+    const std::size_t groups = angles.size() / arcGroupSize;
+    m_ranges.resize(m_nearEdges.size());
+    m_enclosed.assign(groups + 1, 0);
+    for (std::size_t e = 0; e < m_nearEdges.size(); ++e) {
+        const std::uint32_t firstBand = bandOf(m_nearEdges[e].nearest);
+        const std::uint32_t begin = firstBand > 0 ? m_bandEnds[firstBand - 1] : 0;
+        const std::uint32_t end =
+            (m_bandEnds[bandOf(m_nearEdges[e].farthest)] + arcGroupSize - 1) / arcGroupSize;
+        m_ranges[e] = {begin / arcGroupSize * arcGroupSize, end * arcGroupSize};
+        m_enclosed[end] += m_nearEdges[e].angle();
+    }
+    double enclosed = 0;
+    for (std::size_t group = 0; group < groups; ++group) {
+        enclosed += m_enclosed[group];
+        for (double& angle : angles.subspan(group * arcGroupSize).first<arcGroupSize>())
+            angle -= enclosed;
     }
 }
 

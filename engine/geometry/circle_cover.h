@@ -11,26 +11,51 @@ namespace sympatry {
 /// The part of an edge that lies inside the circle hides its angle of the circumference.
 class CircleCover {
 public:
-    CircleCover(const Window& window, double largestRadius)
-        : m_window(window), m_largestRadius(largestRadius) {}
+    /// Each array needs room for `count` and `arcGroupSize` more.
+    struct Circles {
+        std::vector<double> radii;
+        /// The caller's name for each circle.
+        std::vector<std::uint32_t> numbers;
+        std::vector<double> angles;
+        std::size_t count = 0;
 
-    /// May return false, and write nothing, when every circle lies wholly inside.
-    bool anglesInside(Point centre, std::span<const double> radii, std::span<double> angles);
-
-private:
-    /// A range of radii, so that a circle need only look at the edges that it may cross.
-    struct Band {
-        double enclosedAngle = 0;
-        std::vector<SeenEdge> crossing;
+        /// Fills the last group with copies of a radius, so that no kernel is left with part of a vector.
+        std::span<const double> paddedRadii();
     };
 
-    double interiorAngle(Point centre, double clearance) const;
-    void subtractByBand(std::span<const double> radii, std::span<double> angles);
+    enum class Outcome {
+        /// Every circle lies wholly inside, and no angle is written.
+        AllInside,
+        Measured,
+        /// The circles are now in rough order of size.
+        MeasuredAndSorted
+    };
+
+    CircleCover(const Window& window, double largestRadius)
+        : m_window(window), m_largestRadius(largestRadius), m_sight(window.outline().edges()) {}
+
+    /// Writes the angles, those of the padding too.
+    Outcome measure(Point centre, Circles& circles);
+
+private:
+    double interiorAngle(Point centre);
+    std::uint32_t bandOf(double radius) const;
+    void sortIntoBands(Circles& circles);
+    /// Also says which circles each edge may cross.
+    void subtractEnclosedEdges(std::span<double> angles);
 
     const Window& m_window;
     double m_largestRadius;
-    std::vector<SeenEdge> m_nearEdges;
-    std::vector<Band> m_bands;
+    EdgeSight m_sight;
+    std::span<const SeenEdge> m_nearEdges;
+    std::vector<RadiusRange> m_ranges;
+
+    double m_bandsPerLength = 0;
+    std::vector<std::uint32_t> m_bandEnds;
+    std::vector<std::uint32_t> m_bands;
+    Circles m_sorted;
+    /// For each group of circles, the angle of the edges that it is the first to hold whole.
+    std::vector<double> m_enclosed;
 };
 
 } // namespace sympatry

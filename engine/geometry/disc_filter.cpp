@@ -26,7 +26,7 @@ constexpr auto keptLanes = [] {
 
 std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* allNumbers,
                        std::span<const DiscFilter::Run> runs, Point centre, double squaredRadius,
-                       std::span<std::uint32_t> numbers, double* distances) {
+                       std::uint32_t except, std::span<std::uint32_t> numbers, double* distances) {
     const hn::CappedTag<double, 8> tag;
     const hn::Rebind<std::uint32_t, decltype(tag)> numberTag;
     const hn::Rebind<std::uint8_t, decltype(tag)> byteTag;
@@ -38,21 +38,23 @@ std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* 
             const auto x = hn::Sub(hn::LoadU(tag, xs + i), hn::Set(tag, centre.x));
             const auto y = hn::Sub(hn::LoadU(tag, ys + i), hn::Set(tag, centre.y));
             const auto squared = hn::Add(hn::Mul(x, x), hn::Mul(y, y));
-            const auto inside = hn::And(hn::Le(squared, hn::Set(tag, squaredRadius)),
-                                        hn::FirstN(tag, std::min(width, end - i)));
+            const auto own = hn::LoadU(numberTag, allNumbers + i);
+            const auto wanted =
+                hn::AndNot(hn::RebindMask(tag, hn::Eq(hn::PromoteTo(wideTag, own), hn::Set(wideTag, except))),
+                           hn::FirstN(tag, std::min(width, end - i)));
+            const auto inside = hn::And(hn::Le(squared, hn::Set(tag, squaredRadius)), wanted);
             std::array<std::uint8_t, 8> bits{};
             hn::StoreMaskBits(tag, inside, bits.data());
             const auto kept = hn::PromoteTo(numberTag, hn::LoadU(byteTag, keptLanes[bits[0]].data()));
             hn::StoreU(hn::TableLookupLanes(squared, hn::IndicesFromVec(tag, hn::PromoteTo(wideTag, kept))),
                        tag, distances + found);
-            hn::StoreU(hn::TableLookupLanes(hn::LoadU(numberTag, allNumbers + i),
-                                            hn::IndicesFromVec(numberTag, kept)),
-                       numberTag, numbers.data() + found);
+            hn::StoreU(hn::TableLookupLanes(own, hn::IndicesFromVec(numberTag, kept)), numberTag,
+                       numbers.data() + found);
             found += hn::CountTrue(tag, inside);
         }
         for (; i < end; ++i) {
             const Point offset = Point{xs[i], ys[i]} - centre;
-            if (dot(offset, offset) <= squaredRadius) {
+            if (dot(offset, offset) <= squaredRadius && allNumbers[i] != except) {
                 numbers[found] = allNumbers[i];
                 distances[found++] = dot(offset, offset);
             }
@@ -74,10 +76,10 @@ namespace sympatry {
 
 HWY_EXPORT(pickInDisc);
 
-std::size_t DiscFilter::pick(std::span<const Run> runs, Point centre, double radius,
+std::size_t DiscFilter::pick(std::span<const Run> runs, Point centre, double radius, std::uint32_t except,
                              std::span<std::uint32_t> numbers, std::span<double> distances) const {
     return HWY_DYNAMIC_DISPATCH(pickInDisc)(
-        m_x.data(), m_y.data(), m_numbers.data(), runs, centre, radius * radius,
+        m_x.data(), m_y.data(), m_numbers.data(), runs, centre, radius * radius, except,
         numbers.first(std::min(numbers.size(), distances.size())), distances.data());
 }
 

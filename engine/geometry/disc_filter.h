@@ -15,6 +15,8 @@ public:
         std::uint32_t end;
     };
 
+    static constexpr std::uint32_t nobody = std::numeric_limits<std::uint32_t>::max();
+
     explicit DiscFilter(std::size_t size)
         : m_x(size + padding), m_y(size + padding), m_numbers(size + padding) {}
 
@@ -24,10 +26,15 @@ public:
         m_numbers[place] = number;
     }
 
-    /// Writes, in order, the number and distance of each point of the runs that is within the radius, and
-    /// returns how many there are. Both spans need room for all the points of the runs.
-    std::size_t pick(std::span<const Run> runs, Point centre, double radius, std::span<std::uint32_t> numbers,
-                     std::span<double> distances) const;
+    std::span<const std::uint32_t> numbers() const {
+        return std::span(m_numbers).first(m_numbers.size() - padding);
+    }
+
+    /// Writes, in order, the number and distance of each point of the runs that is within the radius, bar the
+    /// one numbered `except`, and returns how many there are. Both spans need room for all the points of the
+    /// runs.
+    std::size_t pick(std::span<const Run> runs, Point centre, double radius, std::uint32_t except,
+                     std::span<std::uint32_t> numbers, std::span<double> distances) const;
 
 private:
     /// Lets a whole vector be read from any point.

@@ -4,75 +4,91 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/geometry/hidden_arcs.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <numbers>
+#include "engine/geometry/arc_cosine_lanes.h"
+
+#include <utility>
 
 HWY_BEFORE_NAMESPACE();
 namespace sympatry::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
+/// One vector of radii against one edge.
+struct Step {
+    std::uint32_t edge;
+    std::uint32_t first;
+};
 
-/// asin(s) / s as a polynomial in s²: the Chebyshev fit on s ≤ 1/2, which is right to rounding error.
-constexpr std::array arcSineSeries{1.0,
-                                   0.16666666666666796,
-                                   0.07499999999966611,
-                                   0.04464285717686322,
-                                   0.030381942642327187,
-                                   0.022372216106072148,
-                                   0.017351600625343435,
-                                   0.01398088299217101,
-                                   0.011398850408440755,
-                                   0.010778675120995992,
-                                   0.0037180577483250537,
-                                   0.02166805886905636,
-                                   -0.02093065831518245,
-                                   0.03257934796692842};
+/// Steps laid end to end make one loop, without a branch for the processor to mispredict.
+class Steps {
+public:
+    using Tag = hn::CappedTag<double, arcGroupSize>;
+    /// So many may be written beyond the end before any is counted.
+    static constexpr std::uint32_t spare = 6;
 
-/// For 0 ≤ x ≤ 1. Highway's own Acos fuses multiply and add where it can, so it varies with the processor.
-template <class Tag>
-HWY_INLINE hn::Vec<Tag> arcCosine(Tag tag, hn::Vec<Tag> x) {
-    const auto half = hn::Set(tag, 0.5);
-    const auto large = hn::Gt(x, half);
-    const auto square = hn::IfThenElse(large, hn::Sub(half, hn::Mul(half, x)), hn::Mul(x, x));
-    const auto fourth = hn::Mul(square, square);
-    auto even = hn::Zero(tag);
-    auto odd = hn::Zero(tag);
-#pragma GCC unroll 10
-    for (std::size_t n = arcSineSeries.size(); n > 0; n -= 2) {
-        even = hn::Add(hn::Mul(even, fourth), hn::Set(tag, arcSineSeries[n - 2]));
-        odd = hn::Add(hn::Mul(odd, fourth), hn::Set(tag, arcSineSeries[n - 1]));
+    Steps(const SeenEdge* edges, const double* radii, double* angles)
+        : m_edges(edges), m_radii(radii), m_angles(angles) {}
+
+    Step* end() { return m_steps.data() + m_count; }
+
+    HWY_INLINE void keep(std::size_t more) {
+        m_count += more;
+        if (m_count >= room)
+            run();
     }
-    const auto arcSine =
-        hn::Mul(hn::IfThenElse(large, hn::Sqrt(square), x), hn::Add(even, hn::Mul(odd, square)));
-    return hn::IfThenElse(large, hn::Add(arcSine, arcSine),
-                          hn::Sub(hn::Set(tag, std::numbers::pi / 2), arcSine));
+
+    void run() {
+        const Tag tag;
+        const double* HWY_RESTRICT radii = m_radii;
+        double* HWY_RESTRICT angles = m_angles;
+        for (const auto [number, first] : std::span(m_steps).first(std::exchange(m_count, 0))) {
+            const SeenEdge& edge = m_edges[number];
+            const auto radius = hn::LoadU(tag, radii + first);
+            const auto reach =
+                arcCosine(tag, hn::Min(hn::Set(tag, edge.lineDistance) / radius, hn::Set(tag, 1.0)));
+            const auto hidden = hn::Min(hn::Set(tag, edge.toAngle), reach) -
+                                hn::Max(hn::Set(tag, edge.fromAngle), hn::Neg(reach));
+            const auto taken = hn::IfThenElseZero(radius > hn::Set(tag, edge.nearest),
+                                                  hn::Set(tag, edge.sign) * hn::Max(hidden, hn::Zero(tag)));
+            hn::StoreU(hn::LoadU(tag, angles + first) - taken, tag, angles + first);
+        }
+    }
+
+private:
+    static constexpr std::size_t room = 256;
+
+    const SeenEdge* m_edges;
+    const double* m_radii;
+    double* m_angles;
+    std::array<Step, room + spare> m_steps;
+    std::size_t m_count = 0;
+};
+
+void subtractInRanges(std::span<const SeenEdge> edges, const RadiusRange* ranges, const double* radii,
+                      double* angles) {
+    const auto width = static_cast<std::uint32_t>(hn::Lanes(Steps::Tag()));
+    Steps steps(edges.data(), radii, angles);
+    for (std::uint32_t edge = 0; edge < edges.size(); ++edge) {
+        for (auto [first, end] = ranges[edge]; first < end; first += Steps::spare * width) {
+#pragma GCC unroll 6
+            for (std::uint32_t i = 0; i < Steps::spare; ++i)
+                steps.end()[i] = {edge, first + i * width};
+            steps.keep(std::min(Steps::spare, (end - first) / width));
+        }
+    }
+    steps.run();
 }
 
-template <class Tag>
-HWY_INLINE void subtractInLanes(Tag tag, const SeenEdge& edge, const double* radii, double* angles) {
-    const auto radius = hn::LoadU(tag, radii);
-    const auto crosses = hn::Gt(radius, hn::Set(tag, edge.nearest));
-    if (hn::AllFalse(tag, crosses))
-        return;
-    const auto reach =
-        arcCosine(tag, hn::Min(hn::Div(hn::Set(tag, edge.lineDistance), radius), hn::Set(tag, 1.0)));
-    const auto hidden = hn::Sub(hn::Min(hn::Set(tag, edge.toAngle), reach),
-                                hn::Max(hn::Set(tag, edge.fromAngle), hn::Neg(reach)));
-    const auto taken = hn::Mul(hn::Set(tag, edge.sign), hn::Max(hidden, hn::Zero(tag)));
-    hn::StoreU(hn::Sub(hn::LoadU(tag, angles), hn::IfThenElseZero(crosses, taken)), tag, angles);
-}
-
-void subtractArcs(const SeenEdge& edge, const double* radii, double* angles, std::size_t count) {
-    const hn::ScalableTag<double> tag;
-    std::size_t i = 0;
-    for (; i + hn::Lanes(tag) <= count; i += hn::Lanes(tag))
-        subtractInLanes(tag, edge, radii + i, angles + i);
-    for (; i < count; ++i)
-        subtractInLanes(hn::CappedTag<double, 1>(), edge, radii + i, angles + i);
+void subtractEverywhere(std::span<const SeenEdge> edges, std::span<const double> radii, double* angles) {
+    const Steps::Tag tag;
+    Steps steps(edges.data(), radii.data(), angles);
+    for (std::uint32_t edge = 0; edge < edges.size(); ++edge) {
+        const auto nearest = hn::Set(tag, edges[edge].nearest);
+        for (std::size_t first = 0; first < radii.size(); first += hn::Lanes(tag)) {
+            *steps.end() = {edge, static_cast<std::uint32_t>(first)};
+            steps.keep(hn::AllFalse(tag, hn::LoadU(tag, &radii[first]) > nearest) ? 0 : 1);
+        }
+    }
+    steps.run();
 }
 
 void invertInLanes(const double* radii, double* angles, std::size_t count, double smallestRadius,
@@ -96,7 +112,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sympatry {
 
-HWY_EXPORT(subtractArcs);
+HWY_EXPORT(subtractInRanges);
+HWY_EXPORT(subtractEverywhere);
 HWY_EXPORT(invertInLanes);
 
 void invertAngles(std::span<const double> radii, std::span<double> angles, double smallestRadius,
@@ -105,17 +122,14 @@ void invertAngles(std::span<const double> radii, std::span<double> angles, doubl
                                         largestWeight);
 }
 
-void subtractHiddenArcs(const SeenEdge& edge, std::span<const double> radii, std::span<double> angles) {
-    HWY_DYNAMIC_DISPATCH(subtractArcs)(edge, radii.data(), angles.data(), radii.size());
+void subtractHiddenArcs(std::span<const SeenEdge> edges, std::span<const RadiusRange> ranges,
+                        std::span<const double> radii, std::span<double> angles) {
+    HWY_DYNAMIC_DISPATCH(subtractInRanges)(edges, ranges.data(), radii.data(), angles.data());
 }
 
-double SeenEdge::angleWithin(double radius) const {
-    if (radius <= nearest)
-        return 0;
-    if (radius >= farthest)
-        return angle();
-    const double reach = std::acos(std::min(1.0, lineDistance / radius));
-    return sign * std::max(0.0, std::min(toAngle, reach) - std::max(fromAngle, -reach));
+void subtractHiddenArcs(std::span<const SeenEdge> edges, std::span<const double> radii,
+                        std::span<double> angles) {
+    HWY_DYNAMIC_DISPATCH(subtractEverywhere)(edges, radii, angles.data());
 }
 
 } // namespace sympatry

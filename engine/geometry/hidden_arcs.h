@@ -1,27 +1,27 @@
 #pragma once
 
-#include <span>
+#include "engine/geometry/edge_sight.h"
+
+#include <cstdint>
 
 namespace sympatry {
 
-/// An edge as a centre sees it. Angles are measured from the perpendicular dropped on the edge's line.
-struct SeenEdge {
-    double lineDistance;
-    double nearest;
-    double farthest;
-    double fromAngle;
-    double toAngle;
-    /// 1 when the window is on the centre's side of the edge, otherwise −1.
-    double sign;
+/// Radii are tried in whole groups of this many, whatever the processor's vector width.
+constexpr std::uint32_t arcGroupSize = 8;
 
-    double angle() const { return sign * (toAngle - fromAngle); }
-    /// The signed angle of the part of the edge that lies inside a circle.
-    double angleWithin(double radius) const;
+/// The radii, by index, that an edge is tried on: a whole number of groups.
+struct RadiusRange {
+    std::uint32_t begin;
+    std::uint32_t end;
 };
 
-/// Takes edge.angleWithin(radii[i]) from each angles[i], in vector lanes. The result is the same on every
-/// processor.
-void subtractHiddenArcs(const SeenEdge& edge, std::span<const double> radii, std::span<double> angles);
+/// For each edge, and each radius in its range, takes from the angle the signed angle of the part of the edge
+/// that lies inside that circle. The result is the same on every processor.
+void subtractHiddenArcs(std::span<const SeenEdge> edges, std::span<const RadiusRange> ranges,
+                        std::span<const double> radii, std::span<double> angles);
+/// Tries every edge on every radius, of which there must be a whole number of groups.
+void subtractHiddenArcs(std::span<const SeenEdge> edges, std::span<const double> radii,
+                        std::span<double> angles);
 
 /// Turns each angle that is seen of a circle into the weight 2π / angle, up to `largestWeight`. A circle no
 /// larger than `smallestRadius` gets 1.

@@ -70,6 +70,16 @@ bool Region::contains(Point point) const {
            });
 }
 
+bool Region::isOnBoundary(Point point, double tolerance) const {
+    if (m_edges.empty())
+        return false;
+    for (std::size_t strip = stripOf(point.y - tolerance); strip <= stripOf(point.y + tolerance); ++strip)
+        for (const std::uint32_t index : m_edgesByStrip[strip])
+            if (m_edges[index].squaredDistanceTo(point) <= tolerance * tolerance)
+                return true;
+    return false;
+}
+
 double Region::distanceToBoundary(Point point) const {
     double nearest = std::numeric_limits<double>::infinity();
     for (const Segment& edge : m_edges)

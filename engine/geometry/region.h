@@ -33,6 +33,7 @@ public:
 
     double givenSlack() const { return m_givenSlack; }
     bool contains(Point point) const;
+    bool isOnBoundary(Point point, double tolerance) const;
     double distanceToBoundary(Point point) const;
 
 private:

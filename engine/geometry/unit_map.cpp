@@ -3,6 +3,7 @@
 #include "engine/geometry/region_measures.h"
 #include "engine/neighbours/nearest_distances.h"
 #include "engine/random.h"
+#include "engine/shared_work.h"
 #include "engine/statistics/curves/curve_function.h"
 
 namespace sympatry {
@@ -14,35 +15,63 @@ std::vector<Box> boundsOf(const Shapes& shapes) {
     return boxes;
 }
 
+/// Calls visit(edges, box around their first corners). One search then serves several corners, yet the box of
+/// a sprawling unit stays small.
+template <class Visit>
+void forEachRunOfEdges(const Region& shape, Visit visit) {
+    for (std::span<const Segment> left = shape.edges(); !left.empty();) {
+        const auto run = left.first(std::min<std::size_t>(left.size(), 32));
+        Box box;
+        for (const Segment& edge : run)
+            box.include(edge.from);
+        visit(run, box);
+        left = left.subspan(run.size());
+    }
+}
+
+/// Up to 64 places just inside the boundary.
+std::vector<Point> probesOf(const Region& shape, double depth) {
+    std::vector<Point> probes;
+    probes.reserve(64);
+    for (std::size_t i = 0; i < shape.edges().size(); i += shape.edges().size() / 32 + 1) {
+        const Point along = shape.edges()[i].to - shape.edges()[i].from;
+        for (const double share : {0.05, 0.5})
+            probes.push_back(shape.edges()[i].from + along * share +
+                             Point{-along.y, along.x} * (depth / length(along)));
+    }
+    return probes;
+}
+
 } // namespace
 
 Adjacency queenNeighbours(const Shapes& shapes) {
-    std::vector<Box> boxes;
-    std::vector<std::pair<std::uint32_t, const Segment*>> edges;
+    const std::vector<Box> boxes = boundsOf(shapes);
     double largest = 0;
-    for (std::uint32_t unit = 0; unit < shapes.size(); ++unit) {
-        largest = std::max(largest, shapes[unit]->bounds().largestCoordinate());
-        for (const Segment& edge : shapes[unit]->edges()) {
-            boxes.push_back(Box::around(std::array{edge.from, edge.to}));
-            edges.emplace_back(unit, &edge);
-        }
-    }
+    for (const Box& box : boxes)
+        largest = std::max(largest, box.largestCoordinate());
     const double tolerance = relativeTolerance * largest;
     const BoxTree tree(boxes);
-    Adjacency neighbours(shapes.size());
-    for (const auto& own : edges) {
-        const Point corner = own.second->from;
-        tree.forEachTouching(Box{corner, corner}.grownBy(tolerance), [&](std::uint32_t found) {
-            const auto [other, edge] = edges[found];
-            if (other == own.first || edge->squaredDistanceTo(corner) > tolerance * tolerance ||
-                std::ranges::count(neighbours[own.first], other) > 0)
-                return;
-            neighbours[own.first].push_back(other);
-            neighbours[other].push_back(own.first);
+    Adjacency touched(shapes.size());
+    forEachShared(Parts(shapes.size(), 256), [&](std::size_t unit) {
+        forEachRunOfEdges(*shapes[unit], [&](std::span<const Segment> edges, const Box& box) {
+            tree.forEachTouching(box.grownBy(tolerance), [&](std::uint32_t other) {
+                const Box near = boxes[other].grownBy(tolerance);
+                if (other != unit && std::ranges::count(touched[unit], other) == 0 &&
+                    std::ranges::any_of(edges, [&](const Segment& edge) {
+                        return near.contains(edge.from) && shapes[other]->isOnBoundary(edge.from, tolerance);
+                    }))
+                    touched[unit].push_back(other);
+            });
         });
-    }
-    for (auto& list : neighbours)
+    });
+    Adjacency neighbours = touched;
+    for (std::uint32_t unit = 0; unit < shapes.size(); ++unit)
+        for (const std::uint32_t other : touched[unit])
+            neighbours[other].push_back(unit);
+    for (auto& list : neighbours) {
         std::ranges::sort(list);
+        list.erase(std::unique(list.begin(), list.end()), list.end());
+    }
     return neighbours;
 }
 
@@ -106,26 +135,24 @@ Point UnitMap::uniformPoint(Random& random) const {
 }
 
 std::vector<std::uint32_t> UnitMap::overlapping() const {
-    std::vector<std::uint32_t> found;
-    for (std::uint32_t unit = 0; unit < size(); ++unit) {
+    std::vector<char> overlaps(size());
+    forEachShared(Parts(size(), 256), [&](std::size_t unit) {
         const Region& own = shape(unit);
         const double depth = 1e-3 * std::sqrt(own.area());
-        bool overlaps = false;
-        for (std::size_t i = 0; i < own.edges().size() && !overlaps; i += own.edges().size() / 32 + 1) {
-            const Point along = own.edges()[i].to - own.edges()[i].from;
-            for (const double share : {0.05, 0.5}) {
-                const Point probe =
-                    own.edges()[i].from + along * share + Point{-along.y, along.x} * (depth / length(along));
-                m_tree.forEachTouching({probe, probe}, [&](std::uint32_t other) {
-                    overlaps =
-                        overlaps || (other != unit && shape(other).contains(probe) && own.contains(probe) &&
-                                     shape(other).distanceToBoundary(probe) > depth / 2);
-                });
-            }
-        }
-        if (overlaps)
+        const std::vector<Point> probes = probesOf(own, depth);
+        m_tree.forEachTouching(Box::around(probes), [&](std::uint32_t number) {
+            const Region& other = shape(number);
+            overlaps[unit] =
+                overlaps[unit] || (number != unit && std::ranges::any_of(probes, [&](Point probe) {
+                                       return other.contains(probe) && own.contains(probe) &&
+                                              other.distanceToBoundary(probe) > depth / 2;
+                                   }));
+        });
+    });
+    std::vector<std::uint32_t> found;
+    for (std::uint32_t unit = 0; unit < size(); ++unit)
+        if (overlaps[unit])
             found.push_back(unit);
-    }
     return found;
 }
 

@@ -44,7 +44,7 @@ std::shared_ptr<const ArealStudy> makeArealStudy(const std::shared_ptr<const Dat
     study->simulation = std::make_shared<const ArealSimulation>(
         geometry, labels, restricted,
         areas.csrTests ? ArealSimulation::CsrTests::Yes : ArealSimulation::CsrTests::No, stop);
-    study->ownValues = geometry->proportion.ofUnits(labels, stop);
+    study->ownValues = study->simulation->ownValues();
     return study;
 }
 

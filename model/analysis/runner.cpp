@@ -2,6 +2,7 @@
 
 #include "model/background.h"
 #include "model/messages.h"
+#include "model/threads.h"
 
 #include <map>
 
@@ -12,6 +13,7 @@ using Clock = std::chrono::steady_clock;
 using namespace std::chrono_literals;
 
 constexpr std::size_t mostStoredValues = 250'000'000;
+constexpr std::size_t batchesWorthStoring = 4;
 
 void requireRoom(const Prepared& prepared) {
     if (prepared.replicates == 0)
@@ -51,6 +53,8 @@ public:
                 publish({}, Progress::State::Running);
         });
         m_started = Clock::now();
+        if (m_prepared.replicates > 0 && m_prepared.simulation->canStoreTerms())
+            guarded([this] { leadIn(); });
         const int workers = m_prepared.replicates > 0 ? m_pool.maxThreadCount() : 1;
         m_workers = workers;
         for (int i = 1; i < workers; ++i)
@@ -61,6 +65,9 @@ public:
 private:
     template <class Step>
     void guarded(Step step) {
+        if (m_live)
+            giveWayToTheWindow();
+        const LentThreads lent = lendIdleThreads(m_pool);
         try {
             step();
         } catch (const Cancelled&) {
@@ -73,11 +80,26 @@ private:
         }
     }
 
+    /// Storing terms takes several batches' time, so a watcher gets a first result before it.
+    void leadIn() {
+        if (m_live)
+            simulateNext();
+        if (m_prepared.replicates - m_next > batchesWorthStoring * m_prepared.simulation->batchSize())
+            m_prepared.simulation->storeTerms(m_stop.get_token());
+    }
+
+    bool simulateNext() {
+        const std::shared_ptr<Batch> batch = nextBatch();
+        if (!batch)
+            return false;
+        m_prepared.simulation->simulate(*batch, m_stop.get_token());
+        accept(batch);
+        return true;
+    }
+
     void work() {
         guarded([this] {
-            while (auto batch = nextBatch()) {
-                m_prepared.simulation->simulate(*batch, m_stop.get_token());
-                accept(std::move(batch));
+            while (simulateNext()) {
             }
         });
         // The last worker out has no summary to race with.
@@ -125,11 +147,16 @@ private:
 
     void publish(Replicates replicates, Progress::State state) {
         Progress progress{std::move(replicates), m_prepared.replicates, state};
-        const std::shared_ptr<Result> result = m_prepared.summarise(progress);
+        std::shared_ptr<Result> result = m_prepared.summarise(progress);
         result->settings = m_prepared.settings;
         result->warnings = m_prepared.warnings + result->warnings;
         result->progress = std::move(progress);
-        m_mailbox->post([&runner = m_runner, result, state] {
+        // A result may be the last owner of a large simulation, and a view the last owner of the result.
+        const Result* address = result.get();
+        std::shared_ptr<const Result> shown(address, [owned = std::move(result)](const Result*) mutable {
+            releaseElsewhere(std::move(owned));
+        });
+        m_mailbox->post([&runner = m_runner, result = std::move(shown), state] {
             runner.m_result = result;
             runner.m_requested = result->progress.requested;
             runner.m_done = std::max(runner.m_done, result->progress.replicates.size());
@@ -181,7 +208,6 @@ private:
 
 Runner::Runner(Options options, QObject* parent) : QObject(parent), m_options(options) {
     m_pool.setMaxThreadCount(options.threads > 0 ? options.threads : QThread::idealThreadCount());
-    m_pool.setThreadPriority(QThread::LowPriority);
 }
 
 Runner::~Runner() {
@@ -190,8 +216,10 @@ Runner::~Runner() {
 }
 
 void Runner::abandon() {
-    if (m_run)
-        std::exchange(m_run, nullptr)->abandon();
+    if (m_run) {
+        m_run->abandon();
+        releaseElsewhere(std::exchange(m_run, nullptr));
+    }
     m_result = nullptr;
     m_done = m_requested = 0;
     m_error.clear();
@@ -213,8 +241,14 @@ void Runner::clear() {
 }
 
 void Runner::stop() {
-    if (m_run)
+    if (m_options.live && m_state == State::Preparing) {
+        // There is nothing to keep yet, so there is no need to wait for a step that cannot be interrupted.
+        abandon();
+        m_state = State::Stopped;
+        emit changed();
+    } else if (m_run) {
         m_run->stop();
+    }
 }
 
 std::optional<std::chrono::duration<double>> Runner::timeLeft() const {

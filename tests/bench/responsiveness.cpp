@@ -57,9 +57,21 @@ bool showsSimulations(const Analyses& analyses) {
            (main.result() && main.result()->progress.replicates.size() >= 39);
 }
 
+/// The milliseconds for which an action keeps the event loop waiting.
+qint64 trigger(MainWindow& window, const char* action) {
+    QElapsedTimer clock;
+    clock.start();
+    window.findChild<QAction*>(action)->trigger();
+    return clock.elapsed();
+}
+
 qint64 stopTime(MainWindow& window) {
-    window.findChild<QAction*>("stop")->trigger();
-    return waitFor([&] { return isIdle(window); });
+    const qint64 asking = trigger(window, "stop");
+    return asking + waitFor([&] { return isIdle(window); });
+}
+
+qint64 longestStallFor(int milliseconds) {
+    return longestStall([end = QDeadlineTimer(milliseconds)] { return end.hasExpired(); });
 }
 
 } // namespace
@@ -76,10 +88,11 @@ int main(int argc, char** argv) {
     for (const Example& example : examples()) {
         const auto before = window.document().data();
         window.opener().open(example);
-        out << example.name << ": first envelope after "
-            << waitFor([&] { return isOpen(before) && showsSimulations(window.analyses()); }) << " ms";
-        out << ", stalls up to " << longestStall([&, end = QDeadlineTimer(600)] { return end.hasExpired(); })
-            << " ms";
+        const qint64 reading = waitFor([&] { return isOpen(before); });
+        const qint64 simulating = waitFor([&] { return showsSimulations(window.analyses()); });
+        out << example.name << ": first envelope after " << reading + simulating << " ms (" << reading
+            << " to read)";
+        out << ", stalls up to " << longestStallFor(600) << " ms";
         out << ", Stop takes " << stopTime(window) << " ms" << Qt::endl;
     }
     for (const QString& path : QApplication::arguments().sliced(1)) {
@@ -87,8 +100,7 @@ int main(int argc, char** argv) {
         window.opener().open(path);
         out << path.section('/', -1) << ": opening stalls up to "
             << longestStall([&] { return isOpen(before); }) << " ms";
-        out << ", running " << longestStall([end = QDeadlineTimer(8000)] { return end.hasExpired(); })
-            << " ms";
+        out << ", running " << longestStallFor(8000) << " ms";
         auto* map = window.findChild<MapView*>();
         map->zoom(3);
         int turns = 0;
@@ -98,7 +110,16 @@ int main(int argc, char** argv) {
             return turns > 800;
         };
         out << ", panning " << longestStall(pan) << " ms";
-        out << "; Stop takes " << stopTime(window) << " ms" << Qt::endl;
+        // Stopped at every stage, from preparing to simulating.
+        qint64 slowestStop = stopTime(window);
+        qint64 restarting = 0;
+        for (const int wait : {100, 400, 1000, 2000, 3000, 4000, 6000}) {
+            restarting = std::max(restarting, trigger(window, "run"));
+            restarting = std::max(restarting, longestStallFor(wait));
+            slowestStop = std::max(slowestStop, stopTime(window));
+        }
+        out << ", running again " << restarting << " ms; Stop takes up to " << slowestStop << " ms"
+            << Qt::endl;
     }
     return 0;
 }

@@ -108,6 +108,35 @@ private slots:
         }
     }
 
+    void aBatchInLanesEqualsEachLabellingOnItsOwn() {
+        Random random(47, 0);
+        // Enough units for several groups of centres.
+        const auto tiles = std::make_shared<const UnitMap>(crookedTiles(random, 17, {431000, 3679000}));
+        const std::vector<double> radii{0.3, 1.1, 3, 7};
+        const auto geometry =
+            std::make_shared<const ArealGeometry>(tiles, radii, std::nullopt, std::stop_token());
+        const ArealSimulation simulation(geometry, dealt(random, tiles->size(), 90), {},
+                                         ArealSimulation::CsrTests::No);
+        Batch unstored(3, 0, 70, simulation.width());
+        simulation.simulate(unstored, {});
+        const Replicates stored = simulateAll(simulation, 3, 70);
+        const AreaProportion byTree(*tiles, tiles->centroids(), radii, 0);
+        for (const std::size_t replicate : {0U, 41U, 63U, 69U}) {
+            const std::span<const double> row = stored.row(replicate);
+            QVERIFY(std::ranges::equal(row, unstored.row(replicate)));
+            Random stream(3, replicate);
+            const ArealSimulation alone(geometry, simulation.shuffle().draw(stream), {},
+                                        ArealSimulation::CsrTests::No);
+            std::vector<double> papf(radii.size());
+            byTree.evaluate(alone.labels(), papf, {});
+            for (std::size_t k = 0; k < radii.size(); ++k) {
+                VERIFY_NEAR(row[k], papf[k], 1e-11);
+                QCOMPARE(row[radii.size() + k], alone.observedD()[k]);
+            }
+            QCOMPARE(row.back(), alone.cluster().logLikelihoodRatio);
+        }
+    }
+
     void joinMomentsEqualEnumeration() {
         // A 4 × 3 grid less three cells, which leaves an island.
         PointMask kept(12, true);

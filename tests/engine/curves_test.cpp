@@ -85,7 +85,7 @@ private slots:
                 const Label to = null.kind == NullKind::RandomLabelling ? 0 : 1;
                 const CurveRequest request{CurveKind::K, {0, to}, {0, 0.125, 0.2}, correction.kind};
                 const CurveSimulation curve(pattern, unitSquare, request, null);
-                QCOMPARE(curve.batchSize(), LabelledPairs::lanes);
+                QCOMPARE(curve.batchSize(), LaneSums::lanes);
                 const Replicates replicates = simulateAll(curve, 3, 70);
                 for (const std::size_t replicate : {0, 31, 63, 69}) {
                     Random random(3, replicate);
@@ -101,17 +101,25 @@ private slots:
 
     void streamedPairsEqualStoredOnes() {
         Random random(14, 0);
-        const Pattern pattern = latticePattern(random, {400}, 8);
-        const PairCounter counter(unitSquare, std::vector{0.1, 0.3}, Correction::Isotropic,
-                                  PairCounter::Moments::No, 1e-13, {});
-        std::vector<LabelledPairs::LaneMask> masks(pattern.size());
+        const Window window = awkwardWindow();
+        const Pattern pattern = uniformPattern(random, {800}, window);
+        std::vector<LaneMask> masks(pattern.size());
         std::ranges::generate(masks, [&] { return random.below(16); });
         const PointMask all(pattern.size(), true);
-        const auto stored = LabelledPairs(counter, pattern.points, all, all, {}).count(masks, masks, 4, {});
-        const auto streamed =
-            LabelledPairs(counter, pattern.points, all, all, {}, 50).count(masks, masks, 4, {});
-        QVERIFY(stored[3].weight[1] > 0);
-        QCOMPARE(streamed[3].weight, stored[3].weight);
+        for (const Correction correction : {Correction::Isotropic, Correction::Border}) {
+            const PairCounter counter(window, std::vector{0.5, 3.0}, correction, PairCounter::Moments::Yes,
+                                      1e-13, {});
+            const PairTotals streamed =
+                LabelledPairs(counter, pattern.points, all, all).count(masks, masks, 4, {})[3];
+            QVERIFY(streamed.weight[0] > 0);
+            for (const std::size_t budget : {LabelledPairs::defaultTermBudget, std::size_t{5000}}) {
+                const LabelledPairs pairs(counter, pattern.points, all, all);
+                pairs.storeTerms({}, budget);
+                const PairTotals stored = pairs.count(masks, masks, 4, {})[3];
+                QVERIFY(stored.weight == streamed.weight && stored.secondMoment == streamed.secondMoment &&
+                        stored.centres == streamed.centres);
+            }
+        }
     }
 
     void everyInstructionSetGivesTheSameBits() {

@@ -110,11 +110,10 @@ private slots:
         const Window circle = Window::circle({431000, 3679000}, 2);
         const Point centre{431001.5, 3679000.5};
         const std::vector<double> radii{0.2, 0.8, 1.9};
-        std::vector<double> angles(3);
-        QVERIFY(CircleCover(circle, 1.9).anglesInside(centre, radii, angles));
+        CircleCover cover(circle, 1.9);
+        const std::vector<double> shares = sharesInside(cover, centre, radii);
         for (std::size_t i = 0; i < radii.size(); ++i)
-            VERIFY_NEAR(angles[i] / (2 * std::numbers::pi), steppedShare(circle, centre, radii[i], 20'000),
-                        1e-4);
+            VERIFY_NEAR(shares[i], steppedShare(circle, centre, radii[i], 20'000), 1e-4);
         VERIFY_NEAR(ShiftOverlap(circle, 2, {}).area({0.6, 0.8}), overlapArea(circle.outline(), {0.6, 0.8}),
                     1e-3);
     }

@@ -59,26 +59,12 @@ private slots:
                 const std::vector<double> radii{0.01, 0.4, 0.9, 1.5, 2.2, 3, 3.7, 4.4, 5.2, 6.9};
                 CircleCover cover(window, 7);
                 for (const Point centre : centres) {
-                    std::vector<double> angles(radii.size());
-                    QVERIFY(cover.anglesInside(centre, radii, angles));
+                    const std::vector<double> shares = sharesInside(cover, centre, radii);
                     for (std::size_t i = 0; i < radii.size(); ++i)
-                        VERIFY_NEAR(angles[i] / (2 * std::numbers::pi),
-                                    steppedShare(window, centre, radii[i], 20000), 6e-4);
+                        VERIFY_NEAR(shares[i], steppedShare(window, centre, radii[i], 20000), 6e-4);
                 }
             }
         }
-    }
-
-    void vectorArcsMatchTheLibraryArcCosine() {
-        const SeenEdge edge{1, 1, 1e9, -1.2, std::numbers::pi / 2, 1};
-        std::vector<double> radii;
-        radii.reserve(radii.size() + 1003);
-        for (int i = 0; i < 1003; ++i)
-            radii.push_back(0.9 * std::pow(1.01, i));
-        std::vector<double> angles(radii.size());
-        subtractHiddenArcs(edge, radii, angles);
-        for (std::size_t i = 0; i < radii.size(); ++i)
-            VERIFY_NEAR(-angles[i], edge.angleWithin(radii[i]), 1e-14);
     }
 
     void overlapMatchesAFineGrid() {

@@ -1,17 +1,56 @@
+#include "engine/geometry/box_reach.h"
 #include "engine/geometry/cell_grid.h"
-#include "engine/geometry/hidden_arcs.h"
+#include "engine/geometry/disc_areas.h"
+#include "engine/geometry/region_measures.h"
 #include "engine/neighbours/lane_table.h"
-#include "engine/statistics/curves/lane_sums.h"
+#include "engine/statistics/curves/distance_bins.h"
+#include "engine/statistics/lane_sums.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
 
 #include <hwy/targets.h>
 
+#include <bit>
 #include <map>
 #include <numbers>
 
 using namespace sympatry;
 using namespace sympatry::testing;
+
+namespace {
+
+constexpr double turn = 2 * std::numbers::pi;
+
+SeenEdge plainSight(const Segment& edge, Point centre) {
+    const Point from = edge.from - centre;
+    const Point to = edge.to - centre;
+    const Point direction = (edge.to - edge.from) * (1 / length(edge.to - edge.from));
+    const double offset = cross(from, direction);
+    return {std::abs(offset),
+            std::sqrt(edge.squaredDistanceTo(centre)),
+            std::max(length(from), length(to)),
+            std::atan2(dot(from, direction), std::abs(offset)),
+            std::atan2(dot(to, direction), std::abs(offset)),
+            offset < 0 ? -1.0 : 1.0};
+}
+
+double plainHiddenAngle(const SeenEdge& edge, double radius) {
+    if (radius <= edge.nearest)
+        return 0;
+    const double reach = std::acos(edge.lineDistance / radius);
+    return edge.sign * std::max(0.0, std::min(edge.toAngle, reach) - std::max(edge.fromAngle, -reach));
+}
+
+/// A ragged outline around (5, 5).
+Window raggedWindow(Random& random, int corners) {
+    Ring ring;
+    for (int i = 0; i < corners; ++i)
+        ring.push_back(Point{5, 5} + Point{std::cos(turn * i / corners), std::sin(turn * i / corners)} *
+                                         (3 + 2 * random.uniform()));
+    return Window::polygon(Region({{ring}}));
+}
+
+} // namespace
 
 /// Each vector kernel against a plain loop, on each instruction set that the processor has.
 class KernelsTest : public QObject {
@@ -39,9 +78,10 @@ private slots:
             for (const Point centre : {pattern.points[0], pattern.points[150], Point{1.1, 0.5}}) {
                 std::map<std::uint32_t, double> plain;
                 for (std::uint32_t i = 0; i < pattern.size(); ++i)
-                    if (const Point offset = pattern.points[i] - centre; dot(offset, offset) <= reach * reach)
+                    if (const Point offset = pattern.points[i] - centre;
+                        i != 150 && dot(offset, offset) <= reach * reach)
                         plain[i] = std::sqrt(dot(offset, offset));
-                QCOMPARE(grid.findNear(centre, numbers, distances), plain.size());
+                QCOMPARE(grid.findNear(centre, numbers, distances, 150), plain.size());
                 std::map<std::uint32_t, double> found;
                 for (std::size_t i = 0; i < plain.size(); ++i)
                     found[numbers[i]] = distances[i];
@@ -64,44 +104,138 @@ private slots:
         }
     }
 
+    void edgesAreSeenAsTheArcTangentHasThem() {
+        const Window window = awkwardWindow();
+        const std::vector<Segment>& edges = window.outline().edges();
+        EdgeSight sight(edges);
+        // A corner, a place on an edge, one in line with an edge, and two in general position.
+        for (const Point centre : {Point{0, 0}, Point{0, 3}, Point{4, 2}, Point{2.3, 7.1}, Point{7.9, 7.3}}) {
+            const std::span<const SeenEdge> seen = sight.see(centre, 5.5);
+            std::size_t count = 0;
+            for (const Segment& edge : edges) {
+                const SeenEdge plain = plainSight(edge, centre);
+                if (plain.nearest > 5.5)
+                    continue;
+                QVERIFY(count < seen.size());
+                for (const auto member : {&SeenEdge::lineDistance, &SeenEdge::nearest, &SeenEdge::farthest,
+                                          &SeenEdge::fromAngle, &SeenEdge::toAngle, &SeenEdge::sign})
+                    VERIFY_NEAR(seen[count].*member, plain.*member, 1e-14);
+                ++count;
+            }
+            QCOMPARE(seen.size(), count);
+        }
+    }
+
     void arcsBecomeWeights() {
-        constexpr double turn = 2 * std::numbers::pi;
-        const SeenEdge edge{.lineDistance = 0.2,
-                            .nearest = 0.2,
-                            .farthest = 0.2 / std::cos(1.4),
-                            .fromAngle = -0.5,
-                            .toAngle = 1.4,
-                            .sign = 1};
-        Random random(2, 0);
-        std::vector<double> radii(203);
-        std::ranges::generate(radii, [&] { return 1.5 * random.uniform(); });
-        std::vector<double> angles(radii.size(), turn);
-        subtractHiddenArcs(edge, radii, angles);
-        invertAngles(radii, angles, 0.25, 1.4);
+        const std::array edges{SeenEdge{1, 1, 1e9, -1.2, turn / 4, 1}};
+        std::vector<double> radii(300 * arcGroupSize);
         for (std::size_t i = 0; i < radii.size(); ++i)
+            radii[i] = 0.9 * std::pow(1.004, i);
+        std::vector<double> angles(radii.size(), turn);
+        subtractHiddenArcs(edges, radii, angles);
+        for (std::size_t i = 0; i < radii.size(); ++i)
+            VERIFY_NEAR(turn - angles[i], plainHiddenAngle(edges[0], radii[i]), 1e-14);
+        invertAngles(std::span(radii).first(203), angles, 1.1, 1.4);
+        for (std::size_t i = 0; i < 203; ++i)
             VERIFY_NEAR(angles[i],
-                        radii[i] <= 0.25 ? 1 : std::min(1.4, turn / (turn - edge.angleWithin(radii[i]))),
+                        radii[i] <= 1.1 ? 1
+                                        : std::min(1.4, turn / (turn - plainHiddenAngle(edges[0], radii[i]))),
                         1e-13);
+    }
+
+    void sortedCirclesMeetEveryEdgeThatTheyShould() {
+        Random random(2, 0);
+        const Window window = raggedWindow(random, 301);
+        CircleCover cover(window, 6);
+        for (const std::size_t count : {1U, 7U, 8U, 90U, 701U}) {
+            const Point centre = window.uniformPoint(random);
+            std::vector<double> radii(count, 6);
+            std::generate(radii.begin() + 1, radii.end(), [&] { return 6 * random.uniform(); });
+            std::vector<double> plain(count, 1);
+            for (const Segment& edge : window.outline().edges())
+                for (std::size_t i = 0; i < count; ++i)
+                    plain[i] -= plainHiddenAngle(plainSight(edge, centre), radii[i]) / turn;
+            const std::vector<double> shares = sharesInside(cover, centre, radii);
+            for (std::size_t i = 0; i < count; ++i)
+                VERIFY_NEAR(shares[i], plain[i], 1e-12);
+        }
+    }
+
+    void discAreasEqualThoseTakenOneByOne() {
+        Random random(6, 0);
+        const Point far{431000, 3679000};
+        for (const auto& [window, origin] : {std::pair(awkwardWindow(), Point()),
+                                             {awkwardWindow(far), far},
+                                             {raggedWindow(random, 3001), {}}}) {
+            // Centres just outside the bounds see nearly half a turn of the region.
+            std::vector<std::pair<Point, double>> discs{{origin + Point{-0.001, 5}, 0.9},
+                                                        {origin + Point{-1e4, 5}, 1e4 + 3}};
+            for (int i = 0; i < 75; ++i)
+                discs.emplace_back(origin + Point{20 * random.uniform() - 5, 20 * random.uniform() - 5},
+                                   15 * random.uniform());
+            DiscAreas areas;
+            for (const auto& [centre, radius] : discs)
+                areas.add(centre, radius);
+            const std::span<const double> found = areas.within(window.outline());
+            QCOMPARE(found.size(), discs.size());
+            for (std::size_t i = 0; i < discs.size(); ++i) {
+                const auto [centre, radius] = discs[i];
+                VERIFY_NEAR(found[i], areaWithin(window.outline(), centre, radius), 1e-12 * radius * radius);
+            }
+        }
+    }
+
+    void discsMeetAndHoldBoxesAsTheirDistancesSay() {
+        Random random(7, 0);
+        const Box box{{0.25, 0.5}, {0.5, 0.625}};
+        const std::vector<double> radii{0.125, 0.25, 0.625, 2, 3};
+        for (const std::size_t count : {3U, 37U, 64U}) {
+            const std::vector<Point> centres = latticePattern(random, {count}, 8).points;
+            std::vector<BoxReach::Masks> masks(radii.size());
+            const std::size_t written = BoxReach(centres).classify(box, radii, masks);
+            QVERIFY(written < radii.size());
+            QCOMPARE(static_cast<std::size_t>(std::popcount(masks[written - 1].holds)), count);
+            for (std::size_t k = 0; k < written; ++k) {
+                BoxReach::Masks plain{};
+                for (std::size_t i = 0; i < count; ++i) {
+                    plain.meets |= std::uint64_t{box.squaredNearest(centres[i]) < radii[k] * radii[k]} << i;
+                    plain.holds |= std::uint64_t{box.squaredFarthest(centres[i]) <= radii[k] * radii[k]} << i;
+                }
+                QCOMPARE(masks[k].meets, plain.meets);
+                QCOMPARE(masks[k].holds, plain.holds);
+            }
+        }
     }
 
     void laneSumsAddWhereBothEndsMatch() {
         Random random(3, 0);
-        std::vector<LabelledPairs::LaneMask> centres(20);
-        std::vector<LabelledPairs::LaneMask> targets(20);
-        for (auto* masks : {&centres, &targets})
-            std::ranges::generate(*masks, [&] { return random.below(~std::size_t{0}); });
-        LabelledPairs::Block block{.slotEnds = {30, 30, 100}};
-        for (std::uint32_t i = 0; i < 100; ++i)
-            block.terms.push_back({i % 20, i % 17, random.uniform()});
-        LaneSums sums(3);
-        sums.add(block, centres, targets);
-        for (std::size_t lane = 0; lane < LabelledPairs::lanes; ++lane) {
-            std::vector<double> plain(3);
-            for (std::size_t i = 0; i < block.terms.size(); ++i)
-                if ((((centres[i % 20] & targets[i % 17]) >> lane) & 1U) != 0)
-                    plain[i < 30 ? 0 : 2] += block.terms[i].weight;
-            QVERIFY(sums.lane(lane) == plain);
+        std::vector<LaneMask> masks(20);
+        std::ranges::generate(masks, [&] { return random.below(~std::size_t{0}); });
+        LaneSums scattered(4);
+        LaneSums inRuns(4);
+        TermSorter sorter;
+        std::vector<std::vector<double>> plain(LaneSums::lanes, std::vector<double>(4));
+        for (std::uint32_t centre = 0; centre < 5; ++centre) {
+            std::vector<std::uint32_t> targets;
+            std::vector<std::uint32_t> places;
+            std::vector<double> weights;
+            for (int term = 0; term < 33; ++term) {
+                targets.push_back(static_cast<std::uint32_t>(random.below(masks.size())));
+                places.push_back(3 * static_cast<std::uint32_t>(random.below(2)));
+                weights.push_back(random.uniform());
+                for (std::size_t lane = 0; lane < LaneSums::lanes; ++lane)
+                    if ((((masks[centre] & masks[targets.back()]) >> lane) & 1U) != 0)
+                        plain[lane][places.back()] += weights.back();
+            }
+            scattered.add({targets, places, weights}, masks[centre], masks);
+            inRuns.add({targets, places, weights, true}, masks[centre], masks);
+            sorter.add(centre, {targets, places, weights});
         }
+        LaneSums sorted(4);
+        sorted.add(sorter.take(4), masks, masks);
+        for (const LaneSums* sums : {&scattered, &inRuns, &sorted})
+            for (std::size_t lane = 0; lane < LaneSums::lanes; ++lane)
+                QVERIFY(sums->lane(lane) == plain[lane]);
     }
 
     void laneTablesMatchBruteForce() {

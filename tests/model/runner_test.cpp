@@ -8,6 +8,8 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#include <QSemaphore>
+
 using namespace sympatry;
 using namespace sympatry::testing;
 
@@ -120,6 +122,22 @@ private slots:
         const auto shorter =
             resultOf(tableJob(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, runner.done())));
         QCOMPARE(partial->json()["z"], shorter->json()["z"]);
+    }
+
+    void stopDoesNotWaitForPreparation() {
+        QSemaphore mayFinish;
+        Runner runner;
+        runner.start([&](const std::stop_token&) {
+            mayFinish.acquire();
+            return tableJob(m_canes, settingsFor(*m_canes, NullKind::RandomLabelling, 99))({});
+        });
+        runner.stop();
+        const Runner::State atOnce = runner.state();
+        mayFinish.release();
+        QCOMPARE(atOnce, Runner::State::Stopped);
+        runner.start(tableJob(m_canes, settingsFor(*m_canes, NullKind::RandomLabelling, 19)));
+        QVERIFY(eventually([&] { return !runner.isBusy(); }));
+        QCOMPARE(runner.result()->progress.replicates.size(), 19U);
     }
 
     void aStaleRunNeverReachesANewerResult() {

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "engine/geometry/window.h"
+#include "engine/geometry/circle_cover.h"
 #include "engine/neighbours/neighbourhood.h"
 #include "engine/pattern.h"
 #include "engine/random.h"
 
 #include <numbers>
+#include <numeric>
 
 /// Seeded patterns, and slow but plain versions of what the engine computes.
 namespace sympatry::testing {
@@ -82,6 +83,20 @@ inline std::vector<double> plainTable(const Pattern& pattern, Neighbourhood neig
             table[pattern.labels[i] * pattern.classCount + pattern.labels[j]] += weights[j];
     }
     return table;
+}
+
+/// The engine's share of each circle that lies in a window.
+inline std::vector<double> sharesInside(CircleCover& cover, Point centre, const std::vector<double>& radii) {
+    CircleCover::Circles circles{.radii = radii, .count = radii.size()};
+    circles.radii.resize(radii.size() + arcGroupSize);
+    circles.angles.resize(circles.radii.size());
+    circles.numbers.resize(circles.radii.size());
+    std::iota(circles.numbers.begin(), circles.numbers.end(), 0);
+    std::vector<double> shares(radii.size(), 1);
+    if (cover.measure(centre, circles) != CircleCover::Outcome::AllInside)
+        for (std::size_t i = 0; i < radii.size(); ++i)
+            shares[circles.numbers[i]] = circles.angles[i] / (2 * std::numbers::pi);
+    return shares;
 }
 
 /// The share of a circle that lies in a window, by stepping round it.

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "engine/geometry/unit_map.h"
+#include "engine/statistics/lane_sums.h"
+#include "engine/statistics/stored_once.h"
 
-#include <mutex>
 #include <stop_token>
 
 namespace sympatry {
@@ -13,42 +14,45 @@ public:
     static constexpr std::size_t defaultTermBudget = 50'000'000;
 
     /// One centre for each unit. The units must outlive this object. If the areas that each disc shares with
-    /// each unit fit `termBudget`, they are kept; otherwise every labelling walks the tree.
+    /// each unit fit `termBudget`, one pass over them serves 64 labellings; otherwise each walks the tree.
     AreaProportion(const UnitMap& units, std::vector<Point> centres, std::vector<double> radii,
                    std::size_t termBudget = defaultTermBudget);
 
     const std::vector<Point>& centres() const { return m_centres; }
     /// M_i at each radius, for each positive unit in turn. NaN where the disc misses the study area.
     std::vector<double> ofUnits(std::span<const Label> labels, const std::stop_token& stop) const;
-    /// M at each radius.
+    /// M at each radius, from what ofUnits() gave.
+    static void average(std::span<const double> ofUnits, std::span<double> values);
     void evaluate(std::span<const Label> labels, std::span<double> values, const std::stop_token& stop) const;
 
-private:
-    /// What is known of one centre's discs, worked out when it is first needed.
-    struct Discs {
-        std::once_flag prepared;
-        std::vector<double> studyAreas;
-        /// For each radius: the units that it is the first to hold whole, then those that it cuts.
-        std::vector<std::uint32_t> units;
-        std::vector<double> areas;
-        std::vector<std::uint32_t> ends;
-    };
-    /// A weight of 0 or 1 for each unit, and the running total of the weighted areas in the tree's order.
-    struct Weights {
-        std::vector<double> ofUnit;
-        std::vector<double> running;
-    };
+    bool usesLanes() const { return m_usesLanes; }
+    /// These two only if usesLanes(). There is a mask for each unit, and a curve for each lane in use.
+    void evaluate(std::span<const LaneMask> positives, std::span<const std::span<double>> curves,
+                  const std::stop_token& stop) const;
+    void storeTerms(const std::stop_token& stop) const;
 
-    Weights weigh(std::span<const Label> labels) const;
-    void storeTerms(Point centre, Discs& discs) const;
-    void sum(std::size_t unit, const Weights& weights, std::span<double> areas) const;
+private:
+    struct StoredDiscs {
+        TermBlock terms;
+        std::vector<double> studyAreas;
+    };
+    /// The running total, in the tree's order, of the areas of the units that count.
+    using RunningAreas = std::vector<double>;
+    class LaneReader;
+
+    RunningAreas runningAreas(std::span<const Label> labels) const;
+    double walkTree(std::size_t unit, double radius, const RunningAreas& running) const;
+    double shareOf(double area, double studyArea, std::size_t radius) const;
 
     const UnitMap& m_units;
     std::vector<Point> m_centres;
     std::vector<double> m_radii;
-    bool m_storesTerms;
-    Weights m_everything;
-    mutable std::vector<Discs> m_discs;
+    bool m_usesLanes;
+    RunningAreas m_everything;
+    /// With lanes: for each unit, unless room ran out.
+    StoredOnce<std::vector<std::optional<StoredDiscs>>> m_stored;
+    /// Without lanes: the study area in each unit's discs, once it is needed.
+    std::vector<StoredOnce<std::vector<double>>> m_studyAreas;
 };
 
 } // namespace sympatry

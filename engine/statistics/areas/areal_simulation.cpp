@@ -53,8 +53,12 @@ ArealSimulation::ArealSimulation(std::shared_ptr<const ArealGeometry> geometry, 
     : m_geometry(std::move(geometry)), m_labels(std::move(labels)), m_positives(countPositives(m_labels)),
       m_shuffle(m_labels, restricted), m_isRestricted(std::ranges::count(restricted, true) > 0),
       m_csr(m_positives > 1 ? csr : CsrTests::No),
-      m_observed((m_csr == CsrTests::Yes ? 3 : 2) * radii() + singleStatistics) {
-    m_cluster = evaluate(m_labels, m_observed, stop);
+      m_observed((m_csr == CsrTests::Yes ? 3 : 2) * radii() + singleStatistics),
+      m_ownValues(m_geometry->proportion.ofUnits(m_labels, stop)) {
+    AreaProportion::average(m_ownValues, std::span(m_observed).first(radii()));
+    const CentroidDiscs::Tally tally = m_geometry->discs.tally(m_labels, stop);
+    addRivals(m_labels, tally, m_observed);
+    m_cluster = tally.cluster;
     if (m_csr == CsrTests::No)
         return;
     const std::vector<Point> points = positiveCentroids();
@@ -67,17 +71,30 @@ std::vector<Point> ArealSimulation::positiveCentroids() const {
     return Pattern{m_geometry->units->centroids(), m_labels, 2}.pointsOf(1);
 }
 
-ScanCluster ArealSimulation::evaluate(std::span<const Label> labels, std::span<double> row,
+void ArealSimulation::addRivals(std::span<const Label> labels, const CentroidDiscs::Tally& tally,
+                                std::span<double> row) const {
+    m_geometry->discs.ripleyD(tally, m_positives, row.subspan(radii(), radii()));
+    row[2 * radii()] = m_geometry->contiguity.moranI(labels);
+    row[2 * radii() + 1] = m_geometry->contiguity.generalG(labels);
+    row[2 * radii() + 2] = tally.cluster.logLikelihoodRatio;
+}
+
+void ArealSimulation::evaluateInLanes(std::span<const std::vector<Label>> labellings,
+                                      std::span<const std::span<double>> rows,
                                       const std::stop_token& stop) const {
-    const ArealGeometry& map = *m_geometry;
-    map.proportion.evaluate(labels, row.first(radii()), stop);
-    const CentroidDiscs::Counts counts = map.discs.positivesAround(labels, stop);
-    map.discs.ripleyD(counts, labels, row.subspan(radii(), radii()));
-    const ScanCluster cluster = map.discs.scan(counts, m_positives);
-    row[2 * radii()] = map.contiguity.moranI(labels);
-    row[2 * radii() + 1] = map.contiguity.generalG(labels);
-    row[2 * radii() + 2] = cluster.logLikelihoodRatio;
-    return cluster;
+    std::vector<LaneMask> masks(m_labels.size());
+    for (std::size_t lane = 0; lane < labellings.size(); ++lane)
+        for (std::size_t unit = 0; unit < masks.size(); ++unit)
+            masks[unit] |= LaneMask{labellings[lane][unit]} << lane;
+    m_geometry->proportion.evaluate(masks, rows, stop);
+    const auto tallies = m_geometry->discs.tally(masks, rows.size(), m_positives, stop);
+    for (std::size_t lane = 0; lane < rows.size(); ++lane)
+        addRivals(labellings[lane], tallies[lane], rows[lane]);
+}
+
+void ArealSimulation::storeTerms(const std::stop_token& stop) const {
+    if (canStoreTerms())
+        m_geometry->proportion.storeTerms(stop);
 }
 
 void ArealSimulation::plainK(std::span<const Point> points, std::span<double> values,
@@ -99,14 +116,25 @@ void ArealSimulation::plainK(std::span<const Point> points, std::span<double> va
 }
 
 void ArealSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
-    for (std::size_t i = 0; i < batch.size(); ++i) {
-        Random random(batch.seed(), batch.first() + i);
-        evaluate(m_shuffle.draw(random), batch.row(i), stop);
-        if (m_csr == CsrTests::No)
-            continue;
-        std::vector<Point> points(m_positives);
-        std::ranges::generate(points, [&] { return m_geometry->units->uniformPoint(random); });
-        plainK(points, batch.row(i).last(radii()), stop);
+    for (std::size_t first = 0; first < batch.size(); first += batchSize()) {
+        std::vector<std::vector<Label>> labellings;
+        std::vector<std::span<double>> rows;
+        for (std::size_t i = first; i < std::min(first + batchSize(), batch.size()); ++i) {
+            Random random(batch.seed(), batch.first() + i);
+            labellings.push_back(m_shuffle.draw(random));
+            rows.push_back(batch.row(i));
+            if (m_csr == CsrTests::No)
+                continue;
+            std::vector<Point> points(m_positives);
+            std::ranges::generate(points, [&] { return m_geometry->units->uniformPoint(random); });
+            plainK(points, batch.row(i).last(radii()), stop);
+        }
+        if (m_geometry->proportion.usesLanes()) {
+            evaluateInLanes(labellings, rows, stop);
+        } else {
+            m_geometry->proportion.evaluate(labellings.front(), rows.front().first(radii()), stop);
+            addRivals(labellings.front(), m_geometry->discs.tally(labellings.front(), stop), rows.front());
+        }
     }
 }
 

@@ -59,8 +59,10 @@ public:
                     const PointMask& restricted, CsrTests csr, const std::stop_token& stop = {});
 
     std::size_t width() const override { return m_observed.size(); }
-    std::size_t batchSize() const override { return m_labels.size() > 10'000 ? 1 : 8; }
+    std::size_t batchSize() const override { return canStoreTerms() ? LaneSums::lanes : 1; }
     void simulate(Batch& batch, const std::stop_token& stop) const override;
+    bool canStoreTerms() const override { return m_geometry->proportion.usesLanes(); }
+    void storeTerms(const std::stop_token& stop) const override;
 
     const ArealGeometry& geometry() const { return *m_geometry; }
     const std::vector<Label>& labels() const { return m_labels; }
@@ -68,13 +70,18 @@ public:
     std::size_t positives() const { return m_positives; }
     std::span<const double> observedPapf() const { return std::span(m_observed).first(radii()); }
     std::span<const double> observedD() const { return std::span(m_observed).subspan(radii(), radii()); }
+    /// M_i at each radius, for each positive unit in turn.
+    const std::vector<double>& ownValues() const { return m_ownValues; }
     const ScanCluster& cluster() const { return m_cluster; }
     ArealSummary summarise(const Replicates& replicates, Tail tail, double alpha) const;
 
 private:
     std::size_t radii() const { return m_geometry->radii.size(); }
-    ScanCluster evaluate(std::span<const Label> labels, std::span<double> row,
-                         const std::stop_token& stop) const;
+    /// Writes all that follows M, up to the scan statistic.
+    void addRivals(std::span<const Label> labels, const CentroidDiscs::Tally& tally,
+                   std::span<double> row) const;
+    void evaluateInLanes(std::span<const std::vector<Label>> labellings,
+                         std::span<const std::span<double>> rows, const std::stop_token& stop) const;
     void plainK(std::span<const Point> points, std::span<double> values, const std::stop_token& stop) const;
     std::vector<Point> positiveCentroids() const;
 
@@ -85,6 +92,7 @@ private:
     bool m_isRestricted;
     CsrTests m_csr;
     std::vector<double> m_observed;
+    std::vector<double> m_ownValues;
     ScanCluster m_cluster;
     double m_meanNearest = 0;
 };

@@ -1,25 +1,65 @@
 #include "engine/statistics/areas/centroid_discs.h"
 
 #include "engine/errors.h"
+#include "engine/shared_work.h"
 
 #include <numeric>
 
 namespace sympatry {
+namespace {
+
+/// Beyond this many units, counting whole branches of a tree is quicker than counting pairs.
+constexpr std::size_t fewUnits = 10'000;
+
+using LaneCounts = std::array<std::uint16_t, LaneSums::lanes>;
+
+LaneCounts operator+(LaneCounts a, const LaneCounts& b) {
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < a.size(); ++lane)
+        a[lane] += b[lane];
+    return a;
+}
+
+struct LaneTallies {
+    std::vector<CentroidDiscs::Tally> each;
+
+    void operator+=(const LaneTallies& later) {
+        for (std::size_t lane = 0; lane < each.size(); ++lane) {
+            auto& [cluster, caseToCase, caseToAny] = each[lane];
+            if (later.each[lane].cluster.logLikelihoodRatio > cluster.logLikelihoodRatio)
+                cluster = later.each[lane].cluster;
+            std::ranges::transform(caseToCase, later.each[lane].caseToCase, caseToCase.begin(), std::plus());
+            std::ranges::transform(caseToAny, later.each[lane].caseToAny, caseToAny.begin(), std::plus());
+        }
+    }
+};
+
+} // namespace
 
 CentroidDiscs::CentroidDiscs(const UnitMap& units, std::span<const double> radii, const std::stop_token& stop)
     : m_units(units), m_bins(radii, relativeTolerance * units.bounds().largestCoordinate()),
-      m_grid(units.centroids(), m_bins.reach()), m_all(units.size() * radii.size()),
+      m_grid(units.centroids(), m_bins.reach()),
+      m_all(units.size() <= fewUnits ? positivesAround(std::vector<Label>(units.size(), 1), stop)
+                                     : allByTree(stop)),
       m_allPairs(radii.size()) {
-    // Whole branches of a tree are counted at once; pair by pair, a large layer would take minutes.
+    for (std::size_t unit = 0; unit < units.size(); ++unit) {
+        for (std::size_t k = 0; k < radii.size(); ++k)
+            m_allPairs[k] += m_all[unit * radii.size() + k];
+        m_entropies.push_back(static_cast<double>(unit + 1) * std::log(unit + 1));
+    }
+}
+
+CentroidDiscs::Counts CentroidDiscs::allByTree(const std::stop_token& stop) const {
     std::vector<Box> spots;
-    spots.reserve(units.size());
-    for (const Point centroid : units.centroids())
+    spots.reserve(m_units.size());
+    for (const Point centroid : m_units.centroids())
         spots.push_back({centroid, centroid});
     const BoxTree tree(spots);
-    for (std::size_t unit = 0; unit < units.size(); ++unit) {
+    Counts all(m_units.size() * m_bins.size());
+    forEachShared(Parts(m_units.size(), 256), [&](std::size_t unit) {
         throwIfStopped(stop);
-        const Point centre = units.centroids()[unit];
-        const std::span counts = std::span(m_all).subspan(unit * radii.size(), radii.size());
+        const Point centre = m_units.centroids()[unit];
+        const std::span counts = std::span(all).subspan(unit * m_bins.size(), m_bins.size());
         tree.walk(
             [&](const BoxTree::Node& node) {
                 const std::uint32_t bin = m_bins.binOf(std::sqrt(node.box.squaredNearest(centre)));
@@ -32,64 +72,104 @@ CentroidDiscs::CentroidDiscs(const UnitMap& units, std::span<const double> radii
             },
             [](std::uint32_t) {});
         std::partial_sum(counts.begin(), counts.end(), counts.begin());
-        for (std::size_t k = 0; k < radii.size(); ++k)
-            m_allPairs[k] += counts[k];
-        m_entropies.push_back(static_cast<double>(unit + 1) * std::log(unit + 1));
-    }
+    });
+    return all;
 }
 
 CentroidDiscs::Counts CentroidDiscs::positivesAround(std::span<const Label> labels,
                                                      const std::stop_token& stop) const {
     const std::size_t radii = m_bins.size();
-    Counts counts(m_all.size());
+    Counts counts(labels.size() * radii);
     std::vector<std::uint32_t> numbers(labels.size());
     std::vector<double> distances(labels.size());
+    std::vector<std::uint32_t> bins(labels.size());
     for (std::size_t unit = 0; unit < labels.size(); ++unit) {
         if (labels[unit] == 0)
             continue;
         throwIfStopped(stop);
         const std::size_t found = m_grid.findNear(m_units.centroids()[unit], numbers, distances);
+        m_bins.binsOf(std::span(distances).first(found), bins);
         for (std::size_t i = 0; i < found; ++i)
-            if (const std::uint32_t bin = m_bins.binOf(distances[i]); bin < radii)
-                ++counts[numbers[i] * radii + bin];
+            if (bins[i] < radii)
+                ++counts[numbers[i] * radii + bins[i]];
     }
     for (auto row = counts.begin(); row != counts.end(); row += m_bins.size())
         std::partial_sum(row, row + m_bins.size(), row);
     return counts;
 }
 
-ScanCluster CentroidDiscs::scan(const Counts& positives, std::size_t total) const {
-    const std::size_t units = m_units.size();
+CentroidDiscs::Tally CentroidDiscs::emptyTally() const {
+    return {{}, std::vector<double>(m_bins.size()), std::vector<double>(m_bins.size())};
+}
+
+inline void CentroidDiscs::addZone(Tally& tally, std::uint32_t unit, std::size_t radius, bool isPositive,
+                                   std::size_t inside, std::size_t positives) const {
+    const std::size_t units = m_entropies.size() - 1;
+    const std::size_t size = m_all[std::size_t{unit} * m_bins.size() + radius];
+    tally.caseToCase[radius] += static_cast<double>(static_cast<std::uint32_t>(inside * isPositive));
+    tally.caseToAny[radius] += static_cast<double>(static_cast<std::uint32_t>(size * isPositive));
     const auto fit = [this](std::size_t some, std::size_t of) {
         return m_entropies[some] + m_entropies[of - some] - m_entropies[of];
     };
-    const double even = fit(total, units);
-    ScanCluster best;
-    for (std::size_t zone = 0; zone < positives.size(); ++zone) {
-        const std::size_t inside = positives[zone];
-        const std::size_t size = m_all[zone];
-        if (inside * units <= total * size)
-            continue;
-        if (const double ratio = fit(inside, size) + fit(total - inside, units - size) - even;
-            ratio > best.logLikelihoodRatio)
-            best = {ratio, static_cast<std::uint32_t>(zone / m_bins.size()), zone % m_bins.size(), size,
-                    inside};
-    }
-    return best;
+    // The rate is tested second: it is high half the time, which no processor can predict.
+    if (const double ratio =
+            fit(inside, size) + fit(positives - inside, units - size) - fit(positives, units);
+        ratio > tally.cluster.logLikelihoodRatio && inside * units > positives * size)
+        tally.cluster = {ratio, unit, radius, size, inside};
 }
 
-void CentroidDiscs::ripleyD(const Counts& positives, std::span<const Label> labels,
-                            std::span<double> values) const {
-    const auto cases = static_cast<double>(std::ranges::count(labels, 1));
-    const double controls = static_cast<double>(labels.size()) - cases;
-    std::vector<double> caseToCase(values.size());
-    std::vector<double> caseToAny(values.size());
-    for (std::size_t unit = 0; unit < labels.size(); ++unit) {
-        for (std::size_t k = 0; labels[unit] != 0 && k < values.size(); ++k) {
-            caseToCase[k] += positives[unit * values.size() + k];
-            caseToAny[k] += m_all[unit * values.size() + k];
+CentroidDiscs::Tally CentroidDiscs::tally(std::span<const Label> labels, const std::stop_token& stop) const {
+    const Counts counts = positivesAround(labels, stop);
+    const auto positives = static_cast<std::size_t>(std::ranges::count(labels, 1));
+    Tally tally = emptyTally();
+    for (std::uint32_t unit = 0; unit < labels.size(); ++unit)
+        for (std::size_t k = 0; k < m_bins.size(); ++k)
+            addZone(tally, unit, k, labels[unit] != 0, counts[std::size_t{unit} * m_bins.size() + k],
+                    positives);
+    return tally;
+}
+
+std::vector<CentroidDiscs::Tally> CentroidDiscs::tally(std::span<const LaneMask> masks,
+                                                       std::size_t labellings, std::size_t positives,
+                                                       const std::stop_token& stop) const {
+    std::vector<LaneCounts> ones(masks.size());
+    for (std::size_t unit = 0; unit < masks.size(); ++unit)
+        for (std::size_t lane = 0; lane < labellings; ++lane)
+            ones[unit][lane] = (masks[unit] >> lane) & 1U;
+    const Parts parts(masks.size(), 256);
+    OrderedTotal<LaneTallies> all;
+    shareWork(parts.size(), [&](const NextPart& next) {
+        std::vector<std::uint32_t> numbers(masks.size());
+        std::vector<double> distances(masks.size());
+        std::vector<std::uint32_t> bins(masks.size());
+        std::vector<LaneCounts> rings(m_bins.size() + 1);
+        while (const auto part = next()) {
+            LaneTallies tallies{std::vector(labellings, emptyTally())};
+            for (auto unit = static_cast<std::uint32_t>(parts.begin(*part)); unit < parts.end(*part);
+                 ++unit) {
+                throwIfStopped(stop);
+                const std::size_t found = m_grid.findNear(m_units.centroids()[unit], numbers, distances);
+                m_bins.binsOf(std::span(distances).first(found), bins);
+                std::ranges::fill(rings, LaneCounts());
+                for (std::size_t i = 0; i < found; ++i)
+                    rings[bins[i]] = rings[bins[i]] + ones[numbers[i]];
+                LaneCounts inside{};
+                for (std::size_t k = 0; k < m_bins.size(); ++k) {
+                    inside = inside + rings[k];
+                    for (std::size_t lane = 0; lane < labellings; ++lane)
+                        addZone(tallies.each[lane], unit, k, ones[unit][lane] != 0, inside[lane], positives);
+                }
+            }
+            all.add(*part, std::move(tallies));
         }
-    }
+    });
+    return all.total().each;
+}
+
+void CentroidDiscs::ripleyD(const Tally& tally, std::size_t positives, std::span<double> values) const {
+    const auto cases = static_cast<double>(positives);
+    const double controls = static_cast<double>(m_units.size()) - cases;
+    const auto& [cluster, caseToCase, caseToAny] = tally;
     for (std::size_t k = 0; k < values.size(); ++k) {
         const double controlToControl = m_allPairs[k] - 2 * caseToAny[k] + caseToCase[k];
         values[k] = m_units.area() * ((caseToCase[k] - cases) / (cases * (cases - 1)) -

@@ -3,6 +3,7 @@
 #include "engine/geometry/cell_grid.h"
 #include "engine/geometry/unit_map.h"
 #include "engine/statistics/curves/distance_bins.h"
+#include "engine/statistics/lane_sums.h"
 
 #include <stop_token>
 
@@ -20,20 +21,36 @@ struct ScanCluster {
 /// Counts centroids in discs around every centroid, which gives both the scan statistic and Ripley's D.
 class CentroidDiscs {
 public:
-    /// For each unit, a count at each radius; the unit itself is included.
-    using Counts = std::vector<std::uint32_t>;
+    /// What the discs show of one labelling.
+    struct Tally {
+        /// By the Bernoulli likelihood ratio, among zones with a higher rate than outside.
+        ScanCluster cluster;
+        /// At each radius, the positives and the units in the positives' discs.
+        std::vector<double> caseToCase;
+        std::vector<double> caseToAny;
+    };
 
     /// The units must outlive this object.
     CentroidDiscs(const UnitMap& units, std::span<const double> radii, const std::stop_token& stop);
 
     const DistanceBins& bins() const { return m_bins; }
-    Counts positivesAround(std::span<const Label> labels, const std::stop_token& stop) const;
-    /// By the Bernoulli likelihood ratio, among zones with a higher rate than outside.
-    ScanCluster scan(const Counts& positives, std::size_t total) const;
+    Tally tally(std::span<const Label> labels, const std::stop_token& stop) const;
+    /// For labellings that each have `positives` units, of no more than 65,535 in all.
+    std::vector<Tally> tally(std::span<const LaneMask> masks, std::size_t labellings, std::size_t positives,
+                             const std::stop_token& stop) const;
     /// K of the positives less K of the others, without edge correction.
-    void ripleyD(const Counts& positives, std::span<const Label> labels, std::span<double> values) const;
+    void ripleyD(const Tally& tally, std::size_t positives, std::span<double> values) const;
 
 private:
+    /// For each unit, a count at each radius; the unit itself is included.
+    using Counts = std::vector<std::uint32_t>;
+
+    Counts positivesAround(std::span<const Label> labels, const std::stop_token& stop) const;
+    Counts allByTree(const std::stop_token& stop) const;
+    Tally emptyTally() const;
+    void addZone(Tally& tally, std::uint32_t unit, std::size_t radius, bool isPositive, std::size_t inside,
+                 std::size_t positives) const;
+
     const UnitMap& m_units;
     DistanceBins m_bins;
     CellGrid m_grid;

@@ -43,14 +43,14 @@ CurveSimulation::CurveSimulation(const Pattern& pattern, const Window& window, C
     m_function->evaluate(m_null.observed(m_request.classes), m_observed, stop);
     if (const auto* function = dynamic_cast<const PairFunction*>(m_function.get());
         function && m_null.shuffleFor(m_request.classes))
-        prepareLanes(*function, stop);
+        prepareLanes(*function);
 }
 
 Label CurveSimulation::labelOf(PairFunction::Role role) const {
     return role == PairFunction::Role::From ? *m_request.classes.from : *m_request.classes.to;
 }
 
-void CurveSimulation::prepareLanes(const PairFunction& function, const std::stop_token& stop) {
+void CurveSimulation::prepareLanes(const PairFunction& function) {
     std::vector<std::pair<Candidates, Candidates>> candidates;
     double usedShare = 0;
     for (const auto& [centres, targets] : function.passes()) {
@@ -59,15 +59,20 @@ void CurveSimulation::prepareLanes(const PairFunction& function, const std::stop
         usedShare += candidates.back().first.share * candidates.back().second.share;
     }
     // For rare classes nearly every pair would be idle in every lane, and finding their own pairs is quicker.
-    if (usedShare * LabelledPairs::lanes < 0.5)
+    if (usedShare * LaneSums::lanes < 0.5)
         return;
     for (const auto& [centres, targets] : candidates)
-        m_lanes.emplace_back(function.counter(), m_pattern.points, centres.mask, targets.mask, stop);
+        m_lanes.emplace_back(function.counter(), m_pattern.points, centres.mask, targets.mask);
+}
+
+void CurveSimulation::storeTerms(const std::stop_token& stop) const {
+    for (const LabelledPairs& pairs : m_lanes)
+        pairs.storeTerms(stop);
 }
 
 std::size_t CurveSimulation::batchSize() const {
     if (!m_lanes.empty())
-        return LabelledPairs::lanes;
+        return LaneSums::lanes;
     const CurvePoints points = m_null.observed(m_request.classes);
     return std::clamp<std::size_t>(20'000 / (points.from.size() + points.to.size()), 1, 32);
 }
@@ -84,12 +89,11 @@ void CurveSimulation::simulate(Batch& batch, const std::stop_token& stop) const 
 }
 
 void CurveSimulation::simulateInLanes(Batch& batch, const std::stop_token& stop) const {
-    using LaneMask = LabelledPairs::LaneMask;
     const auto& function = static_cast<const PairFunction&>(*m_function);
     const Label from = *m_request.classes.from;
     const Label to = m_request.classes.to.value_or(from);
-    for (std::size_t first = 0; first < batch.size(); first += LabelledPairs::lanes) {
-        const std::size_t labellings = std::min(LabelledPairs::lanes, batch.size() - first);
+    for (std::size_t first = 0; first < batch.size(); first += LaneSums::lanes) {
+        const std::size_t labellings = std::min(LaneSums::lanes, batch.size() - first);
         std::vector<LaneMask> isFrom(m_pattern.size());
         std::vector<LaneMask> isTo(m_pattern.size());
         for (std::size_t lane = 0; lane < labellings; ++lane) {

@@ -4,6 +4,8 @@
 #include "engine/statistics/curves/curve_request.h"
 #include "engine/statistics/curves/labelled_pairs.h"
 
+#include <deque>
+
 namespace sympatry {
 
 /// A summary function of a pattern under a null model. A replicate holds its value at each distance.
@@ -16,6 +18,8 @@ public:
     std::size_t width() const override { return m_observed.size(); }
     std::size_t batchSize() const override;
     void simulate(Batch& batch, const std::stop_token& stop) const override;
+    bool canStoreTerms() const override { return !m_lanes.empty(); }
+    void storeTerms(const std::stop_token& stop) const override;
 
     /// With its defaults filled in.
     const CurveRequest& request() const { return m_request; }
@@ -25,7 +29,7 @@ public:
 private:
     Label labelOf(PairFunction::Role role) const;
 
-    void prepareLanes(const PairFunction& function, const std::stop_token& stop);
+    void prepareLanes(const PairFunction& function);
     void simulateInLanes(Batch& batch, const std::stop_token& stop) const;
 
     const Pattern& m_pattern;
@@ -34,7 +38,7 @@ private:
     std::unique_ptr<CurveFunction> m_function;
     std::vector<double> m_observed;
     /// One for each pass of a PairFunction; empty when replicates are evaluated one by one.
-    std::vector<LabelledPairs> m_lanes;
+    std::deque<LabelledPairs> m_lanes;
 };
 
 } // namespace sympatry

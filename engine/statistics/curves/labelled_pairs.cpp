@@ -1,111 +1,102 @@
 #include "engine/statistics/curves/labelled_pairs.h"
 
 #include "engine/errors.h"
-#include "engine/statistics/curves/lane_sums.h"
-
-#include <numeric>
 
 namespace sympatry {
+namespace {
 
-class LabelledPairs::BlockFinder {
-public:
-    explicit BlockFinder(const LabelledPairs& pairs)
-        : m_pairs(pairs), m_scanner(pairs.m_counter, pairs.m_targetPlaces) {}
+/// A block of this many stays in the cache while it is sorted.
+constexpr std::size_t blockTerms = 32'768;
 
-    /// Takes centres from `next` on, until the block is full. The block is valid until the next call.
-    template <class IsCentre>
-    const Block& find(std::uint32_t& next, IsCentre&& isCentre, const std::stop_token& stop) {
-        m_found.clear();
-        for (; next < m_pairs.m_points.size() && m_found.size() < blockTerms; ++next) {
-            throwIfStopped(stop);
-            if (isCentre(next))
-                addTermsOf(next);
-        }
-        sortBySlot();
-        return m_block;
-    }
+std::vector<Point> placesOf(std::span<const Point> points, const PointMask& wanted) {
+    std::vector<Point> places;
+    for (std::size_t i = 0; i < points.size(); ++i)
+        if (wanted[i])
+            places.push_back(points[i]);
+    return places;
+}
 
-private:
-    static constexpr std::size_t blockTerms = 16'384;
-
-    struct Found {
-        Term term;
-        std::uint32_t slot;
-    };
-
-    void addTermsOf(std::uint32_t centre) {
-        const auto always = static_cast<std::uint32_t>(m_pairs.m_points.size());
-        m_scanner.forEachTerm(
-            m_pairs.m_points[centre], [&](std::uint32_t target, std::uint32_t slot, double weight) {
-                const std::uint32_t point =
-                    target == PairCounter::anyTarget ? always : m_pairs.m_targetPoints[target];
-                if (point == centre)
-                    return;
-                Found& found = m_found.emplace_back();
-                found.term.centre = centre;
-                found.term.target = point;
-                found.term.weight = weight;
-                found.slot = slot;
-            });
-    }
-
-    // Stable, so where one block ends and the next begins cannot change a sum.
-    void sortBySlot() {
-        std::vector<std::uint32_t>& places = m_block.slotEnds;
-        places.assign(m_pairs.m_counter.slotCount(), 0);
-        for (const Found& found : m_found)
-            ++places[found.slot];
-        std::exclusive_scan(places.begin(), places.end(), places.begin(), 0U);
-        m_block.terms.resize(m_found.size());
-        for (const Found& found : m_found)
-            m_block.terms[places[found.slot]++] = found.term;
-    }
-
-    const LabelledPairs& m_pairs;
-    PairCounter::Scanner m_scanner;
-    std::vector<Found> m_found;
-    Block m_block;
-};
+} // namespace
 
 LabelledPairs::LabelledPairs(const PairCounter& counter, std::span<const Point> points,
-                             const PointMask& canBeCentre, const PointMask& canBeTarget,
-                             const std::stop_token& stop, std::size_t termBudget)
-    : m_counter(counter), m_points(points.begin(), points.end()) {
+                             const PointMask& canBeCentre, const PointMask& canBeTarget)
+    : m_counter(counter), m_points(points), m_targetPlaces(placesOf(points, canBeTarget)),
+      m_grid(counter.gridOf(m_targetPlaces)),
+      m_parts(static_cast<std::size_t>(std::ranges::count(canBeCentre, true)), 256) {
     for (std::uint32_t i = 0; i < points.size(); ++i) {
-        if (canBeTarget[i]) {
-            m_targetPlaces.push_back(points[i]);
-            m_targetPoints.push_back(i);
-        }
+        if (canBeCentre[i])
+            m_centres.push_back(
+                {i, canBeTarget[i] ? static_cast<std::uint32_t>(m_targets.size()) : DiscFilter::nobody});
+        if (canBeTarget[i])
+            m_targets.push_back(i);
     }
-    BlockFinder finder(*this);
-    const auto isCentre = [&](std::uint32_t point) -> bool { return canBeCentre[point]; };
-    for (std::size_t stored = 0; m_firstUnstored < points.size() && stored < termBudget;)
-        stored += m_storedBlocks.emplace_back(finder.find(m_firstUnstored, isCentre, stop)).terms.size();
+}
+
+void LabelledPairs::storeTerms(const std::stop_token& stop, std::size_t budget) const {
+    m_stored.store([&] {
+        std::vector<StoredPart> stored(m_parts.size());
+        std::atomic<std::size_t> terms = 0;
+        shareWork(m_parts.size(), [&](const NextPart& next) {
+            PairCounter::Scanner scanner(m_counter, m_targetPlaces, m_grid);
+            TermSorter sorter;
+            while (const auto part = next()) {
+                auto& [blocks, centres] = stored[*part];
+                for (std::size_t i = m_parts.begin(*part); i < m_parts.end(*part) && terms < budget;
+                     ++i, ++centres) {
+                    throwIfStopped(stop);
+                    if (sorter.size() >= blockTerms)
+                        blocks.push_back(sorter.take(m_counter.slotCount()));
+                    const Terms around =
+                        scanner.termsAround(m_points[m_centres[i].point], m_centres[i].asTarget);
+                    sorter.add(m_centres[i].point, around);
+                    terms += around.weights.size();
+                }
+                blocks.push_back(sorter.take(m_counter.slotCount()));
+            }
+        });
+        return stored;
+    });
 }
 
 std::vector<PairTotals> LabelledPairs::count(std::span<const LaneMask> centres,
                                              std::span<const LaneMask> targets, std::size_t labellings,
                                              const std::stop_token& stop) const {
     // The extra mask is the target of the terms that always count.
-    std::vector<LaneMask> targetMasks(targets.begin(), targets.end());
-    targetMasks.push_back(~LaneMask{0});
+    std::vector<LaneMask> targetMasks(m_targets.size() + 1, ~LaneMask{0});
+    std::ranges::transform(m_targets, targetMasks.begin(),
+                           [&](std::uint32_t point) { return targets[point]; });
 
-    LaneSums sums(m_counter.slotCount());
-    for (const Block& block : m_storedBlocks) {
-        throwIfStopped(stop);
-        sums.add(block, centres, targetMasks);
-    }
-    if (m_firstUnstored < m_points.size()) {
-        BlockFinder finder(*this);
-        const auto isCentre = [&](std::uint32_t point) { return centres[point] != 0; };
-        for (std::uint32_t next = m_firstUnstored; next < m_points.size();)
-            sums.add(finder.find(next, isCentre, stop), centres, targetMasks);
-    }
+    const std::vector<StoredPart>* stored = m_stored.get();
+    OrderedTotal<LaneSums> all;
+    shareWork(m_parts.size(), [&](const NextPart& next) {
+        std::optional<PairCounter::Scanner> scanner;
+        while (const auto part = next()) {
+            LaneSums sums(m_counter.slotCount());
+            std::size_t i = m_parts.begin(*part);
+            if (stored) {
+                for (const TermBlock& block : (*stored)[*part].blocks) {
+                    throwIfStopped(stop);
+                    sums.add(block, centres, targetMasks);
+                }
+                i += (*stored)[*part].centres;
+            }
+            for (; i < m_parts.end(*part); ++i) {
+                throwIfStopped(stop);
+                const auto [point, asTarget] = m_centres[i];
+                if (centres[point] == 0)
+                    continue;
+                if (!scanner)
+                    scanner.emplace(m_counter, m_targetPlaces, m_grid);
+                sums.add(scanner->termsAround(m_points[point], asTarget), centres[point], targetMasks);
+            }
+            all.add(*part, std::move(sums));
+        }
+    });
 
     std::vector<PairTotals> totals;
     totals.reserve(labellings);
     for (std::size_t lane = 0; lane < labellings; ++lane)
-        totals.push_back(m_counter.totals(sums.lane(lane)));
+        totals.push_back(m_counter.totals(all.total().lane(lane)));
     return totals;
 }
 

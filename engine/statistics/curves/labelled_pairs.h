@@ -1,50 +1,51 @@
 #pragma once
 
 #include "engine/pattern.h"
+#include "engine/shared_work.h"
 #include "engine/statistics/curves/pair_counter.h"
+#include "engine/statistics/lane_sums.h"
+#include "engine/statistics/stored_once.h"
 
 namespace sympatry {
 
 /// The pairs of a fixed set of points, summed for a batch of labellings in one pass.
 class LabelledPairs {
 public:
-    static constexpr std::size_t lanes = 64;
     static constexpr std::size_t defaultTermBudget = 12'000'000;
 
-    /// Bit i says whether a point is of the class in labelling i.
-    using LaneMask = std::uint64_t;
-
-    struct Term {
-        std::uint32_t centre;
-        std::uint32_t target;
-        double weight;
-    };
-
-    /// The terms of a run of centres, in order of slot, so that a slot's sums can stay in registers.
-    struct Block {
-        std::vector<Term> terms;
-        std::vector<std::uint32_t> slotEnds;
-    };
-
-    /// The masks mark the points that any labelling can make a centre or a target. Terms beyond `termBudget`
-    /// are worked out again in every pass. The counter must outlive this object.
+    /// The masks mark the points that any labelling can make a centre or a target. The counter and the points
+    /// must outlive this object.
     LabelledPairs(const PairCounter& counter, std::span<const Point> points, const PointMask& canBeCentre,
-                  const PointMask& canBeTarget, const std::stop_token& stop,
-                  std::size_t termBudget = defaultTermBudget);
+                  const PointMask& canBeTarget);
+
+    /// Terms that are not stored are worked out again in every pass, to the same last digit.
+    void storeTerms(const std::stop_token& stop, std::size_t budget = defaultTermBudget) const;
 
     /// The totals of each of the first `labellings` lanes. Both spans have one mask for each point.
     std::vector<PairTotals> count(std::span<const LaneMask> centres, std::span<const LaneMask> targets,
                                   std::size_t labellings, const std::stop_token& stop) const;
 
 private:
-    class BlockFinder;
+    struct Centre {
+        std::uint32_t point;
+        /// DiscFilter::nobody if it is never a target.
+        std::uint32_t asTarget;
+    };
+
+    /// The terms of the first centres of a part.
+    struct StoredPart {
+        std::vector<TermBlock> blocks;
+        std::size_t centres = 0;
+    };
 
     const PairCounter& m_counter;
-    std::vector<Point> m_points;
+    std::span<const Point> m_points;
+    std::vector<Centre> m_centres;
+    std::vector<std::uint32_t> m_targets;
     std::vector<Point> m_targetPlaces;
-    std::vector<std::uint32_t> m_targetPoints;
-    std::vector<Block> m_storedBlocks;
-    std::uint32_t m_firstUnstored = 0;
+    CellGrid m_grid;
+    Parts m_parts;
+    StoredOnce<std::vector<StoredPart>> m_stored;
 };
 
 } // namespace sympatry

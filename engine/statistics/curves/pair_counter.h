@@ -5,6 +5,7 @@
 #include "engine/geometry/shift_overlap.h"
 #include "engine/statistics/curves/correction.h"
 #include "engine/statistics/curves/distance_bins.h"
+#include "engine/statistics/terms.h"
 
 #include <optional>
 
@@ -27,8 +28,6 @@ class PairCounter {
 public:
     enum class Moments { No, Yes };
 
-    /// The target of a term that counts once for its centre, whatever the targets are.
-    static constexpr std::uint32_t anyTarget = std::numeric_limits<std::uint32_t>::max();
     static constexpr double largestEdgeWeight = 100;
 
     /// The window must outlive the counter.
@@ -42,26 +41,31 @@ public:
     PairTotals count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
                      const std::stop_token& stop) const;
 
-    /// One thread's view of a set of targets, which must outlive it.
+    CellGrid gridOf(std::span<const Point> targets) const { return {targets, m_bins.reach() * (1 + 1e-12)}; }
+
+    /// One thread's view of a set of targets. They and their grid must outlive it.
     class Scanner {
     public:
-        Scanner(const PairCounter& counter, std::span<const Point> targets);
+        Scanner(const PairCounter& counter, std::span<const Point> targets, const CellGrid& grid);
 
-        /// Calls add(target, slot, weight) for each term of the pairs around a centre.
-        template <class Add>
-        void forEachTerm(Point centre, Add&& add);
+        /// Valid until the next call. `except` is the centre's own number, if it is among the targets.
+        /// A term that counts whatever the targets are has the number after the last target.
+        Terms termsAround(Point centre, std::uint32_t except = DiscFilter::nobody);
 
     private:
-        /// Fills the four arrays, and returns the number of pairs.
-        std::size_t findPairs(Point centre);
+        /// Returns whether it left the pairs in rough order of distance.
+        bool weigh(Point centre);
+        /// Each turns the pairs into terms, in place, and returns their number.
+        std::size_t addBorderTerms(Point centre, std::size_t pairs);
+        std::size_t addMomentTerms(std::size_t pairs);
+        void makeRoom(std::size_t terms);
 
         const PairCounter& m_counter;
         std::span<const Point> m_targets;
-        CellGrid m_grid;
+        const CellGrid& m_grid;
         CircleCover m_cover;
-        std::vector<std::uint32_t> m_numbers;
-        std::vector<double> m_distances;
-        std::vector<double> m_weights;
+        /// The circle through each target in reach. Its angle becomes the pair's weight.
+        CircleCover::Circles m_pairs;
         std::vector<std::uint32_t> m_bins;
     };
 
@@ -76,36 +80,5 @@ private:
     double m_tolerance;
     std::optional<ShiftOverlap> m_overlap;
 };
-
-template <class Add>
-void PairCounter::Scanner::forEachTerm(Point centre, Add&& add) {
-    const std::size_t pairs = findPairs(centre);
-    const DistanceBins& bins = m_counter.m_bins;
-    const std::uint32_t channel = m_counter.channelSize();
-    if (m_counter.m_correction == Correction::Border) {
-        // A pair counts from its own distance until the circle reaches the edge.
-        const std::uint32_t edgeBin = bins.binOf(m_counter.m_window.distanceToEdge(centre));
-        add(anyTarget, channel, 1.0);
-        add(anyTarget, channel + edgeBin, -1.0);
-        for (std::size_t i = 0; i < pairs; ++i) {
-            if (const std::uint32_t bin = m_bins[i]; bin < edgeBin) {
-                add(m_numbers[i], bin, 1.0);
-                add(m_numbers[i], edgeBin, -1.0);
-            }
-        }
-        return;
-    }
-    if (m_counter.m_channels == 1) {
-        for (std::size_t i = 0; i < pairs; ++i)
-            add(m_numbers[i], m_bins[i], m_weights[i]);
-        return;
-    }
-    for (std::size_t i = 0; i < pairs; ++i) {
-        const double distance = m_distances[i];
-        add(m_numbers[i], m_bins[i], m_weights[i]);
-        add(m_numbers[i], m_bins[i] + channel, m_weights[i] * distance);
-        add(m_numbers[i], m_bins[i] + 2 * channel, m_weights[i] * distance * distance);
-    }
-}
 
 } // namespace sympatry

@@ -21,11 +21,10 @@ void sumLanes(const double* values, const std::uint64_t* masks, std::size_t coun
         std::array<hn::Vec<decltype(tag)>, 8> running{};
         for (std::size_t i = 0; i < count; ++i) {
             const auto value = hn::Set(tag, values[i]);
-            const auto* bytes = reinterpret_cast<const std::uint8_t*>(masks + i) + first / 8;
+            const std::uint64_t mask = masks[i] >> first;
 #pragma GCC unroll 8
             for (std::size_t part = 0; part < 8; ++part) {
-                const std::array<std::uint8_t, 8> bits{
-                    static_cast<std::uint8_t>(bytes[part * width / 8] >> (part * width % 8))};
+                const std::array<std::uint8_t, 8> bits{static_cast<std::uint8_t>(mask >> (part * width))};
                 running[part] = hn::IfThenElse(hn::LoadMaskBits(tag, bits.data()),
                                                hn::Add(running[part], value), running[part]);
             }
@@ -63,10 +62,10 @@ HWY_EXPORT(sumLanes);
 HWY_EXPORT(keepMatches);
 
 void matchPlanes(std::span<const std::vector<std::uint64_t>> planes, std::size_t item,
-                 std::span<std::uint64_t> same) {
+                 std::span<std::uint64_t> same, std::size_t first) {
     for (const std::vector<std::uint64_t>& plane : planes)
-        HWY_DYNAMIC_DISPATCH(keepMatches)(plane.data(), plane[item], same.size(), &plane == planes.data(),
-                                          same.data());
+        HWY_DYNAMIC_DISPATCH(keepMatches)(plane.data() + first, plane[item], same.size(),
+                                          &plane == planes.data(), same.data());
 }
 
 std::array<double, 64> maskedSums(std::span<const double> values, std::span<const std::uint64_t> masks) {

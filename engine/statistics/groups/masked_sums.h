@@ -11,8 +11,8 @@ namespace sympatry {
 /// order, so the processor's vector width cannot change a result.
 std::array<double, 64> maskedSums(std::span<const double> values, std::span<const std::uint64_t> masks);
 
-/// For each of the first items, the lanes in which all its bit planes equal those of `item`.
+/// For each item from `first` on, the lanes in which all its bit planes equal those of `item`.
 void matchPlanes(std::span<const std::vector<std::uint64_t>> planes, std::size_t item,
-                 std::span<std::uint64_t> same);
+                 std::span<std::uint64_t> same, std::size_t first = 0);
 
 } // namespace sympatry

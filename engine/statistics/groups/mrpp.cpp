@@ -125,36 +125,44 @@ void MrppSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
 // differs.
 void MrppSimulation::sumByIndividual(Batch& batch, std::size_t first, std::size_t count,
                                      const std::stop_token& stop) const {
-    const std::size_t individuals = m_sites.order().size();
-    std::vector<std::vector<std::uint64_t>> planes(std::bit_width(m_sizes.size() - 1),
-                                                   std::vector<std::uint64_t>(individuals));
-    std::vector<std::vector<Label>> labels;
-    for (std::size_t lane = 0; lane < count; ++lane) {
-        const std::vector<Label>& drawn = labels.emplace_back(labelsOf(batch, first + lane));
-        for (std::size_t bit = 0; bit < planes.size(); ++bit)
-            for (std::size_t i = 0; i < individuals; ++i)
-                planes[bit][i] |= std::uint64_t{(drawn[i] >> bit) & 1U} << lane;
-    }
-    std::vector<double> scratch(m_sites.size());
-    std::vector<double> spread(individuals);
-    std::vector<std::uint32_t> siteOf;
-    for (std::uint32_t site = 0; site < m_sites.size(); ++site)
-        siteOf.insert(siteOf.end(), m_sites.count(site), site);
-    std::vector<std::uint64_t> same(individuals);
-    for (std::size_t site = 0; site < m_sites.size(); ++site) {
-        throwIfStopped(stop);
-        std::span<const double> row = m_sites.row(site, scratch);
-        const std::size_t earlier = m_sites.begin(site);
-        if (earlier > site) {
-            for (std::size_t i = 0; i < earlier; ++i)
-                spread[i] = row[siteOf[i]];
-            row = std::span(spread).first(earlier);
+    // Each site's first individual comes first, so that a row of distances serves those as it is.
+    const std::size_t sites = m_sites.size();
+    std::vector<std::size_t> individuals(sites);
+    std::vector<std::uint32_t> sitesOfExtras;
+    for (std::uint32_t site = 0; site < sites; ++site) {
+        individuals[site] = m_sites.begin(site);
+        for (std::size_t i = 1; i < m_sites.count(site); ++i) {
+            individuals.push_back(m_sites.begin(site) + i);
+            sitesOfExtras.push_back(site);
         }
-        for (std::size_t i = earlier; i < earlier + m_sites.count(site); ++i) {
-            matchPlanes(planes, i, std::span(same).first(earlier));
+    }
+    std::vector<std::vector<std::uint64_t>> planes(std::bit_width(m_sizes.size() - 1),
+                                                   std::vector<std::uint64_t>(individuals.size()));
+    std::vector<std::vector<Label>> labels(count, std::vector<Label>(individuals.size()));
+    for (std::size_t lane = 0; lane < count; ++lane) {
+        const std::vector<Label> drawn = labelsOf(batch, first + lane);
+        std::ranges::transform(individuals, labels[lane].begin(), [&](std::size_t i) { return drawn[i]; });
+        for (std::size_t bit = 0; bit < planes.size(); ++bit)
+            for (std::size_t i = 0; i < individuals.size(); ++i)
+                planes[bit][i] |= std::uint64_t{(labels[lane][i] >> bit) & 1U} << lane;
+    }
+    std::vector<double> scratch(sites);
+    std::vector<double> toExtras(sitesOfExtras.size());
+    std::vector<std::uint64_t> same(individuals.size());
+    for (std::size_t site = 0; site < sites; ++site) {
+        throwIfStopped(stop);
+        const std::span<const double> row = m_sites.row(site, scratch);
+        const std::size_t extras = m_sites.begin(site) - site;
+        for (std::size_t i = 0; i < extras; ++i)
+            toExtras[i] = row[sitesOfExtras[i]];
+        for (std::size_t nth = 0; nth < m_sites.count(site); ++nth) {
+            const std::size_t i = nth == 0 ? site : sites + extras + nth - 1;
+            matchPlanes(planes, i, std::span(same).first(site));
             const std::array<double, lanes> sums = maskedSums(row, same);
+            matchPlanes(planes, i, std::span(same).first(extras), sites);
+            const std::array<double, lanes> more = maskedSums(std::span(toExtras).first(extras), same);
             for (std::size_t lane = 0; lane < count; ++lane)
-                batch.row(first + lane)[labels[lane][i] + 1] += sums[lane];
+                batch.row(first + lane)[labels[lane][i] + 1] += sums[lane] + more[lane];
         }
     }
 }

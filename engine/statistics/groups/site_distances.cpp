@@ -1,6 +1,7 @@
 #include "engine/statistics/groups/site_distances.h"
 
 #include "engine/errors.h"
+#include "engine/shared_work.h"
 
 #include <numeric>
 
@@ -62,30 +63,30 @@ SiteDistances::SiteDistances(const Sample& sample, std::size_t budget, const std
       m_responseScales(sample.responses.size(), 1) {
     findSites(sample);
     const bool commensurates = m_responses.size() + (m_usesLocation ? 1 : 0) > 1;
-    std::vector<double> scratch(size());
-    double total = 0;
-    for (std::size_t site = 0; site < size(); ++site) {
+    while (m_storedRows < size() && startOfRow(m_storedRows + 1) <= budget)
+        ++m_storedRows;
+    // Left unwritten, so that the threads share the cost of first touching it.
+    m_stored = std::make_unique_for_overwrite<double[]>(startOfRow(m_storedRows));
+    std::vector<double> totals(commensurates && m_usesLocation ? size() : m_storedRows);
+    forEachShared(Parts(totals.size(), 64), [&](std::size_t site) {
         throwIfStopped(stop);
-        const bool stores = site * (site + 1) / 2 <= budget;
-        if (!stores && !(commensurates && m_usesLocation))
-            break;
-        const std::span row =
-            stores ? std::span(m_stored.emplace_back(site)) : std::span(scratch).first(site);
+        std::vector<double> scratch(site < m_storedRows ? 0 : site);
+        const std::span row = site < m_storedRows ? storedRow(site) : scratch;
         locationRow(site, row);
         double sum = 0;
         for (std::size_t other = 0; commensurates && other < site; ++other)
             sum += static_cast<double>(count(other)) * row[other];
-        total += static_cast<double>(count(site)) * sum;
-    }
+        totals[site] = static_cast<double>(count(site)) * sum;
+    });
     if (commensurates) {
-        m_locationScale = inverseOrZero(total);
+        m_locationScale = inverseOrZero(std::accumulate(totals.begin(), totals.end(), 0.0));
         for (std::size_t r = 0; r < m_responses.size(); ++r)
             m_responseScales[r] = inverseOrZero(sumOfGaps(sample.responses[r]));
     }
-    for (std::size_t site = 0; site < m_stored.size(); ++site) {
+    forEachShared(Parts(m_storedRows, 64), [&](std::size_t site) {
         throwIfStopped(stop);
-        addResponses(site, m_stored[site]);
-    }
+        addResponses(site, storedRow(site));
+    });
 }
 
 void SiteDistances::findSites(const Sample& sample) {
@@ -156,8 +157,8 @@ void SiteDistances::addResponses(std::size_t site, std::span<double> row) const 
 }
 
 std::span<const double> SiteDistances::row(std::size_t site, std::span<double> scratch) const {
-    if (site < m_stored.size())
-        return m_stored[site];
+    if (site < m_storedRows)
+        return storedRow(site);
     locationRow(site, scratch.first(site));
     addResponses(site, scratch.first(site));
     return scratch.first(site);

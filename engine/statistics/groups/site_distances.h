@@ -46,6 +46,8 @@ public:
     std::span<const double> row(std::size_t site, std::span<double> scratch) const;
 
 private:
+    static std::size_t startOfRow(std::size_t site) { return (site * site - site) / 2; }
+    std::span<double> storedRow(std::size_t site) const { return {m_stored.get() + startOfRow(site), site}; }
     void findSites(const Sample& sample);
     void locationRow(std::size_t site, std::span<double> row) const;
     void addResponses(std::size_t site, std::span<double> row) const;
@@ -61,7 +63,8 @@ private:
     double m_locationScale = 1;
     std::vector<std::vector<double>> m_responses;
     std::vector<double> m_responseScales;
-    std::vector<std::vector<double>> m_stored;
+    std::size_t m_storedRows = 0;
+    std::unique_ptr<double[]> m_stored;
 };
 
 } // namespace sympatry

@@ -27,8 +27,10 @@ public:
                 {points, input.window, input.null, input.pattern.nameOf(static_cast<Label>(label)), stop}));
             appendSpots(observed, points, input.pattern.surface, label);
         }
-        if (info.keepsRowClass)
+        if (info.keepsRowClass) {
             m_observed.emplace(std::move(observed));
+            storeOwnNeighbours(stop);
+        }
     }
 
     TableTheory theory(const std::stop_token& stop) const override {
@@ -71,25 +73,57 @@ public:
     }
 
 private:
+    /// Observed spots are numbered from here on, to tell them from moved ones.
+    static constexpr std::uint32_t ownClass = 1U << 31U;
+    static constexpr std::size_t mostStoredNeighbours = 4'000'000;
+
+    NeighbourCollector newCollector() const {
+        return {m_input.neighbourhood, m_input.pattern.surface, m_tolerance};
+    }
+
+    void searchOwnClass(std::uint32_t spot, NeighbourCollector& collector) const {
+        const SpotTree::Entry& own = m_observed->entries()[spot];
+        m_observed->search(own.position, {.home = spot, .onlyGroup = own.group, .firstNumber = ownClass},
+                           collector);
+    }
+
+    // Whatever the other classes do, a spot's neighbours of its own class are among these.
+    void storeOwnNeighbours(const std::stop_token& stop) {
+        NeighbourCollector collector = newCollector();
+        for (const std::uint32_t spot : m_observed->walk()) {
+            throwIfStopped(stop);
+            if (m_ownNeighbours.size() > mostStoredNeighbours)
+                break;
+            collector.clear();
+            searchOwnClass(spot, collector);
+            collector.finish();
+            m_ownNeighbours.insert(m_ownNeighbours.end(), collector.found().begin(), collector.found().end());
+            m_ownStarts.push_back(m_ownNeighbours.size());
+        }
+    }
+
     void count(const SpotTree& moved, std::span<double> table, const std::stop_token& stop) const {
         const auto& movedSpots = moved.entries();
-        const auto& centres = m_observed ? m_observed->entries() : movedSpots;
-        const auto firstObserved = static_cast<std::uint32_t>(movedSpots.size());
-        NeighbourCollector collector(m_input.neighbourhood, m_input.pattern.surface, m_tolerance);
-        for (const std::uint32_t spot : (m_observed ? *m_observed : moved).walk()) {
+        const SpotTree& centres = m_observed ? *m_observed : moved;
+        NeighbourCollector collector = newCollector();
+        for (std::size_t step = 0; step < centres.walk().size(); ++step) {
             throwIfStopped(stop);
-            const auto& [position, points, row] = centres[spot];
+            const std::uint32_t spot = centres.walk()[step];
+            const auto& [position, points, row] = centres.entries()[spot];
             collector.clear();
-            if (m_observed) {
-                moved.search(position, {.exceptGroup = row}, collector);
-                m_observed->search(position, {.home = spot, .onlyGroup = row, .firstNumber = firstObserved},
-                                   collector);
-            } else {
+            if (!m_observed) {
                 moved.search(position, {.home = spot}, collector);
+            } else if (step + 1 < m_ownStarts.size()) {
+                for (std::size_t i = m_ownStarts[step]; i < m_ownStarts[step + 1]; ++i)
+                    collector.offer(m_ownNeighbours[i]);
+                moved.search(position, {.exceptGroup = row}, collector);
+            } else {
+                moved.search(position, {.exceptGroup = row}, collector);
+                searchOwnClass(spot, collector);
             }
             const WeightRule rule = collector.finish();
             for (const FoundSpot& found : collector.found()) {
-                const std::uint32_t column = found.spot < firstObserved ? movedSpots[found.spot].group : row;
+                const std::uint32_t column = found.spot < ownClass ? movedSpots[found.spot].group : row;
                 table[row * m_placers.size() + column] += rule.at(found.distance) * found.count * points;
             }
         }
@@ -99,6 +133,9 @@ private:
     double m_tolerance;
     std::vector<std::unique_ptr<Placer>> m_placers;
     std::optional<SpotTree> m_observed;
+    /// For the first spots of the observed tree's walk.
+    std::vector<FoundSpot> m_ownNeighbours;
+    std::vector<std::size_t> m_ownStarts{0};
 };
 
 } // namespace

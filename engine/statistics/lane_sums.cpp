@@ -1,0 +1,189 @@
+#include "engine/statistics/lane_sums.h"
+
+// Highway compiles this file once for each instruction set, and picks one at run time.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "engine/statistics/lane_sums.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+HWY_BEFORE_NAMESPACE();
+namespace sympatry::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// The bits of each byte as zeros and ones. A weight times either is exact, so fusing the sum changes
+/// nothing.
+alignas(64) constexpr auto bitsOfByte = [] {
+    std::array<std::array<double, 8>, 256> table{};
+    for (std::size_t byte = 0; byte < table.size(); ++byte)
+        for (std::size_t bit = 0; bit < 8; ++bit)
+            table[byte][bit] = static_cast<double>((byte >> bit) & 1U);
+    return table;
+}();
+
+#if HWY_HAVE_SCALABLE
+void addWeight(double weight, LaneMask both, double* sums) {
+    for (; both != 0; both &= both - 1)
+        sums[std::countr_zero(both)] += weight;
+}
+
+template <class Run>
+void addInRegisters(const Run& run, double* sums) {
+    for (std::size_t i = 0; i < run.size(); ++i)
+        addWeight(run.weight(i), run.lanes(i), sums);
+}
+#else
+using Tag = hn::CappedTag<double, 8>;
+constexpr std::size_t width = hn::MaxLanes(Tag());
+
+/// Adds the weight in those lanes of a vector whose bits are set, counting from bit `first`.
+HWY_INLINE hn::Vec<Tag> addWhere(hn::Vec<Tag> sums, hn::Vec<Tag> weight, LaneMask both, std::size_t first) {
+#if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
+    const auto bits = static_cast<std::uint8_t>(both >> first);
+    return hn::IfThenElse(hn::LoadMaskBits(Tag(), &bits), hn::Add(sums, weight), sums);
+#else
+    const double* bits = bitsOfByte[(both >> (first / 8 * 8)) & 0xffU].data() + first % 8;
+    return hn::MulAdd(weight, hn::Load(Tag(), bits), sums);
+#endif
+}
+
+HWY_INLINE void addWeight(double weight, LaneMask both, double* sums) {
+#pragma GCC unroll 16
+    for (std::size_t first = 0; first < LaneSums::lanes; first += width)
+        hn::Store(addWhere(hn::Load(Tag(), sums + first), hn::Set(Tag(), weight), both, first), Tag(),
+                  sums + first);
+}
+
+template <class Run>
+HWY_INLINE void addInRegisters(const Run& run, double* sums) {
+    constexpr std::size_t held = 8;
+    for (std::size_t first = 0; first < LaneSums::lanes; first += held * width) {
+        std::array<hn::Vec<Tag>, held> running;
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < held; ++i)
+            running[i] = hn::Load(Tag(), sums + first + i * width);
+        for (std::size_t term = 0; term < run.size(); ++term) {
+            const LaneMask both = run.lanes(term) >> first;
+            const auto weight = hn::Set(Tag(), run.weight(term));
+#pragma GCC unroll 8
+            for (std::size_t i = 0; i < held; ++i)
+                running[i] = addWhere(running[i], weight, both, i * width);
+        }
+#pragma GCC unroll 8
+        for (std::size_t i = 0; i < held; ++i)
+            hn::Store(running[i], Tag(), sums + first + i * width);
+    }
+}
+#endif
+
+struct BlockRun {
+    std::span<const TermBlock::Term> terms;
+    const LaneMask* centres;
+    const LaneMask* targets;
+
+    std::size_t size() const { return terms.size(); }
+    double weight(std::size_t i) const { return terms[i].weight; }
+    LaneMask lanes(std::size_t i) const { return centres[terms[i].centre] & targets[terms[i].target]; }
+};
+
+struct CentreRun {
+    std::span<const double> weights;
+    const std::uint32_t* numbers;
+    LaneMask centre;
+    const LaneMask* targets;
+
+    std::size_t size() const { return weights.size(); }
+    double weight(std::size_t i) const { return weights[i]; }
+    LaneMask lanes(std::size_t i) const { return centre & targets[numbers[i]]; }
+};
+
+void addRun(std::span<const TermBlock::Term> terms, const LaneMask* centres, const LaneMask* targets,
+            double* sums) {
+    addInRegisters(BlockRun{terms, centres, targets}, sums);
+}
+
+void addRuns(Terms terms, LaneMask centre, const LaneMask* targets, LaneSums::Slot* sums) {
+    for (std::size_t begin = 0, end = 0; begin < terms.places.size(); begin = end) {
+        while (end < terms.places.size() && terms.places[end] == terms.places[begin])
+            ++end;
+        addInRegisters(
+            CentreRun{terms.weights.subspan(begin, end - begin), &terms.targets[begin], centre, targets},
+            sums[terms.places[begin]].sums.data());
+    }
+}
+
+void addScattered(Terms terms, LaneMask centre, const LaneMask* targets, LaneSums::Slot* sums) {
+    for (std::size_t i = 0; i < terms.weights.size(); ++i)
+        addWeight(terms.weights[i], centre & targets[terms.targets[i]], sums[terms.places[i]].sums.data());
+}
+
+} // namespace sympatry::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sympatry {
+
+HWY_EXPORT(addRun);
+HWY_EXPORT(addRuns);
+HWY_EXPORT(addScattered);
+
+void TermSorter::add(std::uint32_t centre, const Terms& terms) {
+    m_places.insert(m_places.end(), terms.places.begin(), terms.places.end());
+    const std::size_t first = m_terms.size();
+    m_terms.resize(m_places.size());
+    for (std::size_t i = 0; i < terms.weights.size(); ++i)
+        m_terms[first + i] = {centre, terms.targets[i], terms.weights[i]};
+}
+
+// The sort is stable, so each slot still adds its terms in the order in which they came.
+TermBlock TermSorter::take(std::size_t slotCount) {
+    TermBlock block{std::vector<TermBlock::Term>(size()), std::vector<std::uint32_t>(slotCount)};
+    std::vector<std::uint32_t>& ends = block.slotEnds;
+    for (const std::uint32_t slot : m_places)
+        ++ends[slot];
+    std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), 0U);
+    for (std::size_t i = 0; i < size(); ++i)
+        block.terms[ends[m_places[i]]++] = m_terms[i];
+    m_terms.clear();
+    m_places.clear();
+    return block;
+}
+
+void LaneSums::add(const Terms& terms, LaneMask centre, std::span<const LaneMask> targets) {
+    (terms.inRuns ? HWY_DYNAMIC_DISPATCH(addRuns)
+                  : HWY_DYNAMIC_DISPATCH(addScattered))(terms, centre, targets.data(), m_slots.data());
+}
+
+void LaneSums::add(const TermBlock& block, std::span<const LaneMask> centres,
+                   std::span<const LaneMask> targets) {
+    for (std::size_t slot = 0, begin = 0; slot < m_slots.size(); begin = block.slotEnds[slot++]) {
+        const auto run = std::span(block.terms).first(block.slotEnds[slot]).subspan(begin);
+        if (!run.empty())
+            HWY_DYNAMIC_DISPATCH(addRun)(run, centres.data(), targets.data(), m_slots[slot].sums.data());
+    }
+}
+
+void LaneSums::operator+=(const LaneSums& other) {
+    for (std::size_t slot = 0; slot < m_slots.size(); ++slot)
+        for (std::size_t lane = 0; lane < lanes; ++lane)
+            m_slots[slot].sums[lane] += other.at(slot, lane);
+}
+
+void LaneSums::clear() {
+    std::ranges::fill(m_slots, Slot());
+}
+
+std::vector<double> LaneSums::lane(std::size_t index) const {
+    std::vector<double> sums;
+    sums.reserve(m_slots.size());
+    for (const Slot& slot : m_slots)
+        sums.push_back(slot.sums[index]);
+    return sums;
+}
+
+} // namespace sympatry
+#endif
