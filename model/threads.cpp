@@ -22,12 +22,12 @@ LentThreads lendIdleThreads(QThreadPool& pool) {
 }
 
 void giveWayToTheWindow() {
-    QThread::currentThread()->setPriority(QThread::LowPriority);
 #ifdef Q_OS_LINUX
-    // Linux ignores that priority, but keeps a nice value for each thread. Threads started from here inherit
-    // it.
-    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()),
-                getpriority(PRIO_PROCESS, static_cast<id_t>(getpid())) + 10);
+    // Linux ignores Qt's priorities, but keeps a nice value for each thread, which new threads inherit.
+    const int window = getpriority(PRIO_PROCESS, static_cast<id_t>(getpid()));
+    setpriority(PRIO_PROCESS, static_cast<id_t>(gettid()), window + 7);
+#else
+    QThread::currentThread()->setPriority(QThread::LowPriority);
 #endif
 }
 

@@ -12,11 +12,17 @@
 HWY_BEFORE_NAMESPACE();
 namespace sympatry::HWY_NAMESPACE {
 
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> gapTo(Tag tag, const double* values, double low, double high) {
+    return hn::Max(hn::Set(tag, low) - hn::LoadU(tag, values), hn::LoadU(tag, values) - hn::Set(tag, high));
+}
+
 // Seen from outside, the angles of a region's edges add up to 0. So the arc inside the region spans minus the
 // angle of the edges' parts inside the disc. Those angles are added by multiplying complex numbers, which
-// leaves one arc tangent; from outside the region's bounds the sum is under π, so it cannot wrap round.
-void areasFromOutside(std::span<const DiscAreas::Edge> edges, const double* xs, const double* ys,
-                      const double* radii, std::size_t count, double* areas) {
+// leaves one arc tangent; from outside the region's bounds the sum is under π, so it cannot wrap round. Any
+// other disc gets −1.
+void areasFromOutside(const Region& region, std::span<const DiscAreas::Edge> edges, const double* xs,
+                      const double* ys, const double* radii, std::size_t count, double* areas) {
     constexpr std::size_t edgesBetweenRescaling = 16;
     const hn::CappedTag<double, 8> tag;
     const auto zero = hn::Zero(tag);
@@ -60,7 +66,12 @@ void areasFromOutside(std::span<const DiscAreas::Edge> edges, const double* xs, 
             forwardAngle(tag, imaginary, hn::Abs(real), hn::Sqrt(real * real + imaginary * imaginary));
         const auto angle = hn::IfThenElse(
             real < zero, hn::CopySign(hn::Set(tag, std::numbers::pi), imaginary) - forward, forward);
-        hn::StoreU((triangles - squared * angle) * hn::Set(tag, 0.5), tag, areas + i);
+        const auto area = hn::Min(hn::Max((triangles - squared * angle) * hn::Set(tag, 0.5), zero),
+                                  hn::Set(tag, region.area()));
+        const auto clearance = hn::Max(gapTo(tag, xs + i, region.bounds().low.x, region.bounds().high.x),
+                                       gapTo(tag, ys + i, region.bounds().low.y, region.bounds().high.y));
+        const auto isOutside = clearance > hn::Set(tag, 1e-4) * hn::LoadU(tag, radii + i);
+        hn::StoreU(hn::IfThenElse(isOutside, area, hn::Neg(one)), tag, areas + i);
     }
 }
 
@@ -85,15 +96,11 @@ std::span<const double> DiscAreas::within(const Region& region) {
         const Point along = edge.to - edge.from;
         return Edge{edge.from, along, dot(along, along), 1 / dot(along, along)};
     });
-    HWY_DYNAMIC_DISPATCH(areasFromOutside)(m_edges, m_x.data(), m_y.data(), m_radii.data(), m_count,
+    HWY_DYNAMIC_DISPATCH(areasFromOutside)(region, m_edges, m_x.data(), m_y.data(), m_radii.data(), m_count,
                                            m_areas.data());
-    const Box bounds = region.bounds();
-    for (std::size_t i = 0; i < m_count; ++i) {
-        const Point centre{m_x[i], m_y[i]};
-        const bool isOutside = bounds.squaredNearest(centre) > 1e-8 * m_radii[i] * m_radii[i];
-        m_areas[i] = isOutside ? std::min(std::max(m_areas[i], 0.0), region.area())
-                               : areaWithin(region, centre, m_radii[i]);
-    }
+    for (std::size_t i = 0; i < m_count; ++i)
+        if (m_areas[i] < 0)
+            m_areas[i] = areaWithin(region, {m_x[i], m_y[i]}, m_radii[i]);
     return std::span(m_areas).first(m_count);
 }
 

@@ -60,7 +60,8 @@ def speed():
 def scale(folder, stem_map):
     def show(name, command):
         seconds, megabytes = measure(command)
-        print(f"{name:58} {seconds:7.2f} s {megabytes:6.0f} MB", flush=True)
+        gain = "" if command.startswith("info") else f"  2 threads over 1: {measure(command, 1)[0] / seconds:.2f}"
+        print(f"{name:58} {seconds:7.2f} s {megabytes:6.0f} MB{gain}", flush=True)
 
     for rows, side in ((100_000, 1000), (1_000_000, 3162)):
         points = made_up.forest(folder / f"{rows}.csv", rows, 10, side, side)

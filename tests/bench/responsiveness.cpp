@@ -70,6 +70,18 @@ qint64 stopTime(MainWindow& window) {
     return asking + waitFor([&] { return isIdle(window); });
 }
 
+/// From a change that makes every analysis start from nothing, to its first envelope.
+qint64 rerunTime(MainWindow& window) {
+    QElapsedTimer clock;
+    clock.start();
+    window.document().edit("Change the seed", [](Settings& settings) { ++settings.seed; });
+    waitFor([&] { return showsSimulations(window.analyses()); });
+    const qint64 wait = clock.elapsed();
+    stopTime(window);
+    QTest::qWait(400);
+    return wait;
+}
+
 qint64 longestStallFor(int milliseconds) {
     return longestStall([end = QDeadlineTimer(milliseconds)] { return end.hasExpired(); });
 }
@@ -88,12 +100,21 @@ int main(int argc, char** argv) {
     for (const Example& example : examples()) {
         const auto before = window.document().data();
         window.opener().open(example);
-        const qint64 reading = waitFor([&] { return isOpen(before); });
-        const qint64 simulating = waitFor([&] { return showsSimulations(window.analyses()); });
-        out << example.name << ": first envelope after " << reading + simulating << " ms (" << reading
-            << " to read)";
+        out << example.name << ": first envelope "
+            << waitFor([&] { return isOpen(before) && showsSimulations(window.analyses()); })
+            << " ms after opening";
         out << ", stalls up to " << longestStallFor(600) << " ms";
-        out << ", Stop takes " << stopTime(window) << " ms" << Qt::endl;
+        out << ", Stop takes " << stopTime(window) << " ms";
+        QTest::qWait(400);
+        std::array<qint64, 5> waits{};
+        std::ranges::generate(waits, [&] { return rerunTime(window); });
+        // Otherwise opening the next one would ask about saving.
+        window.document().undoStack().setIndex(0);
+        stopTime(window);
+        QTest::qWait(400);
+        std::ranges::sort(waits);
+        out << "; first envelope " << waits[2] << " ms after a change of seed (" << waits.front() << " to "
+            << waits.back() << ")" << Qt::endl;
     }
     for (const QString& path : QApplication::arguments().sliced(1)) {
         const auto before = window.document().data();

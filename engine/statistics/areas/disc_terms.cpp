@@ -22,11 +22,11 @@ void DiscTerms::makeRoom(std::size_t termsOfEach) {
     if (termsOfEach <= m_room)
         return;
     // An odd number of cache lines, so that the rows do not compete for the same places in the cache.
-    const std::size_t room = std::max(2 * termsOfEach, m_units.size()) / 32 * 32 + 48;
-    const auto widen = [&]<class T>(std::vector<T>& rows) {
-        std::vector<T> wider(mostCentres * room);
+    const std::size_t room = 2 * std::max(termsOfEach, m_units.size()) / 32 * 32 + 48;
+    const auto widen = [&]<class T>(std::unique_ptr<T[]>& rows) {
+        auto wider = std::make_unique_for_overwrite<T[]>(mostCentres * room);
         for (std::size_t centre = 0; centre < mostCentres; ++centre)
-            std::copy_n(rows.data() + centre * m_room, m_counts[centre], wider.data() + centre * room);
+            std::copy_n(rows.get() + centre * m_room, m_counts[centre], wider.get() + centre * room);
         rows = std::move(wider);
     };
     widen(m_targets);
@@ -89,9 +89,10 @@ void DiscTerms::addUnit(std::uint32_t unit, std::span<const Point> centres,
 }
 
 Terms DiscTerms::around(std::size_t centre) const {
-    return {std::span(m_targets).subspan(centre * m_room, m_counts[centre]),
-            std::span(m_places).subspan(centre * m_room, m_counts[centre]),
-            std::span(m_areas).subspan(centre * m_room, m_counts[centre])};
+    const std::size_t first = centre * m_room;
+    const std::size_t count = m_counts[centre];
+    return {
+        {m_targets.get() + first, count}, {m_places.get() + first, count}, {m_areas.get() + first, count}};
 }
 
 } // namespace sympatry

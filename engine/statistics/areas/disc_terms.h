@@ -34,10 +34,11 @@ private:
     std::stop_token m_stop;
     DiscAreas m_discs;
 
-    /// Each centre has a row of `m_room` places in these three.
-    std::vector<std::uint32_t> m_targets;
-    std::vector<std::uint32_t> m_places;
-    std::vector<double> m_areas;
+    /// Each centre has a row of `m_room` places in these three. They are not cleared, so spare room costs
+    /// nothing.
+    std::unique_ptr<std::uint32_t[]> m_targets;
+    std::unique_ptr<std::uint32_t[]> m_places;
+    std::unique_ptr<double[]> m_areas;
     std::size_t m_room = 0;
     std::array<std::uint32_t, mostCentres> m_counts{};
 
