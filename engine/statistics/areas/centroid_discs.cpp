@@ -8,9 +8,6 @@
 namespace sympatry {
 namespace {
 
-/// Beyond this many units, counting whole branches of a tree is quicker than counting pairs.
-constexpr std::size_t fewUnits = 10'000;
-
 using LaneCounts = std::array<std::uint16_t, LaneSums::lanes>;
 
 LaneCounts operator+(LaneCounts a, const LaneCounts& b) {
@@ -36,12 +33,26 @@ struct LaneTallies {
 
 } // namespace
 
+/// One thread's search for the units in a unit's discs, and the smallest disc that holds each.
+struct CentroidDiscs::Finder {
+    explicit Finder(const CentroidDiscs& owner)
+        : discs(owner), numbers(owner.m_units.size()), bins(numbers.size()), distances(numbers.size()) {}
+
+    std::size_t find(std::size_t unit) {
+        const std::size_t found = discs.m_grid.findNear(discs.m_units.centroids()[unit], numbers, distances);
+        discs.m_bins.binsOf(std::span(distances).first(found), bins);
+        return found;
+    }
+
+    const CentroidDiscs& discs;
+    std::vector<std::uint32_t> numbers;
+    std::vector<std::uint32_t> bins;
+    std::vector<double> distances;
+};
+
 CentroidDiscs::CentroidDiscs(const UnitMap& units, std::span<const double> radii, const std::stop_token& stop)
     : m_units(units), m_bins(radii, relativeTolerance * units.bounds().largestCoordinate()),
-      m_grid(units.centroids(), m_bins.reach()),
-      m_all(units.size() <= fewUnits ? positivesAround(std::vector<Label>(units.size(), 1), stop)
-                                     : allByTree(stop)),
-      m_allPairs(radii.size()) {
+      m_grid(units.centroids(), m_bins.reach()), m_all(unitsAround(stop)), m_allPairs(radii.size()) {
     for (std::size_t unit = 0; unit < units.size(); ++unit) {
         for (std::size_t k = 0; k < radii.size(); ++k)
             m_allPairs[k] += m_all[unit * radii.size() + k];
@@ -49,29 +60,26 @@ CentroidDiscs::CentroidDiscs(const UnitMap& units, std::span<const double> radii
     }
 }
 
-CentroidDiscs::Counts CentroidDiscs::allByTree(const std::stop_token& stop) const {
-    std::vector<Box> spots;
-    spots.reserve(m_units.size());
-    for (const Point centroid : m_units.centroids())
-        spots.push_back({centroid, centroid});
-    const BoxTree tree(spots);
+CentroidDiscs::Counts CentroidDiscs::unitsAround(const std::stop_token& stop) const {
     Counts all(m_units.size() * m_bins.size());
-    forEachShared(Parts(m_units.size(), 256), [&](std::size_t unit) {
-        throwIfStopped(stop);
-        const Point centre = m_units.centroids()[unit];
-        const std::span counts = std::span(all).subspan(unit * m_bins.size(), m_bins.size());
-        tree.walk(
-            [&](const BoxTree::Node& node) {
-                const std::uint32_t bin = m_bins.binOf(std::sqrt(node.box.squaredNearest(centre)));
-                if (bin == m_bins.size())
-                    return false;
-                if (bin != m_bins.binOf(std::sqrt(node.box.squaredFarthest(centre))))
-                    return true;
-                counts[bin] += node.end - node.begin;
-                return false;
-            },
-            [](std::uint32_t) {});
-        std::partial_sum(counts.begin(), counts.end(), counts.begin());
+    const Parts parts(m_units.size(), 256);
+    shareWork(parts.size(), [&](const NextPart& next) {
+        Finder finder(*this);
+        // Neighbours often share a ring, and each count would wait for the one before. They take turns
+        // instead.
+        std::vector<std::array<std::uint32_t, 4>> rings;
+        while (const auto part = next()) {
+            for (std::size_t unit = parts.begin(*part); unit < parts.end(*part); ++unit) {
+                throwIfStopped(stop);
+                rings.assign(m_bins.size() + 1, {});
+                for (std::size_t i = 0, found = finder.find(unit); i < found; ++i)
+                    ++rings[finder.bins[i]][i % 4];
+                std::uint32_t inside = 0;
+                for (std::size_t k = 0; k < m_bins.size(); ++k)
+                    all[unit * m_bins.size() + k] = inside =
+                        std::accumulate(rings[k].begin(), rings[k].end(), inside);
+            }
+        }
     });
     return all;
 }
@@ -80,18 +88,14 @@ CentroidDiscs::Counts CentroidDiscs::positivesAround(std::span<const Label> labe
                                                      const std::stop_token& stop) const {
     const std::size_t radii = m_bins.size();
     Counts counts(labels.size() * radii);
-    std::vector<std::uint32_t> numbers(labels.size());
-    std::vector<double> distances(labels.size());
-    std::vector<std::uint32_t> bins(labels.size());
+    Finder finder(*this);
     for (std::size_t unit = 0; unit < labels.size(); ++unit) {
         if (labels[unit] == 0)
             continue;
         throwIfStopped(stop);
-        const std::size_t found = m_grid.findNear(m_units.centroids()[unit], numbers, distances);
-        m_bins.binsOf(std::span(distances).first(found), bins);
-        for (std::size_t i = 0; i < found; ++i)
-            if (bins[i] < radii)
-                ++counts[numbers[i] * radii + bins[i]];
+        for (std::size_t i = 0, found = finder.find(unit); i < found; ++i)
+            if (finder.bins[i] < radii)
+                ++counts[finder.numbers[i] * radii + finder.bins[i]];
     }
     for (auto row = counts.begin(); row != counts.end(); row += m_bins.size())
         std::partial_sum(row, row + m_bins.size(), row);
@@ -139,20 +143,16 @@ std::vector<CentroidDiscs::Tally> CentroidDiscs::tally(std::span<const LaneMask>
     const Parts parts(masks.size(), 256);
     OrderedTotal<LaneTallies> all;
     shareWork(parts.size(), [&](const NextPart& next) {
-        std::vector<std::uint32_t> numbers(masks.size());
-        std::vector<double> distances(masks.size());
-        std::vector<std::uint32_t> bins(masks.size());
+        Finder finder(*this);
         std::vector<LaneCounts> rings(m_bins.size() + 1);
         while (const auto part = next()) {
             LaneTallies tallies{std::vector(labellings, emptyTally())};
             for (auto unit = static_cast<std::uint32_t>(parts.begin(*part)); unit < parts.end(*part);
                  ++unit) {
                 throwIfStopped(stop);
-                const std::size_t found = m_grid.findNear(m_units.centroids()[unit], numbers, distances);
-                m_bins.binsOf(std::span(distances).first(found), bins);
                 std::ranges::fill(rings, LaneCounts());
-                for (std::size_t i = 0; i < found; ++i)
-                    rings[bins[i]] = rings[bins[i]] + ones[numbers[i]];
+                for (std::size_t i = 0, found = finder.find(unit); i < found; ++i)
+                    rings[finder.bins[i]] = rings[finder.bins[i]] + ones[finder.numbers[i]];
                 LaneCounts inside{};
                 for (std::size_t k = 0; k < m_bins.size(); ++k) {
                     inside = inside + rings[k];

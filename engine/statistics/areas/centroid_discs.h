@@ -45,8 +45,10 @@ private:
     /// For each unit, a count at each radius; the unit itself is included.
     using Counts = std::vector<std::uint32_t>;
 
+    struct Finder;
+
     Counts positivesAround(std::span<const Label> labels, const std::stop_token& stop) const;
-    Counts allByTree(const std::stop_token& stop) const;
+    Counts unitsAround(const std::stop_token& stop) const;
     Tally emptyTally() const;
     void addZone(Tally& tally, std::uint32_t unit, std::size_t radius, bool isPositive, std::size_t inside,
                  std::size_t positives) const;

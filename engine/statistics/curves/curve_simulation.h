@@ -1,10 +1,6 @@
 #pragma once
 
-#include "engine/simulation.h"
-#include "engine/statistics/curves/curve_request.h"
-#include "engine/statistics/curves/labelled_pairs.h"
-
-#include <deque>
+#include "engine/statistics/curves/lane_curves.h"
 
 namespace sympatry {
 
@@ -19,7 +15,7 @@ public:
     std::size_t batchSize() const override;
     void simulate(Batch& batch, const std::stop_token& stop) const override;
     bool canStoreTerms() const override { return !m_lanes.empty(); }
-    void storeTerms(const std::stop_token& stop) const override;
+    void storeTerms(const std::stop_token& stop) const override { m_lanes.storeTerms(stop); }
 
     /// With its defaults filled in.
     const CurveRequest& request() const { return m_request; }
@@ -27,18 +23,12 @@ public:
     const CurveNull& null() const { return m_null; }
 
 private:
-    Label labelOf(PairFunction::Role role) const;
-
-    void prepareLanes(const PairFunction& function);
-    void simulateInLanes(Batch& batch, const std::stop_token& stop) const;
-
-    const Pattern& m_pattern;
     CurveRequest m_request;
     CurveNull m_null;
     std::unique_ptr<CurveFunction> m_function;
     std::vector<double> m_observed;
-    /// One for each pass of a PairFunction; empty when replicates are evaluated one by one.
-    std::deque<LabelledPairs> m_lanes;
+    /// Empty when replicates are evaluated one by one.
+    LaneCurves m_lanes;
 };
 
 } // namespace sympatry

@@ -31,6 +31,8 @@ public:
         }
     }
 
+    bool operator==(const DistanceBins& other) const { return m_limits == other.m_limits; }
+
     std::uint32_t size() const { return static_cast<std::uint32_t>(m_limits.size() - 1); }
     double reach() const { return m_limits[size() - 1]; }
 

@@ -2,6 +2,8 @@
 
 #include "engine/errors.h"
 
+#include <numbers>
+
 namespace sympatry {
 namespace {
 
@@ -35,12 +37,20 @@ std::span<double> valuesOf(const Entry& entry, std::span<double> row) {
     return row.subspan(entry.offset, entry.request.distances.size());
 }
 
+/// Each entry makes its own pass over all the pairs, which pays only if they need not be found again for
+/// each.
+bool pairsFitInMemory(const Pattern& pattern, const Window& window, const CurveRequest& request) {
+    const auto points = static_cast<double>(pattern.size());
+    const double disc = std::numbers::pi * request.distances.back() * request.distances.back();
+    return points * points * std::min(1.0, disc / window.area()) <= LabelledPairs::defaultTermBudget;
+}
+
 } // namespace
 
 GridSimulation::GridSimulation(const Pattern& pattern, const Window& window, const CurveRequest& request,
                                const NullModel& null, const std::stop_token& stop)
     : m_entries(entriesFor(pattern, completed(request, window), null)),
-      m_null(pattern, window, pairsOf(m_entries), null, stop) {
+      m_null(pattern, window, pairsOf(m_entries), null, stop), m_lanes(pattern, m_null) {
     for (Entry& entry : m_entries) {
         if (entry.problem)
             continue;
@@ -49,14 +59,17 @@ GridSimulation::GridSimulation(const Pattern& pattern, const Window& window, con
         entry.offset = m_observed.size();
         m_observed.resize(entry.offset + entry.request.distances.size());
         entry.function->evaluate(points, valuesOf(entry, m_observed), stop);
+        entry.isInLanes = pairsFitInMemory(pattern, window, entry.request) &&
+                          m_lanes.add(*entry.function, entry.request, entry.offset);
     }
 }
 
 void GridSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
+    m_lanes.simulate(batch, stop);
     for (std::size_t i = 0; i < batch.size(); ++i) {
         CurveNull::Draw draw(m_null, batch.seed(), batch.first() + i);
         for (const Entry& entry : m_entries)
-            if (entry.function)
+            if (entry.function && !entry.isInLanes)
                 entry.function->evaluate(draw.pointsOf(entry.request.classes), valuesOf(entry, batch.row(i)),
                                          stop);
     }

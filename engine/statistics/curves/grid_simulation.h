@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/simulation.h"
-#include "engine/statistics/curves/curve_request.h"
+#include "engine/statistics/curves/lane_curves.h"
 
 namespace sympatry {
 
@@ -17,6 +16,7 @@ public:
         std::optional<std::string> problem;
         std::size_t offset = 0;
         std::unique_ptr<CurveFunction> function;
+        bool isInLanes = false;
     };
 
     /// The request's own classes are ignored. The pattern and the window must outlive the simulation.
@@ -24,8 +24,10 @@ public:
                    const NullModel& null, const std::stop_token& stop = {});
 
     std::size_t width() const override { return m_observed.size(); }
-    std::size_t batchSize() const override { return 2; }
+    std::size_t batchSize() const override { return m_lanes.empty() ? 2 : LaneSums::lanes; }
     void simulate(Batch& batch, const std::stop_token& stop) const override;
+    bool canStoreTerms() const override { return !m_lanes.empty(); }
+    void storeTerms(const std::stop_token& stop) const override { m_lanes.storeTerms(stop); }
 
     /// Row by row.
     const std::vector<Entry>& entries() const { return m_entries; }
@@ -36,6 +38,7 @@ private:
     std::vector<Entry> m_entries;
     CurveNull m_null;
     std::vector<double> m_observed;
+    LaneCurves m_lanes;
 };
 
 } // namespace sympatry

@@ -35,6 +35,11 @@ public:
                 Moments moments, double tolerance, const std::stop_token& stop);
 
     std::size_t slotCount() const { return std::size_t{m_channels} * channelSize(); }
+    /// Whether both give the same terms and totals.
+    bool countsLike(const PairCounter& other) const {
+        return &m_window == &other.m_window && m_bins == other.m_bins && m_correction == other.m_correction &&
+               m_channels == other.m_channels && m_tolerance == other.m_tolerance;
+    }
     PairTotals totals(std::span<const double> sums) const;
 
     /// With `samePoints`, both spans hold the same points, and no point pairs with itself.

@@ -1,0 +1,106 @@
+#include "engine/statistics/curves/lane_curves.h"
+
+#include "engine/errors.h"
+#include "engine/random.h"
+
+namespace sympatry {
+namespace {
+
+/// The points that can carry a label, and the mean chance that one of them does.
+struct Candidates {
+    PointMask mask;
+    double share = 0;
+};
+
+Candidates candidatesFor(const LabelShuffle& shuffle, Label label) {
+    Candidates candidates;
+    for (const double chance : shuffle.chancesOf(label)) {
+        candidates.mask.push_back(chance > 0);
+        candidates.share += chance;
+    }
+    candidates.share /= static_cast<double>(std::ranges::count(candidates.mask, true));
+    return candidates;
+}
+
+} // namespace
+
+bool LaneCurves::add(const CurveFunction& function, const CurveRequest& request, std::size_t offset) {
+    LaneCurve curve{dynamic_cast<const PairFunction*>(&function),
+                    m_null.shuffleFor(request.classes),
+                    {},
+                    offset,
+                    request.distances.size()};
+    if (!curve.function || !curve.shuffle)
+        return false;
+    const auto labelOf = [&](PairFunction::Role role) {
+        return role == PairFunction::Role::From ? *request.classes.from : *request.classes.to;
+    };
+    std::map<Label, Candidates> candidates;
+    double usedShare = 0;
+    for (const auto& [centres, targets] : curve.function->passes()) {
+        const Pass& pass = curve.passes.emplace_back(Pass{labelOf(centres), labelOf(targets)});
+        for (const Label label : {pass.centres, pass.targets})
+            candidates[label] = candidatesFor(*curve.shuffle, label);
+        usedShare += candidates[pass.centres].share * candidates[pass.targets].share;
+    }
+    // For rare classes nearly every pair would be idle in every lane, and finding their own pairs is quicker.
+    if (usedShare * LaneSums::lanes < 0.5)
+        return false;
+    for (Pass& pass : curve.passes)
+        pass.pairs = &pairsFor(curve.function->counter(), candidates[pass.centres].mask,
+                               candidates[pass.targets].mask);
+    m_curves.push_back(std::move(curve));
+    return true;
+}
+
+const LabelledPairs& LaneCurves::pairsFor(const PairCounter& counter, const PointMask& centres,
+                                          const PointMask& targets) {
+    for (const SharedPairs& shared : m_shared)
+        if (shared.counter.countsLike(counter) && shared.canBeCentre == centres &&
+            shared.canBeTarget == targets)
+            return shared.pairs;
+    return m_shared.emplace_back(counter, m_pattern.points, centres, targets).pairs;
+}
+
+void LaneCurves::storeTerms(const std::stop_token& stop) const {
+    for (const SharedPairs& shared : m_shared)
+        shared.pairs.storeTerms(stop, LabelledPairs::defaultTermBudget / m_shared.size());
+}
+
+void LaneCurves::simulate(Batch& batch, const std::stop_token& stop) const {
+    for (std::size_t first = 0; first < batch.size(); first += LaneSums::lanes)
+        simulateLanes(batch, first, std::min(LaneSums::lanes, batch.size() - first), stop);
+}
+
+void LaneCurves::simulateLanes(Batch& batch, std::size_t first, std::size_t labellings,
+                               const std::stop_token& stop) const {
+    // For each shuffle, and each class that a curve needs of it, a mask for each point.
+    std::map<const LabelShuffle*, std::map<Label, std::vector<LaneMask>>> masks;
+    for (const LaneCurve& curve : m_curves)
+        for (const Pass& pass : curve.passes)
+            for (const Label label : {pass.centres, pass.targets})
+                masks[curve.shuffle][label].resize(m_pattern.size());
+    for (auto& [shuffle, classes] : masks) {
+        for (std::size_t lane = 0; lane < labellings; ++lane) {
+            throwIfStopped(stop);
+            Random random(batch.seed(), batch.first() + first + lane);
+            const std::vector<Label> labels = shuffle->draw(random);
+            for (auto& [label, ofClass] : classes)
+                for (std::size_t i = 0; i < labels.size(); ++i)
+                    ofClass[i] |= LaneMask{labels[i] == label} << lane;
+        }
+    }
+    for (const LaneCurve& curve : m_curves) {
+        std::vector<std::vector<PairTotals>> totals(labellings);
+        for (const Pass& pass : curve.passes) {
+            auto counted = pass.pairs->count(masks[curve.shuffle][pass.centres],
+                                             masks[curve.shuffle][pass.targets], labellings, stop);
+            for (std::size_t lane = 0; lane < labellings; ++lane)
+                totals[lane].push_back(std::move(counted[lane]));
+        }
+        for (std::size_t lane = 0; lane < labellings; ++lane)
+            curve.function->finish(totals[lane], batch.row(first + lane).subspan(curve.offset, curve.width));
+    }
+}
+
+} // namespace sympatry
