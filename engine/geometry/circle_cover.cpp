@@ -75,8 +75,8 @@ inline std::uint32_t CircleCover::bandOf(double radius) const {
 
 void CircleCover::sortIntoBands(Circles& circles) {
     const std::size_t count = circles.count;
-    m_bandsPerLength = static_cast<double>(count / 2) / m_largestRadius;
     m_bandEnds.assign(count / 2 + 1, 0);
+    m_bandsPerLength = static_cast<double>(m_bandEnds.size() - 1) / m_largestRadius;
     m_bands.resize(circles.radii.size());
     m_sorted.radii.resize(circles.radii.size());
     m_sorted.numbers.resize(circles.numbers.size());

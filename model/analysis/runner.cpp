@@ -160,9 +160,10 @@ private:
             runner.m_result = result;
             runner.m_requested = result->progress.requested;
             runner.m_done = std::max(runner.m_done, result->progress.replicates.size());
-            runner.m_state = state == Progress::State::Running
-                                 ? State::Running
-                                 : (state == Progress::State::Stopped ? State::Stopped : State::Complete);
+            if (state != Progress::State::Running)
+                runner.m_state = state == Progress::State::Stopped ? State::Stopped : State::Complete;
+            else if (runner.m_state == State::Preparing)
+                runner.m_state = State::Running;
             emit runner.changed();
         });
     }
@@ -240,15 +241,17 @@ void Runner::clear() {
         emit changed();
 }
 
+// Nobody need wait for a step that cannot be interrupted, or for the last summary.
 void Runner::stop() {
-    if (m_options.live && m_state == State::Preparing) {
-        // There is nothing to keep yet, so there is no need to wait for a step that cannot be interrupted.
+    if (!isBusy())
+        return;
+    m_run->stop();
+    if (!m_options.live)
+        return;
+    if (m_state == State::Preparing)
         abandon();
-        m_state = State::Stopped;
-        emit changed();
-    } else if (m_run) {
-        m_run->stop();
-    }
+    m_state = State::Stopped;
+    emit changed();
 }
 
 std::optional<std::chrono::duration<double>> Runner::timeLeft() const {

@@ -33,11 +33,15 @@ public:
     /// Drops the current run and its result.
     void start(Job job);
     void clear();
-    /// Ends the run, keeping what it has done.
+    /// Ends the run, keeping what it has done. A live runner is Stopped at once, and its last result follows.
     void stop();
 
     State state() const { return m_state; }
     bool isBusy() const { return m_state == State::Preparing || m_state == State::Running; }
+    /// No further result is on its way.
+    bool isSettled() const {
+        return !isBusy() && (!m_result || m_result->progress.state != Progress::State::Running);
+    }
     std::size_t done() const { return m_done; }
     std::size_t requested() const { return m_requested; }
     std::optional<std::chrono::duration<double>> timeLeft() const;

@@ -60,9 +60,13 @@ def speed():
 def scale(folder, stem_map):
     def show(name, command):
         seconds, megabytes = measure(command)
-        gain = "" if command.startswith("info") else f"  2 threads over 1: {measure(command, 1)[0] / seconds:.2f}"
+        gain = ""
+        if not command.startswith("info"):
+            gain = f"  2 threads over 1: {measure(command, 1)[0] / seconds:.2f}"
         print(f"{name:58} {seconds:7.2f} s {megabytes:6.0f} MB{gain}", flush=True)
 
+    show("Lansing, L of all 36 pairs, 2,499 simulations",
+         "curve lansing.csv --window 0,0,924,924 --all-pairs")
     for rows, side in ((100_000, 1000), (1_000_000, 3162)):
         points = made_up.forest(folder / f"{rows}.csv", rows, 10, side, side)
         show(f"reading {rows:,} rows", f"info {points}")
@@ -85,6 +89,7 @@ def scale(folder, stem_map):
 
 def window(folder):
     files = [made_up.forest(folder / "million.csv", 1_000_000, 10, 3162, 3162),
+             made_up.forest(folder / "forest.csv", 250_000, 300, 1000, 500),
              made_up.parcels(folder / "parcels.geojson")]
     home = {"QT_QPA_PLATFORM": "offscreen", "XDG_CONFIG_HOME": str(folder), "XDG_DATA_HOME": str(folder)}
     subprocess.run([PROGRAMS / "responsiveness", *files], check=True, env=os.environ | home)

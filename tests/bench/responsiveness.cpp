@@ -10,7 +10,7 @@
 #include <QTimer>
 
 // Times the real window: the wait for each example's first envelope, and for each file given, the longest
-// stall of the event loop while it runs and is panned, and the wait for Stop.
+// stall of the event loop while it runs and is panned, and the wait from Stop to the last result.
 
 using namespace sympatry;
 
@@ -45,10 +45,6 @@ qint64 longestStall(Condition condition) {
     return longest;
 }
 
-bool isIdle(const MainWindow& window) {
-    return std::ranges::none_of(window.analyses().runners(), &Runner::isBusy);
-}
-
 /// Of the curve; or for pages without one, the first simulations of their main result.
 bool showsSimulations(const Analyses& analyses) {
     const Runner& main =
@@ -67,7 +63,8 @@ qint64 trigger(MainWindow& window, const char* action) {
 
 qint64 stopTime(MainWindow& window) {
     const qint64 asking = trigger(window, "stop");
-    return asking + waitFor([&] { return isIdle(window); });
+    return asking +
+           waitFor([&] { return std::ranges::all_of(window.analyses().runners(), &Runner::isSettled); });
 }
 
 /// From a change that makes every analysis start from nothing, to its first envelope.

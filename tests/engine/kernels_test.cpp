@@ -128,7 +128,7 @@ private slots:
 
     void arcsBecomeWeights() {
         const std::array edges{SeenEdge{1, 1, 1e9, -1.2, turn / 4, 1}};
-        std::vector<double> radii(300 * arcGroupSize);
+        std::vector<double> radii(std::size_t{300} * arcGroupSize);
         for (std::size_t i = 0; i < radii.size(); ++i)
             radii[i] = 0.9 * std::pow(1.004, i);
         std::vector<double> angles(radii.size(), turn);

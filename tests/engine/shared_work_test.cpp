@@ -17,7 +17,7 @@ using namespace sympatry::testing;
 namespace {
 
 template <class Work>
-auto withThreeMoreThreads(Work work) {
+auto withThreeMoreThreads(const Work& work) {
     QThreadPool pool;
     pool.setMaxThreadCount(3);
     const LentThreads lent([&](std::function<void()> task) { return pool.tryStart(std::move(task)); });

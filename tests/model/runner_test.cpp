@@ -114,7 +114,8 @@ private slots:
         QVERIFY(eventually([&] { return runner.done() >= 50; }));
         QVERIFY(runner.timeLeft());
         runner.stop();
-        QVERIFY(eventually([&] { return !runner.isBusy(); }));
+        QCOMPARE(runner.state(), Runner::State::Stopped);
+        QVERIFY(eventually([&] { return runner.isSettled(); }));
         QCOMPARE(runner.state(), Runner::State::Stopped);
         const auto partial = runner.result();
         QCOMPARE(partial->progress.replicates.size(), runner.done());

@@ -53,7 +53,7 @@ public:
     [[nodiscard]] bool settle() {
         return eventually([&] {
             return window.document().data() &&
-                   std::ranges::none_of(window.analyses().runners(), &Runner::isBusy) && map().isDrawn();
+                   std::ranges::all_of(window.analyses().runners(), &Runner::isSettled) && map().isDrawn();
         });
     }
 

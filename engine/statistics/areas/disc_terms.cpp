@@ -52,7 +52,8 @@ void DiscTerms::find(std::span<const Point> centres) {
             const auto first = std::ranges::partition_point(m_radii, [&](double r) { return r * r <= gap; });
             const std::size_t radii =
                 reach.classify(m_units.shape(unit).bounds(), {first, m_radii.end()}, masks);
-            if ((longestRow += radii) > m_room) {
+            longestRow += radii;
+            if (longestRow > m_room) {
                 longestRow = std::ranges::max(m_counts) + radii;
                 makeRoom(longestRow + m_room / 8);
             }
