@@ -99,9 +99,12 @@ void LaneTable::count(std::span<const std::vector<Label>> labellings,
     // 256 rows of up to 255 links stay within 16 bits.
     constexpr std::size_t blockRows = 256;
     const std::size_t points = m_starts.size() - 1;
-    std::vector<std::uint8_t> labels(points * lanes);
+    // Cleared a block at a time, since clearing it all would be a long step that cannot be stopped.
+    std::vector<std::uint8_t> labels;
+    labels.reserve(points * lanes);
     for (std::size_t first = 0; first < points; first += blockRows) {
         throwIfStopped(stop);
+        labels.resize(std::min(first + blockRows, points) * lanes);
         for (std::size_t lane = 0; lane < labellings.size(); ++lane) {
             std::uint8_t* place = labels.data() + first * lanes + lane;
             const auto block =

@@ -9,6 +9,9 @@
 namespace sympatry {
 namespace {
 
+/// A lone number near 0, such as SMRPP's A, may be the difference of two near 1.
+constexpr double smallestScale = 1e-4;
+
 bool agree(const QJsonValue& one, const QJsonValue& other, double scale) {
     if (one.isDouble() && other.isDouble())
         return std::abs(one.toDouble() - other.toDouble()) <=
@@ -28,7 +31,7 @@ bool agree(const QJsonValue& one, const QJsonValue& other, double scale) {
         const QJsonObject fields = one.toObject();
         const QStringList keys = fields.keys();
         return keys == other.toObject().keys() && std::ranges::all_of(keys, [&](const QString& key) {
-                   return agree(fields[key], other[key], 0);
+                   return agree(fields[key], other[key], smallestScale);
                });
     }
     return one == other;

@@ -139,10 +139,12 @@ private slots:
         };
         QVERIFY(agree(R"({"a": [5, 1e-15, null], "p": 0.25})",
                       R"({"a": [5, -1e-15, null], "p": 0.25000000000001})"));
+        QVERIFY(agree(R"({"a": 1e-7})", R"({"a": 1.0000001e-7})"));
+        QVERIFY(!agree(R"({"a": [1e-13]})", R"({"a": [2e-13]})"));
         QVERIFY(!agree(R"({"a": [5, 0]})", R"({"a": [5, 1e-6]})"));
         QVERIFY(!agree(R"({"a": [5, 0]})", R"({"a": [5, null]})"));
         QVERIFY(!agree(R"({"a": [5]})", R"({"a": [5, 0]})"));
-        QVERIFY(!agree(R"({"a": [1e9], "p": 1e-12})", R"({"a": [1e9], "p": 2e-12})"));
+        QVERIFY(!agree(R"({"a": [1e9], "p": 1e-11})", R"({"a": [1e9], "p": 2e-11})"));
         QVERIFY(!agree(R"({"a": "more"})", R"({"a": "less"})"));
         QVERIFY(!agree(R"({"a": 1})", R"({"a": 1, "b": 1})"));
     }

@@ -3,10 +3,13 @@
 #include "engine/errors.h"
 #include "engine/inference/p_values.h"
 #include "engine/random.h"
+#include "engine/shared_work.h"
 #include "engine/statistics/groups/masked_sums.h"
 
 #include <bit>
 #include <numeric>
+#include <utility>
+#include <valarray>
 
 namespace sympatry {
 namespace {
@@ -67,31 +70,45 @@ void MrppSimulation::observe(const Sample& sample, const std::stop_token& stop) 
     }
     blockEnds.push_back(m_sites.size());
 
-    std::vector<double> scratch(m_sites.size());
-    std::vector<double> toGroup(m_sizes.size());
-    for (std::size_t site = 0, block = 0; block < blockEnds.size(); ++block) {
-        std::vector<double> toBlock(block + 1);
-        for (; site < blockEnds[block]; ++site) {
-            throwIfStopped(stop);
-            const std::span<const double> row = m_sites.row(site, scratch);
-            std::ranges::fill(toGroup, 0);
-            for (std::size_t other = 0, earlier = 0; earlier <= block; ++earlier) {
-                double sum = 0;
-                for (; other < std::min(site, blockEnds[earlier]); ++other) {
-                    for (const auto& [group, count] : members[other]) {
-                        toGroup[group] += count * row[other];
-                        sum += count * row[other];
-                    }
+    // Each run of sites adds to δ's expectation, which comes first, and to each group's sum.
+    const Parts parts(m_sites.size(), 64);
+    OrderedTotal<std::valarray<double>> all;
+    shareWork(parts.size(), [&](const NextPart& next) {
+        std::vector<double> scratch(m_sites.size());
+        std::vector<double> toGroup(m_sizes.size());
+        // Between the site's block and each block up to it.
+        std::vector<double> weights;
+        while (const auto part = next()) {
+            std::valarray<double> sums(width());
+            for (std::size_t site = parts.begin(*part); site < parts.end(*part); ++site) {
+                throwIfStopped(stop);
+                const auto block =
+                    static_cast<std::size_t>(std::ranges::upper_bound(blockEnds, site) - blockEnds.begin());
+                if (weights.size() != block + 1) {
+                    weights.clear();
+                    for (const auto& earlier : std::span(m_shuffle.counts()).first(block + 1))
+                        weights.push_back(expectedWeight(m_shuffle.counts()[block], earlier, m_sizes));
                 }
-                toBlock[earlier] += static_cast<double>(m_sites.count(site)) * sum;
+                const std::span<const double> row = m_sites.row(site, scratch);
+                std::ranges::fill(toGroup, 0);
+                for (std::size_t other = 0, earlier = 0; earlier <= block; ++earlier) {
+                    double sum = 0;
+                    for (; other < std::min(site, blockEnds[earlier]); ++other) {
+                        for (const auto& [group, count] : members[other]) {
+                            toGroup[group] += count * row[other];
+                            sum += count * row[other];
+                        }
+                    }
+                    sums[0] += static_cast<double>(m_sites.count(site)) * sum * weights[earlier];
+                }
+                for (const auto& [group, count] : members[site])
+                    sums[group + 1] += count * toGroup[group];
             }
-            for (const auto& [group, count] : members[site])
-                m_observed[group + 1] += count * toGroup[group];
+            all.add(*part, std::move(sums));
         }
-        for (std::size_t earlier = 0; earlier <= block; ++earlier)
-            m_expected += toBlock[earlier] *
-                          expectedWeight(m_shuffle.counts()[block], m_shuffle.counts()[earlier], m_sizes);
-    }
+    });
+    m_observed.assign(std::begin(all.total()), std::end(all.total()));
+    m_expected = std::exchange(m_observed.front(), 0);
     m_expected /= static_cast<double>(m_sites.order().size());
     finish(m_observed);
 }
