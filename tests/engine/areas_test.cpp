@@ -108,6 +108,21 @@ private slots:
         }
     }
 
+    void manyRadiiMayCutTheSameUnits() {
+        Random random(48, 0);
+        const UnitMap tiles = crookedTiles(random, 4);
+        const std::vector<Label> labels = dealt(random, tiles.size(), 12);
+        std::vector<double> radii(ArealGeometry::mostRadii);
+        std::ranges::generate(radii, [r = 0.0]() mutable { return r += 0.03; });
+        const std::vector<double> inLanes =
+            AreaProportion(tiles, tiles.centroids(), radii).ofUnits(labels, {});
+        const std::vector<double> byTree =
+            AreaProportion(tiles, tiles.centroids(), radii, 0).ofUnits(labels, {});
+        QCOMPARE(inLanes.size(), 12 * radii.size());
+        for (std::size_t i = 0; i < inLanes.size(); ++i)
+            VERIFY_NEAR(inLanes[i], byTree[i], 1e-11);
+    }
+
     void aBatchInLanesEqualsEachLabellingOnItsOwn() {
         Random random(47, 0);
         // Enough units for several groups of centres.
