@@ -58,16 +58,13 @@ bool Region::contains(Point point) const {
         return false;
     if (m_edges.empty())
         return true;
-    const auto& nearby = m_edgesByStrip[stripOf(point.y)];
     bool inside = false;
-    for (const std::uint32_t index : nearby) {
+    for (const std::uint32_t index : m_edgesByStrip[stripOf(point.y)]) {
         const auto& [from, to] = m_edges[index];
         if ((from.y > point.y) != (to.y > point.y) && (cross(to - from, point - from) > 0) == (to.y > from.y))
             inside = !inside;
     }
-    return inside || std::ranges::any_of(nearby, [&](std::uint32_t index) {
-               return m_edges[index].squaredDistanceTo(point) <= m_slack * m_slack;
-           });
+    return inside || isOnBoundary(point, m_slack);
 }
 
 bool Region::isOnBoundary(Point point, double tolerance) const {

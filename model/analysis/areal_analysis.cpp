@@ -44,7 +44,6 @@ std::shared_ptr<const ArealStudy> makeArealStudy(const std::shared_ptr<const Dat
     study->simulation = std::make_shared<const ArealSimulation>(
         geometry, labels, restricted,
         areas.csrTests ? ArealSimulation::CsrTests::Yes : ArealSimulation::CsrTests::No, stop);
-    study->ownValues = study->simulation->ownValues();
     return study;
 }
 
@@ -63,7 +62,7 @@ QStringList warningsOf(const ArealStudy& study, const Settings& settings) {
     else if (contiguity.islands() > 0)
         warnings << QString("%1 no neighbour. Such islands add no pairs to Moran’s I and General G.")
                         .arg(counted(contiguity.islands(), "unit has", "units have"));
-    if (std::ranges::any_of(study.ownValues, [](double value) { return std::isnan(value); }))
+    if (std::ranges::any_of(study.ownValues(), [](double value) { return std::isnan(value); }))
         warnings << "Some centroids lie outside the study area, and their smallest discs miss it. Those "
                     "units are left out of M at those radii; random points as centres avoid this.";
     if (settings.areas.csrTests)

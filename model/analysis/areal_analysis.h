@@ -23,11 +23,10 @@ struct ArealStudy {
     /// The table row of each unit that has a value.
     std::vector<std::uint32_t> rows;
     std::shared_ptr<const ArealSimulation> simulation;
-    /// M_i at each radius, for each positive unit in turn.
-    std::vector<double> ownValues;
 
     const std::vector<double>& radii() const { return simulation->geometry().radii; }
     const UnitMap& units() const { return *simulation->geometry().units; }
+    const std::vector<double>& ownValues() const { return simulation->ownValues(); }
 };
 
 std::shared_ptr<const ArealStudy> makeArealStudy(const std::shared_ptr<const DataSet>& data,

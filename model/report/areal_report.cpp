@@ -100,7 +100,7 @@ TextTable ArealResult::unitTable() const {
     TextTable table{{source.placeName, source.columns.front().name()}};
     for (const double r : study->radii())
         table.front() << "M " + significant(r, 6);
-    auto value = study->ownValues.begin();
+    auto value = study->ownValues().begin();
     for (std::size_t unit = 0; unit < study->rows.size(); ++unit) {
         if (study->simulation->labels()[unit] == 0)
             continue;

@@ -23,7 +23,7 @@ struct Shading {
         for (std::size_t unit = 0; unit < study->rows.size(); ++unit) {
             if (study->simulation->labels()[unit] == 0)
                 continue;
-            highest = std::fmax(highest, byRow[study->rows[unit]] = study->ownValues[at]);
+            highest = std::fmax(highest, byRow[study->rows[unit]] = study->ownValues()[at]);
             at += study->radii().size();
         }
     }
