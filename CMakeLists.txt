@@ -30,6 +30,21 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     add_compile_options(-Wno-sign-conversion -Wno-missing-field-initializers -Wno-enum-constexpr-conversion -Wno-deprecated-declarations)
 endif()
 
+# Most of a file's compile time goes on the headers of Qt and the standard library, so each layer has them
+# precompiled. The project's own headers are left out: a change to one then rebuilds only what includes it.
+set(standard_headers <algorithm> <array> <cmath> <functional> <map> <memory> <mutex> <numeric> <optional> <span>
+    <stop_token> <string> <unordered_map> <vector>)
+set(core_headers ${standard_headers} <QCborMap> <QFileInfo> <QJsonArray> <QJsonObject> <QObject> <QRegularExpression>
+    <QStringList> <QThreadPool> <QUndoStack>)
+set(widget_headers ${core_headers} <QAction> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit>
+    <QPainter> <QPainterPath> <QPushButton> <QTableView> <QToolButton>)
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=mold has_mold)
+if(has_mold)
+    add_link_options(-fuse-ld=mold)
+endif()
+
 add_subdirectory(engine)
 add_subdirectory(model)
 add_subdirectory(views)

@@ -5,7 +5,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 build_packages=(
-    g++ cmake ninja-build ccache
+    g++ cmake ninja-build ccache mold
     qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins qt6-image-formats-plugins
     libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev
     fonts-dejavu-core fonts-liberation

@@ -53,13 +53,14 @@ def inputs_by_object():
 def stamp_of(unit, inputs, setup):
     object_file = re.search(r" -o (\S+)", unit["command"])[1]
     # A .moc file follows from its source, and holds the checkout's path.
-    contents = sorted(digest(path) for path in inputs[object_file] if path.suffix != ".moc")
+    contents = sorted(digest(path) for path in inputs[object_file] if path.suffix not in (".moc", ".gch"))
     key = "\n".join([setup, unit["command"].replace(str(ROOT), ""), *contents])
     return CACHE / hashlib.sha256(key.encode()).hexdigest()
 
 
 def flags_of(unit):
-    words = shlex.split(unit["command"])
+    """Without the precompiled header, which is the compiler's own and would hide a missing include."""
+    words = shlex.split(re.sub(r" -Winvalid-pch -include \S+", "", unit["command"]))
     return words[1:words.index("-o")]
 
 

@@ -4,6 +4,8 @@ target_include_directories(sympatry_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(sympatry_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(sympatry_engine PUBLIC Boost::headers PRIVATE Eigen3::Eigen nanoflann::nanoflann hwy::hwy)
 
+target_precompile_headers(sympatry_engine PRIVATE ${standard_headers})
+
 # The innermost loops of these files gain from unrolling and vectorising.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set_source_files_properties(

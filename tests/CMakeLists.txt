@@ -1,11 +1,18 @@
 # One program for each file, linked to the layer that its folder is named after.
 foreach(layer engine model app)
     file(GLOB tests CONFIGURE_DEPENDS ${layer}/*_test.cpp)
+    unset(first)
     foreach(source ${tests})
         get_filename_component(name ${source} NAME_WE)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
         target_link_libraries(${name} PRIVATE sympatry_${layer} Qt6::Test hwy::hwy)
+        if(first)
+            target_precompile_headers(${name} REUSE_FROM ${first})
+        else()
+            target_precompile_headers(${name} PRIVATE ${standard_headers} <QTest>)
+            set(first ${name})
+        endif()
         # Recent files and recovery copies stay out of the user's own folders.
         set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${name})
         add_test(NAME ${layer}/${name} COMMAND ${name})
