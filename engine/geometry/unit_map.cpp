@@ -9,26 +9,6 @@
 namespace sympatry {
 namespace {
 
-std::vector<Box> boundsOf(const Shapes& shapes) {
-    std::vector<Box> boxes(shapes.size());
-    std::ranges::transform(shapes, boxes.begin(), &Region::bounds);
-    return boxes;
-}
-
-/// Calls visit(edges, box around their first corners). One search then serves several corners, yet the box of
-/// a sprawling unit stays small.
-template <class Visit>
-void forEachRunOfEdges(const Region& shape, Visit visit) {
-    for (std::span<const Segment> left = shape.edges(); !left.empty();) {
-        const auto run = left.first(std::min<std::size_t>(left.size(), 32));
-        Box box;
-        for (const Segment& edge : run)
-            box.include(edge.from);
-        visit(run, box);
-        left = left.subspan(run.size());
-    }
-}
-
 /// Up to 64 places just inside the boundary.
 std::vector<Point> probesOf(const Region& shape, double depth) {
     std::vector<Point> probes;
@@ -43,37 +23,6 @@ std::vector<Point> probesOf(const Region& shape, double depth) {
 }
 
 } // namespace
-
-Adjacency queenNeighbours(const Shapes& shapes) {
-    const std::vector<Box> boxes = boundsOf(shapes);
-    double largest = 0;
-    for (const Box& box : boxes)
-        largest = std::max(largest, box.largestCoordinate());
-    const double tolerance = relativeTolerance * largest;
-    const BoxTree tree(boxes);
-    Adjacency touched(shapes.size());
-    forEachShared(Parts(shapes.size(), 256), [&](std::size_t unit) {
-        forEachRunOfEdges(*shapes[unit], [&](std::span<const Segment> edges, const Box& box) {
-            tree.forEachTouching(box.grownBy(tolerance), [&](std::uint32_t other) {
-                const Box near = boxes[other].grownBy(tolerance);
-                if (other != unit && std::ranges::count(touched[unit], other) == 0 &&
-                    std::ranges::any_of(edges, [&](const Segment& edge) {
-                        return near.contains(edge.from) && shapes[other]->isOnBoundary(edge.from, tolerance);
-                    }))
-                    touched[unit].push_back(other);
-            });
-        });
-    });
-    Adjacency neighbours = touched;
-    for (std::uint32_t unit = 0; unit < shapes.size(); ++unit)
-        for (const std::uint32_t other : touched[unit])
-            neighbours[other].push_back(unit);
-    for (auto& list : neighbours) {
-        std::ranges::sort(list);
-        list.erase(std::unique(list.begin(), list.end()), list.end());
-    }
-    return neighbours;
-}
 
 UnitMap::UnitMap(Shapes shapes, Adjacency neighbours)
     : m_shapes(std::move(shapes)), m_neighbours(std::move(neighbours)), m_tree(boundsOf(m_shapes)) {

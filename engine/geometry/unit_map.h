@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/geometry/adjacency.h"
 #include "engine/geometry/box_tree.h"
-#include "engine/geometry/region.h"
 #include "engine/pattern.h"
 
 #include <memory>
@@ -10,13 +10,6 @@
 namespace sympatry {
 
 class Random;
-
-using Shapes = std::vector<std::shared_ptr<const Region>>;
-/// The units that each unit touches, in increasing order.
-using Adjacency = std::vector<std::vector<std::uint32_t>>;
-
-/// Queen's rule: units are neighbours when a corner of one lies on the boundary of the other.
-Adjacency queenNeighbours(const Shapes& shapes);
 
 /// Areal units, such as parcels or counties. Each has some area; there may be gaps between them.
 class UnitMap {

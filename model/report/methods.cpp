@@ -222,12 +222,13 @@ QString ArealResult::methods() const {
                   settings.areas.tail == Tail::TwoSided ? ", with a Bonferroni factor of 2" : ""),
          frame.projection ? "Coordinates were projected (" + frame.projectionName() + ")." : "",
          nullSentence(*this),
-         QString(
-             "For comparison we give Moran’s I with row-standardised queen weights (Moran 1950), General G "
-             "with "
-             "binary queen weights (Getis and Ord 1992), the Bernoulli scan statistic on discs of the same "
-             "radii "
-             "(Kulldorff 1997), and D on centroids without edge correction (Diggle and Chetwynd 1991).")});
+         QString("For comparison we give Moran’s I with row-standardised queen weights (Moran 1950), General "
+                 "G with binary queen weights (Getis and Ord 1992), the Bernoulli scan statistic on discs of "
+                 "the same radii (Kulldorff 1997), and D on centroids without edge correction (Diggle and "
+                 "Chetwynd 1991)."),
+         QString("Units counted as touching across slivers narrower than %1 of the root of the smaller one’s "
+                 "area.")
+             .arg(percent(sliverShare))});
 }
 
 QString MrppResult::methods() const {

@@ -200,6 +200,34 @@ private slots:
         QCOMPARE(UnitMap(shapes, queenNeighbours(shapes)).overlapping(), (std::vector<std::uint32_t>{1, 2}));
     }
 
+    void sliversKeepTheirLinksAndRoadsDoNot() {
+        for (const double side : {1.0, 100.0, 5e4}) {
+            const auto withGaps = [side](double share) {
+                Shapes cells;
+                const UnitMap grid = UnitMap::grid(4, 4, side);
+                for (const auto& cell : grid.shapes())
+                    cells.push_back(std::make_shared<const Region>(
+                        std::vector<Polygon>{{ringOf(cell->bounds().grownBy(-share * side / 2))}}));
+                return queenNeighbours(cells);
+            };
+            for (const double share : {1e-5, -1e-5, 1e-3, -1e-3})
+                QCOMPARE(withGaps(share), UnitMap::grid(4, 4, side).neighbours());
+            QCOMPARE(withGaps(0.005), Adjacency(16));
+        }
+    }
+
+    void aShortEdgeInACleanLayerIsNoSliver() {
+        const auto cell = [](Box box) {
+            return std::make_shared<const Region>(std::vector<Polygon>{{ringOf(box)}});
+        };
+        const Shapes staggered{cell({{0, 0}, {1, 1}}), cell({{1, 0}, {2, 1}}), cell({{0, 1}, {1.001, 2}}),
+                               cell({{1.001, 1}, {2, 2}})};
+        QCOMPARE(queenNeighbours(staggered)[0], (std::vector<std::uint32_t>{1, 2}));
+        const Shapes gapUnderARoof{cell({{0, 0}, {1, 1}}), cell({{1.001, 0}, {2, 1}}),
+                                   cell({{0, 1}, {2, 2}})};
+        QCOMPARE(queenNeighbours(gapUnderARoof)[0], (std::vector<std::uint32_t>{1, 2}));
+    }
+
     void theGlobalTestHoldsItsLevel() {
         Random source(44, 0);
         const auto geometry =
