@@ -28,6 +28,9 @@ std::string_view explain(Undefined reason) {
         return "The normal approximation holds only when every unit is shuffled. Use the Monte Carlo p.";
     case Undefined::UnfinishedEnumeration:
         return "The labellings are being listed in order, so only the whole list gives a p.";
+    case Undefined::TooManyRestricted:
+        return "With more than 600 classes, of which over 100 have points in the restriction set, this test "
+               "is too large to form. Switch some classes off.";
     case Undefined::TooManyClasses:
         return "With more than 60 classes this test is too large to form. Switch some classes off.";
     }

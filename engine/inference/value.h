@@ -15,6 +15,7 @@ enum class Undefined {
     NoExactCovariance,
     GivenLocations,
     TooManyClasses,
+    TooManyRestricted,
     NoNeighbours,
     NeedsFreeShuffle,
     UnfinishedEnumeration,

@@ -1,4 +1,5 @@
 #include "engine/nulls/label_shuffle.h"
+#include "engine/statistics/table/label_moments.h"
 #include "engine/statistics/table/table_summary.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
@@ -137,6 +138,40 @@ private slots:
                 }
             }
         });
+    }
+
+    void eachClassTestEqualsTheDenseForm() {
+        Random random(6, 0);
+        std::vector<std::size_t> sizes;
+        for (std::size_t label = 0; label < 30; ++label)
+            sizes.push_back(1 + label * label / 20);
+        const Pattern pattern = uniformPattern(random, sizes);
+        for (const Neighbourhood neighbourhood : {Neighbourhood::nearest(2), Neighbourhood::within(0.03)}) {
+            for (const std::size_t step : {100'000, 61}) {
+                PointMask restricted(pattern.size());
+                for (std::size_t i = step; i < pattern.size(); i += step)
+                    restricted[i] = true;
+                const TableSimulation simulation(pattern, unitSquare, neighbourhood,
+                                                 {NullKind::RestrictionSet, restricted});
+                const LabelMoments moments(simulation.graph(), pattern, restricted);
+                for (const TableTest& test : simulation.theory().tests.perClass) {
+                    std::vector<LabelMoments::Statistic> cells;
+                    std::vector<double> deviations;
+                    for (const std::size_t cell : test.cells()) {
+                        cells.push_back(
+                            moments.cell(static_cast<Label>(cell / 30), static_cast<Label>(cell % 30)));
+                        deviations.push_back(simulation.observed()[cell] - moments.mean(cells.back()));
+                    }
+                    const QuadraticForm dense(cells.size(), [&](std::size_t i, std::size_t j) {
+                        return i == j ? moments.variance(cells[i]) : moments.covariance(cells[i], cells[j]);
+                    });
+                    QCOMPARE(test.degreesOfFreedom(), dense.rank());
+                    if (dense.rank() > 0)
+                        VERIFY_NEAR(*test.statistic(simulation.observed()), dense(deviations),
+                                    1e-8 * dense(deviations));
+                }
+            }
+        }
     }
 
     // Points in mutual pairs have Q = 0 and R = n in Dixon's formula.

@@ -71,12 +71,14 @@ public:
             std::vector<std::size_t> others;
             std::vector<std::size_t> cells;
             std::vector<double> means;
+            std::vector<double> sizes;
             for (std::size_t other = 0; other < m_sizes.size(); ++other) {
                 if (other == fixed)
                     continue;
                 const std::size_t cell = cellOf(fixed, other);
                 others.push_back(other);
                 cells.push_back(cell);
+                sizes.push_back(static_cast<double>(m_sizes[other]));
                 means.push_back(share(other) * spread.sum);
                 theory.counts[cell] = {means.back(), covariance(spread, other, other)};
                 if (m_rowFixed) {
@@ -89,9 +91,9 @@ public:
                                               theory.counts[cell].variance};
                 }
             }
-            QuadraticForm form(
-                others.size(),
-                [&](std::size_t i, std::size_t j) { return covariance(spread, others[i], others[j]); }, stop);
+            PooledForm form(
+                sizes, [&](std::size_t i, std::size_t j) { return covariance(spread, others[i], others[j]); },
+                stop);
             theory.tests.perClass.emplace_back(std::move(cells), std::move(means), std::move(form));
         }
         return theory;
@@ -161,7 +163,7 @@ private:
                     for (const Link& link : reader.links(spot))
                         fromFixed[link.spot] += link.weight * centres;
             }
-            const double columnShare = typeThreeShare(m_sizes, fixed, fixed == 0 ? 1 : 0);
+            const double columnShare = typeThreeShare(m_sizes[fixed], false, m_pool.size());
             for (std::uint32_t spot = 0; spot < spots.size(); ++spot) {
                 const std::size_t freePoints = spots.count(spot) - tallies.count(spot, label);
                 m_lines[fixed].add(fromFixed[spot], freePoints);

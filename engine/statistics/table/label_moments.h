@@ -34,6 +34,8 @@ public:
     LabelMoments(const NeighbourGraph& graph, const Pattern& pattern, const PointMask& restricted,
                  const std::stop_token& stop = {});
 
+    bool hasRestrictedPoints(Label label) const { return m_restrictedFeature[label].has_value(); }
+
     Statistic cell(Label row, Label column) const;
     /// The cell, less `share` times the total of its column.
     Statistic cellLessColumn(Label row, Label column, double share) const;

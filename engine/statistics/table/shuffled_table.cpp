@@ -3,6 +3,7 @@
 #include "engine/neighbours/neighbour_table.h"
 #include "engine/nulls/label_shuffle.h"
 #include "engine/random.h"
+#include "engine/shared_work.h"
 #include "engine/statistics/table/label_moments.h"
 #include "engine/statistics/table/table_null.h"
 
@@ -11,6 +12,12 @@ namespace {
 
 /// The covariance of an overall test has classes⁴ entries. explain(TooManyClasses) names this limit.
 constexpr std::size_t mostClassesForOverallTest = 60;
+
+/// Each class's test has a dense covariance among the classes with restricted points.
+/// explain(TooManyRestricted) names this limit.
+bool classTestsFit(std::size_t classes, std::size_t restrictedClasses) {
+    return classes <= 600 || restrictedClasses <= 100;
+}
 
 class ShuffledTable : public TableNull {
 public:
@@ -80,39 +87,59 @@ TableTheory labellingTheory(const TableInput& input, const PointMask& restricted
     const std::vector<std::size_t> sizes = input.pattern.classSizes();
     const LabelMoments moments(input.graph, input.pattern, restricted, stop);
 
-    TableTheory theory;
-    std::vector<LabelMoments::Statistic> counts;
-    std::vector<LabelMoments::Statistic> typeThree;
-    for (std::size_t cell = 0; cell < classes * classes; ++cell) {
-        const auto row = static_cast<Label>(cell / classes);
-        const auto column = static_cast<Label>(cell % classes);
-        counts.push_back(moments.cell(row, column));
-        typeThree.push_back(moments.cellLessColumn(row, column, typeThreeShare(sizes, row, column)));
-        theory.counts.push_back({moments.mean(counts.back()), moments.variance(counts.back())});
-        theory.typeThree.push_back({moments.mean(typeThree.back()), moments.variance(typeThree.back())});
-    }
+    const auto rowOf = [classes](std::size_t cell) { return static_cast<Label>(cell / classes); };
+    const auto columnOf = [classes](std::size_t cell) { return static_cast<Label>(cell % classes); };
+    const auto count = [&](std::size_t cell) { return moments.cell(rowOf(cell), columnOf(cell)); };
+    const auto typeThree = [&](std::size_t cell) {
+        const Label row = rowOf(cell);
+        const Label column = columnOf(cell);
+        return moments.cellLessColumn(row, column,
+                                      typeThreeShare(sizes[row], row == column, input.pattern.size()));
+    };
 
-    const auto testOn = [&](const std::vector<LabelMoments::Statistic>& statistics,
-                            std::vector<std::size_t> cells) {
+    TableTheory theory{std::vector<CellMoments>(classes * classes),
+                       std::vector<CellMoments>(classes * classes)};
+    const auto momentsOf = [&](const LabelMoments::Statistic& statistic) {
+        return CellMoments{moments.mean(statistic), moments.variance(statistic)};
+    };
+    forEachShared(Parts(classes * classes, 4096), [&](std::size_t cell) {
+        throwIfStopped(stop);
+        theory.counts[cell] = momentsOf(count(cell));
+        theory.typeThree[cell] = momentsOf(typeThree(cell));
+    });
+
+    const auto testOn = [&](const auto& statisticOf, std::vector<std::size_t> cells, bool isOneRow) {
+        std::vector<LabelMoments::Statistic> statistics;
         std::vector<double> means;
-        means.reserve(cells.size());
-        for (const std::size_t cell : cells)
-            means.push_back(moments.mean(statistics[cell]));
+        std::vector<double> alikeSizes;
+        statistics.reserve(cells.size());
+        for (const std::size_t cell : cells) {
+            means.push_back(moments.mean(statistics.emplace_back(statisticOf(cell))));
+            // Within a row, the other classes that are wholly shuffled differ only in size.
+            const Label column = columnOf(cell);
+            const bool isAlike = isOneRow && column != rowOf(cell) && !moments.hasRestrictedPoints(column);
+            alikeSizes.push_back(isAlike ? static_cast<double>(sizes[column]) : 0);
+        }
         const auto covariance = [&](std::size_t i, std::size_t j) {
-            return i == j ? moments.variance(statistics[cells[i]])
-                          : moments.covariance(statistics[cells[i]], statistics[cells[j]]);
+            return i == j ? moments.variance(statistics[i])
+                          : moments.covariance(statistics[i], statistics[j]);
         };
-        QuadraticForm form(cells.size(), covariance, stop);
-        return TableTest(std::move(cells), std::move(means), std::move(form));
+        return TableTest(std::move(cells), std::move(means), PooledForm(alikeSizes, covariance, stop));
     };
     if (classes <= mostClassesForOverallTest) {
-        theory.tests.dixon = testOn(counts, cellBlock(classes, 0, classes));
-        theory.tests.typeThree = testOn(typeThree, cellBlock(classes, 0, classes - 1));
+        theory.tests.dixon = testOn(count, cellBlock(classes, 0, classes), false);
+        theory.tests.typeThree = testOn(typeThree, cellBlock(classes, 0, classes - 1), false);
     } else {
         theory.tests.dixon = theory.tests.typeThree = Undefined::TooManyClasses;
     }
-    for (std::size_t row = 0; row < classes; ++row)
-        theory.tests.perClass.push_back(testOn(counts, cellBlock(classes, row, 1)));
+    std::size_t restrictedClasses = 0;
+    for (std::size_t label = 0; label < classes; ++label)
+        restrictedClasses += moments.hasRestrictedPoints(static_cast<Label>(label)) ? 1 : 0;
+    theory.tests.perClass.assign(classes, Undefined::TooManyRestricted);
+    if (classTestsFit(classes, restrictedClasses))
+        forEachShared(Parts(classes, 32), [&](std::size_t row) {
+            theory.tests.perClass[row] = testOn(count, cellBlock(classes, row, 1), true);
+        });
     return theory;
 }
 

@@ -27,7 +27,7 @@ TableSimulation::TableSimulation(const Pattern& pattern, const Window& window, N
         throw InputError("No point has a neighbour within the radius " + messageNumber(neighbourhood.radius) +
                          ". Choose a larger radius, or count nearest neighbours.");
     const std::size_t cells = m_observed.size();
-    m_observed.resize(cells + 2 + pattern.classCount);
+    m_observed.resize(widthFor(pattern.classCount));
     const TableInput input{pattern,       window, m_graph,
                            neighbourhood, m_null, std::span(m_observed).first(cells)};
     if (infoOf(m_null.kind).movesPoints())

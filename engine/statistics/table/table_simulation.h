@@ -12,6 +12,7 @@ public:
     TableSimulation(const Pattern& pattern, const Window& window, Neighbourhood neighbourhood, NullModel null,
                     const std::stop_token& stop = {});
 
+    static std::size_t widthFor(std::size_t classes) { return classes * classes + 2 + classes; }
     std::size_t width() const override { return m_observed.size(); }
     std::size_t batchSize() const override { return m_tableNull->batchSize(); }
     void simulate(Batch& batch, const std::stop_token& stop) const override;

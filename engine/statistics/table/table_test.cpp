@@ -3,16 +3,9 @@
 #include <numeric>
 
 namespace sympatry {
-namespace {
 
-double shareOf(std::size_t rowSize, bool diagonal, std::size_t points) {
-    return static_cast<double>(rowSize - (diagonal ? 1 : 0)) / static_cast<double>(points - 1);
-}
-
-} // namespace
-
-double typeThreeShare(std::span<const std::size_t> classSizes, std::size_t row, std::size_t column) {
-    return shareOf(classSizes[row], row == column, std::reduce(classSizes.begin(), classSizes.end()));
+double typeThreeShare(std::size_t rowSize, bool isDiagonal, std::size_t points) {
+    return static_cast<double>(rowSize - (isDiagonal ? 1 : 0)) / static_cast<double>(points - 1);
 }
 
 std::vector<double> typeThreeTable(std::span<const double> table, std::span<const std::size_t> classSizes) {
@@ -24,8 +17,8 @@ std::vector<double> typeThreeTable(std::span<const double> table, std::span<cons
         for (std::size_t row = 0; row < classes; ++row)
             total += table[row * classes + column];
         for (std::size_t row = 0; row < classes; ++row)
-            result[row * classes + column] =
-                table[row * classes + column] - shareOf(classSizes[row], row == column, points) * total;
+            result[row * classes + column] = table[row * classes + column] -
+                                             typeThreeShare(classSizes[row], row == column, points) * total;
     }
     return result;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/inference/quadratic_form.h"
+#include "engine/inference/pooled_form.h"
 #include "engine/inference/value.h"
 
 #include <optional>
@@ -8,7 +8,7 @@
 namespace sympatry {
 
 /// The share of a column's total that Ceyhan's type III statistic takes from a cell.
-double typeThreeShare(std::span<const std::size_t> classSizes, std::size_t row, std::size_t column);
+double typeThreeShare(std::size_t rowSize, bool isDiagonal, std::size_t points);
 
 /// The type III statistic of each cell of a row-major table.
 std::vector<double> typeThreeTable(std::span<const double> table, std::span<const std::size_t> classSizes);
@@ -17,7 +17,7 @@ std::vector<double> typeThreeTable(std::span<const double> table, std::span<cons
 class TableTest {
 public:
     TableTest(Undefined reason) : m_reason(reason) {}
-    TableTest(std::vector<std::size_t> cells, std::vector<double> means, QuadraticForm form)
+    TableTest(std::vector<std::size_t> cells, std::vector<double> means, PooledForm form)
         : m_cells(std::move(cells)), m_means(std::move(means)), m_form(std::move(form)) {}
 
     std::size_t degreesOfFreedom() const { return m_form ? m_form->rank() : 0; }
@@ -28,7 +28,7 @@ private:
     Undefined m_reason = Undefined::NoVariance;
     std::vector<std::size_t> m_cells;
     std::vector<double> m_means;
-    std::optional<QuadraticForm> m_form;
+    std::optional<PooledForm> m_form;
 };
 
 struct TableTests {
