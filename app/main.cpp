@@ -7,6 +7,7 @@
 #include <QScreen>
 #include <QThreadPool>
 
+#include <csignal>
 #include <cstdio>
 #include <memory>
 
@@ -56,6 +57,10 @@ int runWindow(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+#ifdef Q_OS_UNIX
+    // A limit on the size of files then fails the save, and does not end the program with its unsaved work.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     QStringList arguments;
     for (int i = 1; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);

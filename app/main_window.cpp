@@ -17,6 +17,7 @@
 #include <QCloseEvent>
 #include <QDragEnterEvent>
 #include <QFileInfo>
+#include <QLabel>
 #include <QMimeData>
 #include <QProxyStyle>
 #include <QRegularExpression>
@@ -104,7 +105,13 @@ void MainWindow::followDocument() {
     connect(&m_keeper, &ProjectKeeper::saved, this, [this](const QString& path) {
         statusBar()->showMessage("Saved " + QFileInfo(path).fileName(), 8000);
     });
-    connect(&m_keeper, &ProjectKeeper::statusChanged, this, [this] {
+    QLabel* noCopy = heading("Autosave failed");
+    noCopy->setObjectName("autosave failed");
+    noCopy->setWordWrap(false);
+    statusBar()->insertPermanentWidget(0, noCopy);
+    noCopy->hide();
+    connect(&m_keeper, &ProjectKeeper::statusChanged, this, [this, noCopy] {
+        noCopy->setVisible(m_keeper.lacksCopy());
         if (!m_document.data())
             return;
         setWindowTitle((m_keeper.path().isEmpty() ? m_document.data()->fileName()

@@ -41,6 +41,15 @@ ProjectKeeper::ProjectKeeper(Document& document, const Analyses& analyses, Histo
     connect(&document, &Document::figureStyleChanged, this, &ProjectKeeper::statusChanged);
     connect(&m_saving, &BackgroundTask::failed, this,
             [this](const QString& message) { showError(m_window, "Not saved", message); });
+    connect(&m_autosaving, &BackgroundTask::failed, this, [this](const QString& message) {
+        // It is tried again every half minute, and one box is enough.
+        if (!std::exchange(m_lacksCopy, true))
+            showError(m_window, "No recovery copy",
+                      "Your unsaved changes could not be copied aside, so a crash would lose them. Save the "
+                      "project where there is room.\n\n" +
+                          message);
+        emit statusChanged();
+    });
     connect(&m_timer, &QTimer::timeout, this, &ProjectKeeper::autosave);
     m_timer.start(std::chrono::seconds(30));
 }
@@ -148,6 +157,7 @@ void ProjectKeeper::guard(const std::function<void()>& go) {
 void ProjectKeeper::autosave() {
     if (!isModified()) {
         dropCopy();
+        emit statusChanged();
         return;
     }
     if (m_autosaving.isRunning() || isSameWork(project(), m_copied))
@@ -161,12 +171,17 @@ void ProjectKeeper::autosave() {
             undo.dismiss();
             return whole;
         },
-        [this](const Project& written) { m_copied = written; });
+        [this](const Project& written) {
+            m_copied = written;
+            m_lacksCopy = false;
+            emit statusChanged();
+        });
 }
 
 void ProjectKeeper::dropCopy() {
     m_autosaving.cancel();
     m_copied = {};
+    m_lacksCopy = false;
     QFile::remove(m_copy);
 }
 

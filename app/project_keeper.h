@@ -33,6 +33,8 @@ public:
     void guard(const std::function<void()>& go);
 
     void autosave();
+    /// Whether the last autosave failed.
+    bool lacksCopy() const { return m_lacksCopy; }
     bool isBusy() const { return m_saving.isRunning() || m_autosaving.isRunning(); }
     /// A copy left by a window that did not close; empty if there is none.
     static QString abandonedCopy();
@@ -57,6 +59,7 @@ private:
     Project m_copied;
     BackgroundTask m_saving;
     BackgroundTask m_autosaving;
+    bool m_lacksCopy = false;
     QTimer m_timer;
     QString m_copy;
     std::unique_ptr<QLockFile> m_lock;

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/json_output.h"
 #include "app/cli/read_settings.h"
 #include "model/analysis/areal_analysis.h"
 #include "model/analysis/fit_analysis.h"
@@ -10,6 +11,7 @@
 #include "model/analysis/mrpp_analysis.h"
 #include "model/analysis/mrpp_pairs.h"
 #include "model/analysis/table_analysis.h"
+#include "model/io/output_paths.h"
 #include "model/messages.h"
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
@@ -17,7 +19,6 @@
 
 #include <QFileInfo>
 #include <QJsonArray>
-#include <QJsonDocument>
 
 namespace sympatry {
 namespace {
@@ -146,15 +147,20 @@ void run(const QStringList& arguments, const Console& console) {
                     << options.help();
         return;
     }
+    options.requireSafeOutputs({"save-sims", "figure"});
+    if (const auto path = options.text("save-sims"))
+        requireTableEnding(*path);
     readFigureStyle(options);
     Output output = command->run(options, console);
     for (const QString& warning : output.warnings)
         console.errors << "Warning: " << warning << "\n";
     output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
-    if (options.has("json"))
-        console.out << QString::fromUtf8(QJsonDocument(output.json).toJson(QJsonDocument::Compact)) << "\n";
-    else
+    if (options.has("json")) {
+        writeJson(console.out, output.json);
+        console.out << "\n";
+    } else {
         console.out << output.text;
+    }
 }
 
 } // namespace
@@ -180,9 +186,13 @@ int runCommandLine(const QStringList& arguments, const Console& console) {
         console.errors << "Error: " << currentErrorMessage() << "\n";
         status = dynamic_cast<const InputError*>(&error) ? 2 : 1;
     }
-    console.errors.flush();
     console.out.flush();
-    return status == 0 && console.out.status() != QTextStream::Ok ? 1 : status;
+    if (status == 0 && console.out.status() != QTextStream::Ok) {
+        console.errors << "Error: the result could not be written in full. Make room on the disk.\n";
+        status = 1;
+    }
+    console.errors.flush();
+    return status;
 }
 
 bool drawsFigures(const QStringList& arguments) {

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include "model/io/output_paths.h"
 #include "model/messages.h"
 #include "model/project/rerun.h"
 #include "views/export/figure_file.h"
@@ -23,10 +24,14 @@ std::shared_ptr<const Result> resultOf(const Job& job, const Options& options, c
 }
 
 Output outputOf(const std::shared_ptr<const Result>& result, const Options& options) {
-    if (const auto path = options.outputPath("save-sims"))
+    if (const auto path = options.text("save-sims"))
         saveReplicates(*result, *path);
-    return {result->json(), result->text() + "\n" + result->verdict() + "\n",
-            result->warnings + writeFigure([&] { return figuresOf(result); }, options)};
+    Output output{.warnings = result->warnings + writeFigure([&] { return figuresOf(result); }, options)};
+    if (options.has("json"))
+        output.json = result->json();
+    else
+        output.text = result->text() + "\n" + result->verdict() + "\n";
+    return output;
 }
 
 FigureStyle readFigureStyle(const Options& options) {
@@ -36,7 +41,7 @@ FigureStyle readFigureStyle(const Options& options) {
                       .italics = options.has("italics")};
     if (style.widthMm < 40 || style.widthMm > 1000)
         refuse("--width-mm takes a width from 40 to 1000.");
-    if (const auto path = options.outputPath("figure"))
+    if (const auto path = options.text("figure"))
         requireFigurePath(*path);
     else if (options.has("width-mm") || options.has("dpi") || style.greyscale || style.italics)
         refuse("--width-mm, --dpi, --greyscale and --italics go with --figure.");
@@ -45,7 +50,7 @@ FigureStyle readFigureStyle(const Options& options) {
 }
 
 QStringList writeFigure(const std::function<std::vector<Figure>()>& figures, const Options& options) {
-    const auto path = options.outputPath("figure");
+    const auto path = options.text("figure");
     if (!path)
         return {};
     const std::vector<Figure> all = figures();
@@ -58,9 +63,10 @@ QStringList writeFigure(const std::function<std::vector<Figure>()>& figures, con
 }
 
 Output runCommand(const Options& options, const Console& /*console*/) {
-    const auto folder = options.outputPath("out");
+    const auto folder = options.text("out");
     if (options.files().size() != 1 || !folder)
         refuse("Name one project, and a folder for its results: sympatry run PROJECT --out DIR");
+    requireWritableFolder(*folder);
     const Project project = readProject(options.files().front());
     const std::vector<Rerun> reruns = rerun(project, options.threads());
     const QStringList files = saveEverything(project, reruns, *folder);

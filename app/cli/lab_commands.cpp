@@ -110,9 +110,11 @@ Output generateCommand(const Options& options, const Console& /*console*/) {
     if (options.has("list"))
         return listing({});
     const Generator& generator = generatorCalled(nameIn(options));
-    const auto path = options.outputPath("out");
+    const auto path = options.text("out");
     if (!path)
         refuse("Say where to write with --out FILE: .csv for a table, or .gpkg for a GIS layer.");
+    options.requireSafeOutputs({"out", "figure"});
+    requireDataEnding(*path);
     Settings settings;
     readChance(options, settings);
     const Opened made =

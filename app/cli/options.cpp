@@ -1,10 +1,9 @@
 #include "app/cli/options.h"
 
 #include "model/data/numbers.h"
+#include "model/io/output_paths.h"
 #include "model/io/record_reader.h"
 #include "model/messages.h"
-
-#include <QFileInfo>
 
 namespace sympatry {
 namespace {
@@ -176,15 +175,25 @@ QString Options::help() const {
     return help;
 }
 
-std::optional<QString> Options::outputPath(const QString& name) const {
+void Options::requireSafeOutputs(const QStringList& names) const {
     QStringList inputs = arguments();
     for (const QString option : {"on", "join", "network", "window", "restrict-region"})
         inputs << texts(option);
-    if (has(name) && std::ranges::any_of(inputs, [&](const QString& file) {
-            return QFileInfo::exists(file) && QFileInfo(*text(name)) == QFileInfo(file);
-        }))
-        refuse(QString("--%1 names a data file, which would be overwritten. Choose another name.").arg(name));
-    return text(name);
+    QStringList earlier;
+    for (const QString& name : names) {
+        if (!has(name))
+            continue;
+        requireApartFrom(*text(name), inputs);
+        requireWritable(*text(name));
+        for (const QString& other : earlier)
+            if (isSameFile(*text(name), *text(other)))
+                refuse(
+                    QString(
+                        "--%1 and --%2 name the same file, so one would overwrite the other. Give each its "
+                        "own name.")
+                        .arg(other, name));
+        earlier << name;
+    }
 }
 
 } // namespace sympatry

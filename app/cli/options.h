@@ -29,8 +29,9 @@ public:
     /// At least one.
     QStringList files() const;
 
-    /// Throws if the path is one of the files that the command reads.
-    std::optional<QString> outputPath(const QString& name) const;
+    /// Throws unless each of these options names a file that can be written without the loss of an input, or
+    /// of another of them.
+    void requireSafeOutputs(const QStringList& names) const;
     /// The entry of `choices` whose id the option gives.
     template <class Choices>
     auto choice(const QString& name, const Choices& choices) const {

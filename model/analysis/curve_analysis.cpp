@@ -33,6 +33,8 @@ Job curveJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
     return [data = std::move(data), settings](const std::stop_token& stop) {
         const auto study = makeStudy(data, settings.study);
         const CurveSettings& curve = settings.curve;
+        requireRoom(curve.simulations, curve.distances.empty() ? defaultDistances(*study->window).size()
+                                                               : curve.distances.size());
         const auto simulation = std::make_shared<const CurveSimulation>(
             study->pattern, *study->window,
             CurveRequest{curve.function, study->classPair(curve.focus), curve.distances, curve.correction},

@@ -1,7 +1,8 @@
 #include "model/analysis/result.h"
 
 #include "model/data/numbers.h"
-#include "model/io/text_file.h"
+#include "model/io/files.h"
+#include "model/io/output_paths.h"
 #include "model/messages.h"
 #include "model/report/format.h"
 
@@ -43,12 +44,24 @@ void Result::addFocus(QJsonObject& json, const Focus& focus) {
     json["to"] = focus.isPair() ? focus.to : QJsonValue();
 }
 
+void requireRoom(std::size_t replicates, std::size_t width) {
+    constexpr std::size_t mostStoredValues = 250'000'000;
+    const std::size_t most = mostStoredValues / std::max<std::size_t>(width, 25);
+    if (replicates > most)
+        refuse(
+            QString("%1 would take more than 2 GB to hold. Ask for at most %2, or analyse fewer classes or "
+                    "distances.")
+                .arg(counted(replicates, "simulation"), countText(most)),
+            "--sims");
+}
+
 Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
                            const QStringList& warnings) {
     return {nullptr, 0, settings, warnings, [result = std::move(result)](const Progress&) { return result; }};
 }
 
 void saveReplicates(const Result& result, const QString& path) {
+    requireTableEnding(path);
     const QChar separator = separatorFor(path);
     QByteArray bytes = delimited({QStringList("simulation") + result.replicateNames()}, separator).toUtf8();
     for (std::size_t i = 0; i < result.progress.replicates.size(); ++i) {

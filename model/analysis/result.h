@@ -43,6 +43,8 @@ public:
     /// The numbers, laid out for a terminal.
     virtual QString text() const = 0;
     virtual QJsonObject json() const = 0;
+    /// Whether json() and tables() run to gigabytes, too much to keep for every earlier result.
+    virtual bool isHuge() const { return false; }
     virtual std::vector<NamedTable> tables() const = 0;
     /// A paragraph for a paper, with its references.
     virtual QString methods() const = 0;
@@ -73,6 +75,10 @@ struct Prepared {
     /// The runner fills in the members of the base class.
     std::function<std::shared_ptr<Result>(const Progress&)> summarise;
 };
+
+/// Throws InputError if so many replicates of so many values cannot be held. The runner checks every job once
+/// it is prepared; one that is slow to prepare checks first.
+void requireRoom(std::size_t replicates, std::size_t width);
 
 /// For an analysis that is complete once prepared.
 Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,

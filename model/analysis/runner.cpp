@@ -12,20 +12,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using namespace std::chrono_literals;
 
-constexpr std::size_t mostStoredValues = 250'000'000;
 constexpr std::size_t batchesWorthStoring = 4;
-
-void requireRoom(const Prepared& prepared) {
-    if (prepared.replicates == 0)
-        return;
-    const std::size_t most = mostStoredValues / std::max<std::size_t>(prepared.simulation->width(), 25);
-    if (prepared.replicates > most)
-        refuse(
-            QString("%1 would take more than 2 GB to hold. Ask for at most %2, or analyse fewer classes or "
-                    "distances.")
-                .arg(counted(prepared.replicates, "simulation"), countText(most)),
-            "--sims");
-}
 
 } // namespace
 
@@ -47,7 +34,8 @@ public:
     void begin(const Job& job) {
         guarded([&] {
             Prepared prepared = job(m_stop.get_token());
-            requireRoom(prepared);
+            if (prepared.replicates > 0)
+                requireRoom(prepared.replicates, prepared.simulation->width());
             m_prepared = std::move(prepared);
             if (m_live && m_prepared.replicates > 0)
                 publish({}, Progress::State::Running);

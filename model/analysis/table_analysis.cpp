@@ -50,6 +50,7 @@ Job tableJob(std::shared_ptr<const DataSet> data, const Settings& settings) {
                         "Choose a class column with at least two values.")
                     .arg(data->fileName()),
                 "--class");
+        requireRoom(settings.table.simulations, TableSimulation::widthFor(study->pattern.classCount));
         const auto simulation = std::make_shared<const TableSimulation>(
             study->pattern, *study->window, settings.table.neighbourhood, study->nullModel(settings.null),
             stop);

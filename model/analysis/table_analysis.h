@@ -17,6 +17,7 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
+    bool isHuge() const override { return summary.classCount > 600; }
     std::vector<NamedTable> tables() const override {
         return {
             {"tests", testTable(), 1},

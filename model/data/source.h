@@ -19,6 +19,8 @@ struct LayerGeometry {
 /// A file as it was read.
 struct Source {
     QString path;
+    /// Every file that went into it, which no output may replace.
+    QStringList files;
     Table table;
     std::optional<LayerGeometry> geometry;
     /// For a layer of polygons, one for each row in the file's coordinates; null where it has no area.

@@ -57,6 +57,7 @@ std::shared_ptr<const Source> stacked(std::span<const std::shared_ptr<const Sour
         for (const QString& name : source->table.columnNames())
             if (name != own.x && name != own.y && !names.contains(name, Qt::CaseInsensitive))
                 names << name;
+        all.files << source->files;
         QString name = QFileInfo(source->table.fileName).completeBaseName();
         files << (files.contains(name) ? name + QString(" (%1)").arg(files.size() + 1) : name);
         for (const QString& warning : source->warnings)

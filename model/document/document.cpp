@@ -43,7 +43,12 @@ QStringList Document::classes() const {
     return m_state.data ? settings().study.classes.value_or(m_state.data->classNames) : QStringList();
 }
 
+QStringList Document::inputs() const {
+    return m_state.data ? m_state.data->source->files + m_otherInputs : QStringList();
+}
+
 void Document::open(std::shared_ptr<const DataSet> data, const Settings& settings) {
+    m_otherInputs.clear();
     replace({std::move(data), settings});
     emit opened();
 }
@@ -242,6 +247,7 @@ void Document::clearSelection() {
 }
 
 void Document::open(State state) {
+    m_otherInputs.clear();
     const Focus focus = state.settings.curve.focus;
     replace(std::move(state));
     // A saved focus may be all points, which a fresh file never starts with.

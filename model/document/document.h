@@ -45,6 +45,11 @@ public:
     const FigureStyle& figureStyle() const { return m_figureStyle; }
     void setFigureStyle(const FigureStyle& style);
 
+    /// The files behind what is open, which no export may replace.
+    QStringList inputs() const;
+    /// For a window, a network or the like, read beside the data.
+    void noteInput(const QString& path) { m_otherInputs << path; }
+
     /// Null until something is opened.
     const std::shared_ptr<const DataSet>& data() const { return m_state.data; }
     const Settings& settings() const { return m_state.settings; }
@@ -105,6 +110,7 @@ private:
     QUndoStack m_undoStack;
     bool m_isEditing = false;
     FigureStyle m_figureStyle;
+    QStringList m_otherInputs;
 };
 
 } // namespace sympatry

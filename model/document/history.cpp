@@ -48,7 +48,8 @@ void History::record() {
         [own = *past] {
             PastResult written = own;
             for (const auto& [id, result] : std::exchange(written.results, {}))
-                written.numbers[id] = numbersOf(*result);
+                if (!result->isHuge())
+                    written.numbers[id] = numbersOf(*result);
             return std::make_shared<const PastResult>(std::move(written));
         },
         [this](const std::shared_ptr<const PastResult>& written) {

@@ -1,6 +1,6 @@
 #include "model/io/gdal_support.h"
 
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "model/messages.h"
 
 #include <QFileInfo>

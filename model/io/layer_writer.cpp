@@ -2,29 +2,45 @@
 
 #include "model/data/coordinates.h"
 #include "model/data/numbers.h"
+#include "model/io/files.h"
 #include "model/io/gdal_support.h"
-#include "model/io/text_file.h"
+#include "model/io/output_paths.h"
 #include "model/messages.h"
 
 #include <QFileInfo>
-#include <QTemporaryDir>
+#include <QScopeGuard>
+#include <QUuid>
 
 namespace sympatry {
 namespace {
 
-bool addFields(OGRLayer& layer, const TextTable& attributes) {
+/// Codes stay text: one with leading zeros, and 1.10 beside 1.1.
+bool holdsQuantities(const TextTable& attributes, qsizetype column) {
+    QHash<double, QString> spellings;
+    return std::all_of(attributes.begin() + 1, attributes.end(), [&](const QStringList& row) {
+        const QString& cell = row[column];
+        if (isMissing(cell.toStdString()))
+            return true;
+        bool isNumber = false;
+        const double number = cell.toDouble(&isNumber);
+        if (!isNumber || (cell.size() > 1 && cell[0] == '0' && cell[1].isDigit()))
+            return false;
+        const bool isNew = !spellings.contains(number) || !cell.contains('.');
+        if (isNew && cell.contains('.'))
+            spellings[number] = cell;
+        return isNew || spellings[number] == cell;
+    });
+}
+
+bool addFields(OGRLayer& layer, const TextTable& attributes, const ColumnChoice& columns) {
     QStringList taken{"fid", "geom"};
     for (qsizetype column = 0; column < attributes.front().size(); ++column) {
-        // A code with leading zeros stays text.
-        const bool numeric =
-            std::all_of(attributes.begin() + 1, attributes.end(), [column](const QStringList& row) {
-                const QString& cell = row[column];
-                bool isNumber = false;
-                cell.toDouble(&isNumber);
-                return isMissing(cell.toStdString()) ||
-                       (isNumber && !(cell.size() > 1 && cell[0] == '0' && cell[1].isDigit()));
-            });
         QString name = attributes.front()[column];
+        const bool isLabel = name == columns.label || name == columns.secondLabel;
+        const bool numeric =
+            holdsQuantities(attributes, column) &&
+            !(isLabel && std::any_of(attributes.begin() + 1, attributes.end(),
+                                     [column](const QStringList& row) { return row[column].contains('.'); }));
         while (taken.contains(name, Qt::CaseInsensitive))
             name += '_';
         taken << name;
@@ -55,7 +71,15 @@ std::unique_ptr<OGRMultiPolygon> geometryOf(const Region& region) {
 
 } // namespace
 
+void requireDataEnding(const QString& path) {
+    if (QStringList{"shp", "geojson", "json", "kml", "kmz", "fgb", "gpx", "mif"}.contains(endingOf(path)))
+        requireEnding(path, {"gpkg", "csv"});
+    if (endingOf(path) != "gpkg")
+        requireTableEnding(path);
+}
+
 void saveData(const DataSet& data, const QString& path) {
+    requireDataEnding(path);
     const bool isLayer = path.endsWith(".gpkg", Qt::CaseInsensitive);
     const RowMask used = data.rowsWhere([](std::size_t) { return true; });
     TextTable table{data.table().columnNames()};
@@ -76,19 +100,20 @@ void saveData(const DataSet& data, const QString& path) {
 
 void saveLayer(const DataSet& data, std::span<const std::uint32_t> rows, const TextTable& attributes,
                const QString& path) {
+    requireEnding(path, {"gpkg"});
     setUpGdal();
-    // Written aside first, so that a failure cannot cost the old file.
-    const QTemporaryDir folder;
-    const QString draft = folder.filePath("layer.gpkg");
+    // Made in memory, since GDAL does not report a disk that fills while it closes a file.
+    const QByteArray draft = "/vsimem/" + QUuid::createUuid().toByteArray(QUuid::Id128) + ".gpkg";
+    const auto discard = qScopeGuard([&] { VSIUnlink(draft.constData()); });
     GDALDatasetUniquePtr file(GetGDALDriverManager()->GetDriverByName("GPKG")->Create(
-        draft.toUtf8().constData(), 0, 0, 0, GDT_Unknown, nullptr));
+        draft.constData(), 0, 0, 0, GDT_Unknown, nullptr));
     OGRSpatialReference crs = crsOf(data.frame);
     OGRLayer* layer =
         file ? file->CreateLayer(QFileInfo(path).completeBaseName().toUtf8().constData(),
                                  crs.IsEmpty() ? nullptr : &crs, data.units ? wkbMultiPolygon : wkbPoint)
              : nullptr;
-    bool written =
-        layer != nullptr && addFields(*layer, attributes) && file->StartTransaction() == OGRERR_NONE;
+    bool written = layer != nullptr && addFields(*layer, attributes, data.columns) &&
+                   file->StartTransaction() == OGRERR_NONE;
 
     using Numbers = std::vector<std::optional<double>>;
     const auto xs = data.units ? Numbers() : readCoordinates(data.table(), *data.columns.x, Axis::X);
@@ -105,10 +130,13 @@ void saveLayer(const DataSet& data, std::span<const std::uint32_t> rows, const T
         written = layer->CreateFeature(&feature) == OGRERR_NONE;
     }
     if (!written || file->CommitTransaction() != OGRERR_NONE)
-        refuse(QString("%1 could not be written (%2). Check that the disk has room.")
+        refuse(QString("%1 could not be written (%2). Save it as CSV.")
                    .arg(QFileInfo(path).fileName(), QString::fromUtf8(CPLGetLastErrorMsg())));
     file.reset();
-    writeFile(path, readFile(draft));
+    vsi_l_offset size = 0;
+    const GByte* bytes = VSIGetMemFileBuffer(draft.constData(), &size, FALSE);
+    writeFile(path,
+              QByteArray::fromRawData(reinterpret_cast<const char*>(bytes), static_cast<qsizetype>(size)));
 }
 
 } // namespace sympatry

@@ -5,6 +5,9 @@
 
 namespace sympatry {
 
+/// Throws InputError for an ending that saveData does not write.
+void requireDataEnding(const QString& path);
+
 /// The rows of the data that are not deleted, as a table; or as a GeoPackage if the path ends in .gpkg.
 void saveData(const DataSet& data, const QString& path);
 

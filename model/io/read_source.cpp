@@ -2,8 +2,8 @@
 
 #include "model/data/stacked_source.h"
 #include "model/io/delimited_text.h"
+#include "model/io/files.h"
 #include "model/io/layer_file.h"
-#include "model/io/text_file.h"
 #include "model/messages.h"
 
 #include <QDir>
@@ -27,6 +27,7 @@ std::shared_ptr<const Source> readSource(const QString& path, const QString& lay
         refuse(QString("%1 is a text table, which has no layers.").arg(fileName), "--layer");
     Source source = isLayer ? readLayer(path, layer) : readDelimited(readFile(path), fileName);
     source.path = path;
+    source.files = {path};
     return std::make_shared<const Source>(std::move(source));
 }
 

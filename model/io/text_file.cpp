@@ -4,9 +4,6 @@
 #include "model/messages.h"
 #include "model/work_monitor.h"
 
-#include <QDir>
-#include <QFileInfo>
-#include <QSaveFile>
 #include <QScopeGuard>
 #include <QStringDecoder>
 
@@ -110,37 +107,6 @@ Text decodeText(QByteArray bytes, const QString& fileName) {
                    .arg(fileName));
     text.remove(QChar::ByteOrderMark).replace(QChar::Nbsp, ' ');
     return {text.normalized(QString::NormalizationForm_C).toUtf8(), warnings};
-}
-
-void requireReadable(const QString& path) {
-    const QFileInfo info(path);
-    if (!info.exists())
-        refuse(
-            QString("There is no file %1. Check its name and folder.").arg(QDir::toNativeSeparators(path)));
-    if (!info.isReadable())
-        refuse(
-            QString("You do not have permission to read %1. Ask its owner for a copy.").arg(info.fileName()));
-}
-
-QByteArray readFile(const QString& path) {
-    requireReadable(path);
-    const QFileInfo info(path);
-    if (info.isDir())
-        refuse(QString("%1 is a folder. Choose a file in it.").arg(QDir::toNativeSeparators(path)));
-    if (info.size() > largestText)
-        refuseSize(info.fileName());
-    QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    if (file.error() != QFile::NoError)
-        refuse(QString("%1 could not be read: %2.").arg(info.fileName(), file.errorString()));
-    return bytes;
-}
-
-void writeFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
-        refuse(QString("%1 could not be saved: %2. Choose another folder, or make room on the disk.")
-                   .arg(QDir::toNativeSeparators(path), file.errorString()));
 }
 
 } // namespace sympatry

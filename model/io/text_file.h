@@ -14,11 +14,4 @@ struct Text {
 /// Unpacks gzip, and decodes UTF-8, UTF-16 or UTF-32, or else Windows-1252 with a warning.
 Text decodeText(QByteArray bytes, const QString& fileName);
 
-/// Throws InputError unless the path names something that can be read.
-void requireReadable(const QString& path);
-QByteArray readFile(const QString& path);
-
-/// Replaces the file only once all of it is written.
-void writeFile(const QString& path, const QByteArray& bytes);
-
 } // namespace sympatry

@@ -15,6 +15,7 @@ public:
 
     /// With every digit.
     const TextTable& table() const { return m_table; }
+    int verbatimColumns() const { return m_verbatimColumns; }
     /// The first `verbatimColumns` hold names or places, and are shown as they are.
     void setTable(TextTable table, int verbatimColumns = 0);
 

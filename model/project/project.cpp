@@ -1,6 +1,6 @@
 #include "model/project/project.h"
 
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "model/project/fields.h"
 
 #include <QCryptographicHash>

@@ -120,6 +120,10 @@ QString TableResult::text() const {
             .arg(neighbourhoodText(), toQString(infoOf(settings.null.kind).phrase), progress.text(),
                  QString::number(settings.seed));
     for (const char* id : {"observed", "expected", "clq", "z", "type3_z", "p_mc", "p_fwer"}) {
+        if (isHuge()) {
+            text += "\nThe cells are too many to print. --json has them all.\n";
+            break;
+        }
         const Measure& shown = measure(id);
         TextTable table{QStringList("") + study->classNames};
         for (std::size_t row = 0; row < summary.classCount; ++row) {

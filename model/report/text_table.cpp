@@ -2,7 +2,8 @@
 
 #include "engine/inference/p_values.h"
 #include "model/data/numbers.h"
-#include "model/io/text_file.h"
+#include "model/io/files.h"
+#include "model/io/output_paths.h"
 #include "model/report/format.h"
 
 #include <QHash>
@@ -14,10 +15,11 @@ namespace sympatry {
 namespace {
 
 /// Whole numbers stay as they are written, since they may be codes.
-TextTable roundedForPrint(TextTable table) {
+TextTable roundedForPrint(TextTable table, qsizetype verbatimColumns) {
     for (qsizetype row = 1; row < table.size(); ++row)
-        for (QString& cell : table[row])
-            if (cell.contains('.') || cell.contains("e-") || cell == missingText)
+        for (qsizetype column = verbatimColumns; column < table[row].size(); ++column)
+            if (QString& cell = table[row][column];
+                cell.contains('.') || cell.contains("e-") || cell == missingText)
                 cell = forReading(cell);
     return table;
 }
@@ -45,6 +47,7 @@ QChar separatorFor(const QString& path) {
 }
 
 void saveTable(const TextTable& table, const QString& path) {
+    requireTableEnding(path);
     const QString text = delimited(table, separatorFor(path));
     const QByteArray bytes = text.toUtf8();
     // Without the mark, Excel reads accents in a legacy code page.
@@ -82,7 +85,7 @@ QString aligned(const TextTable& table) {
     return text;
 }
 
-QString asLatex(const TextTable& table) {
+QString asLatex(const TextTable& table, qsizetype verbatimColumns) {
     static const QHash<QChar, QString> special{{u'\\', "\\textbackslash{}"},
                                                {u'~', "\\textasciitilde{}"},
                                                {u'^', "\\textasciicircum{}"},
@@ -98,7 +101,7 @@ QString asLatex(const TextTable& table) {
                                                {u'[', "{[}"},
                                                {u'\n', " "}};
     QStringList lines;
-    for (QStringList row : roundedForPrint(table)) {
+    for (QStringList row : roundedForPrint(table, verbatimColumns)) {
         for (QString& cell : row)
             for (const QChar character : std::exchange(cell, {}))
                 cell += QStringView(u"&%$#_{}").contains(character) ? "\\" + QString(character)
@@ -110,10 +113,10 @@ QString asLatex(const TextTable& table) {
            "\n\\hline\n\\end{tabular}\n";
 }
 
-QString asMarkdown(const TextTable& table) {
+QString asMarkdown(const TextTable& table, qsizetype verbatimColumns) {
     static const QRegularExpression special(R"(([\\`*_\[\]<>|&~]))");
     QStringList lines;
-    for (QStringList row : roundedForPrint(table))
+    for (QStringList row : roundedForPrint(table, verbatimColumns))
         lines << "| " + row.replaceInStrings(special, R"(\\1)").join(" | ").replace('\n', ' ') + " |";
     lines.insert(1, "| :-- |" + QString(" --: |").repeated(table.front().size() - 1));
     return lines.join('\n') + '\n';

@@ -26,8 +26,8 @@ TextTable forReading(TextTable table, qsizetype verbatimColumns = 0);
 QString aligned(const TextTable& table);
 
 /// These two round numbers for reading, and keep text from being taken for markup.
-QString asLatex(const TextTable& table);
-QString asMarkdown(const TextTable& table);
+QString asLatex(const TextTable& table, qsizetype verbatimColumns);
+QString asMarkdown(const TextTable& table, qsizetype verbatimColumns);
 
 /// Only the columns with these headings.
 TextTable columnsOf(const TextTable& table, const QStringList& headings);

@@ -1,4 +1,4 @@
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/dialogs/form_dialog.h"

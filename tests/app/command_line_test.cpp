@@ -1,5 +1,5 @@
 #include "app/cli/command_line.h"
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
@@ -7,6 +7,7 @@
 #include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
+#include <QXmlStreamReader>
 
 using namespace sympatry;
 using namespace sympatry::testing;
@@ -164,6 +165,54 @@ private slots:
         QCOMPARE(run("generate areal-grid-C8 --on carolina.gpkg --out " + cells).status, 0);
         QCOMPARE(run("areal --json --sims 0 --positive generated=1 " + cells).json()["positives"], 10);
         VERIFY_CONTAINS(run("study --list").out, "self-table2");
+    }
+
+    void outputsAreCheckedBeforeTheRunAndSpareTheInputs() {
+        const QTemporaryDir folder;
+        const auto in = [&](const char* name) { return " \"" + folder.filePath(name) + "\" "; };
+        for (const char* name : {"trees.shp", "trees.DBF", "cells.mif"})
+            writeFile(folder.filePath(name), "not even readable");
+        QVERIFY(QFile::link(folder.filePath("trees.DBF"), folder.filePath("link.csv")));
+        const QString nnct = "nnct" + in("trees.shp");
+        for (const auto& [command, message] : QList<std::pair<QString, QString>>{
+                 {nnct + "--save-sims" + in("trees.DBF"), "belongs to the data file trees.shp"},
+                 {nnct + "--save-sims" + in("link.csv"), "belongs to the data file trees.shp"},
+                 {"nnct lansing.csv --window" + in("cells.mif") + "--save-sims" + in("cells.mid"),
+                  "cells.mif"},
+                 {nnct + "--save-sims" + in("a.pdf") + "--figure" + in("./a.pdf"), "name the same file"},
+                 {nnct + "--figure" + in("missing/a.pdf"), "There is no folder"},
+                 {nnct + "--save-sims" + in("sims.xlsx"), "ending .csv"},
+                 {"generate classes --out" + in("x.shp"), "ending .gpkg or .csv"},
+                 {"run none.sympatry --out" + in("trees.shp/results"), "is a file"}}) {
+            const Outcome outcome = run(command);
+            QCOMPARE(outcome.status, 2);
+            VERIFY_CONTAINS(outcome.errors, message);
+        }
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 4);
+    }
+
+    void roomIsCheckedBeforeATableIsPrepared() {
+        const QTemporaryDir folder;
+        QByteArray text = "x,y,species\n";
+        for (int i = 0; i < 2000; ++i)
+            text += QString("%1,%2,s%1\n").arg(i).arg(i % 45).toUtf8();
+        writeFile(folder.filePath("many.csv"), text);
+        // Preparing would fail on this radius, with another message.
+        VERIFY_CONTAINS(run("nnct --radius 0.01 \"" + folder.filePath("many.csv") + '"').errors,
+                        "at most 62");
+    }
+
+    void aControlCharacterLeavesAnSvgWellFormed() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.csv"), readFile("hyytiala.csv").replace("pine", "pi\x0bne\x01"));
+        QCOMPARE(run(QString(R"(info "%1/a.csv" --figure "%1/a.svg")").arg(folder.path())).status, 0);
+        QXmlStreamReader xml(readFile(folder.filePath("a.svg")));
+        QString text;
+        while (!xml.atEnd())
+            if (xml.readNext() == QXmlStreamReader::Characters)
+                text += xml.text();
+        QVERIFY2(!xml.hasError(), qPrintable(xml.errorString()));
+        VERIFY_CONTAINS(text, "pi\ufffdne");
     }
 
     void savedSimulationsGiveTheReportedMean() {

@@ -1,5 +1,5 @@
 #include "model/analysis/curve_analysis.h"
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/charts/grid_view.h"

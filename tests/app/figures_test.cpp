@@ -2,8 +2,8 @@
 #include "app/help_window.h"
 #include "model/analysis/curve_analysis.h"
 #include "model/analysis/grid_analysis.h"
+#include "model/io/files.h"
 #include "model/io/read_source.h"
-#include "model/io/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/export/figure_file.h"
@@ -189,8 +189,9 @@ private slots:
                  128U);
 
         const TextTable table{{"a_b", "p"}, {"<b>&|", "0.123456789"}};
-        VERIFY_CONTAINS(asLatex(table), "a\\_b & p \\\\\n\\hline\n$<$b$>$\\&$|$ & 0.12346");
-        VERIFY_CONTAINS(asMarkdown(table), "| \\<b\\>\\&\\| | 0.12346 |");
+        VERIFY_CONTAINS(asLatex(table, 1), "a\\_b & p \\\\\n\\hline\n$<$b$>$\\&$|$ & 0.12346");
+        VERIFY_CONTAINS(asMarkdown({{"class", "p"}, {"1.10", "0.1234567"}}, 1), "| 1.10 | 0.12346 |");
+        VERIFY_CONTAINS(asMarkdown(table, 1), "| \\<b\\>\\&\\| | 0.12346 |");
 
         saveProject(user.window.keeper().project(), user.folder.filePath("a.sympatry"));
         QString out;

@@ -1,4 +1,4 @@
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "model/items/rows_model.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
@@ -62,6 +62,21 @@ private slots:
         QVERIFY(user.settle());
         QCOMPARE(user.settings().null.kind, NullKind::Csr);
         QVERIFY(user.window.keeper().isModified());
+    }
+
+    void aFailedAutosaveShowsUntilOneWorks() {
+        WindowDriver user;
+        QVERIFY(user.open(examplePath("hyytiala.csv")));
+        user.choose("Null model", "CSR independence");
+        ProjectKeeper& keeper = user.window.keeper();
+        keeper.takeOver(user.folder.filePath("gone/copy.sympatry"));
+        keeper.autosave();
+        VERIFY_CONTAINS(user.dialog<QMessageBox>()->text(), "could not be copied aside");
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(user.find("autosave failed")->isVisible());
+        QVERIFY(QDir(user.folder.path()).mkdir("gone"));
+        keeper.autosave();
+        QVERIFY(eventually([&] { return !user.find("autosave failed")->isVisible(); }));
     }
 
     void pastedCellsArePreviewedAndTheTableFollowsTheMap() {

@@ -1,6 +1,6 @@
 #include "app/lessons/lesson_panel.h"
 #include "model/analysis/curve_analysis.h"
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/lab/line_up.h"

@@ -1,6 +1,6 @@
 #include "model/data/coordinates.h"
+#include "model/io/files.h"
 #include "model/io/gdal_support.h"
-#include "model/io/text_file.h"
 #include "model/report/import_report.h"
 #include "model/work_monitor.h"
 #include "tests/support/checks.h"

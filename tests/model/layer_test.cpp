@@ -1,8 +1,8 @@
 #include "model/analysis/table_analysis.h"
 #include "model/data/unit_set.h"
+#include "model/io/files.h"
 #include "model/io/gdal_support.h"
 #include "model/io/region_file.h"
-#include "model/io/text_file.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 

@@ -1,7 +1,7 @@
 #include "model/analysis/study.h"
 #include "model/data/point_edits.h"
+#include "model/io/files.h"
 #include "model/io/region_file.h"
-#include "model/io/text_file.h"
 #include "model/project/agreement.h"
 #include "model/project/rerun.h"
 #include "tests/support/checks.h"
@@ -198,6 +198,11 @@ private slots:
         std::signal(SIGXFSZ, qgetenv("SAVE_FATE") == "killed" ? +[](int) { std::raise(SIGKILL); } : SIG_IGN);
         QCOMPARE(setrlimit(RLIMIT_FSIZE, &limit), 0);
         VERIFY_CONTAINS(refusal([&] { saveProject(project, qEnvironmentVariable("SAVE_TO")); }),
+                        "could not be saved");
+        // So little stays in Qt's buffer, and meets the limit only when that is flushed.
+        const rlimit tight{100, 100};
+        QCOMPARE(setrlimit(RLIMIT_FSIZE, &tight), 0);
+        VERIFY_CONTAINS(refusal([&] { writeFile(qEnvironmentVariable("SAVE_TO"), QByteArray(500, 'x')); }),
                         "could not be saved");
 #endif
     }

@@ -21,6 +21,7 @@ void askForKeys(QWidget* parent, Document& document, const QString& path) {
     auto* ownKey = new QComboBox;
     auto* otherKey = new QComboBox;
     const auto data = document.data();
+    document.noteInput(path);
     ownKey->addItems(data->table().columnNames());
     dialog->form()->addRow("In the &layer", ownKey);
     dialog->form()->addRow("In the &table", otherKey);

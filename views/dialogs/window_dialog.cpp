@@ -135,7 +135,8 @@ void WindowDialog::submit() {
             makeStudy(data, study);
             return study;
         },
-        [&document = m_document](const StudySettings& study) {
+        [&document = m_document, path = m_path->text()](const StudySettings& study) {
+            document.noteInput(path);
             document.edit("Set window", [&](Settings& settings) {
                 settings.study.window = study.window;
                 settings.study.clip = study.clip;

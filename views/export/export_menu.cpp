@@ -1,6 +1,8 @@
 #include "views/export/export_menu.h"
 
 #include "model/document/document.h"
+#include "model/io/output_paths.h"
+#include "model/messages.h"
 #include "views/export/figure_dialog.h"
 #include "views/panels/task_progress.h"
 #include "views/style/widgets.h"
@@ -44,7 +46,7 @@ void ExportMenu::fill() {
         QMenu* list = addMenu(title);
         for (const Exportable& item : items)
             if (item.table)
-                list->addAction(item.name, this, [this, item, as = markup] { copy(item.table(), as); })
+                list->addAction(item.name, this, [this, item, as = markup] { copy(item, as); })
                     ->setEnabled(item.ready);
         list->setEnabled(!list->isEmpty());
     }
@@ -70,10 +72,15 @@ void ExportMenu::showFigures(const QString& name) {
     dialog->open();
 }
 
-void ExportMenu::copy(const TextTable& table, Markup markup) {
-    QGuiApplication::clipboard()->setText(
-        markup == Markup::Tabs ? delimited(table, '\t')
-                               : (markup == Markup::Latex ? asLatex(table) : asMarkdown(table)));
+void ExportMenu::copy(const Exportable& item, Markup markup) {
+    QString text;
+    if (markup == Markup::Tabs)
+        text = delimited(item.table(), '\t');
+    else if (markup == Markup::Latex)
+        text = asLatex(item.table(), item.verbatimColumns);
+    else
+        text = asMarkdown(item.table(), item.verbatimColumns);
+    QGuiApplication::clipboard()->setText(text);
     emit reported(markup == Markup::Tabs ? "Copied. Paste it into a spreadsheet."
                                          : "Copied. Paste it into your text.");
 }
@@ -105,10 +112,11 @@ void ExportMenu::save(const Exportable& item, QWidget* over) {
 }
 
 void ExportMenu::write(const Writer& writer, const QString& path) {
-    if (const auto& data = m_document.data();
-        data && QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(data->source->path)) {
-        showError(parentWidget(), "Not saved",
-                  "That is the open data file. Choose another name, so that it is not lost.");
+    try {
+        requireApartFrom(path, m_document.inputs());
+        requireWritable(path);
+    } catch (const InputError& error) {
+        showError(parentWidget(), "Not saved", error.what());
         return;
     }
     m_folder = QFileInfo(path).absolutePath();

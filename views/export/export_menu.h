@@ -23,7 +23,7 @@ public:
 
     /// Asks where to. The question belongs to `over`, or else to the menu's window.
     void save(const Exportable& item, QWidget* over = nullptr);
-    void copy(const TextTable& table, Markup markup);
+    void copy(const Exportable& item, Markup markup);
     /// Opens on the figure of this name, or else on the page's first.
     void showFigures(const QString& name = {});
     /// For the status bar.

@@ -13,6 +13,8 @@ struct Exportable {
     /// These two run on the GUI thread.
     std::function<Figure()> figure = {};
     std::function<TextTable()> table = {};
+    /// So many of the table's columns hold names, which are never rounded.
+    int verbatimColumns = 0;
     /// For data too large for the clipboard: writes to a path, on any thread.
     std::function<void(const QString&)> write = {};
     /// For `write`: the kinds of file, if not tables.

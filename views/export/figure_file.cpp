@@ -1,6 +1,6 @@
 #include "views/export/figure_file.h"
 
-#include "model/io/text_file.h"
+#include "model/io/files.h"
 #include "model/messages.h"
 #include "views/style/clip.h"
 
@@ -31,6 +31,16 @@ QByteArray pdfOf(const Drawing& sheet, const QString& title) {
     sheet.paint(painter);
     painter.end();
     return buffer.data();
+}
+
+/// XML has no way to write these characters, and Qt passes them on from a class's name.
+QByteArray withoutControls(const QByteArray& xml) {
+    QString text = QString::fromUtf8(xml);
+    for (QChar& character : text)
+        if (const char16_t code = character.unicode();
+            (code < 0x20 && code != '\t' && code != '\n' && code != '\r') || code >= 0xfffe)
+            character = QChar::ReplacementCharacter;
+    return text.toUtf8();
 }
 
 QByteArray encoded(const QImage& image, const QByteArray& format) {
@@ -84,7 +94,7 @@ QByteArray svgOf(const Drawing& sheet, const QString& title) {
         painter.fillRect(QRectF({}, sheet.size), Qt::white);
         sheet.paint(painter);
     }
-    return clips.appliedTo(buffer.data());
+    return withoutControls(clips.appliedTo(buffer.data()));
 }
 
 void requireFigurePath(const QString& path) {

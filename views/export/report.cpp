@@ -1,6 +1,7 @@
 #include "views/export/report.h"
 
-#include "model/io/text_file.h"
+#include "model/io/files.h"
+#include "model/io/output_paths.h"
 #include "model/messages.h"
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
@@ -141,6 +142,7 @@ private:
 } // namespace
 
 void saveReport(const Project& project, std::span<const Rerun> reruns, const QString& path) {
+    requireEnding(path, {"html", "htm", "pdf"});
     if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
         const auto inlined = [](const Drawing& sheet) {
             return "data:image/svg+xml;base64," + QString::fromLatin1(svgOf(sheet, "").toBase64());

@@ -67,7 +67,10 @@ std::vector<Exportable> AllPairsPage::exportables() const {
     return {{"All Pairs", result != nullptr, [result] { return gridFigure(result); }},
             m_enlarged->figure("Envelope"),
             m_enlarged->values("Envelope Values"),
-            {.name = "Tests", .ready = result != nullptr, .table = [result] { return result->table(); }},
+            {.name = "Tests",
+             .ready = result != nullptr,
+             .table = [result] { return result->table(); },
+             .verbatimColumns = 2},
             simulationsOf("Simulated Curves", result)};
 }
 

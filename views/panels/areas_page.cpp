@@ -97,15 +97,18 @@ void AreasPage::showRadii() {
 
 std::vector<Exportable> AreasPage::exportables() const {
     const auto result = m_result;
-    const auto table = [result](const QString& name, TextTable (ArealResult::*make)() const) {
-        return Exportable{
-            .name = name, .ready = result != nullptr, .table = [result, make] { return (*result.*make)(); }};
+    const auto table = [result](const QString& name, TextTable (ArealResult::*make)() const,
+                                int verbatimColumns) {
+        return Exportable{.name = name,
+                          .ready = result != nullptr,
+                          .table = [result, make] { return (*result.*make)(); },
+                          .verbatimColumns = verbatimColumns};
     };
     return {m_envelope->figure("Envelope"),
             m_envelope->values("Envelope Values"),
-            table("Tests", &ArealResult::testTable),
-            table("Tests at Each Radius", &ArealResult::radiusTable),
-            table("M of Each Unit", &ArealResult::unitTable),
+            table("Tests", &ArealResult::testTable, 1),
+            table("Tests at Each Radius", &ArealResult::radiusTable, 0),
+            table("M of Each Unit", &ArealResult::unitTable, 2),
             layerOf("M of Each Unit for a GIS", result != nullptr,
                     [result](const QString& path) {
                         const ArealStudy& study = *result->study;

@@ -147,9 +147,10 @@ std::vector<Exportable> ComparePage::exportables() const {
         }
     }
     return {{"Comparison", !models.empty(), [models] { return matrixFigure(models, CellStyle::Compact); }},
-            {.name = "Comparison Table", .ready = !models.empty(), .table = [results, marked = m_marked] {
-                 return comparisonTable(results, marked);
-             }}};
+            {.name = "Comparison Table",
+             .ready = !models.empty(),
+             .table = [results, marked = m_marked] { return comparisonTable(results, marked); },
+             .verbatimColumns = 2}};
 }
 
 } // namespace sympatry

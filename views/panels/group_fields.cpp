@@ -150,6 +150,7 @@ void GroupFields::chooseLocation(int index) {
     refresh();
     askForFile(this, *m_document.data(), "Network", "Lines (*.shp *.gpkg *.geojson *.json *.kml *.gpx *.fgb)",
                [this, use](const QString& path) {
+                   m_document.noteInput(path);
                    m_reading.start(
                        [path, data = m_document.data()] {
                            return std::make_shared<const Network>(readNetwork(path, data->frame));

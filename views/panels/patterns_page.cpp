@@ -83,10 +83,11 @@ void PatternsPage::showPairs() {
 std::vector<Exportable> PatternsPage::exportables() const {
     return {m_histogram->figure("Histogram"),
             m_cloud->figure("Cloud"),
-            {.name = "Results", .ready = m_result != nullptr, .table = [this] { return m_numbers->table(); }},
+            m_numbers->exportable("Results"),
             {.name = "Tests of Each Pair",
              .ready = !m_pairs->table().isEmpty(),
-             .table = [this] { return m_pairs->table(); }},
+             .table = [this] { return m_pairs->table(); },
+             .verbatimColumns = 1},
             simulationsOf("Simulated Statistics", m_result)};
 }
 

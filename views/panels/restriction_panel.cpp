@@ -86,6 +86,7 @@ QMenu* RestrictionPanel::makeMenu(const QString& title, SetOperation operation) 
 
 void RestrictionPanel::askForPolygons(SetOperation operation) {
     askForPolygonFile(this, *m_document.data(), [this, operation](const QString& path) {
+        m_document.noteInput(path);
         m_reading.start(
             [data = m_document.data(), path] {
                 RowMask rows = data->rowsIn(readRegion(path, data->frame));

@@ -44,12 +44,11 @@ TablePane::TablePane(const QString& name)
         return action;
     };
     const auto copyAs = [&](const QString& text, ExportMenu::Markup markup) {
-        return command(text, [this, markup](ExportMenu& exports) { exports.copy(table(), markup); });
+        return command(
+            text, [this, markup](ExportMenu& exports) { exports.copy(exportable(objectName()), markup); });
     };
     QAction* copy = copyAs("Copy", ExportMenu::Markup::Tabs);
-    QAction* save = command("Save…", [this, name](ExportMenu& exports) {
-        exports.save({.name = name, .ready = true, .table = [this] { return table(); }});
-    });
+    QAction* save = command("Save…", [this, name](ExportMenu& exports) { exports.save(exportable(name)); });
     copy->setObjectName("copy " + name);
     copy->setShortcut(QKeySequence::Copy);
     copy->setShortcutContext(Qt::WidgetShortcut);
@@ -73,6 +72,13 @@ TablePane::TablePane(const QString& name)
 void TablePane::setTable(TextTable table, int verbatimColumns) {
     m_model->setTable(std::move(table), verbatimColumns);
     m_view->resizeColumnsToContents();
+}
+
+Exportable TablePane::exportable(const QString& name) const {
+    return {.name = name,
+            .ready = !table().isEmpty(),
+            .table = [this] { return table(); },
+            .verbatimColumns = m_model->verbatimColumns()};
 }
 
 void TablePane::addToFooter(QWidget* widget) {

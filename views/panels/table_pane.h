@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/items/text_table_model.h"
+#include "views/export/exportable.h"
 
 #include <QWidget>
 
@@ -18,6 +19,7 @@ public:
     explicit TablePane(const QString& name);
 
     const TextTable& table() const { return m_model->table(); }
+    Exportable exportable(const QString& name) const;
     void setTable(TextTable table, int verbatimColumns = 0);
     /// To the left of the buttons.
     void addToFooter(QWidget* widget);

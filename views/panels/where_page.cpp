@@ -56,7 +56,8 @@ std::vector<Exportable> WherePage::exportables() const {
         m_histogram->figure("Histogram"),
         {.name = "Local Quotients",
          .ready = m_result != nullptr,
-         .table = [this] { return m_points->table(); }},
+         .table = [this] { return m_points->table(); },
+         .verbatimColumns = 3},
         layerOf("Local Quotients for a GIS", m_result != nullptr, [result = m_result](const QString& path) {
             std::vector<std::uint32_t> rows;
             for (const LocalQuotient& point : result->points)
