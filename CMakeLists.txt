@@ -13,6 +13,8 @@ find_package(nanoflann REQUIRED)
 find_package(hwy REQUIRED)
 find_package(GDAL REQUIRED)
 find_package(ZLIB REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Importing REQUIRED IMPORTED_TARGET libzip uchardet)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Gui Widgets Svg Charts Test)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -5,9 +5,9 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 build_packages=(
-    g++ cmake ninja-build ccache mold
+    g++ cmake ninja-build ccache mold pkgconf
     qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins qt6-image-formats-plugins
-    libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev
+    libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev libzip-dev libuchardet-dev
     fonts-dejavu-core fonts-liberation
 )
 lint_packages=(clang-format-19 clang-tidy-19 python3 git flake8 shellcheck)

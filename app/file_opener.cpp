@@ -1,9 +1,10 @@
 #include "app/file_opener.h"
 
-#include "model/io/delimited_text.h"
+#include "model/analysis/study.h"
 #include "model/io/read_source.h"
 #include "model/messages.h"
 #include "views/dialogs/columns_dialog.h"
+#include "views/dialogs/reading_questions.h"
 #include "views/panels/task_progress.h"
 #include "views/style/widgets.h"
 
@@ -18,40 +19,17 @@
 namespace sympatry {
 namespace {
 
-/// A file that was read. With a problem, its columns need the user's word.
-struct Reading {
-    std::shared_ptr<const Source> source;
-    ColumnChoice guess;
-    std::shared_ptr<const DataSet> data;
-    QString problem;
-    std::shared_ptr<const Positives> positives;
-};
-
-Reading interpret(const std::shared_ptr<const Source>& source) {
-    Reading reading{source};
-    reading.guess = guessColumns(*reading.source).choice;
-    try {
-        reading.data = makeDataSet(reading.source);
-        if (reading.data->units)
-            reading.positives = guessPositives(*reading.data);
-        else if (reading.data->classNames.size() < 2)
-            reading.problem =
-                QString("All the points of %1 are of one class, and the matrix compares two or more. "
-                        "Choose a class column, or press OK to study the one class.")
-                    .arg(reading.data->fileName());
-    } catch (const InputError& error) {
-        if (reading.source->outlines)
-            throw;
-        reading.problem = error.what();
-    }
-    return reading;
-}
-
 Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> positives) {
-    Settings settings{.areas = {std::move(positives)}};
+    Settings settings{.study = {.window = statedWindowOf(data)}, .areas = {std::move(positives)}};
     if (!data.units && data.classNames.size() < 2)
         settings.null.kind = NullKind::Csr;
     return settings;
+}
+
+Analyses::Page startingPage(const DataSet& data) {
+    if (data.units)
+        return Analyses::Page::Areas;
+    return data.classNames.size() < 2 ? Analyses::Page::Distances : Analyses::Page::Neighbours;
 }
 
 QStringList recentFiles() {
@@ -59,6 +37,38 @@ QStringList recentFiles() {
 }
 
 } // namespace
+
+/// What was made of a file. With a doubt or a problem, it needs the user's word.
+struct FileOpener::Reading {
+    std::shared_ptr<const Source> source;
+    ColumnChoice guess;
+    std::shared_ptr<const DataSet> data;
+    std::optional<Doubt> doubt;
+    QString problem;
+    std::shared_ptr<const Positives> positives;
+
+    static Reading of(const std::shared_ptr<const Source>& source, const ColumnChoice& given) {
+        Reading reading{source, guessColumns(*source, given).choice};
+        try {
+            reading.data = makeDataSet(source, given);
+            reading.doubt = reading.data->doubt;
+            if (reading.data->units)
+                reading.positives = guessPositives(*reading.data);
+            else if (reading.data->classNames.size() < 2 && source->table.columns.size() > 2)
+                reading.problem =
+                    QString("All the points of %1 are of one class, and the matrix compares two or more. "
+                            "Choose a class column, or press OK to study the one class.")
+                        .arg(reading.data->fileName());
+        } catch (const DoubtError& error) {
+            reading.doubt = error.doubt();
+        } catch (const InputError& error) {
+            if (source->outlines)
+                throw;
+            reading.problem = error.what();
+        }
+        return reading;
+    }
+};
 
 FileOpener::FileOpener(Document& document, ProjectKeeper& keeper, QWidget* window)
     : m_document(document), m_keeper(keeper), m_window(window), m_progress(new TaskProgress(m_reading)) {
@@ -83,32 +93,48 @@ void FileOpener::paste() {
         if (text.trimmed().isEmpty())
             refuse("The clipboard holds no text. In your spreadsheet, copy the columns together with their "
                    "headings.");
-        return std::make_shared<const Source>(readDelimited(text.toUtf8(), "pasted data"));
+        return readSourceFrom(text.toUtf8(), "pasted data");
     });
 }
 
 void FileOpener::read(const QString& name, const std::function<std::shared_ptr<const Source>()>& readSource) {
-    m_reading.start(
-        [readSource] { return interpret(readSource()); },
-        [this](const Reading& reading) {
-            const auto use = [this,
-                              positives = reading.positives](const std::shared_ptr<const DataSet>& data) {
-                const bool isOneClass = data->classNames.size() < 2;
-                adopt({data, startingSettings(*data, positives)},
-                      data->units ? Analyses::Page::Areas
-                                  : (isOneClass ? Analyses::Page::Distances : Analyses::Page::Neighbours));
-            };
-            // Pasted cells are always shown first, since nothing else says what they are.
-            if (reading.problem.isEmpty() && !reading.source->path.isEmpty()) {
-                use(reading.data);
-                return;
-            }
-            auto* dialog = new ColumnsDialog(m_window, reading.source, reading.guess);
-            dialog->showProblem(reading.problem);
-            connect(dialog, &ColumnsDialog::chosen, this, use);
-            dialog->open();
+    m_reading.start(readSource, [this, name](const std::shared_ptr<const Source>& source) {
+        if (source->legacyText.samples.isEmpty() || !source->options.encoding.isEmpty()) {
+            interpret(source, {});
+            return;
+        }
+        askForEncoding(m_window, *source, [this, name, paths = source->files](const QString& encoding) {
+            read(name, [paths, encoding] { return readSources(paths, {.encoding = encoding}); });
         });
+    });
     m_progress->follow("Reading " + name);
+}
+
+void FileOpener::interpret(const std::shared_ptr<const Source>& source, const ColumnChoice& given) {
+    m_reading.start([source, given] { return Reading::of(source, given); },
+                    [this](const Reading& reading) { present(reading); });
+    m_progress->follow("Reading " + source->table.fileName);
+}
+
+void FileOpener::present(const Reading& reading) {
+    if (reading.doubt) {
+        askToSettle(m_window, *reading.doubt, [this, source = reading.source](const ColumnChoice& choice) {
+            interpret(source, choice);
+        });
+        return;
+    }
+    const auto use = [this, positives = reading.positives](const std::shared_ptr<const DataSet>& data) {
+        adopt({data, startingSettings(*data, positives)}, startingPage(*data));
+    };
+    // Pasted cells are always shown first, since nothing else says what they are.
+    if (reading.problem.isEmpty() && !reading.source->path.isEmpty()) {
+        use(reading.data);
+        return;
+    }
+    auto* dialog = new ColumnsDialog(m_window, reading.source, reading.guess);
+    dialog->showProblem(reading.problem);
+    connect(dialog, &ColumnsDialog::chosen, this, use);
+    dialog->open();
 }
 
 void FileOpener::adopt(const Opened& opened, Analyses::Page page) {
@@ -190,7 +216,7 @@ void FileOpener::listRecent(QMenu& menu) {
 void FileOpener::askForFile() {
     auto* dialog = new QFileDialog(m_window, "Open", QFileInfo(recentFiles().value(0)).path(),
                                    QString("Projects, tables and GIS layers (*.sympatry %1);;All files (*)")
-                                       .arg((textFilePatterns() + layerFilePatterns()).join(' ')));
+                                       .arg(dataFilePatterns().join(' ')));
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setOption(QFileDialog::HideNameFilterDetails);
     dialog->setFileMode(QFileDialog::ExistingFiles);
@@ -206,8 +232,7 @@ void FileOpener::askForColumns() {
         if (data->source == m_document.data()->source)
             m_document.reinterpret(data);
         else
-            adopt({data, startingSettings(*data, nullptr)},
-                  data->units ? Analyses::Page::Areas : Analyses::Page::Neighbours);
+            adopt({data, startingSettings(*data, nullptr)}, startingPage(*data));
     });
     dialog->open();
 }

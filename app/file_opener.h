@@ -44,7 +44,11 @@ signals:
     void pageWanted(Analyses::Page page);
 
 private:
+    struct Reading;
+
     void read(const QString& name, const std::function<std::shared_ptr<const Source>()>& readSource);
+    void interpret(const std::shared_ptr<const Source>& source, const ColumnChoice& given);
+    void present(const Reading& reading);
     void openProject(const QString& path, bool isRecovery);
     void adopt(const Opened& opened, Analyses::Page page);
 

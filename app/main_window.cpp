@@ -46,7 +46,7 @@ QStringList droppedFiles(const QDropEvent& event) {
             paths << url.toLocalFile();
     // The parts of a Shapefile are often dragged together.
     const QStringList shapefiles =
-        paths.filter(QRegularExpression(R"(\.shp$)", QRegularExpression::CaseInsensitiveOption));
+        paths.filter(QRegularExpression(R"(\.(shp|mif)$)", QRegularExpression::CaseInsensitiveOption));
     return shapefiles.isEmpty() ? paths : shapefiles;
 }
 

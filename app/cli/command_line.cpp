@@ -36,11 +36,12 @@ Output info(const Options& options, const Console& /*console*/) {
     const Settings settings = readSettings(options, *data);
     const QStringList notices = writeFigure([&] { return std::vector{mapOf(data, settings)}; }, options);
     if (data->units)
-        return {unitInfoJson(*data), unitInfoText(*data), data->warnings + notices};
+        return {unitInfoJson(*data), unitInfoText(*data) + "\n" + importReport(*data, {}).text + "\n",
+                data->warnings + notices};
     const auto study = makeStudy(data, settings.study);
     return {infoJson(*study),
-            infoText(*study) + "\n" + importReport(*data, {.window = study->window, .clip = true}).text +
-                "\n",
+            infoText(*study) + "\n" +
+                importReport(*data, {settings.study.classes, study->window, true}).text + "\n",
             study->warnings + study->windowWarnings()};
 }
 
@@ -64,9 +65,10 @@ Output curve(const Options& options, const Console& console) {
 
 const std::vector<Command>& commands() {
     static const QStringList reading{
-        "x",          "y",          "class",      "date-part", "count",  "merge-labels",
-        "pool-below", "hide-below", "coincident", "jitter",    "seed",   "layer",
-        "lonlat",     "planar",     "keep",       "where",     "window", "clip"};
+        "x",          "y",          "class",      "date-part",  "count",      "merge-labels",
+        "pool-below", "hide-below", "coincident", "jitter",     "seed",       "layer",
+        "lonlat",     "planar",     "keep",       "where",      "window",     "clip",
+        "distance",   "azimuth",    "decimal",    "as-written", "all-layers", "encoding"};
     static const QStringList simulating =
         reading + QStringList{"null", "bandwidth", "restrict", "restrict-region",
                               "sims", "alpha",     "threads",  "save-sims"};
@@ -84,9 +86,9 @@ const std::vector<Command>& commands() {
          reading + QStringList{"from", "to", "neighbours", "radius", "alpha", "threads"}, simulate<localJob>},
         {"areal",
          "whether some polygons are clustered, and at what distance",
-         {"layer", "lonlat", "planar", "where", "join", "key", "positive", "r", "test", "centres",
-          "csr-tests", "null", "restrict", "restrict-region", "sims", "seed", "alpha", "threads",
-          "save-sims"},
+         {"layer",           "encoding", "lonlat", "planar",  "where",     "join",     "key",
+          "positive",        "r",        "test",   "centres", "csr-tests", "null",     "restrict",
+          "restrict-region", "sims",     "seed",   "alpha",   "threads",   "save-sims"},
          simulate<arealJob>},
         {"mrpp", "whether whole groups occupy space differently",
          simulating + QStringList{"responses", "no-location", "minkowski", "location-power", "z", "network",

@@ -17,6 +17,10 @@ struct OptionSpec {
 constexpr std::array allOptions{
     OptionSpec{"x", "COLUMN", "the x or longitude column"},
     OptionSpec{"y", "COLUMN", "the y or latitude column"},
+    OptionSpec{"distance", "COLUMN", "in place of x and y: the distance from the plot's centre"},
+    OptionSpec{"azimuth", "COLUMN", "with the distance: degrees clockwise from north"},
+    OptionSpec{"decimal", "MARK", "point or comma, for coordinates such as 512.067 that do not show it"},
+    OptionSpec{"as-written", "", "keep absences, totals, 0,0 and codes such as -9999, and convert no unit"},
     OptionSpec{"class", "COLUMN", "the class column; or two joined, as genus+species"},
     OptionSpec{"merge-labels", "", "merge classes that differ only in case, spacing or punctuation"},
     OptionSpec{"pool-below", "N", "pool the classes with fewer points"},
@@ -26,13 +30,17 @@ constexpr std::array allOptions{
     OptionSpec{"jitter", "RADIUS", "how far jitter may move a point; it draws from --seed"},
     OptionSpec{"date-part", "NAME", "year or month: the class is this part of the class column's dates"},
     OptionSpec{"count", "COLUMN", "the number of individuals in each row"},
-    OptionSpec{"layer", "NAME", "the layer or sheet to read"},
+    OptionSpec{"layer", "NAME", "the layer, sheet, KML folder or file in a zip to read"},
+    OptionSpec{"all-layers", "", "read them all, as a class each"},
+    OptionSpec{"encoding", "NAME", "the code page of text or a Shapefile, such as windows-1251"},
     OptionSpec{"lonlat", "", "the coordinates are degrees; distances are then in metres"},
-    OptionSpec{"planar", "", "the coordinates are not degrees, whatever the file says"},
+    OptionSpec{"planar", "", "take the coordinates as plain distances, whatever the file says"},
     OptionSpec{"keep", "A,B,C", "only these classes, in this order"},
-    OptionSpec{"where", "CONDITION", "only these rows, such as 'height>=10'"},
+    OptionSpec{"where", "CONDITION",
+               "only these rows, such as 'dbh>=10 and species in (oak, ash)'; may be repeated"},
     OptionSpec{"window", "AREA",
-               "X0,Y0,X1,Y1, circle:X,Y,R, hull or a polygon file (default: the bounding box)"},
+               "X0,Y0,X1,Y1, circle:X,Y,R, hull, a polygon file or a table of corners (default: the file's "
+               "own, or the bounding box)"},
     OptionSpec{"clip", "", "leave out points outside the window"},
     OptionSpec{
         "null", "NAME",
@@ -111,7 +119,7 @@ Options::Options(const QString& command, const QStringList& accepted, const QStr
     if (!m_parser.parse(QStringList("sympatry") + arguments))
         refuse(m_parser.errorText() + QString(" See sympatry %1 --help.").arg(command));
     for (const QString& name : m_accepted)
-        if (m_parser.optionNames().count(name) > 1 && name != "set" && name != "sweep")
+        if (m_parser.optionNames().count(name) > 1 && !QStringList{"set", "sweep", "where"}.contains(name))
             refuse(QString("--%1 is given more than once. Give it once.").arg(name));
 }
 

@@ -3,6 +3,7 @@
 #include "model/analysis/areal_analysis.h"
 #include "model/analysis/fit_analysis.h"
 #include "model/analysis/mean_distance_analysis.h"
+#include "model/analysis/study.h"
 #include "model/data/unit_set.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
@@ -29,6 +30,9 @@ Window readWindow(const QString& text, const DataSet& data) {
         const std::vector<double> circle = numbersIn("window", text.sliced(prefix.size()).split(','));
         if (circle.size() != 3)
             refuse("--window circle: takes three numbers, X,Y,RADIUS.");
+        if (!frame.originalCrs.isEmpty())
+            return Window::polygon(regionInOriginal(
+                Window::circle({circle[0], circle[1]}, circle[2]).outline().parts().front().outer, frame));
         return Window::circle(frame.toMap(Point{circle[0], circle[1]}), circle[2]);
     }
     if (!text.contains(',') || QFileInfo::exists(text))
@@ -36,7 +40,10 @@ Window readWindow(const QString& text, const DataSet& data) {
     const std::vector<double> corners = numbersIn("window", text.split(','));
     if (corners.size() != 4)
         refuse("--window takes four numbers, X0,Y0,X1,Y1, or a polygon file.");
-    return rectangularWindow({{corners[0], corners[1]}, {corners[2], corners[3]}}, frame);
+    const Box box{{corners[0], corners[1]}, {corners[2], corners[3]}};
+    if (!frame.originalCrs.isEmpty())
+        return Window::polygon(regionInOriginal(ringOf(Window::rectangle(box).bounds()), frame));
+    return rectangularWindow(box, frame);
 }
 
 QuadratGrid readQuadrats(const QString& text) {
@@ -61,9 +68,14 @@ NullSettings readNull(const Options& options, const DataSet& data, NullKind usua
         refuse("--bandwidth goes with --null heterogeneous.");
     if (const auto condition = options.text("restrict"))
         null.restriction =
-            std::make_shared<const RowMask>(Condition::parse(*condition).matches(data.table()));
-    if (const auto path = options.text("restrict-region"))
-        null.restriction = std::make_shared<const RowMask>(data.rowsIn(readRegion(*path, data.frame)));
+            std::make_shared<const RowMask>(Condition::parse(*condition, data.table()).matches(data.table()));
+    if (const auto path = options.text("restrict-region")) {
+        const Region region = readRegion(*path, data.frame);
+        null.restriction = std::make_shared<const RowMask>(data.rowsIn(region));
+        if (data.pointsIn(*null.restriction) == 0)
+            refuse("The restriction set holds none of the points. " + mismatchText(data, region),
+                   "--restrict-region");
+    }
     return null;
 }
 
@@ -89,19 +101,36 @@ std::shared_ptr<const DataSet> readData(const Options& options) {
     if (isProjectPath(options.files().front()))
         refuse("That is a project, and this command reads data files.", "sympatry run --help");
     options.exclude("lonlat", "planar");
-    ColumnChoice choice{.x = options.text("x"), .y = options.text("y"), .label = options.text("class")};
+    options.exclude("layer", "all-layers");
+    for (const char* polar : {"distance", "azimuth"})
+        for (const char* axis : {"x", "y"})
+            options.exclude(polar, axis);
+    const bool isPolar = options.has("distance") || options.has("azimuth");
+    ColumnChoice choice{.x = options.text(isPolar ? "distance" : "x"),
+                        .y = options.text(isPolar ? "azimuth" : "y"),
+                        .label = options.text("class"),
+                        .isPolar = isPolar,
+                        .decimalMark = options.choice("decimal", decimalMarks),
+                        .asWritten = options.has("as-written")};
     choice.datePart = options.choice("date-part", dateParts).value_or(DatePart::Whole);
     choice.count = options.text("count").value_or("");
     if (options.has("lonlat") || options.has("planar"))
         choice.lonLat = options.has("lonlat");
-    if (const auto condition = options.text("where"))
-        choice.where = Condition::parse(*condition);
-    auto source = readSources(options.files(), options.text("layer").value_or(""));
+    const ReadOptions reading{.layer = options.text("layer").value_or(""),
+                              .allLayers = options.has("all-layers"),
+                              .encoding = options.text("encoding").value_or(""),
+                              .keepsProjection = options.has("planar")};
+    auto source = readSources(options.files(), reading);
     if (options.has("join") != options.has("key"))
         refuse("--join and --key go together: one names the table, the other the column of codes.");
     if (const auto key = options.text("key"))
-        source = joined(*source, key->section('=', 0, 0), readSource(*options.text("join"))->table,
-                        key->section('=', -1));
+        source = joined(*source, key->section('=', 0, 0),
+                        readJoinedTable(*options.text("join"), reading.encoding), key->section('=', -1));
+    std::vector<Condition> conditions;
+    for (const QString& text : options.texts("where"))
+        conditions.push_back(Condition::parse(text, source->table));
+    if (!conditions.empty())
+        choice.where = Condition::joined(Condition::Kind::All, conditions);
     if (choice.label && choice.label->contains('+') && !source->table.find(*choice.label)) {
         choice.secondLabel = choice.label->section('+', 1);
         choice.label = choice.label->section('+', 0, 0);
@@ -114,7 +143,16 @@ std::shared_ptr<const DataSet> readData(const Options& options) {
     Settings chance;
     readChance(options, chance);
     choice.jitterSeed = chance.seed;
-    return makeDataSet(source, choice);
+    auto data = makeDataSet(source, choice);
+    QStringList misspelt;
+    for (const char* option : {"restrict", "positive"})
+        if (const auto text = options.text(option))
+            misspelt << Condition::parse(*text, source->table).warnings(source->table);
+    if (misspelt.isEmpty())
+        return data;
+    DataSet warned = *data;
+    warned.warnings << misspelt;
+    return std::make_shared<const DataSet>(std::move(warned));
 }
 
 Settings readSettings(const Options& options, const DataSet& data) {
@@ -124,6 +162,7 @@ Settings readSettings(const Options& options, const DataSet& data) {
     options.exclude("keep", "hide-below");
     if (const auto least = options.count("hide-below", 0, Table::mostRows))
         settings.study.classes = data.classesOfAtLeast(*least);
+    settings.study.window = statedWindowOf(data);
     if (const auto window = options.text("window"))
         settings.study.window = std::make_shared<const Window>(readWindow(*window, data));
     settings.study.clip = options.has("clip");
@@ -142,7 +181,7 @@ Settings readSettings(const Options& options, const DataSet& data) {
         curve.distances = settings.areas.radii = readRange("r", *distances);
     AreaSettings& areas = settings.areas;
     if (const auto rule = options.text("positive"))
-        areas.positives = positivesWhere(data.table(), Condition::parse(*rule));
+        areas.positives = positivesWhere(data.table(), Condition::parse(*rule, data.table()));
     areas.tail = options.choice("test", arealTails).value_or(areas.tail);
     areas.centres = options.choice("centres", arealCentres).value_or(areas.centres);
     areas.csrTests = options.has("csr-tests");

@@ -66,6 +66,32 @@ Box boundsInFile(const Window& window, const MapFrame& frame) {
     return box;
 }
 
+QString mismatchText(const DataSet& data, const Region& region) {
+    Box box;
+    for (const Segment& edge : region.edges())
+        box.include(data.frame.toFile(edge.from));
+    const auto extent = [](const Box& each) {
+        return QString("x from %1 to %2 and y from %3 to %4")
+            .arg(significant(each.low.x, 6), significant(each.high.x, 6), significant(each.low.y, 6),
+                 significant(each.high.y, 6));
+    };
+    const auto fitsTheGlobe = [](const Box& each) {
+        return Box{{-180, -90}, {360, 90}}.contains(each.low) &&
+               Box{{-180, -90}, {360, 90}}.contains(each.high);
+    };
+    QString advice = "Give both in the same coordinates.";
+    if (fitsTheGlobe(box) != fitsTheGlobe(data.boundsInFile))
+        advice = "One seems to be in degrees and the other not. Give both in the same coordinates, or save "
+                 "both with their coordinate systems.";
+    return QString("The points have %1; the outline has %2. %3")
+        .arg(extent(data.boundsInFile), extent(box), advice);
+}
+
+std::shared_ptr<const Window> statedWindowOf(const DataSet& data) {
+    const std::optional<Box>& limits = data.source->window;
+    return limits ? std::make_shared<const Window>(rectangularWindow(*limits, data.frame)) : nullptr;
+}
+
 std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, const StudySettings& settings) {
     if (data->units)
         refuse(QString("%1 holds polygons, and this analysis is for points. Centroids cannot stand in for "
@@ -110,11 +136,10 @@ std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, cons
         study->rows.push_back(all.rows[i]);
     }
     if (pattern.size() == 0)
-        refuse(
-            QString("All %1 of %2 lie outside the window. Check that the window is in the same coordinates "
-                    "as the points.")
-                .arg(counted(outside.count, "point"), all.fileName()),
-            "--window");
+        refuse(QString("All %1 of %2 lie outside the window. %3")
+                   .arg(counted(outside.count, "point"), all.fileName(),
+                        mismatchText(all, study->window->outline())),
+               "--window");
     if (outside.count > 0 && !settings.clip)
         refuse(QString("%1 outside the window (first: %2), by up to %3. Enlarge the window, or clip the "
                        "points to it.")

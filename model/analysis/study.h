@@ -30,6 +30,12 @@ std::shared_ptr<const Study> makeStudy(std::shared_ptr<const DataSet> data, cons
 
 std::shared_ptr<const Window> windowOf(const DataSet& data, const StudySettings& settings);
 
+/// The one that the file itself states; null if it has none.
+std::shared_ptr<const Window> statedWindowOf(const DataSet& data);
+
+/// Why an outline may miss all the points: both extents, and the way out.
+QString mismatchText(const DataSet& data, const Region& region);
+
 /// A rectangle in the file's own coordinates, which are degrees for longitude and latitude.
 Window rectangularWindow(const Box& inFile, const MapFrame& frame);
 Box boundsInFile(const Window& window, const MapFrame& frame);

@@ -1,27 +1,37 @@
 #pragma once
 
-#include "model/data/table.h"
-
-#include <array>
-#include <optional>
+#include "model/data/comparison.h"
 
 namespace sympatry {
 
-/// COLUMN OP VALUE. Numbers compare as numbers, other values as text; a missing value never matches. The
-/// value may be "quantile(SHARE)".
+/// Comparisons joined by "and" and "or".
 struct Condition {
-    enum class Operator { Equal, NotEqual, Less, AtMost, Greater, AtLeast };
+    enum class Kind { Comparison, All, Any };
 
-    /// In the order of Operator.
-    static constexpr std::array<const char*, 6> symbols{"=", "!=", "<", "<=", ">", ">="};
+    Kind kind = Kind::Comparison;
+    Comparison comparison;
+    /// Two or more, for All and Any.
+    std::vector<Condition> parts;
 
-    QString column;
-    Operator op = Operator::Equal;
-    QString value;
+    static Condition of(Comparison comparison) { return {.comparison = std::move(comparison)}; }
+    /// A single part stands for itself.
+    static Condition joined(Kind kind, std::vector<Condition> parts);
 
+    /// Such as "dbh >= 10 and (species in (oak, ash) or status = dead)". "And" binds tighter than "or".
     static Condition parse(const QString& text);
+    /// Also refuses a value that no row has and that reads like the rest of a condition.
+    static Condition parse(const QString& text, const Table& table);
+    /// Parses as the same condition.
     QString text() const;
+
+    std::vector<Truth> evaluate(const Table& table) const;
+    /// The rows for which it is known to hold.
     RowMask matches(const Table& table) const;
+    /// From left to right.
+    std::vector<Comparison> comparisons() const;
+    bool mentions(const QString& column) const;
+    /// Of values that no row has, since a misspelt one after != leaves out nothing.
+    QStringList warnings(const Table& table) const;
 
     bool operator==(const Condition&) const = default;
 };

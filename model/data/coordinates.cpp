@@ -1,22 +1,10 @@
 #include "model/data/coordinates.h"
 
-#include "model/data/column_guess.h"
-#include "model/data/numbers.h"
 #include "model/messages.h"
 
 #include <QRegularExpression>
 
 namespace sympatry {
-namespace {
-
-std::string_view firstValue(const Column& column) {
-    for (std::size_t row = 0; row < column.size(); ++row)
-        if (!isMissing(column.at(row)))
-            return column.at(row);
-    return {};
-}
-
-} // namespace
 
 std::optional<Angle> parseAngle(std::string_view text) {
     if (text.size() > 60 || text.find_first_of("0123456789") == std::string_view::npos)
@@ -38,50 +26,28 @@ std::optional<Angle> parseAngle(std::string_view text) {
                  side.isEmpty() ? '\0' : side.front().toLatin1()};
 }
 
-std::optional<Point> parseWktPoint(std::string_view text) {
+std::optional<WktPoint> parseWktPoint(std::string_view text) {
     if (text.size() > 200 || !text.ends_with(')'))
         return std::nullopt;
-    static const QRegularExpression form(R"(^(?:SRID=\d+;)?POINT\s*Z?M?\s*\(\s*(\S+)\s+([^\s)]+)[^()]*\)$)",
-                                         QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression form(
+        R"(^(?:SRID=(\d+);\s*)?POINT\s*Z?M?\s*\(\s*(\S+)\s+([^\s)]+)[^()]*\)$)",
+        QRegularExpression::CaseInsensitiveOption);
     const auto match = form.match(toQString(text));
-    const auto x = parseNumber(match.captured(1).toStdString());
-    const auto y = parseNumber(match.captured(2).toStdString());
-    return x && y ? std::optional(Point{*x, *y}) : std::nullopt;
-}
-
-void addWktCoordinates(Table& table) {
-    const auto found = std::ranges::find_if(
-        table.columns, [](const Column& column) { return parseWktPoint(firstValue(column)).has_value(); });
-    if (found == table.columns.end() || namesCoordinates(table.columnNames()))
-        return;
-    Column xs("point x");
-    Column ys("point y");
-    for (std::size_t row = 0; row < found->size(); ++row) {
-        const std::string_view cell = found->at(row);
-        const std::optional<Point> point = parseWktPoint(cell);
-        if (!point && !isMissing(cell) && !cell.ends_with("EMPTY"))
-            refuse(QString("%1: %2 in column %3 is not a point. Keep only rows such as POINT (3 4).")
-                       .arg(table.locate(row), inQuotes(toQString(cell)), inQuotes(found->name())));
-        xs.append(point ? exactText(point->x).toStdString() : "");
-        ys.append(point ? exactText(point->y).toStdString() : "");
-    }
-    table.columns.push_back(std::move(xs));
-    table.columns.push_back(std::move(ys));
+    const auto x = parseNumber(match.captured(2).toStdString());
+    const auto y = parseNumber(match.captured(3).toStdString());
+    return x && y ? std::optional(WktPoint{{*x, *y}, match.captured(1).toInt()}) : std::nullopt;
 }
 
 bool holdsAngles(const Column& column) {
-    return parseAngle(firstValue(column)).has_value();
+    return parseAngle(firstValueOf(column)).has_value();
 }
 
-std::vector<std::optional<double>> readCoordinates(const Table& table, const QString& column, Axis axis) {
-    const Column& cells = table.column(column);
-    if (!holdsAngles(cells))
-        return readNumbers(table, cells);
-    std::vector<std::optional<double>> degrees(cells.size());
+Numbers readAngles(const Table& table, const Column& cells, Axis axis, const RowMask& lenient) {
+    Numbers degrees(cells.size());
     for (std::size_t row = 0; row < cells.size(); ++row) {
-        if (isMissing(cells.at(row)))
-            continue;
         const std::optional<Angle> angle = parseAngle(cells.at(row));
+        if (isMissing(cells.at(row)) || (!angle && lenient[row]))
+            continue;
         const auto where = [&] {
             return QString("%1: %2 in column %3")
                 .arg(table.locate(row), inQuotes(toQString(cells.at(row))), inQuotes(cells.name()));
@@ -95,18 +61,6 @@ std::vector<std::optional<double>> readCoordinates(const Table& table, const QSt
         degrees[row] = angle->degrees;
     }
     return degrees;
-}
-
-// A plot's own coordinates start near 0. A site on the globe is small and far from 0, or is far to the west.
-bool looksLikeDegrees(const Box& bounds) {
-    if (bounds.low.x < -180 || bounds.high.x > 180 || bounds.low.y < -90 || bounds.high.y > 90)
-        return false;
-    const auto gap = [](double low, double high) { return std::max({low, -high, 0.0}); };
-    const double size = std::max(bounds.width(), bounds.height());
-    const bool isWhole =
-        bounds.low.x == std::round(bounds.low.x) && bounds.high.y == std::round(bounds.high.y);
-    const double farthest = std::max(gap(bounds.low.x, bounds.high.x), gap(bounds.low.y, bounds.high.y));
-    return !isWhole && size > 0 && ((farthest > 3 && farthest > 2 * size) || bounds.high.x < -30);
 }
 
 } // namespace sympatry

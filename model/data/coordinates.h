@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/geometry/point.h"
-#include "model/data/table.h"
+#include "model/data/numbers.h"
 
 #include <optional>
 
@@ -17,21 +17,22 @@ struct Angle {
 /// W.
 std::optional<Angle> parseAngle(std::string_view text);
 
-/// "POINT (3 4)", also with Z, M or an SRID.
-std::optional<Point> parseWktPoint(std::string_view text);
+struct WktPoint {
+    Point place;
+    /// The EPSG code after SRID=, or 0.
+    int system = 0;
+};
 
-/// Adds an x and a y column for the first column of WKT points, unless the table names its coordinates.
-void addWktCoordinates(Table& table);
+/// "POINT (3 4)", also with Z, M or an SRID.
+std::optional<WktPoint> parseWktPoint(std::string_view text);
 
 /// Whether the column's first value is written as an angle.
 bool holdsAngles(const Column& column);
 
 enum class Axis { X, Y };
 
-/// Numbers or angles. Throws InputError, naming the row, for other text.
-std::vector<std::optional<double>> readCoordinates(const Table& table, const QString& column, Axis axis);
-
-/// Whether coordinates with these bounds are likelier to be longitude and latitude than places in a plot.
-bool looksLikeDegrees(const Box& bounds);
+/// Decimal degrees of a column that holdsAngles. Throws InputError, naming the row, for other text outside
+/// the `lenient` rows.
+Numbers readAngles(const Table& table, const Column& cells, Axis axis, const RowMask& lenient);
 
 } // namespace sympatry

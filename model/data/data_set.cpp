@@ -1,9 +1,13 @@
 #include "model/data/data_set.h"
 
-#include "model/data/coordinates.h"
+#include "model/data/class_guess.h"
 #include "model/data/numbers.h"
+#include "model/data/pooling.h"
 #include "model/data/records.h"
+#include "model/data/summary_rows.h"
+#include "model/data/suspect_rows.h"
 #include "model/data/unit_set.h"
+#include "model/data/utm_zones.h"
 #include "model/messages.h"
 
 #include <numeric>
@@ -38,6 +42,48 @@ void project(DataSet& data, std::vector<Record>& records) {
     data.pattern.surface = Surface::Sphere;
     for (Record& record : records)
         record.place = data.frame.toMap(record.place);
+}
+
+void settleFrame(DataSet& data) {
+    data.frame.unit = *data.columns.unit;
+    const auto& geometry = data.source->geometry;
+    if (!geometry)
+        return;
+    const bool usesOriginal = geometry->original && geometry->original->xColumn == data.columns.x;
+    if (usesOriginal)
+        data.frame.crs = geometry->original->crs;
+    else if (geometry->xColumn != data.columns.x || geometry->lonLat != data.columns.lonLat)
+        return;
+    else
+        data.frame = {.crs = geometry->crs,
+                      .unit = data.frame.unit,
+                      .originalCrs = geometry->original ? geometry->original->crs : QString()};
+    data.warnings << geometry->distortionWarning(*data.columns.lonLat);
+}
+
+/// Whoever names the columns may know better, and is only warned.
+void checkZones(DataSet& data, const RowMask& used, bool wereGuessed) {
+    if (*data.columns.lonLat || data.columns.isPolar || data.source->geometry)
+        return;
+    const auto zones = mixedZonesIn(data.table(), *data.columns.x, *data.columns.y);
+    if (!zones || !zones->areMixedAmong(used))
+        return;
+    const QString message = zones->description() +
+                            " Read the rows of one zone, or use longitude and latitude. "
+                            "Sympatry works those out if each zone says its hemisphere, as in “31 north”.";
+    if (wereGuessed)
+        refuse(message, "--where");
+    data.warnings << message;
+}
+
+QStringList summaryClassWarning(const DataSet& data) {
+    for (const QString& name : data.classNames)
+        if (isSummaryWord(name))
+            return {
+                QString(
+                    "The class %1 may be rows of totals or means, and not individuals. If so, leave it out.")
+                    .arg(inQuotes(name))};
+    return {};
 }
 
 } // namespace
@@ -86,17 +132,9 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
                "--x and --y");
 
     std::vector<Record> records = readRecords(*data);
-    if (!guess.isSureOfUnits && looksLikeDegrees(data->boundsInFile))
-        refuse(QString("The coordinates of %1 (%2 from %3 to %4) look like longitude and latitude, but "
-                       "nothing says that they are. Say whether they are degrees.")
-                   .arg(data->fileName(), *data->columns.y, exactText(data->boundsInFile.low.y),
-                        exactText(data->boundsInFile.high.y)),
-               "--lonlat and --planar");
+    data->raiseDoubt(choice, records.size());
     settleClasses(*data, records);
-    data->frame.unit = *data->columns.unit;
-    if (const auto& geometry = data->source->geometry;
-        geometry && geometry->xColumn == data->columns.x && geometry->lonLat == data->columns.lonLat)
-        data->frame.crs = geometry->crs;
+    settleFrame(*data);
     if (*data->columns.lonLat)
         project(*data, records);
 
@@ -109,6 +147,11 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     data->pattern.classCount = static_cast<std::size_t>(data->classNames.size());
     data->classSizes = data->pattern.classSizes();
     data->bounds = Box::around(data->pattern.points);
+
+    const RowMask used = data->rowsWhere([](std::size_t) { return true; });
+    checkZones(*data, used, !choice.x && !choice.y && !choice.asWritten);
+    data->warnings << mergedSpeciesWarning(data->table(), data->columns) << summaryClassWarning(*data)
+                   << absenceWarning(data->table(), data->columns, used) << poolingWarnings(*data);
     return data;
 }
 
@@ -129,6 +172,31 @@ void DataSet::skip(const QString& reason, std::vector<std::uint32_t> skippedRows
     warnings << QString("Skipped %1 %2 (first: %3).")
                     .arg(counted(skippedRows.size(), "row"), reason, table().locate(skippedRows.front()));
     skips.push_back({reason, std::move(skippedRows)});
+}
+
+RowMask DataSet::takeWantedRows() {
+    RowMask wanted = rowsMeeting(columns.where, table());
+    SkippedRows deleted{"deleted by hand"};
+    SkippedRows unmet{columns.where ? "not meeting " + inQuotes(columns.where->text()) : QString()};
+    for (std::uint32_t row = 0; row < wanted.size(); ++row) {
+        if (source->isDeleted(row))
+            deleted.rows.push_back(row);
+        else if (!wanted[row])
+            unmet.rows.push_back(row);
+        wanted[row] = wanted[row] && !source->isDeleted(row);
+    }
+    for (SkippedRows* each : {&unmet, &deleted})
+        if (!each->rows.empty())
+            omissions.push_back(std::move(*each));
+    if (columns.where)
+        warnings << columns.where->warnings(table());
+    return wanted;
+}
+
+void DataSet::raiseDoubt(const ColumnChoice& given, std::size_t places) {
+    doubt = doubtAbout(*this, given, places);
+    if (doubt)
+        warnings << doubt->warning();
 }
 
 QStringList DataSet::classesOfAtLeast(std::size_t points) const {

@@ -2,6 +2,7 @@
 
 #include "engine/pattern.h"
 #include "model/data/column_guess.h"
+#include "model/data/doubts.h"
 #include "model/data/map_frame.h"
 
 namespace sympatry {
@@ -32,7 +33,12 @@ struct DataSet {
     /// On the map, and in the file's own coordinates.
     Box bounds;
     Box boundsInFile;
+    /// Every row of the table gives points, or is in exactly one of these two lists: skipped as unfit, or
+    /// left out by the user's condition or edits.
     std::vector<SkippedRows> skips;
+    std::vector<SkippedRows> omissions;
+    /// Its warning is among the others.
+    std::optional<Doubt> doubt;
     /// Whether some class names differ only in case, spacing or punctuation.
     bool hasLookAlikes = false;
     QStringList warnings;
@@ -44,6 +50,10 @@ struct DataSet {
     std::size_t skipped() const;
     /// Notes the rows, and warns of them.
     void skip(const QString& reason, std::vector<std::uint32_t> skippedRows);
+    /// The rows that meet the condition and are not deleted. Notes the others.
+    RowMask takeWantedRows();
+    /// Looks for a doubt in what `given` left to be guessed. May throw DoubtError.
+    void raiseDoubt(const ColumnChoice& given, std::size_t places);
     /// "12 points" or "12 units".
     QString countOf(std::size_t count) const;
     /// Throws an error that lists the classes there are.

@@ -18,6 +18,8 @@ struct MapFrame {
     QString crs;
     /// The unit of length on the map, if known.
     QString unit;
+    /// As WKT, where the file's own coordinates were converted to degrees.
+    QString originalCrs;
 
     Point toMap(Point inFile) const { return projection ? projection->project(inFile) : inFile; }
     Point toFile(Point onMap) const { return projection ? projection->unproject(onMap) : onMap; }

@@ -21,26 +21,18 @@ std::optional<double> parsePlain(std::string_view text) {
     return number;
 }
 
-DecimalMark decimalMarkOf(const Table& table, const Column& column) {
-    std::optional<std::size_t> unclear;
-    for (std::size_t row = 0; row < column.size(); ++row) {
-        const std::string_view cell = column.at(row);
-        const bool hasComma = cell.find(',') != std::string_view::npos;
-        if (!hasComma && cell.find('.') == std::string_view::npos)
-            continue;
-        const bool withPoint = parseNumber(cell, DecimalMark::Point).has_value();
-        const bool withComma = parseNumber(cell, DecimalMark::Comma).has_value();
-        if (withPoint != withComma)
-            return withPoint ? DecimalMark::Point : DecimalMark::Comma;
-        if (withPoint && hasComma && !unclear)
-            unclear = row;
-    }
-    if (unclear && !table.commasAreDecimal)
-        refuse(QString("%1: the comma in %2, in column %3, could mark decimals or thousands. Save the file "
-                       "with decimal points and without thousands separators.")
-                   .arg(table.locate(*unclear), inQuotes(toQString(column.at(*unclear))),
-                        inQuotes(column.name())));
-    return unclear ? DecimalMark::Comma : DecimalMark::Point;
+DecimalMark decimalMarkOf(const Table& table, const Column& column, std::optional<DecimalMark> given) {
+    const MarkEvidence evidence = markEvidenceIn(column);
+    if (evidence.shown || given)
+        return evidence.shown ? *evidence.shown : *given;
+    if (const auto row = evidence.unclearComma; row && !table.commasAreDecimal)
+        refuse(
+            QString("%1: the comma in %2, in column %3, could mark decimals or thousands. Save the file "
+                    "with decimal points and without thousands separators. For coordinates, you can also say "
+                    "which mark they use.")
+                .arg(table.locate(*row), inQuotes(toQString(column.at(*row))), inQuotes(column.name())),
+            "--decimal");
+    return evidence.unclearComma ? DecimalMark::Comma : DecimalMark::Point;
 }
 
 } // namespace
@@ -85,15 +77,34 @@ bool isNumeric(const Column& column) {
     return hasValue;
 }
 
-std::vector<std::optional<double>> readNumbers(const Table& table, const Column& column) {
-    const DecimalMark mark = decimalMarkOf(table, column);
-    std::vector<std::optional<double>> numbers(column.size());
+MarkEvidence markEvidenceIn(const Column& column) {
+    MarkEvidence evidence;
+    for (std::size_t row = 0; row < column.size() && !evidence.shown; ++row) {
+        const std::string_view cell = column.at(row);
+        const bool hasComma = cell.find(',') != std::string_view::npos;
+        if (!hasComma && cell.find('.') == std::string_view::npos)
+            continue;
+        const bool withPoint = parseNumber(cell, DecimalMark::Point).has_value();
+        const bool withComma = parseNumber(cell, DecimalMark::Comma).has_value();
+        auto& unclear = hasComma ? evidence.unclearComma : evidence.unclearPoint;
+        if (withPoint != withComma)
+            evidence.shown = withPoint ? DecimalMark::Point : DecimalMark::Comma;
+        else if (withPoint && !unclear)
+            unclear = row;
+    }
+    return evidence;
+}
+
+Numbers readNumbers(const Table& table, const Column& column, std::optional<DecimalMark> mark,
+                    const RowMask& lenient) {
+    const DecimalMark used = decimalMarkOf(table, column, mark);
+    Numbers numbers(column.size());
     for (std::size_t row = 0; row < column.size(); ++row) {
         const std::string_view cell = column.at(row);
         if (isMissing(cell))
             continue;
-        numbers[row] = parseNumber(cell, mark);
-        if (!numbers[row])
+        numbers[row] = parseNumber(cell, used);
+        if (!numbers[row] && (lenient.empty() || !lenient[row]))
             refuse(QString("%1: %2 in column %3 %4. Correct the value or leave it blank, or choose another "
                            "column.")
                        .arg(table.locate(row), inQuotes(toQString(cell)), inQuotes(column.name()),

@@ -1,7 +1,7 @@
 #include "model/data/point_edits.h"
 
-#include "model/data/coordinates.h"
-#include "model/data/numbers.h"
+#include "model/data/place_reader.h"
+#include "model/data/summary_rows.h"
 #include "model/messages.h"
 
 namespace sympatry {
@@ -13,6 +13,12 @@ public:
         source.isGenerated = false;
         if (data.frame.projection)
             m_columns.centre = data.frame.projection->centre();
+        // A row of totals is known by its place at the foot, which it loses to an added point.
+        source.deleted.resize(data.table().rowCount());
+        const RowMask summaries = summaryRowsOf(data.table());
+        for (const SkippedRows& skipped : data.skips)
+            for (const std::uint32_t row : skipped.rows)
+                source.deleted[row] = summaries[row];
     }
 
     void set(const QString& column, const RowMask& rows, const QString& text) {
@@ -23,16 +29,18 @@ public:
 
     // The other rows are rewritten too, so that the column has one decimal mark.
     void place(const RowMask& rows, Point onMap) {
-        const Point inFile = m_data.frame.toFile(onMap);
-        for (const Axis axis : {Axis::X, Axis::Y}) {
-            const QString name = axis == Axis::X ? *m_columns.x : *m_columns.y;
-            const auto numbers = readCoordinates(source.table, name, axis);
+        const PlaceReader places(m_data.table(), m_columns);
+        const Point cells = places.cellsOf(m_data.frame.toFile(onMap));
+        const auto write = [&](const QString& name, const Numbers& numbers, double changed) {
             rewrite(name, [&](std::size_t row, std::string_view) {
-                const std::optional<double> number =
-                    rows[row] ? (axis == Axis::X ? inFile.x : inFile.y) : numbers[row];
+                const std::optional<double> number = rows[row] ? changed : numbers[row];
                 return number ? exactText(*number).toStdString() : std::string();
             });
-        }
+        };
+        write(*m_columns.x, places.xCells(), cells.x);
+        write(*m_columns.y, places.yCells(), cells.y);
+        if (m_columns.decimalMark)
+            m_columns.decimalMark = DecimalMark::Point;
     }
 
     /// Classes that were made from other columns first get a plain column of their own.
@@ -85,8 +93,8 @@ std::shared_ptr<const DataSet> withPointAdded(const DataSet& data, Point onMap, 
         edit.set(data.columns.count, row, "1");
     auto added = edit.finish();
     if (added->pattern.size() == data.pattern.size())
-        refuse("The new point does not meet the condition that the rows are read with. Clear it under "
-               "Columns first.");
+        refuse("The new point would be left out as the rows are now read. Under Columns, clear the condition "
+               "or take every row as written.");
     return added;
 }
 

@@ -14,10 +14,11 @@ QString Positives::text() const {
 }
 
 std::shared_ptr<const Positives> positivesWhere(const Table& table, const Condition& rule) {
-    Positives positives{rule.matches(table), RowMask(table.rowCount()), rule};
-    const Column& column = table.column(rule.column);
-    for (std::size_t row = 0; row < table.rowCount(); ++row)
-        positives.missing[row] = isMissing(column.at(row));
+    Positives positives{.rule = rule};
+    for (const Truth truth : rule.evaluate(table)) {
+        positives.rows.push_back(truth == Truth::Yes);
+        positives.missing.push_back(truth == Truth::Unknown);
+    }
     return std::make_shared<const Positives>(std::move(positives));
 }
 
@@ -50,13 +51,14 @@ std::shared_ptr<const Positives> guessPositives(const DataSet& data) {
                            (column.at(row).find('.') != std::string_view::npos && !isMissing(column.at(row)));
         }
         if (values.size() == 2)
-            return positivesWhere(data.table(),
-                                  {column.name(), Condition::Operator::Equal, toQString(*values.rbegin())});
+            return positivesWhere(
+                data.table(),
+                Condition::of({column.name(), Comparison::Operator::Equal, {toQString(*values.rbegin())}}));
         const bool isSize = column.name().contains("area", Qt::CaseInsensitive) ||
                             column.name().startsWith("shape", Qt::CaseInsensitive) ||
                             column.name().contains("perim", Qt::CaseInsensitive);
         if (!measured && hasFractions && !isSize && isNumeric(column))
-            measured = {column.name(), Condition::Operator::Greater, "quantile(0.75)"};
+            measured = Condition::of({column.name(), Comparison::Operator::Greater, {"quantile(0.75)"}});
     }
     return measured ? positivesWhere(data.table(), *measured) : nullptr;
 }

@@ -2,8 +2,7 @@
 
 #include "engine/processes/point_processes.h"
 #include "engine/random.h"
-#include "model/data/coordinates.h"
-#include "model/data/numbers.h"
+#include "model/data/suspect_rows.h"
 #include "model/messages.h"
 #include "model/work_monitor.h"
 
@@ -16,6 +15,13 @@ namespace sympatry {
 namespace {
 
 void checkRange(const DataSet& data, Point place, std::size_t row) {
+    if (data.columns.isPolar && (place.x < 0 || std::abs(place.y) > 360))
+        refuse(
+            QString(
+                "%1: a distance of %2 at an azimuth of %3 is no place. Distances are from 0 up, and azimuths "
+                "are degrees up to 360: multiply gons by 0.9.")
+                .arg(data.table().locate(row), exactText(place.x), exactText(place.y)),
+            "--distance and --azimuth");
     if (*data.columns.lonLat && (std::abs(place.y) > 90 || place.x < -180 || place.x > 360))
         refuse(QString("%1: longitude %2, latitude %3 is not on the globe. Check whether the columns are "
                        "swapped, or say that they are not degrees.")
@@ -44,14 +50,18 @@ std::optional<Column> classColumn(const Table& table, const ColumnChoice& column
     return both;
 }
 
-std::vector<std::uint32_t> individualsIn(const Table& table, const QString& column) {
+std::vector<std::uint32_t> individualsIn(const Table& table, const QString& column, const RowMask& wanted) {
     constexpr double mostIndividuals = 10'000'000;
     std::vector<std::uint32_t> counts(table.rowCount(), 1);
     if (column.isEmpty())
         return counts;
-    const auto numbers = readNumbers(table, table.column(column));
+    RowMask unwanted = wanted;
+    unwanted.flip();
+    const auto numbers = readNumbers(table, table.column(column), {}, unwanted);
     double total = 0;
     for (std::size_t row = 0; row < counts.size(); ++row) {
+        if (unwanted[row])
+            continue;
         if (!numbers[row] || *numbers[row] < 0 || *numbers[row] != std::floor(*numbers[row]))
             refuse(QString("%1: the count in %2 is missing, or not a whole number from 0 up. Fill it in, or "
                            "choose another count column.")
@@ -137,16 +147,52 @@ void jitter(DataSet& data, std::vector<Record>& records) {
                               QString::number(data.columns.jitterSeed));
 }
 
+/// Takes them out of `wanted`, unless the rows are to be read as written.
+void skipSuspects(DataSet& data, const PlaceReader& places, RowMask& wanted) {
+    const std::vector<Suspicion> suspicions = suspicionsIn(data.table(), data.columns, places);
+    std::map<Suspicion, std::vector<std::uint32_t>> suspects;
+    for (std::uint32_t row = 0; row < wanted.size(); ++row) {
+        if (wanted[row] && suspicions[row] != Suspicion::None && places.cellsAt(row)) {
+            suspects[suspicions[row]].push_back(row);
+            wanted[row] = data.columns.asWritten;
+        }
+    }
+    for (auto& [suspicion, rows] : suspects) {
+        if (data.columns.asWritten)
+            data.warnings << QString("Kept %1 %2 (first: %3), since the rows are taken as written.")
+                                 .arg(counted(rows.size(), "row"), reasonFor(suspicion),
+                                      data.table().locate(rows.front()));
+        else
+            data.skip(reasonFor(suspicion), std::move(rows));
+    }
+}
+
+QStringList radiansWarning(const DataSet& data, const PlaceReader& places) {
+    const Numbers& azimuths = places.yCells();
+    if (!data.columns.isPolar || azimuths.size() < 10 ||
+        std::ranges::any_of(azimuths, [](const auto& value) { return value && std::abs(*value) > 6.3; }))
+        return {};
+    return {
+        QString(
+            "No azimuth in %1 is above 6.3. They were read as degrees; if they are radians, multiply them by "
+            "57.29578.")
+            .arg(inQuotes(*data.columns.y))};
+}
+
 } // namespace
 
 std::vector<Record> readRecords(DataSet& data) {
     const Table& table = data.table();
     const ColumnChoice& columns = data.columns;
-    const auto xs = readCoordinates(table, *columns.x, Axis::X);
-    const auto ys = readCoordinates(table, *columns.y, Axis::Y);
+    const PlaceReader places(table, columns);
+    data.warnings << places.warnings() << radiansWarning(data, places);
     const std::optional<Column> labels = classColumn(table, columns);
-    const std::vector<std::uint32_t> counts = individualsIn(table, columns.count);
-    const RowMask wanted = rowsMeeting(columns.where, table);
+    RowMask wanted = data.takeWantedRows();
+    skipSuspects(data, places, wanted);
+    RowMask placed(wanted.size());
+    for (std::size_t row = 0; row < wanted.size(); ++row)
+        placed[row] = wanted[row] && places.cellsAt(row);
+    const std::vector<std::uint32_t> counts = individualsIn(table, columns.count, placed);
 
     std::vector<Record> records;
     std::unordered_map<std::string_view, Label> known;
@@ -155,14 +201,14 @@ std::vector<Record> readRecords(DataSet& data) {
     std::vector<std::uint32_t> empty;
     for (std::uint32_t row = 0; row < table.rowCount(); ++row) {
         reportProgress(row, table.rowCount());
-        if (!wanted[row] || data.source->isDeleted(row))
+        if (!wanted[row])
             continue;
         const std::string_view name = labels ? labels->at(row) : "all points";
-        if (!xs[row] || !ys[row]) {
+        if (!placed[row]) {
             unplaced.push_back(row);
         } else if (counts[row] == 0) {
             empty.push_back(row);
-        } else if (isMissing(name)) {
+        } else if (isMissing(name) && !(columns.asWritten && isErrorValue(name))) {
             unlabelled.push_back(row);
         } else {
             const auto [entry, isNew] = known.try_emplace(name, static_cast<Label>(known.size()));
@@ -173,14 +219,15 @@ std::vector<Record> readRecords(DataSet& data) {
                                "Choose another class column.")
                            .arg(inQuotes(*columns.label), table.fileName, countText(DataSet::mostClasses)),
                        "--class");
-            records.insert(records.end(), counts[row], {{*xs[row], *ys[row]}, entry->second, row});
+            checkRange(data, *places.cellsAt(row), row);
+            records.insert(records.end(), counts[row],
+                           {places.placeOf(*places.cellsAt(row)), entry->second, row});
             data.boundsInFile.include(records.back().place);
-            checkRange(data, records.back().place, row);
         }
     }
     data.skip("without coordinates", std::move(unplaced));
     data.skip("whose count is 0", std::move(empty));
-    data.skip("whose class is blank or NA", std::move(unlabelled));
+    data.skip("whose class is blank, NA or an error", std::move(unlabelled));
     if (records.empty())
         refuse(QString("No row of %1 has coordinates in %2 and %3 as well as a class. Choose other columns.")
                    .arg(table.fileName, inQuotes(*columns.x), inQuotes(*columns.y)),

@@ -7,13 +7,54 @@
 
 namespace sympatry {
 
-/// What a GIS layer says of its own geometry, whose coordinates are two more columns of the table.
+/// How to read a file, before any meaning is given to its columns.
+struct ReadOptions {
+    /// A layer, a sheet, a KML folder or a file in an archive. Empty for the first that has points.
+    QString layer;
+    /// Reads them all, as a class each.
+    bool allLayers = false;
+    /// The code page of text that does not state one.
+    QString encoding;
+    /// Leaves projected coordinates as they are, even where their scale is wrong.
+    bool keepsProjection = false;
+};
+
+/// A file's own coordinates, where they were converted to degrees.
+struct OriginalCoordinates {
+    QString xColumn;
+    QString yColumn;
+    QString crs;
+    QString unit;
+};
+
+/// What a file says of its own geometry, whose coordinates are two columns of the table.
 struct LayerGeometry {
     QString xColumn;
     QString yColumn;
     bool lonLat = false;
+    /// As WKT.
     QString crs;
     QString unit;
+    std::optional<OriginalCoordinates> original;
+    /// How the file's own projection misstates distances at the data, if by over 1%.
+    QString distortion;
+
+    /// Says so, and whether it was put right.
+    QStringList distortionWarning(bool usesDegrees) const {
+        if (distortion.isEmpty())
+            return {};
+        return {distortion + (usesDegrees
+                                  ? " The coordinates were converted, so distances are metres on the ground."
+                                  : " The coordinates are used as they stand, with that error.")};
+    }
+};
+
+/// Text that is not UTF-8, in a file that does not say what it is.
+struct LegacyText {
+    /// Some of its words, as bytes.
+    QByteArrayList samples;
+    /// The code page that they suggest.
+    QString guess;
 };
 
 /// A file as it was read.
@@ -31,6 +72,12 @@ struct Source {
     /// All the layers that could have been read.
     QStringList layers;
     QStringList warnings;
+    /// What the import report tells beside the warnings, such as the lines that hold no data.
+    QStringList remarks;
+    /// The plot's limits, where the file states them.
+    std::optional<Box> window;
+    ReadOptions options;
+    LegacyText legacyText;
 
     /// Made by a generator and not edited since, so nothing is lost with it.
     bool isGenerated = false;

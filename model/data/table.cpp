@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <unordered_set>
 
 namespace sympatry {
 
@@ -18,6 +19,14 @@ QString Table::locate(std::size_t row) const {
     return QString("%1, %2 %3")
         .arg(origins.empty() ? fileName : std::prev(origins.upper_bound(row))->second, placeName,
              QString::number(places[row]));
+}
+
+QString Table::placesText(std::span<const std::uint32_t> some) const {
+    constexpr std::size_t most = 50;
+    QStringList numbers;
+    for (const std::uint32_t place : some.first(std::min(some.size(), most)))
+        numbers << QString::number(place);
+    return placeName + " " + numbers.join(", ") + (some.size() > most ? " and more" : "");
 }
 
 void Table::addColumn(const QString& name) {
@@ -48,7 +57,29 @@ bool isMissing(std::string_view cell) {
     static constexpr std::array<std::string_view, 17> spellings{"",     "NA",  "N/A", "n/a",  "na",   "#N/A",
                                                                 "<NA>", "NaN", "nan", "NULL", "null", "None",
                                                                 "\\N",  "-",   ".",   "?",    "–"};
-    return cell.size() <= 4 && std::ranges::find(spellings, cell) != spellings.end();
+    return (cell.size() <= 4 && std::ranges::find(spellings, cell) != spellings.end()) || isErrorValue(cell);
+}
+
+bool isErrorValue(std::string_view cell) {
+    return cell.size() >= 5 && cell.size() <= 14 && cell.front() == '#' &&
+           (cell.back() == '!' || cell.back() == '?') &&
+           cell.find_first_of("123456789 abcdefghijklmnopqrstuvwxyz") == std::string_view::npos;
+}
+
+std::string_view firstValueOf(const Column& column) {
+    for (std::size_t row = 0; row < column.size(); ++row)
+        if (!isMissing(column.at(row)))
+            return column.at(row);
+    return {};
+}
+
+QStringList distinctValuesOf(const Column& column, qsizetype enough, const RowMask& rows) {
+    std::unordered_set<std::string_view> seen;
+    QStringList values;
+    for (std::size_t row = 0; row < column.size() && values.size() < enough; ++row)
+        if ((rows.empty() || rows[row]) && !isMissing(column.at(row)) && seen.insert(column.at(row)).second)
+            values << toQString(column.at(row));
+    return values;
 }
 
 void Table::appendRow(const QStringList& cells) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -51,11 +52,16 @@ struct Table {
     bool hasHeader = true;
     /// Set where the file's form says that a lone comma in a number is a decimal mark.
     bool commasAreDecimal = false;
+    /// By column name, from a row of units under the headings.
+    std::map<QString, QString> units;
 
     std::size_t rowCount() const { return places.size(); }
     QStringList columnNames() const;
     /// "trees.csv, line 12"
     QString locate(std::size_t row) const;
+
+    /// "line 3, 9, 12", cut short if long.
+    QString placesText(std::span<const std::uint32_t> some) const;
 
     /// For one more row. Throws InputError beyond the limits.
     void requireRoom() const;
@@ -70,7 +76,14 @@ struct Table {
     const Column& column(const QString& name) const;
 };
 
-/// Blank, or NA in one of its usual spellings.
+/// Blank, NA in one of its usual spellings, or a spreadsheet's error.
 bool isMissing(std::string_view cell);
+/// Such as #REF! or #NAME?, in any language.
+bool isErrorValue(std::string_view cell);
+
+/// Empty if all are missing.
+std::string_view firstValueOf(const Column& column);
+/// In order of appearance, and no more than `enough`. An empty mask stands for all rows.
+QStringList distinctValuesOf(const Column& column, qsizetype enough, const RowMask& rows = {});
 
 } // namespace sympatry

@@ -52,9 +52,14 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
     data->columns = {layer.xColumn, layer.yColumn,
                      QString(),     choice.lonLat.value_or(layer.lonLat),
                      choice.where,  choice.unit.value_or(layer.unit)};
-    data->frame = {.crs = layer.crs, .unit = *data->columns.unit};
+    data->frame = {.unit = *data->columns.unit};
+    if (layer.lonLat == data->columns.lonLat)
+        data->frame.crs = layer.crs;
+    if (layer.original)
+        data->frame.originalCrs = layer.original->crs;
+    data->warnings << layer.distortionWarning(layer.original.has_value());
 
-    const RowMask wanted = rowsMeeting(choice.where, table);
+    const RowMask wanted = data->takeWantedRows();
     std::vector<Point> corners;
     std::vector<Unit> units;
     std::vector<std::uint32_t> empty;
@@ -72,6 +77,7 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
                std::move(empty));
     if (units.empty())
         refuse(QString("No feature of %1 has any area. Open a layer of polygons.").arg(table.fileName));
+    data->raiseDoubt(choice, units.size());
     if (*data->columns.lonLat) {
         if (std::max(-data->boundsInFile.low.y, data->boundsInFile.high.y) > 90.001 ||
             data->boundsInFile.largestCoordinate() > 360.001)
@@ -131,8 +137,9 @@ std::shared_ptr<const Source> gridSource(std::size_t columns, std::size_t rows, 
     return std::make_shared<const Source>(std::move(source));
 }
 
-std::shared_ptr<const Source> joined(const Source& source, const QString& key, const Table& other,
+std::shared_ptr<const Source> joined(const Source& source, const QString& key, const Source& otherSource,
                                      const QString& otherKey) {
+    const Table& other = otherSource.table;
     const Column& keys = source.table.column(key);
     const Column& otherKeys = other.column(otherKey);
     std::unordered_map<std::string_view, std::size_t> rowOf;
@@ -170,6 +177,8 @@ std::shared_ptr<const Source> joined(const Source& source, const QString& key, c
                "--key");
 
     Source result = source;
+    for (const QString& warning : otherSource.warnings)
+        result.warnings << other.fileName + ": " + warning;
     if (!unmatched.isEmpty())
         result.warnings << QString("%1 no row in %2 (%3), and so no values from it.%4")
                                .arg(counted(static_cast<std::size_t>(unmatched.size()), "key has",

@@ -11,7 +11,7 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
 std::shared_ptr<const Source> gridSource(std::size_t columns, std::size_t rows, double side);
 
 /// The source with the other table's columns added. Keys are compared as text, so "01" is not "1".
-std::shared_ptr<const Source> joined(const Source& source, const QString& key, const Table& other,
+std::shared_ptr<const Source> joined(const Source& source, const QString& key, const Source& otherSource,
                                      const QString& otherKey);
 
 } // namespace sympatry

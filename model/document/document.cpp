@@ -91,7 +91,8 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
     // A joined table only adds columns.
     const bool sameRows = data->source == m_state.data->source ||
                           (data->units && data->source->outlines == m_state.data->source->outlines);
-    const bool samePlaces = after.x == before.x && after.y == before.y &&
+    const bool samePlaces = after.x == before.x && after.y == before.y && after.isPolar == before.isPolar &&
+                            after.decimalMark == before.decimalMark &&
                             data->frame.projection == m_state.data->frame.projection;
     if (!sameRows)
         state = {};

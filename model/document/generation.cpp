@@ -19,7 +19,7 @@ Opened withPositives(DataSet data, const std::vector<Label>& labels) {
     data.source = std::make_shared<const Source>(std::move(source));
     Opened opened{std::make_shared<const DataSet>(std::move(data))};
     opened.settings.areas.positives =
-        positivesWhere(opened.data->table(), {name, Condition::Operator::Equal, "1"});
+        positivesWhere(opened.data->table(), Condition::of({name, Comparison::Operator::Equal, {"1"}}));
     return opened;
 }
 
@@ -47,9 +47,11 @@ std::shared_ptr<const DataSet> pointsOf(const Generator& generator, const Genera
         for (std::size_t copy = 0; copy < (hasCounts ? 1 : count); ++copy)
             table.appendRow(cells);
     }
-    return makeDataSet(
-        std::make_shared<const Source>(std::move(source)),
-        {.label = "class", .unit = base ? base->frame.unit : QString(), .count = hasCounts ? "count" : ""});
+    return makeDataSet(std::make_shared<const Source>(std::move(source)),
+                       {.label = "class",
+                        .unit = base ? base->frame.unit : QString(),
+                        .count = hasCounts ? "count" : "",
+                        .asWritten = true});
 }
 
 } // namespace

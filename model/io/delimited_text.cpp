@@ -1,125 +1,27 @@
 #include "model/io/delimited_text.h"
 
-#include "model/data/column_guess.h"
-#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
-#include "model/io/record_reader.h"
-#include "model/io/text_file.h"
+#include "model/io/derived_coordinates.h"
+#include "model/io/encodings.h"
+#include "model/io/pattern_files.h"
+#include "model/io/table_layout.h"
+#include "model/io/unpacking.h"
 #include "model/messages.h"
 #include "model/work_monitor.h"
 
-#include <map>
+#include <QRegularExpression>
+
 #include <span>
 
 namespace sympatry {
 namespace {
 
-using Fields = std::vector<std::string>;
-
-constexpr std::size_t sampleSize = 200;
-constexpr std::size_t mostColumns = 5000;
-
-struct Sampled {
-    Fields fields;
-    std::uint32_t line;
-    bool isComment;
-};
-
-struct Layout {
-    char separator = ',';
-    std::optional<Sampled> header;
-    std::uint32_t firstDataLine = 1;
-    /// The usual number of fields in a data row.
-    std::size_t width = 0;
-    /// How well the separator explains the sample; more is better.
-    std::tuple<bool, std::size_t, bool> fit;
-};
-
-QStringList namesIn(const Fields& fields) {
-    QStringList names;
-    for (const std::string& field : fields)
-        names << toQString(field).simplified();
-    return names;
-}
-
-std::size_t filledIn(const Fields& fields) {
-    return fields.size() - static_cast<std::size_t>(std::ranges::count_if(fields, &std::string::empty));
-}
-
-bool holdsCoordinates(const Sampled& record) {
-    const auto isCoordinate = [](const std::string& field) {
-        return looksLikeNumber(field) || parseAngle(field);
-    };
-    return !record.isComment && (std::ranges::count_if(record.fields, isCoordinate) >= 2 ||
-                                 std::ranges::any_of(record.fields, [](const std::string& field) {
-                                     return parseWktPoint(field).has_value();
-                                 }));
-}
-
-/// GBIF's downloads leave quotation marks as they were typed.
-RecordReader::Quotes quotesIn(std::string_view text) {
-    return text.starts_with("gbifID\t") ? RecordReader::Quotes::AreText : RecordReader::Quotes::Enclose;
-}
-
-Layout layoutWith(std::string_view text, char separator) {
-    std::vector<Sampled> sample;
-    for (RecordReader reader(text, separator, quotesIn(text)); sample.size() < sampleSize && reader.next();)
-        if (reader.fields().size() <= mostColumns)
-            sample.push_back({reader.fields(), reader.line(), reader.isComment()});
-    Layout layout{.separator = separator};
-    if (sample.empty())
-        return layout;
-
-    std::map<std::size_t, std::size_t> widths;
-    for (const Sampled& record : sample)
-        if (holdsCoordinates(record))
-            ++widths[record.fields.size()];
-    std::size_t usualRows = 0;
-    for (const auto& [width, rows] : widths)
-        if (rows >= usualRows)
-            std::tie(layout.width, usualRows) = std::pair(width, rows);
-    const auto firstData = std::ranges::find_if(sample, [&](const Sampled& record) {
-        return holdsCoordinates(record) && record.fields.size() == layout.width;
-    });
-
-    // The header names the coordinates, or else is the fullest row of text above the data.
-    auto header = sample.end();
-    bool named = false;
-    for (auto record = sample.begin(); record != sample.end() && record <= firstData; ++record) {
-        const bool names = namesCoordinates(namesIn(record->fields));
-        const bool plausible =
-            !holdsCoordinates(*record) && !record->isComment && 2 * filledIn(record->fields) > layout.width;
-        if (names || (!named && plausible &&
-                      (header == sample.end() || filledIn(record->fields) > filledIn(header->fields))))
-            header = record;
-        named = named || names;
-    }
-    if (header != sample.end()) {
-        layout.header = *header;
-        layout.firstDataLine = header->line + 1;
-    } else if (firstData != sample.end()) {
-        layout.firstDataLine = firstData->line;
-    }
-    const std::size_t headerWidth = layout.header ? layout.header->fields.size() : 0;
-    layout.fit = {named, usualRows, headerWidth > 1 && (layout.width == 0 || headerWidth == layout.width)};
-    return layout;
-}
-
-Layout bestLayout(std::string_view text) {
-    Layout best = layoutWith(text, '\t');
-    // Of equal fits the earlier wins: commas and spaces also occur within values.
-    for (const char separator : {';', '|', ',', ' '})
-        if (Layout layout = layoutWith(text, separator); layout.fit > best.fit)
-            best = std::move(layout);
-    return best;
-}
-
 /// R writes row names without a heading, so that each row has one more field than the header.
-bool hasUnheadedRowNames(std::string_view text, const Layout& layout) {
+bool hasUnheadedRowNames(std::string_view text, const TableLayout& layout) {
     if (layout.width != layout.header->fields.size() + 1)
         return false;
     std::vector<std::string> names;
-    for (RecordReader reader(text, layout.separator); names.size() < sampleSize && reader.next();) {
+    for (RecordReader reader(text, layout.separator); names.size() < 200 && reader.next();) {
         if (reader.line() < layout.firstDataLine || reader.isComment())
             continue;
         if (reader.fields().size() != layout.width || reader.fields().back().empty() ||
@@ -131,7 +33,7 @@ bool hasUnheadedRowNames(std::string_view text, const Layout& layout) {
     return std::ranges::adjacent_find(names) == names.end();
 }
 
-void addColumns(Source& source, std::string_view text, const Layout& layout) {
+void addColumns(Source& source, std::string_view text, const TableLayout& layout) {
     Table& table = source.table;
     table.hasHeader = layout.header.has_value();
     table.commasAreDecimal = layout.separator == ';';
@@ -150,54 +52,196 @@ void addColumns(Source& source, std::string_view text, const Layout& layout) {
     }
     for (const QString& name : names)
         table.addColumn(name);
+    const QStringList units = layout.units ? namesIn(layout.units->fields) : QStringList();
+    for (qsizetype i = 0; i < std::min(units.size(), names.size()); ++i)
+        if (!units[i].isEmpty())
+            table.units[table.columns[i].name()] = units[i];
 }
 
-} // namespace
+/// Takes a table's records as rows, and accounts for every one that it does not take.
+class RowTaker {
+public:
+    RowTaker(Source& source, const TableLayout& layout)
+        : m_source(source), m_table(source.table), m_layout(layout), m_width(m_table.columns.size()) {}
 
-Source readDelimited(QByteArray bytes, const QString& fileName) {
-    const Text decoded = decodeText(std::move(bytes), fileName);
-    const std::string_view text(decoded.utf8.constData(), static_cast<std::size_t>(decoded.utf8.size()));
-    const Layout layout = bestLayout(text);
-    Source source{.table = {.fileName = fileName}, .warnings = decoded.warnings};
-    addColumns(source, text, layout);
-
-    Table& table = source.table;
-    const std::size_t width = table.columns.size();
-    for (RecordReader reader(text, layout.separator, quotesIn(text)); reader.next();) {
-        if (table.rowCount() % 1024 == 0)
-            reportProgress(1 - static_cast<double>(reader.bytesLeft()) / static_cast<double>(text.size()));
-        table.requireRoom();
+    void take(RecordReader& reader) {
+        settleQuotes(reader);
         const Fields& fields = reader.fields();
-        // A full row that starts with # may be data, such as a tree tagged #12.
-        const bool isComment =
-            reader.isComment() && (fields.size() != width || fields.front().starts_with("# ") ||
-                                   std::ranges::count_if(fields, looksLikeNumber) < 2);
-        const bool repeatsHeader = layout.header && fields == layout.header->fields;
-        if (reader.line() < layout.firstDataLine || isComment || repeatsHeader)
-            continue;
+        if (reader.line() < m_layout.firstDataLine) {
+            const bool isHeader = m_layout.header && reader.line() == m_layout.header->line;
+            if (!isHeader)
+                (!m_layout.header && !reader.isComment() && holdsCoordinates(fields) ? m_unlike : m_above)
+                    .push_back(reader.line());
+        } else if ((m_layout.header && fields == m_layout.header->fields) ||
+                   (m_layout.units && fields == m_layout.units->fields)) {
+            m_repeatedHeadings.push_back(reader.line());
+        } else if (reader.isComment() && !isTagged(fields)) {
+            (fields.size() <= m_width + 1 && holdsCoordinates(withoutMark(fields)) ? m_commentedRows
+                                                                                   : m_comments)
+                .push_back(reader.line());
+        } else {
+            addRow(reader);
+        }
+    }
+
+    void report() const {
+        const auto tell = [this](QStringList& list, const std::vector<std::uint32_t>& lines,
+                                 const char* text) {
+            if (!lines.empty())
+                list << QString(text).arg(m_table.placesText(lines));
+        };
+        tell(m_source.remarks, m_above, "Not data, but a title, a comment or units: %1.");
+        tell(m_source.remarks, m_comments, "Not data, but a comment: %1.");
+        tell(m_source.remarks, m_repeatedHeadings, "Not data, but the headings again: %1.");
+        tell(m_source.warnings, m_commentedRows,
+             "Passed over as a comment, though it looks like data: %1. Take out the # to have it read.");
+        tell(m_source.warnings, m_unlike,
+             "Passed over as a title, since it has another number of values than the rows under it: %1.");
+        tell(m_source.warnings, m_strayQuotes,
+             "A quotation mark that is not closed in its row was kept as part of the value: %1.");
+        tell(m_source.warnings, m_rowsInQuotes,
+             "A value in quotation marks runs over several lines, which look like rows of their own: %1. If "
+             "they are, take the marks out.");
+    }
+
+private:
+    static Fields withoutMark(Fields fields) {
+        fields.front().erase(0, fields.front().find_first_not_of("# "));
+        return fields;
+    }
+
+    /// A row that starts with # may be data, such as a tree tagged #12. It is none where the # stands before
+    /// a measurement.
+    bool isTagged(const Fields& fields) const {
+        const std::string first = withoutMark({fields.front()}).front();
+        const bool isMeasurement = looksLikeNumber(first) && first.find_first_of(".,") != std::string::npos;
+        const bool isRemark = (fields.front().starts_with("# ") && !m_layout.areAllMarked) ||
+                              (fields.front() == "#" && m_layout.separator == ' ');
+        return isMissing(fields.front()) ||
+               (!isRemark && !isMeasurement && fields.size() <= m_width &&
+                (m_layout.separator != ' ' || fields.size() == m_width) && holdsCoordinates(fields));
+    }
+
+    bool isWhole(const Fields& fields) const {
+        return fields.size() >= std::min(m_width, m_layout.width) &&
+               fields.size() <= std::max(m_width, m_layout.width);
+    }
+
+    /// A mark for inches, or for "ditto", would swallow every row up to the next one.
+    void settleQuotes(RecordReader& reader) {
+        if (!reader.spansLines() && !reader.hasBrokenQuote())
+            return;
+        if (reader.line() < m_layout.firstDataLine || (reader.isComment() && !isTagged(reader.fields()))) {
+            if (reader.hasBrokenQuote() || reader.isComment())
+                reader.rereadAsOneLine();
+            return;
+        }
+        RecordReader lines(reader.text(), m_layout.separator, RecordReader::Quotes::WithinLine);
+        const bool startsWhole = lines.next() && isWhole(lines.fields());
+        const bool startsAsRow = holdsCoordinates(lines.fields());
+        bool holdsRows = false;
+        bool holdsWholeRows = false;
+        while (!holdsWholeRows && lines.next()) {
+            // The last line of a sound record has the rest of its fields.
+            const bool isRow = holdsCoordinates(lines.fields());
+            holdsRows = holdsRows || (isRow && (lines.bytesLeft() > 0 ||
+                                                (startsAsRow && lines.fields().size() * 2 > m_width + 1)));
+            holdsWholeRows = isRow && isWhole(lines.fields());
+        }
+        // Programs that write tabs often do not quote at all. Elsewhere an open quote is a fault in the file.
+        if (startsWhole && (reader.hasBrokenQuote() ? m_layout.separator == '\t' : holdsWholeRows)) {
+            reader.rereadAsOneLine();
+            m_strayQuotes.push_back(reader.line());
+        } else if (holdsRows) {
+            m_rowsInQuotes.push_back(reader.line());
+        }
+    }
+
+    void addRow(const RecordReader& reader) {
+        m_table.requireRoom();
+        const Fields& fields = reader.fields();
         const auto place = [&] {
-            return QString("%1, line %2").arg(fileName, QString::number(reader.line()));
+            return QString("%1, %2 %3")
+                .arg(m_table.fileName, m_table.placeName, QString::number(reader.line()));
         };
         if (reader.hasBrokenQuote())
             refuse(place() + ": a value starts with a quotation mark but does not end with one. Close the "
                              "quotation, or take the mark out.");
-        const bool overflows = fields.size() > width &&
-                               !std::ranges::all_of(std::span(fields).subspan(width), &std::string::empty);
+        const bool overflows = fields.size() > m_width &&
+                               !std::ranges::all_of(std::span(fields).subspan(m_width), &std::string::empty);
         // With spaces between values, a short row does not show which of them is missing.
-        if (overflows || (layout.separator == ' ' && fields.size() < width))
+        if (overflows || (m_layout.separator == ' ' && fields.size() < m_width))
             refuse(place() + QString(" has %1, but the table has %2. Give each column one value, and put "
                                      "quotation marks round a value that contains the separator.")
-                                 .arg(counted(fields.size(), "value"), counted(width, "column")));
-        for (std::size_t i = 0; i < width; ++i)
-            table.columns[i].append(i < fields.size() ? std::string_view(fields[i]) : std::string_view());
-        table.places.push_back(reader.line());
+                                 .arg(counted(fields.size(), "value"), counted(m_width, "column")));
+        for (std::size_t i = 0; i < m_width; ++i)
+            m_table.columns[i].append(i < fields.size() ? std::string_view(fields[i]) : std::string_view());
+        m_table.places.push_back(reader.line());
     }
-    if (table.rowCount() == 0)
+
+    Source& m_source;
+    Table& m_table;
+    const TableLayout& m_layout;
+    std::size_t m_width;
+    std::vector<std::uint32_t> m_above;
+    std::vector<std::uint32_t> m_unlike;
+    std::vector<std::uint32_t> m_comments;
+    std::vector<std::uint32_t> m_commentedRows;
+    std::vector<std::uint32_t> m_repeatedHeadings;
+    std::vector<std::uint32_t> m_strayQuotes;
+    std::vector<std::uint32_t> m_rowsInQuotes;
+};
+
+Source readTable(std::string_view text, const TableLayout& layout, Table empty) {
+    Source source{.table = std::move(empty)};
+    addColumns(source, text, layout);
+    RowTaker taker(source, layout);
+    std::size_t records = 0;
+    for (RecordReader reader = layout.readerOf(text); !source.table.columns.empty() && reader.next();) {
+        if (records++ % 1024 == 0)
+            reportProgress(1 - static_cast<double>(reader.bytesLeft()) / static_cast<double>(text.size()));
+        taker.take(reader);
+    }
+    taker.report();
+    addDerivedCoordinates(source);
+    return source;
+}
+
+Source readText(std::string_view text, const QString& fileName) {
+    const TableLayout layout = findLayout(text, std::nullopt);
+    if (layout.separator != ' ' || !layout.header || layout.header->isComment ||
+        layout.header->fields.size() <= layout.width)
+        return readTable(text, layout, {.fileName = fileName});
+    // Where headings hold single spaces, wider gaps may still line the columns up.
+    static const QRegularExpression gap(R"((?<=\S)(?:[ \t]{2,}|\t)(?=\S))");
+    const std::string tabbed = toQString(text).replace(gap, "\t").toStdString();
+    const TableLayout aligned = findLayout(tabbed, '\t');
+    const bool fits = aligned.header && aligned.width > 1 && aligned.header->fields.size() == aligned.width;
+    return fits ? readTable(tabbed, aligned, {.fileName = fileName})
+                : readTable(text, layout, {.fileName = fileName});
+}
+
+} // namespace
+
+Source readDelimited(QByteArray bytes, const QString& fileName, const ReadOptions& options) {
+    if (isGzip(bytes))
+        bytes = gunzip(bytes, fileName);
+    TextDecoder decoder(options.encoding);
+    const QByteArray utf8 = decodeFile(std::move(bytes), fileName, decoder);
+    const std::string_view text(utf8.constData(), static_cast<std::size_t>(utf8.size()));
+    std::optional<Source> source = readPatternFile(text, fileName);
+    if (!source)
+        source = readText(text, fileName);
+    if (source->table.rowCount() == 0)
         refuse(QString("%1 has no rows of data. It needs a header such as x,y,species and then one row for "
                        "each point.")
                    .arg(fileName));
-    addWktCoordinates(table);
-    return source;
+    decoder.report(*source);
+    return std::move(*source);
+}
+
+Source readCells(std::string_view text, const QString& fileName) {
+    return readTable(text, findLayout(text, '\t'), {.fileName = fileName, .placeName = "row"});
 }
 
 } // namespace sympatry

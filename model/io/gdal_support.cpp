@@ -1,21 +1,25 @@
 #include "model/io/gdal_support.h"
 
+#include "model/data/suspect_rows.h"
+#include "model/io/companion_files.h"
 #include "model/io/files.h"
 #include "model/messages.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 
 #include <cpl_http.h>
 
 #include <array>
 #include <mutex>
+#include <numbers>
 
 namespace sympatry {
 namespace {
 
-constexpr std::array<const char*, 15> allowedDrivers{
-    "ESRI Shapefile", "GPKG",        "GeoJSON", "GeoJSONSeq", "TopoJSON", "ESRIJSON", "FlatGeobuf", "KML",
-    "MapInfo File",   "OpenFileGDB", "GPX",     "XLSX",       "ODS",      "XLS",      nullptr};
+constexpr std::array<const char*, 12> allowedDrivers{
+    "ESRI Shapefile", "GPKG",         "GeoJSON",     "GeoJSONSeq", "TopoJSON", "ESRIJSON",
+    "FlatGeobuf",     "MapInfo File", "OpenFileGDB", "GPX",        "XLS",      nullptr};
 
 CPLHTTPResult* refuseToFetch(const char* /*url*/, CSLConstList /*options*/, GDALProgressFunc /*progress*/,
                              void* /*progressData*/, CPLHTTPFetchWriteFunc /*write*/, void* /*writeData*/,
@@ -30,35 +34,49 @@ void setUp() {
     CPLHTTPSetFetchCallback(refuseToFetch, nullptr);
     OSRSetPROJEnableNetwork(FALSE);
     // Sheets are read as plain rows, so that their titles and headers are found as in a text table.
-    for (const char* option : {"OGR_XLSX_HEADERS", "OGR_ODS_HEADERS", "OGR_XLS_HEADERS"})
-        CPLSetConfigOption(option, "DISABLE");
+    CPLSetConfigOption("OGR_XLS_HEADERS", "DISABLE");
     GDALAllRegister();
 }
 
-void requireShapefileParts(const QFileInfo& file) {
-    if (file.suffix().toLower() != "shp")
-        return;
-    const QString stem = file.absoluteFilePath().chopped(3);
-    for (const QString part : {"shx", "dbf"})
-        if (!QFileInfo::exists(stem + part) && !QFileInfo::exists(stem + part.toUpper()))
-            refuse(QString(
-                       "%1 needs %2 beside it. A Shapefile is several files: copy all of them to one folder.")
-                       .arg(file.fileName(), file.completeBaseName() + "." + part));
+void CPL_STDCALL keepFirstFailure(CPLErr severity, CPLErrorNum /*number*/, const char* message) {
+    if (auto& first = *static_cast<QString*>(CPLGetErrorHandlerUserData());
+        severity >= CE_Failure && first.isEmpty())
+        first = QString::fromUtf8(message).trimmed() + ' ';
 }
 
-/// GDAL holds a whole sheet in memory, and a small zip file can unpack to any size.
-void requireModestWorkbook(const QFileInfo& file) {
-    if (!QStringList{"xlsx", "ods"}.contains(file.suffix().toLower()))
-        return;
-    const QByteArray archive = "/vsizip/{" + file.absoluteFilePath().toUtf8() + "}/";
-    const CPLStringList entries(VSIReadDirRecursive(archive.constData()));
-    double bytes = 0;
-    for (int i = 0; i < entries.size(); ++i)
-        if (VSIStatBufL status; VSIStatL((archive + entries[i]).constData(), &status) == 0)
-            bytes += static_cast<double>(status.st_size);
-    if (bytes > 1e9)
-        refuse(QString("%1 unpacks to more than 1 GB. Save the sheet that you need as CSV.")
-                   .arg(file.fileName()));
+[[noreturn]] void refuseUnopened(const QFileInfo& file) {
+    constexpr qint64 mostToParse = 50 << 20;
+    if (file.suffix().endsWith("json", Qt::CaseInsensitive) && file.size() < mostToParse &&
+        !QJsonDocument::fromJson(readFile(file.filePath())).isNull())
+        refuse(
+            QString("%1 is JSON, but not GeoJSON. Export it as GeoJSON, or as a CSV table with coordinates.")
+                .arg(file.fileName()));
+    if (QFile start(file.filePath());
+        start.open(QIODevice::ReadOnly) && start.read(1 << 16).contains("gpkg_tile_matrix") &&
+        GDALDatasetUniquePtr(GDALDataset::Open(qUtf8Printable(file.absoluteFilePath()), GDAL_OF_RASTER,
+                                               allowedDrivers.data())))
+        refuse(QString("%1 holds only rasters. Open a layer of points or polygons.").arg(file.fileName()));
+    refuse(QString("%1 is damaged, or is not the kind of file that its ending says. Export it again as a "
+                   "GeoPackage, a Shapefile or GeoJSON.")
+               .arg(file.fileName()));
+}
+
+/// One point at −9999 does not turn a layer of degrees into one of metres.
+bool isOnGlobeButForCodes(OGRLayer& layer, double quarter) {
+    bool hasPlace = false;
+    for (const auto& feature : layer) {
+        const OGRGeometry* geometry = feature->GetGeometryRef();
+        if (!geometry || geometry->IsEmpty())
+            continue;
+        if (wkbFlatten(geometry->getGeometryType()) != wkbPoint)
+            return false;
+        const Point place{geometry->toPoint()->getX(), geometry->toPoint()->getY()};
+        const bool isOnGlobe = std::abs(place.y) <= quarter && std::abs(place.x - quarter) <= 3 * quarter;
+        if (!isOnGlobe && !isSentinel(place.x) && !isSentinel(place.y))
+            return false;
+        hasPlace = hasPlace || isOnGlobe;
+    }
+    return hasPlace;
 }
 
 /// GDAL cannot see into Qt's resources, so a built-in file is copied to its memory file system, once.
@@ -79,38 +97,58 @@ QByteArray gdalPath(const QFileInfo& file) {
 
 } // namespace
 
-GDALDatasetUniquePtr openVectorFile(const QString& path) {
+GDALDatasetUniquePtr openVectorFile(const QString& path, const char* const* openOptions) {
     setUpGdal();
     requireReadable(path);
+    requireCompanions(path);
     const QFileInfo file(path);
-    requireShapefileParts(file);
-    requireModestWorkbook(file);
-    CPLErrorReset();
-    GDALDatasetUniquePtr dataset(GDALDataset::Open(gdalPath(file).constData(),
-                                                   GDAL_OF_VECTOR | GDAL_OF_READONLY, allowedDrivers.data()));
+    // What fails here without stopping it, such as a coordinate system behind a link, costs no rows.
+    const QuietGdal quiet;
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(
+        gdalPath(file).constData(), GDAL_OF_VECTOR | GDAL_OF_READONLY, allowedDrivers.data(), openOptions));
     if (!dataset)
-        refuse(
-            QString("%1 is damaged, or is not a kind of GIS file that Sympatry reads. Export it again as a "
-                    "GeoPackage, a Shapefile or GeoJSON.")
-                .arg(file.fileName()));
-    CPLErrorReset();
+        refuseUnopened(file);
     return dataset;
 }
 
-void requireIntact(const QString& path) {
-    if (CPLGetLastErrorType() >= CE_Failure)
-        refuse(QString("%1 is damaged (%2). Copy or export it again.")
-                   .arg(QFileInfo(path).fileName(), QString::fromUtf8(CPLGetLastErrorMsg())));
+GdalFaults::GdalFaults() : m_handler(keepFirstFailure, &m_first) {}
+
+void GdalFaults::requireNone(const QString& fileName) const {
+    if (!m_first.isEmpty())
+        refuse(QString("%1 is damaged (%2). Copy or export it again.").arg(fileName, m_first.trimmed()));
 }
 
-const OGRSpatialReference* believableCrs(OGRLayer& layer) {
+QString believableCrs(OGRLayer& layer) {
+    const QuietGdal quiet;
     const OGRSpatialReference* crs = layer.GetSpatialRef();
     if (!crs || crs->IsLocal() || (crs->GetName() && QString(crs->GetName()).startsWith("Undefined")))
-        return nullptr;
+        return {};
     OGREnvelope extent;
+    const double quarter = std::numbers::pi / 2 / crs->GetAngularUnits() * (1 + 1e-9);
     if (crs->IsGeographic() && layer.GetExtent(&extent) == OGRERR_NONE &&
-        (extent.MinY < -90 || extent.MaxY > 90 || extent.MinX < -180 || extent.MaxX > 360))
-        return nullptr;
+        (extent.MinY < -quarter || extent.MaxY > quarter || extent.MinX < -2 * quarter ||
+         extent.MaxX > 4 * quarter))
+        return isOnGlobeButForCodes(layer, quarter) ? wktOf(crs) : QString();
+    return wktOf(crs);
+}
+
+QString wktOf(const OGRSpatialReference* crs) {
+    const QuietGdal quiet;
+    char* text = nullptr;
+    if (crs)
+        crs->exportToWkt(&text);
+    QString wkt = text;
+    CPLFree(text);
+    return wkt;
+}
+
+OGRSpatialReference crsFrom(const QString& wkt) {
+    setUpGdal();
+    const QuietGdal quiet;
+    OGRSpatialReference crs;
+    if (!wkt.isEmpty())
+        crs.importFromWkt(wkt.toUtf8().constData());
+    crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
     return crs;
 }
 
@@ -139,16 +177,6 @@ std::vector<Polygon> polygonsIn(const OGRGeometry& geometry) {
 void setUpGdal() {
     static std::once_flag once;
     std::call_once(once, setUp);
-}
-
-OGRSpatialReference crsOf(const MapFrame& frame) {
-    OGRSpatialReference crs;
-    if (!frame.crs.isEmpty())
-        crs.importFromWkt(frame.crs.toUtf8().constData());
-    else if (frame.projection)
-        crs.SetWellKnownGeogCS("WGS84");
-    crs.SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
-    return crs;
 }
 
 } // namespace sympatry

@@ -1,34 +1,50 @@
 #pragma once
 
 #include "engine/geometry/region.h"
-#include "model/data/map_frame.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <gdal_priv.h>
 #include <ogrsf_frmts.h>
 
 namespace sympatry {
 
+/// Once, before any other use of GDAL.
+void setUpGdal();
+
 /// Opens a local file with one of the allowed drivers, none of which may reach the network.
-GDALDatasetUniquePtr openVectorFile(const QString& path);
+GDALDatasetUniquePtr openVectorFile(const QString& path, const char* const* openOptions = nullptr);
 
-/// Throws InputError if GDAL has met a fault since the file was opened, so that half a layer is never used.
-void requireIntact(const QString& path);
+/// While it lives, it keeps the first failure that GDAL meets on this thread, so that half a layer is never
+/// used. GDAL's own record holds only the last message, which may be a warning.
+class GdalFaults {
+public:
+    GdalFaults();
 
-/// The layer's coordinate system, unless it is only a placeholder or its coordinates cannot be the degrees
-/// that it claims. GeoJSON claims degrees whenever it names no system.
-const OGRSpatialReference* believableCrs(OGRLayer& layer);
+    /// Throws InputError if there was one.
+    void requireNone(const QString& fileName) const;
+
+private:
+    QString m_first;
+    CPLErrorHandlerPusher m_handler;
+};
+
+/// While it lives, failures are no damage to a file.
+class QuietGdal {
+    CPLErrorHandlerPusher m_handler{CPLQuietErrorHandler};
+};
+
+/// The layer's coordinate system as WKT, unless it is only a placeholder or its coordinates cannot be the
+/// angles that it claims. GeoJSON claims degrees whenever it names no system.
+QString believableCrs(OGRLayer& layer);
+
+/// Null and empty stand for each other.
+QString wktOf(const OGRSpatialReference* crs);
+OGRSpatialReference crsFrom(const QString& wkt);
 
 /// Whatever has an area in a geometry without curves.
 std::vector<Polygon> polygonsIn(const OGRGeometry& geometry);
 
 std::vector<Point> verticesOf(const OGRSimpleCurve& curve);
-
-/// Once, before any other use of GDAL.
-void setUpGdal();
-
-/// The file's own coordinate system; empty if it has none.
-OGRSpatialReference crsOf(const MapFrame& frame);
 
 } // namespace sympatry

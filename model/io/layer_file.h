@@ -2,9 +2,14 @@
 
 #include "model/data/source.h"
 
+class OGRLayer;
+
 namespace sympatry {
 
-/// Reads the named layer of a GIS file or workbook, or else the first that has points or polygons.
-Source readLayer(const QString& path, const QString& layerName);
+/// Reads a layer of a GIS file, or a sheet of an .xls workbook.
+Source readGisFile(const QString& path, const ReadOptions& options);
+
+/// `encoding` is that of text which GDAL has left as it is in the file.
+Source readFeatures(OGRLayer& layer, const QString& fileName, const QString& encoding);
 
 } // namespace sympatry

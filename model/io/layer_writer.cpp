@@ -1,7 +1,8 @@
 #include "model/io/layer_writer.h"
 
-#include "model/data/coordinates.h"
 #include "model/data/numbers.h"
+#include "model/data/place_reader.h"
+#include "model/io/crs.h"
 #include "model/io/files.h"
 #include "model/io/gdal_support.h"
 #include "model/io/output_paths.h"
@@ -51,6 +52,12 @@ bool addFields(OGRLayer& layer, const TextTable& attributes, const ColumnChoice&
     return true;
 }
 
+/// With what a row of units said of it.
+QString headingOf(const Table& table, const Column& column) {
+    const auto unit = table.units.find(column.name());
+    return unit == table.units.end() ? column.name() : QString("%1 (%2)").arg(column.name(), unit->second);
+}
+
 std::unique_ptr<OGRMultiPolygon> geometryOf(const Region& region) {
     auto all = std::make_unique<OGRMultiPolygon>();
     for (const Polygon& part : region.parts()) {
@@ -82,15 +89,21 @@ void saveData(const DataSet& data, const QString& path) {
     requireDataEnding(path);
     const bool isLayer = path.endsWith(".gpkg", Qt::CaseInsensitive);
     const RowMask used = data.rowsWhere([](std::size_t) { return true; });
-    TextTable table{data.table().columnNames()};
+    // Without their coordinate system, a file's own x and y would be taken for true distances.
+    const auto& original = data.frame.originalCrs.isEmpty() ? std::nullopt : data.source->geometry->original;
+    std::vector<const Column*> columns;
+    TextTable table(1);
+    for (const Column& column : data.table().columns)
+        if (!original || (column.name() != original->xColumn && column.name() != original->yColumn))
+            table.front() << headingOf(data.table(), *columns.emplace_back(&column));
     std::vector<std::uint32_t> rows;
     for (std::uint32_t row = 0; row < used.size(); ++row) {
         if (isLayer ? !used[row] : data.source->isDeleted(row))
             continue;
         rows.push_back(row);
         table << QStringList();
-        for (const Column& column : data.table().columns)
-            table.back() << toQString(column.at(row));
+        for (const Column* column : columns)
+            table.back() << toQString(column->at(row));
     }
     if (isLayer)
         saveLayer(data, rows, table, path);
@@ -107,7 +120,7 @@ void saveLayer(const DataSet& data, std::span<const std::uint32_t> rows, const T
     const auto discard = qScopeGuard([&] { VSIUnlink(draft.constData()); });
     GDALDatasetUniquePtr file(GetGDALDriverManager()->GetDriverByName("GPKG")->Create(
         draft.constData(), 0, 0, 0, GDT_Unknown, nullptr));
-    OGRSpatialReference crs = crsOf(data.frame);
+    OGRSpatialReference crs = crsFrom(crsOf(data.frame));
     OGRLayer* layer =
         file ? file->CreateLayer(QFileInfo(path).completeBaseName().toUtf8().constData(),
                                  crs.IsEmpty() ? nullptr : &crs, data.units ? wkbMultiPolygon : wkbPoint)
@@ -115,18 +128,19 @@ void saveLayer(const DataSet& data, std::span<const std::uint32_t> rows, const T
     bool written = layer != nullptr && addFields(*layer, attributes, data.columns) &&
                    file->StartTransaction() == OGRERR_NONE;
 
-    using Numbers = std::vector<std::optional<double>>;
-    const auto xs = data.units ? Numbers() : readCoordinates(data.table(), *data.columns.x, Axis::X);
-    const auto ys = data.units ? Numbers() : readCoordinates(data.table(), *data.columns.y, Axis::Y);
+    const auto places =
+        data.units ? std::nullopt : std::make_optional<PlaceReader>(data.table(), data.columns);
     for (qsizetype i = 0; written && i < std::ssize(rows); ++i) {
         OGRFeature feature(layer->GetLayerDefn());
         for (int field = 0; field < attributes.front().size(); ++field)
             if (const std::string cell = attributes[i + 1][field].toStdString(); !isMissing(cell))
                 feature.SetField(field, cell.c_str());
-        if (data.units)
+        if (places) {
+            const Point place = places->placeOf(*places->cellsAt(rows[i]));
+            feature.SetGeometryDirectly(new OGRPoint(place.x, place.y));
+        } else {
             feature.SetGeometryDirectly(geometryOf(*(*data.source->outlines)[rows[i]]).release());
-        else
-            feature.SetGeometryDirectly(new OGRPoint(*xs[rows[i]], *ys[rows[i]]));
+        }
         written = layer->CreateFeature(&feature) == OGRERR_NONE;
     }
     if (!written || file->CommitTransaction() != OGRERR_NONE)

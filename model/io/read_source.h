@@ -4,14 +4,21 @@
 
 namespace sympatry {
 
-/// Reads a text table or a GIS layer, by the file's ending.
-std::shared_ptr<const Source> readSource(const QString& path, const QString& layer = {});
+/// Reads a table, a workbook, a GIS layer, or an archive of them. The first bytes decide, and then the
+/// ending.
+std::shared_ptr<const Source> readSource(const QString& path, const ReadOptions& options = {});
 
 /// Several files become one table, with a class for each.
-std::shared_ptr<const Source> readSources(const QStringList& paths, const QString& layer = {});
+std::shared_ptr<const Source> readSources(const QStringList& paths, const ReadOptions& options = {});
+
+/// For a table to join to a layer, whose `encoding` applies here too unless the table is UTF-8.
+Source readJoinedTable(const QString& path, const QString& encoding);
+
+/// For what is already in memory, such as pasted text. `fileName` gives the ending.
+std::shared_ptr<const Source> readSourceFrom(const QByteArray& bytes, const QString& fileName,
+                                             const ReadOptions& options = {});
 
 /// Patterns such as "*.csv", for file dialogs.
-QStringList textFilePatterns();
-QStringList layerFilePatterns();
+QStringList dataFilePatterns();
 
 } // namespace sympatry

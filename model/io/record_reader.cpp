@@ -1,6 +1,7 @@
 #include "model/io/record_reader.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sympatry {
 namespace {
@@ -24,6 +25,14 @@ bool RecordReader::next() {
     return false;
 }
 
+void RecordReader::rereadAsOneLine() {
+    m_rest = m_start;
+    m_nextLine = m_line;
+    const Quotes usual = std::exchange(m_quotes, Quotes::WithinLine);
+    readRecord();
+    m_quotes = usual;
+}
+
 void RecordReader::skipPadding() {
     while (!m_rest.empty() && isPadding(m_rest.front()))
         m_rest.remove_prefix(1);
@@ -36,14 +45,14 @@ void RecordReader::skipLineEnd() {
 }
 
 void RecordReader::readRecord() {
+    m_start = m_rest;
     m_fields.clear();
     m_line = m_nextLine;
     m_brokenQuote = false;
     skipPadding();
     m_isComment = m_rest.starts_with('#');
     for (;;) {
-        m_fields.push_back(m_quotes == Quotes::Enclose && m_rest.starts_with('"') ? readQuoted()
-                                                                                  : readPlain());
+        m_fields.push_back(startsQuoted() ? readQuoted() : readPlain());
         skipPadding();
         if (atLineEnd())
             break;
@@ -54,6 +63,22 @@ void RecordReader::readRecord() {
         skipPadding();
     }
     skipLineEnd();
+}
+
+bool RecordReader::startsQuoted() const {
+    if (m_quotes == Quotes::AreText || !m_rest.starts_with('"'))
+        return false;
+    if (m_quotes == Quotes::Enclose)
+        return true;
+    std::size_t at = m_rest.find_first_of("\"\r\n", 1);
+    while (at != std::string_view::npos && m_rest.substr(at).starts_with("\"\""))
+        at = m_rest.find_first_of("\"\r\n", at + 2);
+    if (at == std::string_view::npos || m_rest[at] != '"')
+        return false;
+    const auto next =
+        std::find_if_not(m_rest.begin() + static_cast<std::ptrdiff_t>(at) + 1, m_rest.end(),
+                         [this](char character) { return character != m_separator && isPadding(character); });
+    return next == m_rest.end() || *next == m_separator || *next == '\n' || *next == '\r';
 }
 
 std::string RecordReader::readQuoted() {

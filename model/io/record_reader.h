@@ -10,7 +10,8 @@ namespace sympatry {
 /// Splits text into records of trimmed fields. Quotes follow RFC 4180; any line end will do.
 class RecordReader {
 public:
-    enum class Quotes { Enclose, AreText };
+    /// WithinLine: a mark that is not closed at the end of a field of its own line is text.
+    enum class Quotes { Enclose, WithinLine, AreText };
 
     /// A space as the separator stands for any run of spaces and tabs.
     RecordReader(std::string_view text, char separator, Quotes quotes = Quotes::Enclose)
@@ -19,6 +20,12 @@ public:
     /// Moves to the next record that has any content. False at the end.
     bool next();
 
+    /// Reads the present record again, as Quotes::WithinLine would. Its other lines are the next records.
+    void rereadAsOneLine();
+
+    /// The record as it stands in the text.
+    std::string_view text() const { return m_start.substr(0, m_start.size() - m_rest.size()); }
+    bool spansLines() const { return m_nextLine > m_line + 1; }
     const std::vector<std::string>& fields() const { return m_fields; }
     /// Where the record starts, from 1.
     std::uint32_t line() const { return m_line; }
@@ -35,10 +42,12 @@ private:
     void skipPadding();
     void skipLineEnd();
     void readRecord();
+    bool startsQuoted() const;
     std::string readQuoted();
     std::string readPlain();
 
     std::string_view m_rest;
+    std::string_view m_start;
     char m_separator;
     Quotes m_quotes;
     std::vector<std::string> m_fields;

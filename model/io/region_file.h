@@ -5,10 +5,14 @@
 
 namespace sympatry {
 
-/// All the polygons of a GIS file's first polygon layer, united and placed on the data's map.
+/// All the polygons of a GIS file's first polygon layer, or an outline given as a table, united and placed on
+/// the data's map.
 Region readRegion(const QString& path, const MapFrame& frame);
 
 /// All the lines of a GIS file's first line layer, placed on the data's map.
 Network readNetwork(const QString& path, const MapFrame& frame);
+
+/// For a frame whose file was converted to degrees: a polygon in the file's own coordinates, on the map.
+Region regionInOriginal(const Ring& outline, const MapFrame& frame);
 
 } // namespace sympatry

@@ -13,10 +13,16 @@ void ClassListModel::refresh() {
     if (m_data != m_document.data()) {
         beginResetModel();
         m_data = m_document.data();
+        m_sizes.clear();
         endResetModel();
     } else if (rowCount() > 0) {
         emit dataChanged(index(0, Name), index(rowCount() - 1, Name), {Qt::CheckStateRole});
     }
+}
+
+void ClassListModel::setSizes(std::vector<std::size_t> sizes) {
+    m_sizes = std::move(sizes);
+    emit dataChanged(index(0, Count), index(rowCount() - 1, Count));
 }
 
 int ClassListModel::rowCount(const QModelIndex& parent) const {
@@ -28,7 +34,9 @@ QVariant ClassListModel::data(const QModelIndex& index, int role) const {
         return {};
     const QString& name = m_data->classNames[index.row()];
     if (role == Qt::DisplayRole)
-        return index.column() == Name ? name : countText(m_data->classSizes[index.row()]);
+        return index.column() == Name
+                   ? name
+                   : countText((m_sizes.empty() ? m_data->classSizes : m_sizes)[index.row()]);
     if (role == Qt::ToolTipRole)
         return "<nobr>" + name.toHtmlEscaped() + "</nobr>";
     if (role == Qt::CheckStateRole && index.column() == Name)

@@ -16,6 +16,8 @@ public:
     explicit ClassListModel(Document& document, QObject* parent = nullptr);
 
     void setAll(bool on);
+    /// In place of the data's own, where a window leaves points out.
+    void setSizes(std::vector<std::size_t> sizes);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override {
@@ -31,6 +33,7 @@ private:
 
     Document& m_document;
     std::shared_ptr<const DataSet> m_data;
+    std::vector<std::size_t> m_sizes;
 };
 
 } // namespace sympatry

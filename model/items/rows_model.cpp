@@ -9,9 +9,10 @@ namespace sympatry {
 namespace {
 
 RowMask rowsMatching(const Table& table, const QString& filter) {
-    static const QRegularExpression comparison("[!=<>]");
-    if (const qsizetype at = filter.indexOf(comparison); at > 0 && table.find(filter.first(at).trimmed()))
-        return Condition::parse(filter).matches(table);
+    // It is a condition once it starts with a column and goes on as a comparison does.
+    static const QRegularExpression start(R"re(^[\s(]*["']?(.+?)["']?\s*(?:[!=<>]|\s(?:not\s+)?in\s*\())re");
+    if (const auto match = start.match(filter); match.hasMatch() && table.find(match.captured(1)))
+        return Condition::parse(filter, table).matches(table);
     RowMask rows(table.rowCount(), filter.isEmpty());
     for (std::size_t row = 0; !filter.isEmpty() && row < rows.size(); ++row) {
         reportProgress(row, rows.size());

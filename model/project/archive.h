@@ -64,6 +64,15 @@ public:
         kind = found->kind;
     }
 
+    /// The same, where there may be none.
+    template <class Kind, class Choices>
+    void operator()(const char* key, std::optional<Kind>& kind, const Choices& choices) {
+        if (m_reads && m_map.contains(QLatin1String(key)))
+            kind.emplace(choices.front().kind);
+        if (kind)
+            (*this)(key, *kind, choices);
+    }
+
     /// A shared object, by way of a plain form: toForm(object) and fromForm(form).
     template <class Form, class T, class To, class From>
     void shared(const char* key, std::shared_ptr<const T>& object, To toForm, From fromForm) {

@@ -107,14 +107,30 @@ void fields(Archive& archive, Point& point) {
 }
 
 void fields(Archive& archive, Condition& condition) {
-    QString symbol = Condition::symbols.at(static_cast<std::size_t>(condition.op));
-    archive("column", condition.column);
+    archive("join", condition.kind,
+            std::array{Choice{Condition::Kind::Comparison, "none", ""},
+                       Choice{Condition::Kind::All, "and", ""}, Choice{Condition::Kind::Any, "or", ""}});
+    if (condition.kind != Condition::Kind::Comparison) {
+        archive("parts", condition.parts);
+        Archive::require(condition.parts.size() > 1);
+        return;
+    }
+    Comparison& comparison = condition.comparison;
+    QString symbol = Comparison::symbols.at(static_cast<std::size_t>(comparison.op));
+    archive("column", comparison.column);
     archive("is", symbol);
-    archive("value", condition.value);
+    archive("spelled", comparison.isSpelled);
     const auto found =
-        std::ranges::find_if(Condition::symbols, [&](const char* each) { return symbol == each; });
-    Archive::require(found != Condition::symbols.end());
-    condition.op = static_cast<Condition::Operator>(found - Condition::symbols.begin());
+        std::ranges::find_if(Comparison::symbols, [&](const char* each) { return symbol == each; });
+    Archive::require(found != Comparison::symbols.end());
+    comparison.op = static_cast<Comparison::Operator>(found - Comparison::symbols.begin());
+    if (comparison.takesList()) {
+        archive("values", comparison.values);
+        Archive::require(!comparison.values.isEmpty());
+    } else {
+        comparison.values.resize(1);
+        archive("value", comparison.values.front());
+    }
 }
 
 void fields(Archive& archive, ColumnChoice& columns) {
@@ -133,10 +149,22 @@ void fields(Archive& archive, ColumnChoice& columns) {
     archive("coincident", columns.coincident, coincidentChoices);
     archive("jitter", columns.jitter);
     archive("jitter_seed", columns.jitterSeed);
+    archive("polar", columns.isPolar);
+    archive("decimal_mark", columns.decimalMark, decimalMarks);
+    archive("as_written", columns.asWritten);
     Archive::require(columns.jitter < 1e15 && (!columns.centre || length(*columns.centre) < 1000));
 }
 
+void fields(Archive& archive, OriginalCoordinates& original) {
+    archive("x", original.xColumn);
+    archive("y", original.yColumn);
+    archive("crs", original.crs);
+    archive("unit", original.unit);
+}
+
 void fields(Archive& archive, LayerGeometry& geometry) {
+    archive("original", geometry.original);
+    archive("distortion", geometry.distortion);
     archive("x", geometry.xColumn);
     archive("y", geometry.yColumn);
     archive("lonlat", geometry.lonLat);
@@ -159,6 +187,8 @@ void fields(Archive& archive, Source& source) {
     archive("deleted", source.deleted);
     archive("layer", source.layer);
     archive("warnings", source.warnings);
+    archive("remarks", source.remarks);
+    mapField(archive, "units", table.units);
     Archive::require(!table.columns.empty() && (table.origins.empty() || table.origins.contains(0)));
 }
 

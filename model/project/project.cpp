@@ -1,6 +1,7 @@
 #include "model/project/project.h"
 
 #include "model/io/files.h"
+#include "model/io/true_scale.h"
 #include "model/project/fields.h"
 
 #include <QCryptographicHash>
@@ -26,14 +27,16 @@ void projectFields(Archive& archive, Project& project, Source& source, ColumnCho
     archive("figure_style", project.figureStyle);
 }
 
-void requireFit(const DataSet& data, const Settings& settings, AnalysisPage page) {
+void requireFit(const DataSet& data, Settings& settings, AnalysisPage page) {
     const std::size_t rows = data.table().rowCount();
     const auto& positives = settings.areas.positives;
     Archive::require(!settings.null.restriction || settings.null.restriction->size() == rows);
     Archive::require(!positives || (positives->rows.size() == rows && positives->missing.size() == rows));
     Archive::require(page == AnalysisPage::Table || (page == AnalysisPage::Areas) == (data.units != nullptr));
-    for (const QString& name : settings.study.classes.value_or(QStringList()))
-        Archive::require(data.classNames.contains(name));
+    // A later release may know a value such as #REF! for no class.
+    if (settings.study.classes)
+        settings.study.classes->removeIf(
+            [&](const QString& name) { return !data.classNames.contains(name); });
 }
 
 } // namespace
@@ -76,11 +79,12 @@ QByteArray encodeProject(const Project& project) {
     return map.toCborValue().toCbor();
 }
 
-Project decodeProject(const QByteArray& bytes) {
+Project decodeProject(const QByteArray& bytes, int version) {
     QCborParserError error;
-    const QCborValue value = QCborValue::fromCbor(bytes, &error);
+    QCborMap value = QCborValue::fromCbor(bytes, &error).toMap();
     Archive::require(error.error == QCborError::NoError);
-    Archive::Shared shared{value[QLatin1String("shared")].toArray()};
+    migrate(value, version);
+    Archive::Shared shared{value.value(QLatin1String("shared")).toArray()};
     shared.objects.resize(static_cast<std::size_t>(shared.stored.size()));
     shared.types.resize(shared.objects.size());
     Archive archive(shared, value);
@@ -89,6 +93,9 @@ Project decodeProject(const QByteArray& bytes) {
     ColumnChoice columns;
     projectFields(archive, project, source, columns);
     Archive::require(source.table.rowCount() > 0);
+    // Version 1 took any projection for true to scale.
+    if (version == 1)
+        noteDistortion(source);
 
     Document::State& state = project.state;
     state.data = makeDataSet(std::make_shared<const Source>(std::move(source)), columns);
@@ -105,7 +112,7 @@ Project decodeProject(const QByteArray& bytes) {
 
 void saveProject(const Project& project, const QString& path) {
     const QByteArray body = encodeProject(project);
-    writeFile(path, signature + QByteArray::number(projectVersion) + '\n' + checksumOf(body) + '\n' + body);
+    writeFile(path, signature + QByteArray::number(projectVersion()) + '\n' + checksumOf(body) + '\n' + body);
 }
 
 Project readProject(const QString& path) {
@@ -119,14 +126,14 @@ Project readProject(const QString& path) {
         refuse(QString("%1 is not a Sympatry project. Open a .sympatry file that was saved with File > Save "
                        "Project.")
                    .arg(name));
-    if (version > projectVersion)
+    if (version > projectVersion())
         refuse(QString("%1 was saved by a newer Sympatry, in format %2, and this one reads up to format %3. "
                        "Update Sympatry to open it.")
-                   .arg(name, QString::number(version), QString::number(projectVersion)));
+                   .arg(name, QString::number(version), QString::number(projectVersion())));
     const QByteArray checksum = bytes.mid(lineEnd + 1, 64);
     const QByteArray body = bytes.mid(lineEnd + 66);
     Archive::require(checksum == checksumOf(body));
-    return decodeProject(body);
+    return decodeProject(body, version);
 }
 
 } // namespace sympatry

@@ -2,6 +2,7 @@
 
 #include "model/document/analysis_kinds.h"
 #include "model/document/document.h"
+#include "model/project/migrations.h"
 
 namespace sympatry {
 
@@ -14,8 +15,6 @@ struct Project {
     FigureStyle figureStyle;
 };
 
-constexpr int projectVersion = 1;
-
 bool isProjectPath(const QString& path);
 
 /// The old file stays whole until the new one is.
@@ -25,6 +24,6 @@ Project readProject(const QString& path);
 
 /// The part of a file after its version and checksum.
 QByteArray encodeProject(const Project& project);
-Project decodeProject(const QByteArray& bytes);
+Project decodeProject(const QByteArray& bytes, int version = projectVersion());
 
 } // namespace sympatry

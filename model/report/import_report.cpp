@@ -2,17 +2,58 @@
 
 #include "model/messages.h"
 #include "model/report/format.h"
+#include "model/work_monitor.h"
 
 namespace sympatry {
 namespace {
 
 QString placesOf(const Table& table, const std::vector<std::uint32_t>& rows) {
     constexpr std::size_t most = 50;
-    QStringList places;
-    for (const std::uint32_t row : std::span(rows).first(std::min(rows.size(), most)))
-        places << (table.origins.empty() ? QString::number(table.places[row]) : table.locate(row));
-    return (table.origins.empty() ? table.placeName + " " : "") + places.join(", ") +
-           (rows.size() > most ? " and more" : "");
+    std::vector<std::uint32_t> places;
+    QStringList located;
+    for (const std::uint32_t row : std::span(rows).first(std::min(rows.size(), most + 1))) {
+        places.push_back(table.places[row]);
+        located << table.locate(row);
+    }
+    if (table.origins.empty())
+        return table.placesText(places);
+    return located.mid(0, most).join("; ") + (rows.size() > most ? " and more" : "");
+}
+
+std::size_t rowsIn(std::span<const SkippedRows> lists) {
+    std::size_t count = 0;
+    for (const SkippedRows& each : lists)
+        count += each.rows.size();
+    return count;
+}
+
+std::size_t rowsUsed(const DataSet& data) {
+    return static_cast<std::size_t>(
+        std::ranges::count(data.rowsWhere([](std::size_t) { return true; }), true));
+}
+
+QString rowsLine(const DataSet& data) {
+    const QString all = QString("%1: %2 from ").arg(data.fileName(), data.countOf(data.pattern.size()));
+    if (data.skips.empty() && data.omissions.empty())
+        return all + counted(data.table().rowCount(), "row") + ".";
+    QStringList others;
+    if (!data.skips.empty())
+        others << countText(rowsIn(data.skips)) + " skipped";
+    if (!data.omissions.empty())
+        others << countText(rowsIn(data.omissions)) + " left out";
+    return all + QString("%1 of its %2, with %3.")
+                     .arg(countText(rowsUsed(data)), counted(data.table().rowCount(), "row"), listed(others));
+}
+
+QString columnsLine(const DataSet& data) {
+    const ColumnChoice& columns = data.columns;
+    QString label = columns.label->isEmpty() ? "no column" : *columns.label;
+    if (!columns.secondLabel.isEmpty())
+        label += " and " + columns.secondLabel;
+    return QString("Coordinates from %1 and %2%3%4; %5 from %6.")
+        .arg(*columns.x, *columns.y, *columns.lonLat ? ", in degrees" : "",
+             columns.isPolar ? ", as distance and azimuth" : "",
+             counted(data.pattern.classCount, "class", "classes"), label);
 }
 
 } // namespace
@@ -30,20 +71,17 @@ ImportReport importReport(const DataSet& data, const StudySettings& settings) {
     std::ranges::sort(outside);
     report.outside = outside.size();
 
-    const ColumnChoice& columns = data.columns;
-    QStringList lines{QString("%1: %2 from %3.")
-                          .arg(data.fileName(), data.countOf(data.pattern.size()),
-                               counted(data.table().rowCount(), "row"))};
+    QStringList lines{rowsLine(data)};
     if (!data.units)
-        lines << QString("Coordinates from %1 and %2%3; %4 from %5.")
-                     .arg(*columns.x, *columns.y, *columns.lonLat ? ", in degrees" : "",
-                          counted(data.pattern.classCount, "class", "classes"),
-                          columns.label->isEmpty() ? "no column" : *columns.label);
+        lines << columnsLine(data);
     for (const SkippedRows& each : data.skips)
         lines << QString("Skipped %1 %2: %3.")
                      .arg(counted(each.rows.size(), "row"), each.reason, placesOf(data.table(), each.rows));
     if (data.skips.empty())
         lines << "No row was skipped.";
+    for (const SkippedRows& each : data.omissions)
+        lines << QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
+    lines << data.source->remarks;
     if (!data.units)
         lines << (report.coincident == 0
                       ? "No two points share a spot."
@@ -55,11 +93,65 @@ ImportReport importReport(const DataSet& data, const StudySettings& settings) {
                           withUnit(significant(report.farthestOutside), data.frame.unit),
                           settings.clip ? "clipping leaves them out" : "must be clipped",
                           placesOf(data.table(), outside));
+    if (const PointTally tally = tallyOf(data, settings);
+        tally.analysed < data.pattern.size() && (settings.clip || tally.outside == 0))
+        lines << QString("Analysed: %1. Not analysed: %2 in classes that are switched off, and %3 more "
+                         "outside the window.")
+                     .arg(data.countOf(tally.analysed), countText(tally.switchedOff),
+                          countText(tally.outside));
     for (const QString& warning : data.warnings)
         if (!warning.startsWith("Skipped"))
             lines << warning;
     report.text = lines.join('\n');
     return report;
+}
+
+PointTally tallyOf(const DataSet& data, const StudySettings& settings) {
+    PointTally tally{.classSizes = std::vector<std::size_t>(data.classSizes.size())};
+    std::vector<bool> isOn;
+    for (const QString& name : data.classNames)
+        isOn.push_back(!settings.classes || settings.classes->contains(name));
+    for (std::size_t i = 0; i < data.pattern.size(); ++i) {
+        reportProgress(i, data.pattern.size());
+        const Label label = data.pattern.labels[i];
+        const bool isInside = !settings.window || settings.window->contains(data.pattern.points[i]);
+        tally.classSizes[label] += isInside ? 1 : 0;
+        if (!isOn[label])
+            ++tally.switchedOff;
+        else
+            ++(isInside ? tally.analysed : tally.outside);
+    }
+    return tally;
+}
+
+TextTable unusedRowsTable(const DataSet& data) {
+    const Table& table = data.table();
+    TextTable unused{QStringList{"place", "reason"} + table.columnNames()};
+    for (const auto* lists : {&data.skips, &data.omissions}) {
+        for (const SkippedRows& each : *lists) {
+            for (const std::uint32_t row : each.rows) {
+                unused << QStringList{table.locate(row), each.reason};
+                for (const Column& column : table.columns)
+                    unused.back() << toQString(column.at(row));
+            }
+        }
+    }
+    return unused;
+}
+
+QJsonObject rowsJson(const DataSet& data) {
+    QJsonArray unused;
+    for (const auto* lists : {&data.skips, &data.omissions}) {
+        for (const SkippedRows& each : *lists) {
+            QJsonArray places;
+            for (const std::uint32_t row : each.rows)
+                places.append(static_cast<qint64>(data.table().places[row]));
+            unused.append(QJsonObject{{"reason", each.reason}, {"rows", places.size()}, {"at", places}});
+        }
+    }
+    return {{"rows", static_cast<qint64>(data.table().rowCount())},
+            {"rows_used", static_cast<qint64>(rowsUsed(data))},
+            {"unused", unused}};
 }
 
 } // namespace sympatry

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "model/analysis/settings.h"
+#include "model/report/text_table.h"
+
+#include <QJsonObject>
 
 namespace sympatry {
 
@@ -14,5 +17,22 @@ struct ImportReport {
 };
 
 ImportReport importReport(const DataSet& data, const StudySettings& settings);
+
+/// The points that the analyses get, and where the others are.
+struct PointTally {
+    std::size_t analysed = 0;
+    std::size_t switchedOff = 0;
+    /// Of the classes that are on.
+    std::size_t outside = 0;
+    /// By class, within the window.
+    std::vector<std::size_t> classSizes;
+};
+
+PointTally tallyOf(const DataSet& data, const StudySettings& settings);
+
+/// Every row that gives no point, with the reason.
+TextTable unusedRowsTable(const DataSet& data);
+/// The keys "rows", "rows_used" and "unused", which add up.
+QJsonObject rowsJson(const DataSet& data);
 
 } // namespace sympatry

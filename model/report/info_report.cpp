@@ -2,6 +2,7 @@
 
 #include "model/messages.h"
 #include "model/report/format.h"
+#include "model/report/import_report.h"
 #include "model/report/text_table.h"
 
 namespace sympatry {
@@ -16,11 +17,13 @@ QJsonValue textOrNull(const QString& text) {
 }
 
 QJsonObject frameJson(const DataSet& data, const Box& box) {
-    return {{"lonlat", *data.columns.lonLat},
-            {"projection", data.frame.projection ? data.frame.projectionName() : QJsonValue()},
-            {"unit", textOrNull(data.frame.unit)},
-            {"bounds", QJsonArray{box.low.x, box.low.y, box.high.x, box.high.y}},
-            {"skipped", static_cast<qint64>(data.skipped())}};
+    QJsonObject json = rowsJson(data);
+    json["lonlat"] = *data.columns.lonLat;
+    json["projection"] = data.frame.projection ? data.frame.projectionName() : QJsonValue();
+    json["unit"] = textOrNull(data.frame.unit);
+    json["bounds"] = QJsonArray{box.low.x, box.low.y, box.high.x, box.high.y};
+    json["skipped"] = static_cast<qint64>(data.skipped());
+    return json;
 }
 
 } // namespace
@@ -45,6 +48,7 @@ QJsonObject infoJson(const Study& study) {
     json["x_column"] = *data.columns.x;
     json["y_column"] = *data.columns.y;
     json["class_column"] = textOrNull(*data.columns.label);
+    json["second_class_column"] = textOrNull(data.columns.secondLabel);
     json["area"] = study.window->area();
     json["coincident"] = static_cast<qint64>(coincident(study));
     return json;
@@ -56,7 +60,8 @@ QString infoText(const Study& study) {
                           .arg(data.fileName(), counted(study.pattern.size(), "point"),
                                counted(study.pattern.classCount, "class", "classes")),
                       QString("Coordinates: %1 and %2").arg(*data.columns.x, *data.columns.y),
-                      "Class column: " + (data.columns.label->isEmpty() ? "none" : *data.columns.label),
+                      "Class column: " + (data.columns.label->isEmpty() ? "none" : *data.columns.label) +
+                          (data.columns.secondLabel.isEmpty() ? "" : " + " + data.columns.secondLabel),
                       "Window: " + windowText(*study.window, data.frame.unit),
                       "Points on a spot already taken: " + countText(coincident(study)),
                       "Rows skipped: " + countText(data.skipped())};

@@ -136,9 +136,10 @@ private slots:
         QVERIFY(holds([](Point, const QString& name) { return name == "rowan"; }));
 
         user.trigger("Rows Meeting a Condition…");
-        const auto boxes = user.dialog()->findChildren<QComboBox*>();
-        user.choose(boxes[1], ">");
-        user.type(boxes[2]->lineEdit(), "15");
+        user.choose("Column", "x");
+        QVERIFY(eventually([&] { return user.find<QComboBox>("Value")->findText("16") >= 0; }));
+        user.choose("Comparison", "is over");
+        user.type(user.find<QComboBox>("Value")->lineEdit(), "15");
         user.press(user.dialog(), QDialogButtonBox::Ok);
         QVERIFY(holds([](Point at, const QString& name) { return name == "rowan" || at.x > 15; }));
 

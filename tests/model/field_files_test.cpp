@@ -101,7 +101,7 @@ private slots:
                 }
             }
             book.reset();
-            const auto data = makeDataSet(readSource(folder.filePath(name), "south"));
+            const auto data = makeDataSet(readSource(folder.filePath(name), {"south"}));
             QCOMPARE(data->classNames, (QStringList{"007", "south"}));
             QCOMPARE(data->table().locate(0), name + QString(", row 3"));
         }

@@ -1,5 +1,5 @@
 #include "model/analysis/mrpp_analysis.h"
-#include "model/data/stacked_source.h"
+#include "model/io/stacked_source.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
@@ -42,17 +42,16 @@ private slots:
     }
 
     void severalFilesBecomeClasses() {
-        const auto file = [](const QByteArray& text, const QString& name) {
-            return std::make_shared<const Source>(readDelimited(text, name));
+        const auto with = [](const QByteArray& text) {
+            return std::make_shared<const Source>(
+                stacked({readDelimited("x,y,sp\n1,2,oak\n", "1990.csv"), readDelimited(text, "2020.csv")},
+                        {"1990", "2020"}, "file"));
         };
-        const auto old = file("x,y,sp\n1,2,oak\n", "1990.csv");
-        const auto data =
-            makeDataSet(stacked(std::array{old, file("easting;northing\n3,5;4\n;\n5;\n", "2020.csv")}));
+        const auto data = makeDataSet(with("easting;northing\n3,5;4\n;\n5;\n"));
         QCOMPARE(data->classNames, (QStringList{"1990", "2020"}));
         QCOMPARE(data->pattern.points.back().x, 3.5);
         VERIFY_CONTAINS(data->warnings.join(' '), "2020.csv, line 4");
-        VERIFY_CONTAINS(refusal([&] { stacked(std::array{old, file("lon,lat\n3,4\n", "gps.csv")}); }),
-                        "different coordinate systems");
+        VERIFY_CONTAINS(refusal([&] { with("lon,lat\n3,4\n"); }), "different coordinate systems");
     }
 
     void whatCannotBeComparedIsNamed() {

@@ -7,6 +7,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
+#include <QCborMap>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QTemporaryDir>
@@ -93,6 +94,17 @@ Project networkProject() {
                        {AnalysisPage::Patterns});
 }
 
+/// With what version 2 added to the reading of a file.
+Project readingProject() {
+    QByteArray text = "Plot 7\ndistance,azimuth,species,plot\nm,degrees,,\n";
+    for (int i = 1; i < 30; ++i)
+        text += QString("%1,%2,s%3,1.10\n").arg(i).arg(i * 47 % 360).arg(i % 4).toUtf8();
+    const auto data =
+        dataFrom(text, {.where = Condition::parse("species not in (s1, s2) or (distance>9 and plot='1.10')"),
+                        .decimalMark = DecimalMark::Point});
+    return withResults({{data, {.table = {.simulations = 39}}}}, {AnalysisPage::Compare});
+}
+
 } // namespace
 
 class ProjectTest : public QObject {
@@ -118,6 +130,9 @@ private slots:
         for (const auto& [name, original] :
              {std::pair("points", pointProject()), {"areas", areaProject()}, {"network", networkProject()}}) {
             Project expected = original;
+            ColumnChoice columns = expected.state.data->columns;
+            columns.asWritten = true;
+            expected.state.data = makeDataSet(expected.state.data->source, columns);
             const Project read = fixture(name);
             QCOMPARE(read.results.size(), expected.results.size());
             // A later release may add to a result, or word it otherwise.
@@ -130,6 +145,30 @@ private slots:
             for (const Rerun& each : rerun(read))
                 QVERIFY2(each.matches == true, qPrintable(each.name + each.problem));
         }
+    }
+
+    void aVersionTwoProjectOpens() {
+        const Project read = readProject(examplePath("../../tests/data/reading-v2.sympatry"));
+        const Project expected = readingProject();
+        QVERIFY(read.state.data->columns == expected.state.data->columns);
+        QCOMPARE(read.state.data->pattern.points, expected.state.data->pattern.points);
+        QCOMPARE(read.state.data->source->remarks, expected.state.data->source->remarks);
+        QCOMPARE(read.state.data->table().units, expected.state.data->table().units);
+        QVERIFY(rerun(read).front().matches == true);
+    }
+
+    void aVersionOneProjectKeepsTheRowsThatWouldNowBeSkipped() {
+        const auto data =
+            dataFrom("x_m,y_cm,sp\n1,200,a\n3,400,b\n-9999,5,a\n2,300,Mean\n", {.asWritten = true});
+        QCborMap stored =
+            QCborValue::fromCbor(encodeProject({{data, {.study = {QStringList{"a", "Mean"}}}}})).toMap();
+        QCborMap columns = stored.value("columns").toMap();
+        columns.remove(QLatin1String("as_written"));
+        stored[QLatin1String("columns")] = columns;
+        const Project read = decodeProject(stored.toCborValue().toCbor(), 1);
+        QCOMPARE(read.state.data->pattern.points, data->pattern.points);
+        QCOMPARE(read.state.settings.study.classes, (QStringList{"a", "Mean"}));
+        VERIFY_CONTAINS(read.state.data->warnings.join(' '), "Kept 1 row with a total");
     }
 
     void onlyRoundingPassesForAgreement() {
@@ -158,7 +197,7 @@ private slots:
             writeFile(path, changed);
             return refusal([&] { readProject(path); });
         };
-        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 1\n", "project 2\n")), "newer Sympatry");
+        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 2\n", "project 3\n")), "newer Sympatry");
         VERIFY_CONTAINS(attempt(bytes.chopped(1)), "damaged");
         VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("Ashe", "Ashf")), "damaged");
         VERIFY_CONTAINS(attempt("x,y\n1,2\n"), "not a Sympatry project");

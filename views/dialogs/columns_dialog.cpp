@@ -2,7 +2,9 @@
 
 #include "model/io/read_source.h"
 #include "model/messages.h"
+#include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/import_preview.h"
+#include "views/dialogs/reading_questions.h"
 #include "views/panels/number_fields.h"
 #include "views/style/widgets.h"
 
@@ -10,7 +12,9 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 
 namespace sympatry {
 
@@ -20,9 +24,11 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
                  "Say which columns hold the coordinates and the class."),
       m_source(std::move(source)), m_preview(new ImportPreview), m_x(new QComboBox), m_y(new QComboBox),
       m_label(new QComboBox), m_secondLabel(new QComboBox), m_datePart(new QComboBox), m_count(new QComboBox),
-      m_lonLat(new QCheckBox("Longitude and latitude, in &degrees")),
+      m_coordinates(new QComboBox), m_decimalMark(new QComboBox),
+      m_asWritten(new QCheckBox("Take every row as &written")),
       m_merge(new QCheckBox("&Merge look-alike spellings")), m_unit(new QComboBox), m_where(new QLineEdit),
-      m_coincident(new QComboBox), m_jitter(new NumberField(0, 1e12)), m_seed(countField(0, 999'999'999)) {
+      m_coincident(new QComboBox), m_jitter(new NumberField(0, 1e12)), m_seed(countField(0, 999'999'999)),
+      m_xName(new QLabel), m_yName(new QLabel) {
     auto* fields = new QFormLayout;
     addLayerChoice(*fields);
     addFields(*fields);
@@ -32,18 +38,20 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
     form()->addRow(row);
     setMinimumWidth(sizeHint().width());
 
-    connect(m_lonLat, &QCheckBox::toggled, m_unit, &QWidget::setDisabled);
     for (const QComboBox* axis : {m_x, m_y}) {
         connect(axis, &QComboBox::activated, this, [this] {
             const auto guess = guessUnits(*m_source, m_x->currentText(), m_y->currentText());
-            m_lonLat->setChecked(guess.lonLat);
+            if (coordinates() != Coordinates::Polar)
+                m_coordinates->setCurrentIndex(
+                    static_cast<int>(guess.lonLat ? Coordinates::LonLat : Coordinates::Plane));
             m_unit->setCurrentText(guess.unit);
             m_given.centre.reset();
         });
     }
-    for (const QComboBox* box : {m_x, m_y, m_label, m_secondLabel, m_datePart, m_count, m_coincident})
+    for (const QComboBox* box :
+         {m_x, m_y, m_label, m_secondLabel, m_datePart, m_count, m_coincident, m_coordinates, m_decimalMark})
         connect(box, &QComboBox::activated, this, &ColumnsDialog::preview);
-    for (const QCheckBox* box : {m_lonLat, m_merge})
+    for (const QCheckBox* box : {m_asWritten, m_merge})
         connect(box, &QCheckBox::clicked, this, &ColumnsDialog::preview);
     connect(m_where, &QLineEdit::editingFinished, this, &ColumnsDialog::preview);
     connect(m_jitter, &NumberField::valueChanged, this, &ColumnsDialog::preview);
@@ -62,6 +70,8 @@ void ColumnsDialog::addFields(QFormLayout& fields) {
                                     {m_secondLabel, "second class"},
                                     {m_datePart, "date part"},
                                     {m_count, "count"},
+                                    {m_coordinates, "coordinates"},
+                                    {m_decimalMark, "decimal mark"},
                                     {m_coincident, "coincident"}}) {
         box->setObjectName(name);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -77,41 +87,100 @@ void ColumnsDialog::addFields(QFormLayout& fields) {
     auto* jitter = new QHBoxLayout;
     addLabelled(jitter, "up to", m_jitter);
     addLabelled(jitter, "seed", m_seed);
-    fields.addRow("&x (east)", m_x);
-    fields.addRow("&y (north)", m_y);
-    fields.addRow("", m_lonLat);
+    m_coordinates->addItems({"Distances on a plane", "Longitude and latitude", "Distance and azimuth"});
+    m_decimalMark->addItem("as the numbers show");
+    for (const auto& mark : decimalMarks)
+        m_decimalMark->addItem(toQString(mark.name));
+    m_asWritten->setToolTip("<p>Keeps absences, rows of totals, 0, 0 and codes such as −9999, which are "
+                            "otherwise skipped, and converts no unit.</p>");
+    m_xName->setBuddy(m_x);
+    m_yName->setBuddy(m_y);
+    fields.addRow("Coor&dinates", m_coordinates);
+    fields.addRow(m_xName, m_x);
+    fields.addRow(m_yName, m_y);
+    fields.addRow("Decimal mar&k", m_decimalMark);
     fields.addRow("&Unit of length", m_unit);
     fields.addRow("C&lass", m_label);
     fields.addRow("&Taken", m_datePart);
     fields.addRow("&Joined with", m_secondLabel);
     fields.addRow("", m_merge);
     fields.addRow("Cou&nt", m_count);
-    fields.addRow("Only &rows with", m_where);
+    auto* rows = new QLabel("Only &rows with");
+    rows->setBuddy(m_where);
+    fields.addRow(rows, conditionRow());
+    fields.addRow("", m_asWritten);
     fields.addRow("&Points on one spot", m_coincident);
     fields.addRow("", jitter);
 }
 
+QLayout* ColumnsDialog::conditionRow() {
+    auto* build = new QPushButton("&Build…");
+    build->setObjectName("build");
+    build->setAutoDefault(false);
+    connect(build, &QPushButton::clicked, this, [this] {
+        auto* builder = new ConditionDialog(this, m_source, m_where->text(), m_label->currentText());
+        builder->onChosen([this](const Condition& condition) {
+            m_where->setText(condition.text());
+            preview();
+        });
+        builder->open();
+    });
+    m_where->setAccessibleName("Only rows with");
+    m_where->setClearButtonEnabled(true);
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_where, 1);
+    row->addWidget(build);
+    return row;
+}
+
 void ColumnsDialog::addLayerChoice(QFormLayout& fields) {
+    if (!m_source->legacyText.samples.isEmpty()) {
+        auto* change = new QPushButton("Change…");
+        change->setAutoDefault(false);
+        fields.addRow("&Encoding", change);
+        connect(change, &QPushButton::clicked, this, [this] {
+            askForEncoding(this, *m_source, [this](const QString& encoding) {
+                ReadOptions options = m_source->options;
+                options.encoding = encoding;
+                readAgain(options);
+            });
+        });
+    }
     if (m_source->layers.size() < 2)
         return;
-    auto* layer = new QComboBox;
-    layer->addItems(m_source->layers);
-    layer->setCurrentText(m_source->layer);
-    fields.addRow("L&ayer or sheet", layer);
-    connect(layer, &QComboBox::textActivated, this, [this, layer](const QString& name) {
-        // It names the layer that is loaded, also if the other one cannot be read.
-        layer->setCurrentText(m_source->layer);
-        inBackground(
-            [path = m_source->path, name] {
-                auto source = readSource(path, name);
-                return std::pair(source, guessColumns(*source).choice);
-            },
-            [this, layer](const auto& read) {
-                m_source = read.first;
-                layer->setCurrentText(m_source->layer);
-                present(read.second);
-            });
+    m_layer = new QComboBox;
+    m_layer->setObjectName("layer");
+    m_layer->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_layer->addItems(QStringList("All, as a class each") + m_source->layers);
+    showLayer();
+    fields.addRow("L&ayer or sheet", m_layer);
+    connect(m_layer, &QComboBox::activated, this, [this](int index) {
+        readAgain({index == 0 ? QString() : m_layer->currentText(), index == 0, m_source->options.encoding});
     });
+}
+
+// It names the layer that is loaded, also if another one cannot be read.
+void ColumnsDialog::showLayer() {
+    if (m_layer)
+        m_layer->setCurrentIndex(std::max(m_layer->findText(m_source->layer), 0));
+}
+
+void ColumnsDialog::readAgain(const ReadOptions& options) {
+    showLayer();
+    inBackground(
+        [paths = m_source->files, options] {
+            auto source = readSources(paths, options);
+            return std::pair(source, guessColumns(*source).choice);
+        },
+        [this](const auto& read) {
+            m_source = read.first;
+            showLayer();
+            present(read.second);
+        });
+}
+
+ColumnsDialog::Coordinates ColumnsDialog::coordinates() const {
+    return static_cast<Coordinates>(m_coordinates->currentIndex());
 }
 
 void ColumnsDialog::present(const ColumnChoice& choice) {
@@ -130,7 +199,10 @@ void ColumnsDialog::present(const ColumnChoice& choice) {
     offer(m_secondLabel, "(no second column)", choice.secondLabel);
     offer(m_count, "(none: one for each row)", choice.count);
     m_datePart->setCurrentIndex(static_cast<int>(choice.datePart));
-    m_lonLat->setChecked(choice.lonLat.value_or(false));
+    const Coordinates kind = choice.lonLat == true ? Coordinates::LonLat : Coordinates::Plane;
+    m_coordinates->setCurrentIndex(static_cast<int>(choice.isPolar ? Coordinates::Polar : kind));
+    m_decimalMark->setCurrentIndex(choice.decimalMark ? static_cast<int>(*choice.decimalMark) + 1 : 0);
+    m_asWritten->setChecked(choice.asWritten);
     m_merge->setChecked(choice.mergesLookAlikes);
     m_unit->setCurrentText(choice.unit.value_or(""));
     m_where->setText(choice.where ? choice.where->text() : "");
@@ -144,10 +216,11 @@ std::function<std::shared_ptr<const DataSet>()> ColumnsDialog::reader() const {
     const auto columnIn = [](const QComboBox* box) {
         return box->currentIndex() == 0 ? QString() : box->currentText();
     };
+    const int mark = m_decimalMark->currentIndex();
     const ColumnChoice choice{.x = columnIn(m_x),
                               .y = columnIn(m_y),
                               .label = columnIn(m_label),
-                              .lonLat = m_lonLat->isChecked(),
+                              .lonLat = coordinates() == Coordinates::LonLat,
                               .unit = m_unit->currentText().trimmed(),
                               .datePart = dateParts.at(m_datePart->currentIndex()).kind,
                               .count = columnIn(m_count),
@@ -157,18 +230,28 @@ std::function<std::shared_ptr<const DataSet>()> ColumnsDialog::reader() const {
                               .poolBelow = m_given.poolBelow,
                               .coincident = coincidentChoices.at(m_coincident->currentIndex()).kind,
                               .jitter = m_jitter->value(),
-                              .jitterSeed = static_cast<std::uint64_t>(m_seed->value())};
+                              .jitterSeed = static_cast<std::uint64_t>(m_seed->value()),
+                              .isPolar = coordinates() == Coordinates::Polar,
+                              .decimalMark =
+                                  mark == 0 ? std::nullopt : std::optional(decimalMarks.at(mark - 1).kind),
+                              .asWritten = m_asWritten->isChecked()};
     return [source = m_source, choice, where = m_where->text().trimmed()] {
         if (choice.x->isEmpty() || choice.y->isEmpty())
             refuse("Choose a column for x and one for y.");
         ColumnChoice complete = choice;
         if (!where.isEmpty())
-            complete.where = Condition::parse(where);
+            complete.where = Condition::parse(where, source->table);
         return makeDataSet(source, complete);
     };
 }
 
 void ColumnsDialog::preview() {
+    constexpr std::array names{std::pair("&x (east)", "&y (north)"),
+                               std::pair("&x (longitude)", "&y (latitude)"),
+                               std::pair("Di&stance", "A&zimuth (°)")};
+    m_xName->setText(names.at(m_coordinates->currentIndex()).first);
+    m_yName->setText(names.at(m_coordinates->currentIndex()).second);
+    m_unit->setEnabled(coordinates() != Coordinates::LonLat);
     for (QWidget* field : std::initializer_list<QWidget*>{m_jitter, m_seed})
         field->setEnabled(coincidentChoices.at(m_coincident->currentIndex()).kind == Coincident::Jitter);
     m_preview->showReading(reader());

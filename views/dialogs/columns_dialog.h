@@ -24,7 +24,14 @@ signals:
     void chosen(const std::shared_ptr<const DataSet>& data);
 
 private:
+    /// In the order of their list.
+    enum class Coordinates { Plane, LonLat, Polar };
+
     void addLayerChoice(QFormLayout& fields);
+    void readAgain(const ReadOptions& options);
+    void showLayer();
+    QLayout* conditionRow();
+    Coordinates coordinates() const;
     void present(const ColumnChoice& choice);
     void addFields(QFormLayout& fields);
     std::function<std::shared_ptr<const DataSet>()> reader() const;
@@ -39,13 +46,19 @@ private:
     QComboBox* m_secondLabel;
     QComboBox* m_datePart;
     QComboBox* m_count;
-    QCheckBox* m_lonLat;
+    QComboBox* m_coordinates;
+    QComboBox* m_decimalMark;
+    QCheckBox* m_asWritten;
     QCheckBox* m_merge;
     QComboBox* m_unit;
     QLineEdit* m_where;
     QComboBox* m_coincident;
     NumberField* m_jitter;
     QSpinBox* m_seed;
+    QLabel* m_xName;
+    QLabel* m_yName;
+    /// Null where the file has only one.
+    QComboBox* m_layer = nullptr;
 };
 
 } // namespace sympatry

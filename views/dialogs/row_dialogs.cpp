@@ -2,6 +2,7 @@
 
 #include "model/document/document.h"
 #include "model/messages.h"
+#include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/form_dialog.h"
 #include "views/panels/number_fields.h"
 
@@ -51,42 +52,30 @@ void askForClasses(QWidget* parent, const std::shared_ptr<const DataSet>& data, 
 }
 
 void askForCondition(QWidget* parent, const std::shared_ptr<const DataSet>& data, const RowsChosen& chosen) {
-    auto* dialog =
-        new FormDialog(parent, "Condition", "Takes the points whose value in a column meets a condition.");
-    auto* column = new QComboBox;
-    auto* comparison = new QComboBox;
-    auto* value = new QComboBox;
-    value->setEditable(true);
-    for (const char* symbol : Condition::symbols)
-        comparison->addItem(symbol);
-    QObject::connect(column, &QComboBox::currentIndexChanged, dialog, [=](int index) {
-        value->clear();
-        value->addItems(sampleOf(data->table().columns[index]));
-    });
-    column->addItems(data->table().columnNames());
-    dialog->form()->addRow("&Column", column);
-    dialog->form()->addRow("&Is", comparison);
-    dialog->form()->addRow("&Value", value);
+    auto* dialog = new ConditionDialog(parent, data->source, {}, *data->columns.label);
     QObject::connect(dialog, &FormDialog::submitted, dialog, [=] {
-        const Condition condition{column->currentText(),
-                                  static_cast<Condition::Operator>(comparison->currentIndex()),
-                                  value->currentText().trimmed()};
+        const auto condition = dialog->completeCondition();
+        if (!condition)
+            return;
         dialog->attempt(
             [=] {
-                RowMask rows = condition.matches(data->table());
+                RowMask rows = condition->matches(data->table());
                 if (data->pointsIn(rows) == 0)
                     refuse(QString("No point has %1. Change the value or the comparison.")
-                               .arg(condition.text()));
+                               .arg(condition->text()));
                 return rows;
             },
-            [=](const RowMask& rows) { chosen(rows, condition.text()); });
+            [=](const RowMask& rows) { chosen(rows, condition->text()); });
     });
     dialog->open();
 }
 
 void askForPolygonFile(QWidget* parent, const DataSet& data,
                        const std::function<void(const QString&)>& chosen) {
-    askForFile(parent, data, "Polygon File", "Polygons (*.shp *.gpkg *.geojson *.json *.kml *.fgb)", chosen);
+    askForFile(parent, data, "Polygon File",
+               "Polygons or corners (*.shp *.gpkg *.geojson *.json *.kml *.kmz *.fgb *.zip *.csv *.tsv *.txt "
+               "*.xlsx *.ods)",
+               chosen);
 }
 
 void askForFile(QWidget* parent, const DataSet& data, const QString& title, const QString& filter,

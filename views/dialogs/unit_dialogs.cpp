@@ -26,7 +26,9 @@ void askForKeys(QWidget* parent, Document& document, const QString& path) {
     dialog->form()->addRow("In the &layer", ownKey);
     dialog->form()->addRow("In the &table", otherKey);
     dialog->inBackground(
-        [path] { return readSource(path); },
+        [path, data] {
+            return std::make_shared<const Source>(readJoinedTable(path, data->source->options.encoding));
+        },
         [=, &document](const std::shared_ptr<const Source>& other) {
             otherKey->addItems(other->table.columnNames());
             const auto shared = std::ranges::find_if(other->table.columns, [&](const Column& column) {
@@ -39,7 +41,7 @@ void askForKeys(QWidget* parent, Document& document, const QString& path) {
             QObject::connect(dialog, &FormDialog::submitted, dialog, [=, &document] {
                 dialog->attempt(
                     [=, own = ownKey->currentText(), theirs = otherKey->currentText()] {
-                        return makeDataSet(joined(*data->source, own, other->table, theirs), data->columns);
+                        return makeDataSet(joined(*data->source, own, *other, theirs), data->columns);
                     },
                     [&document](const std::shared_ptr<const DataSet>& result) {
                         document.reinterpret(result);

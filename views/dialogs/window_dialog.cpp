@@ -98,8 +98,8 @@ void WindowDialog::addFileField() {
     });
     m_path->setAccessibleName("Polygon file");
     QFormLayout* layout = addFields();
-    layout->addRow(plainLabel(
-        "A Shapefile, GeoPackage, GeoJSON or KML file. All its polygons are joined; holes are kept."));
+    layout->addRow(plainLabel("A Shapefile, GeoPackage, GeoJSON or KML file, whose polygons are joined; or a "
+                              "table with the x and y of each corner, in order round the edge."));
     layout->addRow(browse, m_path);
 }
 

@@ -68,10 +68,15 @@ private:
         if (!data->units) {
             m_html += tagged("p", (settings.study.window ? "Window: " : "Bounding box: ") +
                                       windowText(*windowOf(*data, settings.study), data->frame.unit) + ".");
-            TextTable classes{{"Class", "Points"}};
+            const PointTally tally = tallyOf(*data, settings.study);
+            TextTable classes{{"Class", "Points", "In the window"}};
             for (qsizetype label = 0; label < data->classNames.size(); ++label)
-                classes << QStringList{data->classNames[label], QString::number(data->classSizes[label])};
-            addTable({"classes", classes, 2});
+                classes << QStringList{data->classNames[label], QString::number(data->classSizes[label]),
+                                       QString::number(tally.classSizes[label])};
+            addTable(
+                {"classes",
+                 tally.classSizes == data->classSizes ? columnsOf(classes, {"Class", "Points"}) : classes,
+                 3});
         }
         addFigure(mapOf(data, settings), "Map of the data.");
     }

@@ -2,6 +2,7 @@
 
 #include "model/items/class_list_model.h"
 #include "model/messages.h"
+#include "model/report/import_report.h"
 #include "model/report/info_report.h"
 #include "views/dialogs/row_dialogs.h"
 #include "views/style/markers.h"
@@ -76,10 +77,11 @@ QWidget* searchRow(Document& document, QSortFilterProxyModel& classes) {
 } // namespace
 
 DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
-    : m_document(document), m_title(heading("Classes")), m_window(plainLabel()) {
-    auto* model = new ClassListModel(document, this);
+    : m_document(document), m_title(heading("Classes")), m_window(plainLabel()),
+      m_classes(new ClassListModel(document, this)) {
+    m_title->setObjectName("points");
     auto* found = new QSortFilterProxyModel(this);
-    found->setSourceModel(model);
+    found->setSourceModel(m_classes);
     found->setFilterCaseSensitivity(Qt::CaseInsensitive);
     QTreeView* list = countList(found, "Classes");
     list->setItemDelegateForColumn(ClassListModel::Name, new MarkerDelegate(document, this));
@@ -90,7 +92,7 @@ DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     for (const bool on : {true, false}) {
         auto* action = new QAction(on ? "All" : "None", this);
         action->setToolTip(on ? "Switch every class on" : "Switch every class off");
-        connect(action, &QAction::triggered, model, [model, on] { model->setAll(on); });
+        connect(action, &QAction::triggered, this, [this, on] { m_classes->setAll(on); });
         top->addWidget(m_forPoints.emplace_back(buttonFor(action)));
     }
     auto* buttons = new QHBoxLayout;
@@ -112,10 +114,33 @@ DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     connect(&document, &Document::changed, this, &DataPanel::refresh);
 }
 
+void DataPanel::count() {
+    const auto data = m_document.data();
+    if (data != m_counted.first)
+        m_title->setText(data->countOf(data->pattern.size()));
+    m_counted = {data, m_document.settings().study};
+    m_counting.start([data, study = m_counted.second] { return tallyOf(*data, study); },
+                     [this, data](const PointTally& tally) {
+                         if (data != m_document.data())
+                             return;
+                         // Until they are clipped, points outside the window stop the analyses and are not
+                         // left out.
+                         const bool clips = m_counted.second.clip;
+                         const std::size_t used = tally.analysed + (clips ? 0 : tally.outside);
+                         const QString all = data->countOf(data->pattern.size());
+                         m_title->setText(used == data->pattern.size() ? all
+                                                                       : countText(used) + " of " + all);
+                         m_classes->setSizes(clips ? tally.classSizes : data->classSizes);
+                     });
+}
+
 void DataPanel::refresh() {
     const DataSet& data = *m_document.data();
     const StudySettings& study = m_document.settings().study;
-    m_title->setText(data.countOf(data.pattern.size()));
+    if (data.units)
+        m_title->setText(data.countOf(data.pattern.size()));
+    else if (m_counted != std::pair(m_document.data(), study))
+        count();
     for (QWidget* widget : m_forPoints)
         widget->setVisible(!data.units);
     setMaximumHeight(data.units ? 6 * fontMetrics().lineSpacing() : QWIDGETSIZE_MAX);

@@ -1,11 +1,15 @@
 #pragma once
 
+#include "model/analysis/settings.h"
+#include "model/background.h"
+
 #include <QWidget>
 
 class QLabel;
 
 namespace sympatry {
 
+class ClassListModel;
 class Document;
 
 /// The classes with their ticks, the window, and a button for each command that applies.
@@ -15,10 +19,14 @@ public:
 
 private:
     void refresh();
+    void count();
 
     Document& m_document;
     QLabel* m_title;
     QLabel* m_window;
+    ClassListModel* m_classes;
+    std::pair<std::shared_ptr<const DataSet>, StudySettings> m_counted;
+    BackgroundTask m_counting;
     /// Hidden for a layer of polygons.
     QList<QWidget*> m_forPoints;
 };

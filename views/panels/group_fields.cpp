@@ -148,7 +148,8 @@ void GroupFields::chooseLocation(int index) {
         return;
     }
     refresh();
-    askForFile(this, *m_document.data(), "Network", "Lines (*.shp *.gpkg *.geojson *.json *.kml *.gpx *.fgb)",
+    askForFile(this, *m_document.data(), "Network",
+               "Lines (*.shp *.gpkg *.geojson *.json *.kml *.kmz *.zip *.gpx *.fgb)",
                [this, use](const QString& path) {
                    m_document.noteInput(path);
                    m_reading.start(

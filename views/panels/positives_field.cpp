@@ -2,6 +2,7 @@
 
 #include "model/data/numbers.h"
 #include "model/document/document.h"
+#include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/row_dialogs.h"
 #include "views/style/widgets.h"
 
@@ -15,7 +16,8 @@ namespace sympatry {
 PositivesField::PositivesField(Document& document)
     : m_document(document), m_column(new QComboBox), m_comparison(new QComboBox), m_value(new QComboBox),
       m_pick(new QToolButton) {
-    for (const char* symbol : Condition::symbols)
+    for (const char* symbol :
+         std::span(Comparison::symbols).first(static_cast<std::size_t>(Comparison::Operator::In)))
         m_comparison->addItem(symbol);
     m_comparison->setAccessibleName("Comparison");
     m_value->setAccessibleName("Value");
@@ -38,7 +40,20 @@ PositivesField::PositivesField(Document& document)
     addLabelled(layout, "&Positive", m_column);
     layout->addWidget(m_comparison);
     layout->addWidget(m_value);
+    auto* more = new QToolButton;
+    more->setText("More…");
+    more->setObjectName("more positives");
+    more->setToolTip("Choose them by several comparisons, or by a list of values");
+    layout->addWidget(more);
     layout->addWidget(m_pick);
+    connect(more, &QToolButton::clicked, this, [this] {
+        const auto& positives = m_document.settings().areas.positives;
+        auto* builder =
+            new ConditionDialog(this, m_document.data()->source,
+                                positives && positives->rule ? positives->rule->text() : QString());
+        builder->onChosen([this](const Condition& rule) { use(rule); });
+        builder->open();
+    });
 
     connect(m_column, &QComboBox::activated, this, [this] {
         offerValues();
@@ -72,13 +87,15 @@ void PositivesField::refresh() {
     const auto& positives = m_document.settings().areas.positives;
     if (std::exchange(m_shown, positives) == positives)
         return;
-    const bool hasRule = positives && positives->rule;
-    m_column->setCurrentIndex(hasRule ? m_column->findText(positives->rule->column, Qt::MatchFixedString)
-                                      : -1);
+    const Condition* rule = positives && positives->rule ? &*positives->rule : nullptr;
+    const bool isSimple = rule && rule->kind == Condition::Kind::Comparison && !rule->comparison.takesList();
+    m_column->setPlaceholderText(rule && !isSimple ? "see More…" : "choose a column");
+    m_column->setCurrentIndex(isSimple ? m_column->findText(rule->comparison.column, Qt::MatchFixedString)
+                                       : -1);
     offerValues();
-    if (hasRule) {
-        m_comparison->setCurrentIndex(static_cast<int>(positives->rule->op));
-        m_value->setEditText(positives->rule->value);
+    if (isSimple) {
+        m_comparison->setCurrentIndex(static_cast<int>(rule->comparison.op));
+        m_value->setEditText(rule->comparison.values.front());
     }
 }
 
@@ -94,16 +111,19 @@ void PositivesField::offerValues() {
                           ? QStringList{"quantile(0.75)", "quantile(0.9)", "quantile(0.5)", "quantile(0.25)"}
                           : sample);
     m_comparison->setCurrentIndex(
-        static_cast<int>(measured ? Condition::Operator::Greater : Condition::Operator::Equal));
+        static_cast<int>(measured ? Comparison::Operator::Greater : Comparison::Operator::Equal));
 }
 
 void PositivesField::commit() {
     m_value->lineEdit()->setModified(false);
     if (m_column->currentIndex() < 0)
         return;
-    const Condition rule{m_column->currentText(),
-                         static_cast<Condition::Operator>(m_comparison->currentIndex()),
-                         m_value->currentText().trimmed()};
+    use(Condition::of({m_column->currentText(),
+                       static_cast<Comparison::Operator>(m_comparison->currentIndex()),
+                       {m_value->currentText().trimmed()}}));
+}
+
+void PositivesField::use(const Condition& rule) {
     m_matching.start([data = m_document.data(), rule] { return positivesWhere(data->table(), rule); },
                      [this](const std::shared_ptr<const Positives>& positives) {
                          m_document.edit("Choose positive units",

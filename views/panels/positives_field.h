@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/background.h"
+#include "model/data/condition.h"
 
 #include <QWidget>
 
@@ -20,6 +21,7 @@ private:
     void refresh();
     void offerValues();
     void commit();
+    void use(const Condition& rule);
     void takeSelection();
 
     Document& m_document;

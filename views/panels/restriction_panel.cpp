@@ -1,5 +1,6 @@
 #include "views/panels/restriction_panel.h"
 
+#include "model/analysis/study.h"
 #include "model/io/region_file.h"
 #include "model/items/restriction_list_model.h"
 #include "model/messages.h"
@@ -89,11 +90,11 @@ void RestrictionPanel::askForPolygons(SetOperation operation) {
         m_document.noteInput(path);
         m_reading.start(
             [data = m_document.data(), path] {
-                RowMask rows = data->rowsIn(readRegion(path, data->frame));
+                const Region region = readRegion(path, data->frame);
+                RowMask rows = data->rowsIn(region);
                 if (data->pointsIn(rows) == 0)
-                    refuse(QString("No point lies in the polygons of %1. Check that both are in the same "
-                                   "coordinates.")
-                               .arg(QFileInfo(path).fileName()));
+                    refuse(QString("No point lies in the polygons of %1. %2")
+                               .arg(QFileInfo(path).fileName(), mismatchText(*data, region)));
                 return rows;
             },
             [this, operation, path](const RowMask& rows) {

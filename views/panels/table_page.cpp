@@ -2,6 +2,7 @@
 
 #include "model/messages.h"
 #include "model/report/import_report.h"
+#include "views/dialogs/condition_dialog.h"
 #include "views/style/colours.h"
 #include "views/style/widgets.h"
 
@@ -72,6 +73,15 @@ void TablePage::buildSide() {
     QBoxLayout* column = layOutSide();
     QBoxLayout* controls = addRow(column);
     addLabelled(controls, "Fi&lter", filter);
+    auto* build = new QPushButton("Build…");
+    build->setToolTip("Build a condition from lists");
+    controls->addWidget(build);
+    connect(build, &QPushButton::clicked, this, [this, filter] {
+        const DataSet& data = *document().data();
+        auto* builder = new ConditionDialog(side(), data.source, filter->text(), *data.columns.label);
+        builder->onChosen([filter](const Condition& condition) { filter->setText(condition.text()); });
+        builder->open();
+    });
     controls->addWidget(selectedOnly);
     controls->addWidget(select);
     column->addWidget(m_view, 1);
@@ -174,7 +184,10 @@ void TablePage::refreshReport() {
 }
 
 std::vector<Exportable> TablePage::exportables() const {
-    return {};
+    const auto data = document().data();
+    return {{.name = "Unused Rows",
+             .ready = !data->skips.empty() || !data->omissions.empty(),
+             .write = [data](const QString& path) { saveTable(unusedRowsTable(*data), path); }}};
 }
 
 } // namespace sympatry
