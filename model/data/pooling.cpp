@@ -70,10 +70,10 @@ QStringList stackWarning(const DataSet& data, std::span<const Repeat> repeats, c
         if (shareDiffering(*column, repeats) < 0.5)
             cause = QString(" Most have the same %1 as the other row there.").arg(inQuotes(column->name())) +
                     cause;
-    return {QString("%1 on a spot already taken.%2 They count as separate individuals at distance 0, which "
-                    "looks like "
-                    "clustering. If they are not, keep one of each class on a spot.")
-                .arg(counted(repeats.size(), "row is", "rows are"), cause)};
+    return {
+        QString("Stacked rows: %1 on the spot of another.%2 Each counts as an individual, which looks like "
+                "clustering. To count them as one, drop coincident points in the choice of columns.")
+            .arg(counted(repeats.size(), "row is", "rows are"), cause)};
 }
 
 bool recurs(const Column& individuals, const Column& times, const DataSet& data) {
@@ -94,7 +94,8 @@ QStringList censusWarning(const DataSet& data, std::span<const Repeat> repeats, 
     };
     const char* repeated =
         "The same individuals or places recur, as in repeated censuses, so they count more than "
-        "once and p comes out too small. Read the rows of one census.";
+        "once and p comes out too small. Read the rows of one census, by a condition in the choice of "
+        "columns.";
     const auto censuses = groupings(data, censusNames, used);
     const auto individuals = columnsNamed(data.table(), individualNames);
     for (const Column* column : censuses)

@@ -47,13 +47,19 @@ QString rowsLine(const DataSet& data) {
 
 QString columnsLine(const DataSet& data) {
     const ColumnChoice& columns = data.columns;
-    QString label = columns.label->isEmpty() ? "no column" : *columns.label;
+    QString classes = "no class column";
+    if (!columns.label->isEmpty())
+        classes = counted(data.pattern.classCount, "class", "classes") + " from " + *columns.label;
     if (!columns.secondLabel.isEmpty())
-        label += " and " + columns.secondLabel;
-    return QString("Coordinates from %1 and %2%3%4; %5 from %6.")
-        .arg(*columns.x, *columns.y, *columns.lonLat ? ", in degrees" : "",
-             columns.isPolar ? ", as distance and azimuth" : "",
-             counted(data.pattern.classCount, "class", "classes"), label);
+        classes += " and " + columns.secondLabel;
+    QString how;
+    if (*columns.lonLat)
+        how = ", in degrees";
+    if (columns.isPolar)
+        how = ", as distance from 0, 0 and degrees clockwise from north";
+    if (columns.decimalMark == DecimalMark::Comma)
+        how += ", with commas for decimals and dots between thousands";
+    return QString("Coordinates from %1 and %2%3; %4.").arg(*columns.x, *columns.y, how, classes);
 }
 
 } // namespace
@@ -72,12 +78,14 @@ ImportReport importReport(const DataSet& data, const StudySettings& settings) {
     report.outside = outside.size();
 
     QStringList lines{rowsLine(data)};
+    if (const Source& source = *data.source; source.layers.size() > 1 && !source.options.allLayers)
+        lines << QString("Read %1, of %2.").arg(inQuotes(source.layer), listed(source.layers, 8));
     if (!data.units)
         lines << columnsLine(data);
     for (const SkippedRows& each : data.skips)
         lines << QString("Skipped %1 %2: %3.")
                      .arg(counted(each.rows.size(), "row"), each.reason, placesOf(data.table(), each.rows));
-    if (data.skips.empty())
+    if (data.skips.empty() && data.omissions.empty())
         lines << "No row was skipped.";
     for (const SkippedRows& each : data.omissions)
         lines << QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
@@ -95,8 +103,9 @@ ImportReport importReport(const DataSet& data, const StudySettings& settings) {
                           placesOf(data.table(), outside));
     if (const PointTally tally = tallyOf(data, settings);
         tally.analysed < data.pattern.size() && (settings.clip || tally.outside == 0))
-        lines << QString("Analysed: %1. Not analysed: %2 in classes that are switched off, and %3 more "
-                         "outside the window.")
+        lines << QString(
+                     "Analysed: %1. Not analysed: %2 in classes that are switched off, inside the window or "
+                     "not, and %3 of the other classes outside the window.")
                      .arg(data.countOf(tally.analysed), countText(tally.switchedOff),
                           countText(tally.outside));
     for (const QString& warning : data.warnings)

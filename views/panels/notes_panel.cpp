@@ -29,6 +29,8 @@ NotesPanel::NotesPanel(const Document& document, const Analyses& analyses) {
             if (const auto result = runner->result())
                 notes << result->warnings;
         notes << document.data()->warnings;
+        for (const SkippedRows& each : document.data()->omissions)
+            notes << QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
         if (document.data()->frame.projection)
             notes
                 << QString(
