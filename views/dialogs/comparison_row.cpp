@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QGridLayout>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QToolButton>
 
@@ -39,7 +40,11 @@ ComparisonRow::ComparisonRow(std::shared_ptr<const Source> source, Joint joint, 
     m_value->setInsertPolicy(QComboBox::NoInsert);
     m_value->setCompleter(nullptr);
     m_values->setAccessibleName("Values");
-    m_values->setFixedHeight(7 * fontMetrics().lineSpacing());
+    m_values->setFixedHeight(13 * fontMetrics().lineSpacing());
+    m_values->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_values->setTextElideMode(Qt::ElideMiddle);
+    m_values->setSelectionMode(QListWidget::MultiSelection);
+    m_values->setToolTip("Click to tick or untick. Type a name's first letters to find it.");
     for (QComboBox* box : {m_column, m_value}) {
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(12);
@@ -59,13 +64,19 @@ ComparisonRow::ComparisonRow(std::shared_ptr<const Source> source, Joint joint, 
     grid->addWidget(m_values, 0, 3);
     grid->addWidget(m_remove, 0, 4, Qt::AlignTop);
     grid->setColumnStretch(1, 1);
-    grid->setColumnStretch(3, 1);
+    grid->setColumnStretch(3, 2);
+    m_value->setMinimumContentsLength(22);
 
     connect(m_column, &QComboBox::activated, this, [this] { offerValues({}); });
     connect(m_operator, &QComboBox::activated, this, &ComparisonRow::showEditor);
     connect(m_joint, &QComboBox::activated, this, &ComparisonRow::changed);
     connect(m_value, &QComboBox::editTextChanged, this, &ComparisonRow::changed);
     connect(m_values, &QListWidget::itemChanged, this, &ComparisonRow::changed);
+    connect(m_values, &QListWidget::itemSelectionChanged, this, [this] {
+        for (int row = 0; row < m_values->count(); ++row)
+            m_values->item(row)->setCheckState(m_values->item(row)->isSelected() ? Qt::Checked
+                                                                                 : Qt::Unchecked);
+    });
     connect(remove, &QToolButton::clicked, this, &ComparisonRow::removalWanted);
     offerValues(comparison.values);
     showEditor();
@@ -116,10 +127,16 @@ void ComparisonRow::showValues(const QStringList& offered, const QStringList& ch
     m_value->clear();
     m_value->addItems(all);
     m_value->setEditText(chosen.value(0, all.value(0)));
+    m_value->lineEdit()->setCursorPosition(0);
+    const QSignalBlocker filling(m_values);
     m_values->clear();
-    for (const QString& value : all)
-        (new QListWidgetItem(value, m_values))
-            ->setCheckState(chosen.contains(value) ? Qt::Checked : Qt::Unchecked);
+    for (const QString& value : all) {
+        // The tick follows the selection, so that a click anywhere on the line sets it.
+        auto* item = new QListWidgetItem(value, m_values);
+        item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
+        item->setCheckState(chosen.contains(value) ? Qt::Checked : Qt::Unchecked);
+        item->setSelected(chosen.contains(value));
+    }
 }
 
 void ComparisonRow::showEditor() {

@@ -64,14 +64,17 @@ void askToSettle(QWidget* parent, const Doubt& doubt,
     box->setTextFormat(Qt::PlainText);
     box->setText(doubt.evidence + "\n\n" + doubt.question);
     box->setAttribute(Qt::WA_DeleteOnClose);
-    for (const Doubt::Answer& answer : doubt.answers) {
+    // The buttons keep their places whichever reading is in use.
+    auto answers = doubt.answers;
+    std::ranges::sort(answers, {}, &Doubt::Answer::name);
+    for (const Doubt::Answer& answer : answers) {
         QPushButton* button = box->addButton(answer.name, QMessageBox::AcceptRole);
         button->setObjectName(answer.name);
-        // Return should not settle it unread.
-        button->setAutoDefault(false);
         QObject::connect(button, &QPushButton::clicked, parent,
                          [chosen, choice = answer.choice] { chosen(choice); });
     }
+    // Neither answer is favoured, so Return cannot settle it unread.
+    box->setDefaultButton(QMessageBox::Cancel);
     box->open();
 }
 

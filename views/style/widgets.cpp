@@ -96,6 +96,7 @@ void setUnavailable(QComboBox* box, int row, const QString& reason) {
 void showError(QWidget* parent, const QString& title, const QString& message) {
     auto* box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Ok, parent);
     box->setTextFormat(Qt::PlainText);
+    box->setTextInteractionFlags(Qt::TextSelectableByMouse);
     box->setText(message);
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->open();
