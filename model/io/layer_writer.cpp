@@ -96,9 +96,13 @@ void saveData(const DataSet& data, const QString& path) {
     for (const Column& column : data.table().columns)
         if (!original || (column.name() != original->xColumn && column.name() != original->yColumn))
             table.front() << headingOf(data.table(), *columns.emplace_back(&column));
+    RowMask omitted(used.size());
+    for (const SkippedRows& each : data.omissions)
+        for (const std::uint32_t row : each.rows)
+            omitted[row] = true;
     std::vector<std::uint32_t> rows;
     for (std::uint32_t row = 0; row < used.size(); ++row) {
-        if (isLayer ? !used[row] : data.source->isDeleted(row))
+        if (omitted[row] || (isLayer && !used[row]))
             continue;
         rows.push_back(row);
         table << QStringList();

@@ -8,7 +8,8 @@ namespace sympatry {
 /// Throws InputError for an ending that saveData does not write.
 void requireDataEnding(const QString& path);
 
-/// The rows of the data that are not deleted, as a table; or as a GeoPackage if the path ends in .gpkg.
+/// The rows that the user has not left out or deleted, as a table; or as a GeoPackage if the path ends in
+/// .gpkg.
 void saveData(const DataSet& data, const QString& path);
 
 /// A GeoPackage of these rows' points or polygons. `attributes` has headings, then one row for each.

@@ -89,8 +89,23 @@ void RowsModel::arrange() {
             beginResetModel();
             m_data = data;
             m_rows = std::move(*rows);
+            m_unused = data->rowsWhere([](std::size_t) { return true; });
+            m_unused.flip();
             endResetModel();
         });
+}
+
+std::size_t RowsModel::unusedCount() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(m_rows, [this](std::uint32_t row) { return m_unused[row]; }));
+}
+
+QString RowsModel::reasonFor(std::uint32_t row) const {
+    for (const auto* lists : {&m_data->skips, &m_data->omissions})
+        for (const SkippedRows& each : *lists)
+            if (std::ranges::count(each.rows, row) > 0)
+                return QString("Not used: among %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
+    return {};
 }
 
 QVariant RowsModel::data(const QModelIndex& index, int role) const {
@@ -99,6 +114,10 @@ QVariant RowsModel::data(const QModelIndex& index, int role) const {
     const std::uint32_t row = m_rows[index.row()];
     if (role == Qt::DisplayRole)
         return toQString(m_data->table().columns[index.column()].at(row));
+    if (role == UnusedRole)
+        return m_unused[row];
+    if (role == Qt::ToolTipRole && m_unused[row])
+        return reasonFor(row);
     if (role == SelectedRole)
         return m_data == m_document.data() && m_document.selection() && (*m_document.selection())[row];
     return {};

@@ -12,7 +12,7 @@ class RowsModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Roles { SelectedRole = Qt::UserRole };
+    enum Roles { SelectedRole = Qt::UserRole, UnusedRole };
 
     explicit RowsModel(const Document& document, QObject* parent = nullptr);
 
@@ -22,6 +22,9 @@ public:
     bool isBusy() const { return m_arranging.isRunning(); }
     /// The table rows that are shown, in order.
     const std::vector<std::uint32_t>& rows() const { return m_rows; }
+
+    /// Those among them that give no point.
+    std::size_t unusedCount() const;
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : static_cast<int>(m_rows.size());
@@ -37,10 +40,12 @@ signals:
 
 private:
     void arrange();
+    QString reasonFor(std::uint32_t row) const;
 
     const Document& m_document;
     std::shared_ptr<const DataSet> m_data;
     std::vector<std::uint32_t> m_rows;
+    RowMask m_unused;
     QString m_filter;
     bool m_selectedOnly = false;
     int m_sortColumn = -1;

@@ -27,6 +27,11 @@ public:
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
+        if (index.data(RowsModel::UnusedRole).toBool()) {
+            option->font.setStrikeOut(true);
+            option->palette.setColor(QPalette::Text,
+                                     option->palette.color(QPalette::Disabled, QPalette::Text));
+        }
         if (index.data(RowsModel::SelectedRole).toBool())
             option->backgroundBrush = selectionColour(Theme::of(option->palette, option->font));
     }
@@ -93,8 +98,12 @@ void TablePage::buildSide() {
     connect(&document(), &Document::opened, filter, &QLineEdit::clear);
     connect(select, &QPushButton::clicked, m_view, &QTableView::selectAll);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablePage::selectOnMap);
-    connect(m_rows, &RowsModel::modelReset, this,
-            [this] { m_count->setText(counted(m_rows->rows().size(), "row") + " shown"); });
+    connect(m_rows, &RowsModel::modelReset, this, [this] {
+        QString text = counted(m_rows->rows().size(), "row") + " shown";
+        if (const std::size_t unused = m_rows->unusedCount(); unused > 0)
+            text += QString(", with %1 not used and struck out").arg(countText(unused));
+        m_count->setText(text);
+    });
     connect(m_rows, &RowsModel::failed, m_count, &QLabel::setText);
 }
 
@@ -185,7 +194,7 @@ void TablePage::refreshReport() {
 
 std::vector<Exportable> TablePage::exportables() const {
     const auto data = document().data();
-    return {{.name = "Unused Rows",
+    return {{.name = "Rows Not Read",
              .ready = !data->skips.empty() || !data->omissions.empty(),
              .write = [data](const QString& path) { saveTable(unusedRowsTable(*data), path); }}};
 }
