@@ -12,7 +12,16 @@ namespace {
 /// A lone number near 0, such as SMRPP's A, may be the difference of two near 1.
 constexpr double smallestScale = 1e-4;
 
+bool holdsNumbers(const QJsonValue& value) {
+    const QJsonArray items = value.toArray();
+    const QJsonObject fields = value.toObject();
+    return value.isDouble() || std::any_of(items.begin(), items.end(), holdsNumbers) ||
+           std::any_of(fields.begin(), fields.end(), holdsNumbers);
+}
+
 bool agree(const QJsonValue& one, const QJsonValue& other, double scale) {
+    if (one.isNull())
+        return !other.isDouble();
     if (one.isDouble() && other.isDouble())
         return std::abs(one.toDouble() - other.toDouble()) <=
                1e-8 * std::max(scale, std::abs(one.toDouble()));
@@ -29,18 +38,16 @@ bool agree(const QJsonValue& one, const QJsonValue& other, double scale) {
     }
     if (one.isObject() && other.isObject()) {
         const QJsonObject fields = one.toObject();
-        const QStringList keys = fields.keys();
-        return keys == other.toObject().keys() && std::ranges::all_of(keys, [&](const QString& key) {
-                   return agree(fields[key], other[key], smallestScale);
-               });
+        return std::ranges::all_of(
+            fields.keys(), [&](const QString& key) { return agree(fields[key], other[key], smallestScale); });
     }
-    return one == other;
+    return !holdsNumbers(one);
 }
 
 } // namespace
 
-bool agreeToRounding(const QJsonValue& one, const QJsonValue& other) {
-    return agree(one, other, 0);
+bool givesSavedNumbers(const QJsonValue& saved, const QJsonValue& result) {
+    return agree(saved, result, 0);
 }
 
 } // namespace sympatry

@@ -61,8 +61,8 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
             }
             if (past.numbers.contains(kind.id))
                 made.matches = made.result &&
-                               agreeToRounding(made.result->json(),
-                                               QJsonDocument::fromJson(past.numbers.at(kind.id)).object());
+                               givesSavedNumbers(QJsonDocument::fromJson(past.numbers.at(kind.id)).object(),
+                                                 made.result->json());
         }
     }
     return reruns;

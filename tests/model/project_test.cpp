@@ -171,10 +171,10 @@ private slots:
         VERIFY_CONTAINS(read.state.data->warnings.join(' '), "Kept 1 row with a total");
     }
 
-    void onlyRoundingPassesForAgreement() {
+    void onlyTheSavedNumbersDecideAgreement() {
         const auto agree = [](const char* one, const char* other) {
-            return agreeToRounding(QJsonDocument::fromJson(one).object(),
-                                   QJsonDocument::fromJson(other).object());
+            return givesSavedNumbers(QJsonDocument::fromJson(one).object(),
+                                     QJsonDocument::fromJson(other).object());
         };
         QVERIFY(agree(R"({"a": [5, 1e-15, null], "p": 0.25})",
                       R"({"a": [5, -1e-15, null], "p": 0.25000000000001})"));
@@ -184,8 +184,10 @@ private slots:
         QVERIFY(!agree(R"({"a": [5, 0]})", R"({"a": [5, null]})"));
         QVERIFY(!agree(R"({"a": [5]})", R"({"a": [5, 0]})"));
         QVERIFY(!agree(R"({"a": [1e9], "p": 1e-11})", R"({"a": [1e9], "p": 2e-11})"));
-        QVERIFY(!agree(R"({"a": "more"})", R"({"a": "less"})"));
-        QVERIFY(!agree(R"({"a": 1})", R"({"a": 1, "b": 1})"));
+        QVERIFY(!agree(R"({"a": [5, null]})", R"({"a": [5, 0]})"));
+        QVERIFY(!agree(R"({"a": 1, "b": {"c": [1]}})", R"({"a": 1})"));
+        QVERIFY(agree(R"({"a": 1, "verdict": "more"})", R"({"a": 1, "verdict": "commoner"})"));
+        QVERIFY(agree(R"({"a": 1})", R"({"a": 1, "b": 1})"));
     }
 
     void newerAndDamagedFilesAreRefused() {
