@@ -215,7 +215,7 @@ private:
         constexpr double lastDay = 2'958'465;
         if ((format.isDate || format.isTime) && number >= 0 && number <= lastDay) {
             const qint64 seconds = std::llround(number * 86400);
-            const QString time = QTime(0, 0).addSecs(static_cast<int>(seconds % 86400)).toString("HH:mm:ss");
+            QString time = QTime(0, 0).addSecs(static_cast<int>(seconds % 86400)).toString("HH:mm:ss");
             // The count from 1900 has a 29 February in that year.
             const QDate start = m_countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, number < 61 ? 31 : 30);
             const QString date = start.addDays(seconds / 86400).toString("yyyy/MM/dd");

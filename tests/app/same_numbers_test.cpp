@@ -1,0 +1,188 @@
+// Every analysis, with none of its settings at the default, gives the same numbers in the window, on the
+// command line and from a saved project.
+#include "app/cli/command_line.h"
+#include "model/io/files.h"
+#include "model/project/rerun.h"
+#include "tests/support/window_driver.h"
+
+#include <QCheckBox>
+#include <QJsonDocument>
+#include <QProcess>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+QJsonObject printedBy(const QString& command, const QString& file) {
+    QString printed;
+    QString complaints;
+    QTextStream out(&printed);
+    QTextStream errors(&complaints);
+    if (runCommandLine(QProcess::splitCommand(command) << file << "--json", {out, errors}) != 0)
+        qFatal("%s: %s", qPrintable(command), qPrintable(complaints));
+    QJsonObject json = QJsonDocument::fromJson(printed.toUtf8()).object();
+    json.remove("warnings");
+    return json;
+}
+
+class Trial : public WindowDriver {
+public:
+    explicit Trial(const QString& example, const QString& page) : m_file(examplePath(example)) {
+        if (!open(m_file))
+            qFatal("%s did not open", qPrintable(example));
+        type(find("Random seed: the same seed gives the same result"), "7");
+        type(find("Significance level"), "0.1");
+        type(find("Simulations for the matrix and other tests"), "39");
+        type(find("Simulations for curves"), "59");
+        trigger(page);
+    }
+
+    void keep(const QStringList& classes) {
+        window.document().edit("", [&](Settings& settings) { settings.study.classes = classes; });
+    }
+    void setRange(const QString& first, const QString& last, const QString& steps) const {
+        type(find("Longest distance"), last);
+        type(find("Shortest distance"), first);
+        type(find("steps"), steps);
+    }
+
+    /// Whether the window's result of this id equals the command's, or its part `key`, and a rerun project's.
+    void verify(const std::string& id, const QString& command, const QString& key = {}) {
+        QVERIFY(settle() && eventually([&] {
+                    return window.history().rowCount() > 0 && window.analyses().finished() &&
+                           window.history().at(0).isSameAs(*window.analyses().finished());
+                }));
+        Project project = window.keeper().project();
+        project.results = {window.history().at(0)};
+        const QJsonObject inWindow = QJsonDocument::fromJson(project.results[0].numbers.at(id)).object();
+
+        QJsonObject printed = printedBy(command + " --seed 7 --alpha 0.1", m_file);
+        if (!key.isEmpty())
+            printed = {{key, printed[key]}};
+        else if (id == "mrpp")
+            printed.remove("pairs");
+        QCOMPARE(printed, inWindow);
+
+        saveProject(project, folder.filePath("a.sympatry"));
+        const std::vector<Rerun> reruns = rerun(readProject(folder.filePath("a.sympatry")));
+        const auto again = std::ranges::find(reruns, "01-" + toQString(id), &Rerun::name);
+        QVERIFY(again != reruns.end() && again->result);
+        QCOMPARE(again->result->json(), inWindow);
+    }
+
+private:
+    QString m_file;
+};
+
+} // namespace
+
+class SameNumbersTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void neighbours() {
+        Trial user("hyytiala.csv", "Neighbours");
+        user.keep({"rowan", "pine", "birch"});
+        user.choose("Null model", "rRL, column fixed");
+        user.type(user.find("Number of neighbours"), "3");
+        const QString options = " --keep rowan,pine,birch --neighbours 3 --sims 39";
+        user.verify("nnct", "nnct --null rrl-col" + options);
+        user.trigger("Compare nulls");
+        for (const std::string null : {"toroidal", "rl", "rrl-row", "rrl-col"})
+            user.verify("nnct-" + null, "nnct --null " + toQString(null) + options);
+    }
+
+    void distances() {
+        Trial user("hyytiala.csv", "Distances");
+        user.choose("Null model", "Heterogeneous Poisson");
+        user.type(user.find("Bandwidth"), "4");
+        user.choose("From", "birch");
+        user.choose("to", "pine");
+        user.choose("Function", "g: Pair correlation");
+        user.choose("Edges", "translation");
+        user.choose("Clark–Evans test", "Farther (upper tail)");
+        user.setRange("0.5", "3", "6");
+        const QString null = " --null heterogeneous --bandwidth 4";
+        const QString curve = "curve --function g --correction translation --r 0.5:3:6 --sims 59" + null;
+        user.verify("curve", curve + " --from birch --to pine");
+        user.verify("clark-evans", "clark-evans --from birch --to pine --tail upper --sims 39" + null);
+        user.trigger("All pairs");
+        user.verify("all-pairs", curve + " --all-pairs");
+    }
+
+    void fit() {
+        Trial user("hyytiala.csv", "Fit");
+        user.choose("Class", "rowan");
+        user.choose("Model", "Log-linear trend");
+        user.type(user.find("Quadrats across"), "2");
+        user.type(user.find("and up"), "4");
+        user.verify("fit", "fit --from rowan --model trend --quadrats 2x4");
+    }
+
+    void localQuotients() {
+        Trial user("hyytiala.csv", "Where?");
+        user.choose("From", "birch");
+        user.choose("to", "pine");
+        user.choose("Neighbourhood", "Within");
+        user.type(user.find("Radius"), "2.5");
+        user.verify("local", "local --from birch --to pine --radius 2.5");
+    }
+
+    void groupsOnAPlane() {
+        QTemporaryDir files;
+        QByteArray text = "x,y,species,height,mass,block\n";
+        for (int i = 0; i < 36; ++i)
+            text += QString("%1,%2,s%3,%4,%5,b%6\n")
+                        .arg(i * 7 % 31)
+                        .arg(i * 11 % 29)
+                        .arg(i % 3)
+                        .arg(i * 5 % 13)
+                        .arg(i * i % 17)
+                        .arg(i % 2)
+                        .toUtf8();
+        writeFile(files.filePath("a.csv"), text);
+        Trial user(QDir(examplePath("")).relativeFilePath(files.filePath("a.csv")), "Groups");
+        user.choose("z", "height");
+        user.type(user.find("Power of location"), "1.5");
+        user.trigger("mass");
+        user.type(user.find("Power"), "3");
+        user.choose("Shuffle within", "block");
+        user.find<QCheckBox>("Test each pair, and each part of the distance")->click();
+        const QString command = "mrpp --z height --location-power 1.5 --responses mass --minkowski 3 "
+                                "--strata block --pairs --sims 39";
+        user.verify("mrpp", command);
+        user.verify("mrpp-pairs", command, "pairs");
+        user.choose("Location", "not used");
+        user.verify("mrpp", "mrpp --no-location --responses mass --minkowski 3 --strata block --sims 39");
+    }
+
+    void groupsOnANetwork() {
+        Trial user("dendrite.csv", "Groups");
+        const QString network = examplePath("dendrite-network.gpkg");
+        auto* location = user.find<QComboBox>("Location");
+        emit location->activated(location->findText("along a network…"));
+        user.answerFileDialog(network);
+        QVERIFY(eventually([&] { return user.find("Longest snap")->isVisible(); }));
+        user.type(user.find("Longest snap"), "2");
+        user.verify("mrpp", "mrpp --snap 2 --sims 39 --network \"" + network + '"');
+    }
+
+    void areas() {
+        Trial user("carolina.gpkg", "Areas");
+        user.choose("Test for", "Dispersion");
+        user.choose("Discs on", "Random points");
+        user.find<QCheckBox>("Add K and Clark–Evans on centroids")->click();
+        user.setRange("30000", "90000", "3");
+        user.choose("Positive", "sids_rate");
+        user.type(user.find<QComboBox>("Value")->lineEdit(), "2.5");
+        QVERIFY(eventually([&] {
+            return user.window.history().rowCount() > 0 && user.window.history().at(0).title.endsWith("2.5");
+        }));
+        user.verify("areal", "areal --positive sids_rate>2.5 --test dispersion --centres random --csr-tests "
+                             "--r 30000:90000:3 --sims 39");
+    }
+};
+
+QTEST_MAIN(SameNumbersTest)
+#include "same_numbers_test.moc"
