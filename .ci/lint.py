@@ -17,6 +17,8 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import folders
+
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 LAYERS = ["engine", "model", "views", "app", "tests"]
@@ -94,7 +96,11 @@ def passes(*command):
 
 def main():
     sources = sorted(p for layer in LAYERS for p in (ROOT / layer).rglob("*") if p.suffix in (".cpp", ".h"))
+    tangles = folders.problems(ROOT, sources, LAYERS)
+    for problem in tangles:
+        print(problem)
     others = {
+        "folders": not tangles,
         "clang-format": passes("clang-format-19", "--dry-run", "--Werror", *sources),
         "flake8": passes("flake8", "--max-line-length=110", ".ci", "tests"),
         "shellcheck": passes("shellcheck", "build.sh", ".ci/run", *ROOT.glob("docs/*.sh")),

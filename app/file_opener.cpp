@@ -1,11 +1,14 @@
 #include "app/file_opener.h"
 
-#include "model/analysis/study.h"
+#include "model/analyses/areal/areal_analysis.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/io/read_source.h"
 #include "model/messages.h"
+#include "model/run/scope.h"
 #include "views/dialogs/columns_dialog.h"
 #include "views/dialogs/reading_questions.h"
-#include "views/panels/task_progress.h"
+#include "views/style/task_progress.h"
 #include "views/style/widgets.h"
 
 #include <QClipboard>
@@ -20,16 +23,17 @@ namespace sympatry {
 namespace {
 
 Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> positives) {
-    Settings settings{.study = {.window = statedWindowOf(data)}, .areas = {std::move(positives)}};
+    Settings settings{.scope = {.window = statedWindowOf(data)}};
+    settings.set(positiveUnits, std::move(positives));
     if (!data.units && data.classNames.size() < 2)
         settings.null.kind = NullKind::Csr;
     return settings;
 }
 
-Analyses::Page startingPage(const DataSet& data) {
+PageId startingPage(const DataSet& data) {
     if (data.units)
-        return Analyses::Page::Areas;
-    return data.classNames.size() < 2 ? Analyses::Page::Distances : Analyses::Page::Neighbours;
+        return areasPage;
+    return data.classNames.size() < 2 ? distancesPage : neighboursPage;
 }
 
 QStringList recentFiles() {
@@ -137,7 +141,7 @@ void FileOpener::present(const Reading& reading) {
     dialog->open();
 }
 
-void FileOpener::adopt(const Opened& opened, Analyses::Page page) {
+void FileOpener::adopt(const Opened& opened, PageId page) {
     m_keeper.guard([this, opened, page] {
         const QString& path = opened.data->source->path;
         m_document.open(opened.data, opened.settings);

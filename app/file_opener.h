@@ -41,7 +41,7 @@ public:
 signals:
     /// For the status bar.
     void reported(const QString& message);
-    void pageWanted(Analyses::Page page);
+    void pageWanted(PageId page);
 
 private:
     struct Reading;
@@ -50,7 +50,7 @@ private:
     void interpret(const std::shared_ptr<const Source>& source, const ColumnChoice& given);
     void present(const Reading& reading);
     void openProject(const QString& path, bool isRecovery);
-    void adopt(const Opened& opened, Analyses::Page page);
+    void adopt(const Opened& opened, PageId page);
 
     Document& m_document;
     ProjectKeeper& m_keeper;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document/analyses.h"
+#include "model/run/analysis.h"
 
 #include <QDialog>
 
@@ -9,14 +9,7 @@ class QTextBrowser;
 
 namespace sympatry {
 
-/// A page of the manual, and the start of one of its headings.
-struct HelpTopic {
-    QString page;
-    QString heading = {};
-};
-
 HelpTopic helpOn(NullKind null);
-HelpTopic helpOn(Analyses::Page page, const Settings& settings);
 
 /// The manual, which is built into the program.
 class HelpWindow : public QDialog {
@@ -29,7 +22,7 @@ public:
     bool showTopic(const HelpTopic& topic);
 
 private:
-    QListWidget* m_pages;
+    QListWidget* m_contents;
     QTextBrowser* m_text;
 };
 

@@ -3,7 +3,7 @@
 #include "views/lab/line_up.h"
 #include "views/lab/study_window.h"
 #include "views/lab/watch_window.h"
-#include "views/panels/work_area.h"
+#include "views/pages/work_area.h"
 
 #include <QMenu>
 #include <QTabWidget>

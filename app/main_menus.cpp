@@ -4,12 +4,12 @@
 #include "app/help_window.h"
 #include "app/lab.h"
 #include "views/dialogs/unit_dialogs.h"
+#include "views/docks/restriction_panel.h"
+#include "views/docks/run_status.h"
 #include "views/export/export_menu.h"
 #include "views/export/report.h"
-#include "views/panels/null_chooser.h"
-#include "views/panels/restriction_panel.h"
-#include "views/panels/run_status.h"
-#include "views/panels/work_area.h"
+#include "views/fields/null_chooser.h"
+#include "views/pages/work_area.h"
 #include "views/style/dark_theme.h"
 #include "views/style/icons.h"
 
@@ -106,7 +106,7 @@ void MainWindow::makeHelpMenu() {
     help->addAction("&Choosing a Null Model", this, [this] { showHelp({"null-models"}); });
     help->addAction(m_workArea->helpCommand());
     connect(m_workArea->helpCommand(), &QAction::triggered, this,
-            [this] { showHelp(helpOn(m_analyses.page(), m_document.settings())); });
+            [this] { showHelp(m_analyses.pageInfo().help(m_document.settings())); });
     help->addSeparator();
     help->addAction("&About Sympatry", this, &MainWindow::showAbout);
 }

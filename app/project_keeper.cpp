@@ -1,5 +1,6 @@
 #include "app/project_keeper.h"
 
+#include "model/analyses/areal/areal_options.h"
 #include "views/style/widgets.h"
 
 #include <QDir>
@@ -28,7 +29,7 @@ std::unique_ptr<QLockFile> lockOf(const QString& copy) {
 
 /// Pointing at another cell, or turning to another page, is no change.
 bool isSameWork(Project one, const Project& other) {
-    one.state.settings.curve.focus = other.state.settings.curve.focus;
+    one.state.settings.focus = other.state.settings.focus;
     return one.state == other.state && one.figureStyle == other.figureStyle;
 }
 
@@ -80,7 +81,7 @@ void ProjectKeeper::startAfresh(bool isOnDisk) {
 
 bool ProjectKeeper::isModified() const {
     const auto& data = m_document.data();
-    const auto& positives = m_document.settings().areas.positives;
+    const auto& positives = m_document.settings()[positiveUnits];
     if (!data || (data->source->isGenerated && m_path.isEmpty() && !(positives && positives->editedOnMap)))
         return false;
     // Once there is a project, the list of results is part of the work.

@@ -10,9 +10,9 @@ namespace {
 thread_local const LentThreads::TryStart* lent = nullptr;
 
 /// One call of shareWork(). A borrowed thread may start so late that the call has returned.
-class Crew {
+class SharedTask {
 public:
-    Crew(std::size_t parts, const std::function<void(const NextPart&)>& worker)
+    SharedTask(std::size_t parts, const std::function<void(const NextPart&)>& worker)
         : m_parts(parts), m_worker(worker) {}
 
     std::optional<std::size_t> take() {
@@ -71,17 +71,17 @@ LentThreads::~LentThreads() {
 }
 
 void shareWork(std::size_t parts, const std::function<void(const NextPart&)>& worker) {
-    const auto crew = std::make_shared<Crew>(parts, worker);
-    const auto help = [crew] { crew->work([&] { return crew->take(); }); };
+    const auto task = std::make_shared<SharedTask>(parts, worker);
+    const auto help = [task] { task->work([&] { return task->take(); }); };
     std::size_t threads = 1;
-    crew->work([&] {
-        const std::optional<std::size_t> part = crew->take();
+    task->work([&] {
+        const std::optional<std::size_t> part = task->take();
         // Asked before every part, since a thread that was busy may be idle by now.
         while (part && lent && *part + threads < parts && (*lent)(help))
             ++threads;
         return part;
     });
-    crew->finish();
+    task->finish();
 }
 
 } // namespace sympatry

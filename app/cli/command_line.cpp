@@ -2,20 +2,11 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/json_output.h"
-#include "app/cli/read_settings.h"
-#include "model/analysis/areal_analysis.h"
-#include "model/analysis/fit_analysis.h"
-#include "model/analysis/grid_analysis.h"
-#include "model/analysis/local_analysis.h"
-#include "model/analysis/mean_distance_analysis.h"
-#include "model/analysis/mrpp_analysis.h"
-#include "model/analysis/mrpp_pairs.h"
-#include "model/analysis/table_analysis.h"
+#include "app/cli/shared_flags.h"
+#include "engine/functions/curve_function.h"
+#include "model/analyses/registry.h"
 #include "model/io/output_paths.h"
 #include "model/messages.h"
-#include "model/report/import_report.h"
-#include "model/report/info_report.h"
-#include "views/export/result_figures.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -23,94 +14,46 @@
 namespace sympatry {
 namespace {
 
-struct Command {
+/// What the first word on the command line can be.
+struct Verb {
     QString name;
     QString purpose;
-    QStringList options;
-    Output (*run)(const Options&, const Console&);
+    std::vector<Flag> flags;
+    std::function<Output(const Flags&, const Console&)> run;
     QString subject = "FILE";
 };
 
-Output info(const Options& options, const Console& /*console*/) {
-    const auto data = readData(options);
-    const Settings settings = readSettings(options, *data);
-    const QStringList notices = writeFigure([&] { return std::vector{mapOf(data, settings)}; }, options);
-    if (data->units)
-        return {unitInfoJson(*data), unitInfoText(*data) + "\n" + importReport(*data, {}).text + "\n",
-                data->warnings + notices};
-    const auto study = makeStudy(data, settings.study);
-    return {infoJson(*study),
-            infoText(*study) + "\n" +
-                importReport(*data, {settings.study.classes, study->window, true}).text + "\n",
-            study->warnings + study->windowWarnings()};
-}
-
-template <Job (*makeJob)(std::shared_ptr<const DataSet>, const Settings&)>
-Output simulate(const Options& options, const Console& console) {
-    const auto data = readData(options);
-    const Settings settings = readSettings(options, *data);
-    Output output = outputOf(resultOf(makeJob(data, settings), options, console), options);
-    if (settings.groups.pairs) {
-        const auto pairs = resultOf(mrppPairsJob(data, settings), options, console);
-        output.json["pairs"] = pairs->json()["pairs"];
-        output.text += "\n" + pairs->text() + "\n" + pairs->verdict() + "\n";
-    }
-    return output;
-}
-
-Output curve(const Options& options, const Console& console) {
-    return options.has("all-pairs") ? simulate<gridJob>(options, console)
-                                    : simulate<curveJob>(options, console);
-}
-
-const std::vector<Command>& commands() {
-    static const QStringList reading{
-        "x",          "y",          "class",      "date-part",  "count",      "merge-labels",
-        "pool-below", "hide-below", "coincident", "jitter",     "seed",       "layer",
-        "lonlat",     "planar",     "keep",       "where",      "window",     "clip",
-        "distance",   "azimuth",    "decimal",    "as-written", "all-layers", "encoding"};
-    static const QStringList simulating =
-        reading + QStringList{"null", "bandwidth", "restrict", "restrict-region",
-                              "sims", "alpha",     "threads",  "save-sims"};
-    static const std::vector<Command> all{
-        {"info", "say how a file is read", reading, info},
-        {"nnct", "the neighbour table and its tests", simulating + QStringList{"neighbours", "radius"},
-         simulate<tableJob>},
-        {"curve", "a distance function with its envelopes",
-         simulating + QStringList{"function", "from", "to", "all-pairs", "r", "correction"}, curve},
-        {"clark-evans", "the mean nearest-neighbour distance and its test",
-         simulating + QStringList{"from", "to", "tail"}, simulate<meanDistanceJob>},
-        {"fit", "fit a cluster process or a trend",
-         reading + QStringList{"from", "model", "quadrats", "alpha", "threads"}, simulate<fitJob>},
-        {"local", "the co-location quotient at each point of a class",
-         reading + QStringList{"from", "to", "neighbours", "radius", "alpha", "threads"}, simulate<localJob>},
-        {"areal",
-         "whether some polygons are clustered, and at what distance",
-         {"layer",           "encoding", "lonlat", "planar",  "where",     "join",     "key",
-          "positive",        "r",        "test",   "centres", "csr-tests", "null",     "restrict",
-          "restrict-region", "sims",     "seed",   "alpha",   "threads",   "save-sims"},
-         simulate<arealJob>},
-        {"mrpp", "whether whole groups occupy space differently",
-         simulating + QStringList{"responses", "no-location", "minkowski", "location-power", "z", "network",
-                                  "snap", "strata", "pairs"},
-         simulate<mrppJob>},
-        {"generate",
-         "write one simulated data set",
-         {"list", "set", "on", "out", "seed"},
-         generateCommand,
-         "PROCESS"},
-        {"study",
-         "the size and power of tests on simulated data",
-         {"list", "set", "on", "sweep", "tests", "trials", "sims", "seed", "alpha", "threads", "save-sims"},
-         studyCommand,
-         "SCENARIO"},
-        {"run",
-         "rerun a saved project: tables, figures and report",
-         {"out", "threads"},
-         runCommand,
-         "PROJECT"},
-    };
+std::vector<Verb> listVerbs() {
+    std::vector<Verb> all{
+        {"info", "say how a file is read", readingFlags(Needs::Points) + figureFlags(), infoCommand}};
+    for (const Command& command : registry().commands)
+        all.push_back({command.name, command.purpose, flagsOf(command) + figureFlags(),
+                       [&command](const Flags& flags, const Console& console) {
+                           return analyse(command, flags, console);
+                       }});
+    all.push_back({"generate", "write one simulated data set", generateFlags() + figureFlags(),
+                   generateCommand, "PROCESS"});
+    all.push_back({"study", "the size and power of tests on simulated data", studyFlags() + figureFlags(),
+                   studyCommand, "SCENARIO"});
+    all.push_back({"run",
+                   "rerun a saved project: tables, figures and report",
+                   {{"out", "DIR", "where to write"}, threadsFlag},
+                   runCommand,
+                   "PROJECT"});
     return all;
+}
+
+const std::vector<Verb>& verbs() {
+    static const std::vector<Verb> all = listVerbs();
+    return all;
+}
+
+template <class Choices>
+QString listing(const QString& title, const Choices& choices) {
+    QString text = "\n" + title + "\n";
+    for (const auto& [id, name] : choicesOf(choices))
+        text += "  " + id.leftJustified(15) + name + "\n";
+    return text;
 }
 
 QString overview() {
@@ -120,9 +63,10 @@ QString overview() {
         "  sympatry COMMAND FILE [OPTIONS]  run one analysis without a display\n"
         "  sympatry COMMAND --help          list a command's options\n"
         "  sympatry --version\n\nCommands:\n";
-    for (const Command& command : commands())
-        text += "  " + command.name.leftJustified(13) + command.purpose + "\n";
-    return text;
+    for (const Verb& command : verbs())
+        text += "  " + command.name.leftJustified(15) + command.purpose + "\n";
+    return text + listing("Functions, for --function:", curveFunctions()) +
+           listing("Null models, for --null:", nullModels());
 }
 
 void run(const QStringList& arguments, const Console& console) {
@@ -135,29 +79,27 @@ void run(const QStringList& arguments, const Console& console) {
         console.out << "Sympatry " SYMPATRY_VERSION "\n";
         return;
     }
-    const auto command = std::ranges::find(commands(), first, &Command::name);
-    if (command == commands().end())
+    const auto command = std::ranges::find(verbs(), first, &Verb::name);
+    if (command == verbs().end())
         refuse(QString("%1 is not a command, and options go with a command. See sympatry --help.")
                    .arg(inQuotes(first)));
-    const QStringList drawing = command->name == "run"
-                                    ? QStringList()
-                                    : QStringList{"figure", "width-mm", "dpi", "greyscale", "italics"};
-    const Options options(command->name, command->options + drawing, arguments.sliced(1));
-    if (options.has("help")) {
+    const std::vector<Flag> printing{{"json", "", "print JSON"}, {"help", "", "print this help"}};
+    const Flags flags(command->name, command->flags + printing, arguments.sliced(1));
+    if (flags.has("help")) {
         console.out << "sympatry " << command->name << " " << command->subject
                     << " [OPTIONS]: " << command->purpose << "\n\n"
-                    << options.help();
+                    << flags.help();
         return;
     }
-    options.requireSafeOutputs({"save-sims", "figure"});
-    if (const auto path = options.text("save-sims"))
+    flags.requireSafeOutputs({"save-sims", "figure"});
+    if (const auto path = flags.text("save-sims"))
         requireTableEnding(*path);
-    readFigureStyle(options);
-    Output output = command->run(options, console);
+    readFigureStyle(flags);
+    Output output = command->run(flags, console);
     for (const QString& warning : output.warnings)
         console.errors << "Warning: " << warning << "\n";
     output.json["warnings"] = QJsonArray::fromStringList(output.warnings);
-    if (options.has("json")) {
+    if (flags.has("json")) {
         writeJson(console.out, output.json);
         console.out << "\n";
     } else {
@@ -173,7 +115,7 @@ bool isCommandLine(const QStringList& arguments) {
     const QString& first = arguments.front();
     const bool isMistypedCommand = arguments.size() > 1 && !first.contains('.') && !QFileInfo::exists(first);
     return first == "help" || isMistypedCommand ||
-           std::ranges::find(commands(), first, &Command::name) != commands().end() ||
+           std::ranges::find(verbs(), first, &Verb::name) != verbs().end() ||
            std::ranges::any_of(arguments, [](const QString& argument) { return argument.startsWith('-'); });
 }
 

@@ -1,8 +1,11 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/read_settings.h"
 #include "model/io/output_paths.h"
 #include "model/messages.h"
 #include "model/project/rerun.h"
+#include "model/report/import_report.h"
+#include "model/report/info_report.h"
 #include "views/export/figure_file.h"
 #include "views/export/report.h"
 #include "views/export/result_figures.h"
@@ -12,63 +15,65 @@
 
 namespace sympatry {
 
-std::shared_ptr<const Result> resultOf(const Job& job, const Options& options, const Console& console) {
+std::shared_ptr<const Result> resultOf(const Job& job, const Flags& flags, const Console& console) {
     const auto clear = qScopeGuard([&] {
         if (console.showsProgress)
             console.errors << "\r" << QString(40, ' ') << "\r" << Qt::flush;
     });
-    return runToEnd(job, options.threads(), [&](std::size_t done, std::size_t all) {
+    return runToEnd(job, flags.threads(), [&](std::size_t done, std::size_t all) {
         if (console.showsProgress && all > 0)
             console.errors << "\r" << done << " of " << all << Qt::flush;
     });
 }
 
-Output outputOf(const std::shared_ptr<const Result>& result, const Options& options) {
-    if (const auto path = options.text("save-sims"))
+Output outputOf(const std::shared_ptr<const Result>& result, const Flags& flags) {
+    if (const auto path = flags.text("save-sims"))
         saveReplicates(*result, *path);
-    Output output{.warnings = result->warnings + writeFigure([&] { return figuresOf(result); }, options)};
-    if (options.has("json"))
+    Output output{.warnings = result->warnings + writeFigure([&] { return figuresOf(*result); }, flags)};
+    if (flags.has("json"))
         output.json = result->json();
     else
         output.text = result->text() + "\n" + result->verdict() + "\n";
     return output;
 }
 
-FigureStyle readFigureStyle(const Options& options) {
-    FigureStyle style{.widthMm = options.number("width-mm").value_or(180),
-                      .dpi = static_cast<int>(options.count("dpi", 300, 1200).value_or(300)),
-                      .greyscale = options.has("greyscale"),
-                      .italics = options.has("italics")};
+FigureStyle readFigureStyle(const Flags& flags) {
+    FigureStyle style{.widthMm = flags.number("width-mm").value_or(180),
+                      .dpi = static_cast<int>(flags.count("dpi", 300, 1200).value_or(300)),
+                      .greyscale = flags.has("greyscale"),
+                      .italics = flags.has("italics")};
     if (style.widthMm < 40 || style.widthMm > 1000)
         refuse("--width-mm takes a width from 40 to 1000.");
-    if (const auto path = options.text("figure"))
+    if (const auto path = flags.text("figure"))
         requireFigurePath(*path);
-    else if (options.has("width-mm") || options.has("dpi") || style.greyscale || style.italics)
+    else if (flags.has("width-mm") || flags.has("dpi") || style.greyscale || style.italics)
         refuse("--width-mm, --dpi, --greyscale and --italics go with --figure.");
     style.textPoints = style.widthMm < 110 ? 8 : 9;
     return style;
 }
 
-QStringList writeFigure(const std::function<std::vector<Figure>()>& figures, const Options& options) {
-    const auto path = options.text("figure");
+QStringList writeFigure(const std::function<std::vector<Figure>()>& figures, const Flags& flags) {
+    const auto path = flags.text("figure");
     if (!path)
         return {};
     const std::vector<Figure> all = figures();
     if (all.empty())
         return {"This result has no figure, so none was written."};
-    const FigureStyle style = readFigureStyle(options);
+    const FigureStyle style = readFigureStyle(flags);
     const Drawing sheet = layOutSheet(std::span(all).first(1), style);
     saveFigure(sheet, all.front().title, style.dpi, *path);
-    return QStringList(sheet.notice.isEmpty() ? 0 : 1, sheet.notice);
+    if (sheet.notice.isEmpty())
+        return {};
+    return {sheet.notice};
 }
 
-Output runCommand(const Options& options, const Console& /*console*/) {
-    const auto folder = options.text("out");
-    if (options.files().size() != 1 || !folder)
+Output runCommand(const Flags& flags, const Console& /*console*/) {
+    const auto folder = flags.text("out");
+    if (flags.files().size() != 1 || !folder)
         refuse("Name one project, and a folder for its results: sympatry run PROJECT --out DIR");
     requireWritableFolder(*folder);
-    const Project project = readProject(options.files().front());
-    const std::vector<Rerun> reruns = rerun(project, options.threads());
+    const Project project = readProject(flags.files().front());
+    const std::vector<Rerun> reruns = rerun(project, flags.threads());
     const QStringList files = saveEverything(project, reruns, *folder);
     Output output;
     QJsonArray results;
@@ -87,6 +92,20 @@ Output runCommand(const Options& options, const Console& /*console*/) {
     output.json = {{"results", results}, {"files", QJsonArray::fromStringList(files)}};
     output.text += QString("Wrote %1.\n").arg(counted(static_cast<std::size_t>(files.size()), "file"));
     return output;
+}
+
+Output infoCommand(const Flags& flags, const Console& /*console*/) {
+    const auto data = readData(flags);
+    const Settings settings = readScope(flags, *data);
+    const QStringList notices = writeFigure([&] { return std::vector{mapOf(data, settings)}; }, flags);
+    if (data->units)
+        return {unitInfoJson(*data), unitInfoText(*data) + "\n" + importReport(*data, {}).text + "\n",
+                data->warnings + notices};
+    const auto study = makeScope(data, settings.scope);
+    return {infoJson(*study),
+            infoText(*study) + "\n" +
+                importReport(*data, {settings.scope.classes, study->window, true}).text + "\n",
+            study->warnings + study->windowWarnings()};
 }
 
 } // namespace sympatry

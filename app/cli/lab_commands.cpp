@@ -1,13 +1,16 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/read_settings.h"
+#include "app/cli/shared_flags.h"
 #include "engine/studies/presets.h"
-#include "model/analysis/study_analysis.h"
+#include "model/analyses/areal/areal_options.h"
+#include "model/analyses/study/study_analysis.h"
 #include "model/document/generation.h"
+#include "model/format.h"
 #include "model/io/layer_writer.h"
 #include "model/io/read_source.h"
 #include "model/messages.h"
-#include "model/report/format.h"
+#include "model/settings/common_settings.h"
 #include "views/export/result_figures.h"
 
 namespace sympatry {
@@ -19,16 +22,18 @@ Output listing(std::span<const StudyPlan> plans) {
     for (const Generator& generator : generators()) {
         output.text += QString("%1: %2\n").arg(toQString(generator.id), toQString(generator.description));
         QJsonObject usual;
-        for (const Knob& knob : generator.knobs({})) {
+        for (const GeneratorParameter& parameter : generator.parameters({})) {
             QStringList choices;
-            std::ranges::transform(knob.choices, std::back_inserter(choices), QString::fromStdString);
-            usual[toQString(knob.id)] =
-                choices.isEmpty() ? QJsonValue(knob.usual) : choices[static_cast<qsizetype>(knob.usual)];
-            output.text +=
-                QString("    %1=%2")
-                    .arg(toQString(knob.id), usual[toQString(knob.id)].toString(significant(knob.usual, 4)))
-                    .leftJustified(26) +
-                toQString(knob.name) + (choices.isEmpty() ? "" : ": " + choices.join(", ")) + "\n";
+            std::ranges::transform(parameter.choices, std::back_inserter(choices), QString::fromStdString);
+            usual[toQString(parameter.id)] = choices.isEmpty()
+                                                 ? QJsonValue(parameter.usual)
+                                                 : choices[static_cast<qsizetype>(parameter.usual)];
+            output.text += QString("    %1=%2")
+                               .arg(toQString(parameter.id),
+                                    usual[toQString(parameter.id)].toString(significant(parameter.usual, 4)))
+                               .leftJustified(26) +
+                           toQString(parameter.name) + (choices.isEmpty() ? "" : ": " + choices.join(", ")) +
+                           "\n";
         }
         all.append(QJsonObject{{"name", toQString(generator.id)},
                                {"description", toQString(generator.description)},
@@ -44,29 +49,30 @@ Output listing(std::span<const StudyPlan> plans) {
     return output;
 }
 
-std::string nameIn(const Options& options) {
-    if (options.arguments().size() != 1)
+std::string nameIn(const Flags& flags) {
+    if (flags.arguments().size() != 1)
         refuse("Name one process or scenario.", "--list");
-    return options.arguments().front().toStdString();
+    return flags.arguments().front().toStdString();
 }
 
 /// Choices are read first, since they decide which other parameters there are.
-KnobValues valuesIn(const Options& options, const Generator& generator) {
-    KnobValues values;
-    QStringList left = options.texts("set");
+ParameterValues valuesIn(const Flags& flags, const Generator& generator) {
+    ParameterValues values;
+    QStringList left = flags.texts("set");
     for (qsizetype before = 0; std::exchange(before, left.size()) != left.size();) {
         left.removeIf([&](const QString& entry) {
             const std::string id = entry.section('=', 0, 0).toStdString();
             const QString text = entry.section('=', 1);
-            const std::vector<Knob> knobs = generator.knobs(values);
-            const auto knob = std::ranges::find(knobs, id, &Knob::id);
-            if (knob == knobs.end())
+            const std::vector<GeneratorParameter> parameters = generator.parameters(values);
+            const auto parameter = std::ranges::find(parameters, id, &GeneratorParameter::id);
+            if (parameter == parameters.end())
                 return false;
-            const auto choice = std::ranges::find(knob->choices, text.toStdString());
-            if (!knob->choices.empty() && choice == knob->choices.end())
+            const auto choice = std::ranges::find(parameter->choices, text.toStdString());
+            if (!parameter->choices.empty() && choice == parameter->choices.end())
                 refuse(QString("%1 has no choice %2.").arg(toQString(id), inQuotes(text)), "--list");
-            values[id] = knob->choices.empty() ? optionNumber("set", text)
-                                               : static_cast<double>(choice - knob->choices.begin());
+            values[id] = parameter->choices.empty()
+                             ? flagNumber("set", text)
+                             : static_cast<double>(choice - parameter->choices.begin());
             return true;
         });
     }
@@ -76,49 +82,48 @@ KnobValues valuesIn(const Options& options, const Generator& generator) {
     return values;
 }
 
-std::shared_ptr<const DataSet> baseIn(const Options& options, const Generator& generator) {
+std::shared_ptr<const DataSet> baseIn(const Flags& flags, const Generator& generator) {
     const bool relabels = generator.family == Generator::Family::Relabelling;
-    if (!options.has("on") && relabels)
+    if (!flags.has("on") && relabels)
         refuse("Relabelling works on the places of real points.", "--on");
-    if (!options.has("on"))
+    if (!flags.has("on"))
         return nullptr;
-    auto data = makeDataSet(readSource(*options.text("on")));
+    auto data = makeDataSet(readSource(*flags.text("on")));
     if (data->units ? generator.family != Generator::Family::Areas : !relabels)
         refuse(
             "--on takes polygons for an areal scenario, or points for relabel, and goes with nothing else.");
     return data;
 }
 
-StudyPlan planIn(const Options& options) {
-    if (const auto preset = std::ranges::find(presets(), nameIn(options), &StudyPlan::id);
+StudyPlan planIn(const Flags& flags) {
+    if (const auto preset = std::ranges::find(presets(), nameIn(flags), &StudyPlan::id);
         preset != presets().end()) {
-        if (options.has("set") || options.has("sweep") || options.has("on"))
+        if (flags.has("set") || flags.has("sweep") || flags.has("on"))
             refuse("A preset has its parameters fixed. To change them, study its scenario by name.",
                    "--list");
         return *preset;
     }
-    const Generator& generator = generatorCalled(nameIn(options));
+    const Generator& generator = generatorCalled(nameIn(flags));
     std::vector<Sweep> sweeps;
-    for (const QString& sweep : options.texts("sweep"))
-        sweeps.push_back({sweep.section('=', 0, 0).toStdString(), readRange("sweep", sweep.section('=', 1))});
-    return sweptPlan(generator, valuesIn(options, generator), sweeps);
+    for (const QString& sweep : flags.texts("sweep"))
+        sweeps.push_back({sweep.section('=', 0, 0).toStdString(), flagRange("sweep", sweep.section('=', 1))});
+    return sweptPlan(generator, valuesIn(flags, generator), sweeps);
 }
 
 } // namespace
 
-Output generateCommand(const Options& options, const Console& /*console*/) {
-    if (options.has("list"))
+Output generateCommand(const Flags& flags, const Console& /*console*/) {
+    if (flags.has("list"))
         return listing({});
-    const Generator& generator = generatorCalled(nameIn(options));
-    const auto path = options.text("out");
+    const Generator& generator = generatorCalled(nameIn(flags));
+    const auto path = flags.text("out");
     if (!path)
         refuse("Say where to write with --out FILE: .csv for a table, or .gpkg for a GIS layer.");
-    options.requireSafeOutputs({"out", "figure"});
+    flags.requireSafeOutputs({"out", "figure"});
     requireDataEnding(*path);
-    Settings settings;
-    readChance(options, settings);
+    const Settings settings = readChance(flags);
     const Opened made =
-        generate({generator.id, valuesIn(options, generator), settings.seed, baseIn(options, generator)});
+        generate({generator.id, valuesIn(flags, generator), settings.seed, baseIn(flags, generator)});
     const DataSet& data = *made.data;
     if (data.units && !path->endsWith(".gpkg", Qt::CaseInsensitive))
         refuse("Polygons are written as a GeoPackage. Give --out the ending .gpkg.");
@@ -128,39 +133,71 @@ Output generateCommand(const Options& options, const Console& /*console*/) {
                    {data.units ? "units" : "points", static_cast<qint64>(data.pattern.size())}},
                   QString("Wrote %1.\n").arg(data.countOf(data.pattern.size())),
                   data.warnings +
-                      writeFigure([&] { return std::vector{mapOf(made.data, made.settings)}; }, options)};
+                      writeFigure([&] { return std::vector{mapOf(made.data, made.settings)}; }, flags)};
     if (data.units)
-        output.json["positives"] = static_cast<qint64>(data.pointsIn(made.settings.areas.positives->rows));
+        output.json["positives"] = static_cast<qint64>(data.pointsIn(made.settings[positiveUnits]->rows));
     else
         output.json["counts"] = toJsonNumbers(data.classSizes);
-    if (const auto& window = made.settings.study.window)
+    if (const auto& window = made.settings.scope.window)
         output.json["window"] = QJsonArray{window->bounds().low.x, window->bounds().low.y,
                                            window->bounds().high.x, window->bounds().high.y};
     return output;
 }
 
-Output studyCommand(const Options& options, const Console& console) {
-    if (options.has("list"))
+Output studyCommand(const Flags& flags, const Console& console) {
+    if (flags.has("list"))
         return listing(presets());
-    StudyPlan plan = planIn(options);
-    plan.trials = options.count("trials", 1, 10'000'000).value_or(plan.trials);
-    plan.simulations = options.count("sims", 0, 100'000).value_or(plan.simulations);
-    if (options.has("tests")) {
+    StudyPlan plan = planIn(flags);
+    plan.trials = flags.count("trials", 1, 10'000'000).value_or(plan.trials);
+    plan.simulations = flags.count("sims", 0, 100'000).value_or(plan.simulations);
+    if (flags.has("tests")) {
         plan.tests.clear();
-        for (const QString& id : options.list("tests")) {
+        for (const QString& id : flags.list("tests")) {
             const auto found = std::ranges::find(trialTests, id.toStdString(), &Choice<TrialTest>::id);
             if (found == trialTests.end())
                 refuse(QString("There is no test %1.").arg(inQuotes(id)), "sympatry study --help");
             plan.tests.push_back(found->kind);
         }
     }
-    Settings settings;
-    readChance(options, settings);
+    const Settings settings = readChance(flags);
     return outputOf(
-        resultOf(studyJob(plan, groundOf(baseIn(options, generatorCalled(plan.cases.front().generator))),
+        resultOf(studyJob(plan, baseDataOf(baseIn(flags, generatorCalled(plan.cases.front().generator))),
                           settings),
-                 options, console),
-        options);
+                 flags, console),
+        flags);
+}
+
+std::vector<Flag> generateFlags() {
+    return std::vector<Flag>{
+               {"list", "", "list the names and their parameters"},
+               {.name = "set",
+                .value = "NAME=VALUE",
+                .meaning = "a parameter; may be repeated",
+                .mayRepeat = true},
+               {.name = "on",
+                .value = "FILE",
+                .meaning = "the polygons to draw from in place of the grid, or the points to relabel",
+                .namesInput = true},
+               {"out", "PATH", "where to write"}} +
+           seedOption.flags();
+}
+
+std::vector<Flag> studyFlags() {
+    const std::vector<Flag> own{
+        {"list", "", "list the names and their parameters"},
+        {.name = "set", .value = "NAME=VALUE", .meaning = "a parameter; may be repeated", .mayRepeat = true},
+        {.name = "on",
+         .value = "FILE",
+         .meaning = "the polygons to draw from in place of the grid, or the points to relabel",
+         .namesInput = true},
+        {.name = "sweep",
+         .value = "NAME=MIN:MAX:COUNT",
+         .meaning = "run a range, or a list A,B,C, of a parameter; may be given twice",
+         .mayRepeat = true},
+        {"tests", "A,B", "the tests (default: those of the scenario)", choicesOf(trialTests)},
+        {"trials", "N", "data sets for each case (default: 1000, or the preset's)"},
+        {"sims", "N", "simulations in each trial (default: 199, or the preset's)"}};
+    return own + seedOption.flags() + levelOption.flags() + std::vector{threadsFlag, saveSimulationsFlag};
 }
 
 } // namespace sympatry

@@ -1,18 +1,17 @@
 #pragma once
 
-#include "app/cli/options.h"
+#include "model/run/analysis.h"
+#include "model/settings/flags.h"
 
 namespace sympatry {
 
-std::shared_ptr<const DataSet> readData(const Options& options);
+std::shared_ptr<const DataSet> readData(const Flags& flags);
 
-/// The settings that the options give; the others keep their defaults.
-Settings readSettings(const Options& options, const DataSet& data);
-
-/// A,B,C or MIN:MAX:COUNT.
-std::vector<double> readRange(const QString& option, const QString& text);
-
-/// Sets the seed and the level.
-void readChance(const Options& options, Settings& settings);
+/// Settings with only the classes and the window.
+Settings readScope(const Flags& flags, const DataSet& data);
+/// With those of the analyses too.
+Settings readSettings(const Flags& flags, const DataSet& data, std::span<const Analysis* const> analyses);
+/// Settings with only the seed and the level.
+Settings readChance(const Flags& flags);
 
 } // namespace sympatry

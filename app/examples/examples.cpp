@@ -1,5 +1,7 @@
 #include "app/examples/examples.h"
 
+#include "model/analyses/areal/areal_options.h"
+#include "model/analyses/groups/mrpp_analysis.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
 
@@ -41,7 +43,7 @@ constexpr std::array all{
             "La Sorte and Fink 2017, from eBird, by way of vega-datasets",
             "Do ten migrants spend the year in different places?",
             nullptr,
-            Analyses::Page::Patterns},
+            groupsPage},
     Example{"Dendrite spines",
             "dendrite.csv",
             "µm",
@@ -49,7 +51,7 @@ constexpr std::array all{
             "Jammalamadaka et al. 2013, by way of spatstat.data",
             "Do three kinds of spine sit on different branches?",
             nullptr,
-            Analyses::Page::Patterns,
+            groupsPage,
             "dendrite-network.gpkg"},
 };
 
@@ -62,18 +64,18 @@ std::span<const Example> examples() {
 Opened readExample(const Example& example) {
     const QString folder = ":/examples/";
     Opened opened{makeDataSet(readSource(folder + example.file), {.unit = example.unit})};
-    auto& window = opened.settings.study.window;
+    auto& window = opened.settings.scope.window;
     if (const Box* box = std::get_if<Box>(&example.window))
         window = std::make_shared<const Window>(Window::rectangle(*box));
     if (const auto* file = std::get_if<const char*>(&example.window))
         window =
             std::make_shared<const Window>(Window::polygon(readRegion(folder + *file, opened.data->frame)));
     if (example.positive)
-        opened.settings.areas.positives =
-            positivesWhere(opened.data->table(), Condition::parse(example.positive));
+        opened.settings.set(positiveUnits,
+                            positivesWhere(opened.data->table(), Condition::parse(example.positive)));
     if (example.network)
-        opened.settings.groups.network =
-            std::make_shared<const Network>(readNetwork(folder + example.network, opened.data->frame));
+        opened.settings.set(groupNetwork, std::make_shared<const Network>(
+                                              readNetwork(folder + example.network, opened.data->frame)));
     return opened;
 }
 

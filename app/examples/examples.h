@@ -1,9 +1,11 @@
 #pragma once
 
-#include "model/analysis/settings.h"
+#include "model/analyses/areal/areal_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/data/data_set.h"
 #include "model/document/analyses.h"
 #include "model/document/generation.h"
+#include "model/settings/settings.h"
 
 #include <variant>
 
@@ -21,7 +23,7 @@ struct Example {
     const char* question;
     /// For polygons: the condition that makes a unit positive.
     const char* positive = nullptr;
-    Analyses::Page page = positive ? Analyses::Page::Areas : Analyses::Page::Neighbours;
+    PageId page = positive ? areasPage : neighboursPage;
     const char* network = nullptr;
 };
 

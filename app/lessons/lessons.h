@@ -11,7 +11,7 @@ struct LessonStep {
 
     const char* text;
     Recipe recipe;
-    Analyses::Page page;
+    PageId page;
     void (*adjust)(Settings&) = nullptr;
     /// A window that the step offers to open.
     Extra extra = Extra::None;

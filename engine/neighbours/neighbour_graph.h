@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/neighbours/neighbour_search.h"
-#include "engine/pattern.h"
+#include "engine/patterns/pattern.h"
 
 #include <stop_token>
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "engine/geometry/window.h"
-#include "engine/pattern.h"
+#include "engine/patterns/pattern.h"
+#include "engine/references.h"
 
 #include <memory>
 #include <optional>
@@ -66,6 +67,13 @@ struct PlacerInput {
     std::stop_token stop;
 };
 
+/// How a methods paragraph describes a null model.
+struct NullMethod {
+    /// Follows "The null model was". {source} stands for the citation.
+    std::string_view text;
+    const Reference* source = nullptr;
+};
+
 struct NullInfo {
     NullKind kind;
     /// As on the command line and in JSON.
@@ -75,6 +83,7 @@ struct NullInfo {
     std::string_view phrase;
     /// What it keeps and what it leaves to chance.
     std::string_view description;
+    NullMethod method;
     /// Absent for the nulls that keep every location and shuffle labels.
     std::unique_ptr<Placer> (*makePlacer)(const PlacerInput&) = nullptr;
     /// Among nulls that move points: whether the row class stays in place.

@@ -14,7 +14,7 @@ using Units = std::vector<std::uint32_t>;
 class Picker {
 public:
     explicit Picker(const Generator::Draw& draw)
-        : m_draw(draw), m_units(*draw.ground.units), m_labels(m_units.size()), m_marked(m_units.size()) {}
+        : m_draw(draw), m_units(*draw.baseData.units), m_labels(m_units.size()), m_marked(m_units.size()) {}
 
     std::size_t countOf(const std::string& share) const {
         return static_cast<std::size_t>(std::round(m_draw[share] * static_cast<double>(m_units.size())));
@@ -129,20 +129,22 @@ Generated drawMixture(const Generator::Draw& draw) {
 
 std::vector<Generator> arealGenerators() {
     const auto share = [](double usual) {
-        return Knob{"share", "Share positive", usual, 0.01, 0.9, Knob::Step::Any, 1};
+        return GeneratorParameter{"share", "Share positive", usual, 0.01, 0.9, GeneratorParameter::Step::Any,
+                                  1};
     };
     const auto odds = [](double usual, double low, double high) {
-        return Knob{"q", "Weight q", usual, low, high, Knob::Step::Any, 1000};
+        return GeneratorParameter{"q", "Weight q", usual, low, high, GeneratorParameter::Step::Any, 1000};
     };
     const auto seeds = [](double usual) {
-        return Knob{"seeds", "Share drawn first", usual, 0, 0.2, Knob::Step::Any, 1};
+        return GeneratorParameter{"seeds", "Share drawn first",           usual, 0,
+                                  0.2,     GeneratorParameter::Step::Any, 1};
     };
     std::vector<Generator> all;
     const auto add = [&](const std::string& id, const std::string& name, const std::string& description,
-                         const std::vector<Knob>& knobs, Generated (*draw)(const Generator::Draw&),
-                         Tail tail) {
+                         const std::vector<GeneratorParameter>& parameters,
+                         Generated (*draw)(const Generator::Draw&), Tail tail) {
         all.push_back({"areal-grid-" + id, "Areas " + id + ": " + name, description + " (Self and others).",
-                       Generator::Family::Areas, always(knobs), draw, tail});
+                       Generator::Family::Areas, always(parameters), draw, tail});
     };
     const std::array shares{0.1, 0.25, 0.5};
     for (std::size_t i = 0; i < 3; ++i)
@@ -166,9 +168,9 @@ std::vector<Generator> arealGenerators() {
         add("M" + std::to_string(i + 1), "both",
             "A tight cluster in the south-west, and k times as many units spread out in the north-east",
             {share(i == 0 ? 0.1 : 1.0 / 6),
-             {"seeds", "Share clustered", i == 0 ? 0.0225 : 0.0325, 0, 0.1, Knob::Step::Any, 1},
+             {"seeds", "Share clustered", i == 0 ? 0.0225 : 0.0325, 0, 0.1, GeneratorParameter::Step::Any, 1},
              odds(10, 1, 20),
-             Knob::count("k", "Ratio k", 3, 6, 0)},
+             GeneratorParameter::count("k", "Ratio k", 3, 6, 0)},
             drawMixture, Tail::Upper);
     return all;
 }

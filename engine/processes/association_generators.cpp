@@ -1,6 +1,6 @@
 #include "engine/processes/generator_families.h"
 
-#include "engine/neighbours/neighbour_table.h"
+#include "engine/neighbours/neighbour_matrix.h"
 #include "engine/random.h"
 
 #include <numeric>
@@ -8,9 +8,9 @@
 namespace sympatry {
 namespace {
 
-Knob sizeOf(int label) {
-    return Knob::count("n" + std::to_string(label),
-                       std::string("Points of ") + static_cast<char>('A' + label - 1), 50, 500);
+GeneratorParameter sizeOf(int label) {
+    return GeneratorParameter::count("n" + std::to_string(label),
+                                     std::string("Points of ") + static_cast<char>('A' + label - 1), 50, 500);
 }
 
 std::vector<Points> segregated(const Generator::Draw& draw, double shift) {
@@ -32,11 +32,11 @@ double scaled(double divisor, double points) {
 
 Generator association(const std::string& type, const std::string& where, Scatter scatter) {
     const std::string size = scatter == Scatter::Gaussian ? "sigma" : "r";
-    const auto knobs = [size](const KnobValues& values) {
+    const auto parameters = [size](const ParameterValues& values) {
         const bool isFixed = !values.contains("scale") || values.at("scale") == 0;
-        return std::vector{Knob::among("scale", "Distance", {"fixed", "by-n1", "by-n"}),
-                           isFixed ? Knob{size, size, 0.1, 0.001, 0.5}
-                                   : Knob{"k", "k, in 1/(k√n)", 2, 0.1, 10},
+        return std::vector{GeneratorParameter::among("scale", "Distance", {"fixed", "by-n1", "by-n"}),
+                           isFixed ? GeneratorParameter{size, size, 0.1, 0.001, 0.5}
+                                   : GeneratorParameter{"k", "k, in 1/(k√n)", 2, 0.1, 10},
                            sizeOf(1), sizeOf(2)};
     };
     const auto make = [size, scatter](const Generator::Draw& draw) {
@@ -50,7 +50,7 @@ Generator association(const std::string& type, const std::string& where, Scatter
             std::string("Association, type ") + static_cast<char>(type[0] - 'a' + 'A'),
             "Each B lies near an A, " + where + " (Ceyhan).",
             Generator::Family::Classes,
-            knobs,
+            parameters,
             make};
 }
 
@@ -100,9 +100,9 @@ Label pick(Random& random, std::span<const double> weights) {
 }
 
 Generated drawRelabelling(const Generator::Draw& draw) {
-    const Pattern& real = *draw.ground.points;
+    const Pattern& real = *draw.baseData.points;
     const std::vector<double> table =
-        neighbourTable(NeighbourGraph(real, Neighbourhood::nearest(1), draw.stop), real, draw.stop);
+        neighbourMatrix(NeighbourGraph(real, Neighbourhood::nearest(1), draw.stop), real, draw.stop);
     const std::vector<std::uint32_t> nearest = nearestOf(real, draw.random, draw.stop);
     std::vector<std::uint32_t> starts(real.size());
     std::iota(starts.begin(), starts.end(), 0);
@@ -127,11 +127,13 @@ Generated drawRelabelling(const Generator::Draw& draw) {
 
 std::vector<Generator> associationGenerators() {
     using enum Generator::Family;
-    const std::vector<Knob> threeClasses{
-        {"case", "Case", 1, 1, 7, Knob::Step::Whole, 7}, sizeOf(1), sizeOf(2), sizeOf(3)};
+    const std::vector<GeneratorParameter> threeClasses{
+        {"case", "Case", 1, 1, 7, GeneratorParameter::Step::Whole, 7}, sizeOf(1), sizeOf(2), sizeOf(3)};
     return {
         {"segregation", "Segregation", "Two classes in squares that overlap less as s grows (Ceyhan).",
-         Classes, always({{"s", "Shift s", 1.0 / 6, 0, 0.6, Knob::Step::Any, 0.99}, sizeOf(1), sizeOf(2)}),
+         Classes,
+         always(
+             {{"s", "Shift s", 1.0 / 6, 0, 0.6, GeneratorParameter::Step::Any, 0.99}, sizeOf(1), sizeOf(2)}),
          [](const Generator::Draw& draw) { return Generated{patternOf(segregated(draw, draw["s"]))}; }},
         association("c", "at a distance anywhere from 0 to r", Scatter::EvenRadius),
         association("u", "anywhere in a disc of radius r", Scatter::Disc),
@@ -145,7 +147,8 @@ std::vector<Generator> associationGenerators() {
         {"relabel", "Relabel the open points",
          "Labels run along chains of nearest neighbours, with the shares in the open data's neighbour table "
          "(Ceyhan).",
-         Relabelling, always({{"strength", "Strength", 1, 0, 1, Knob::Step::Any, 1}}), drawRelabelling},
+         Relabelling, always({{"strength", "Strength", 1, 0, 1, GeneratorParameter::Step::Any, 1}}),
+         drawRelabelling},
     };
 }
 

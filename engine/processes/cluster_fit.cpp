@@ -1,7 +1,7 @@
 #include "engine/processes/cluster_fit.h"
 
 #include "engine/errors.h"
-#include "engine/statistics/curves/estimators.h"
+#include "engine/functions/estimators.h"
 
 #include <boost/math/tools/minima.hpp>
 
@@ -115,7 +115,7 @@ ClusterFit fitClusterProcess(ClusterKind kind, std::span<const Point> points, co
     std::vector<double> observed(distances.size());
     makeK({window, distances, Correction::Isotropic, points.size(), points.size(), true,
            relativeTolerance * Box::around(points).largestCoordinate(), stop})
-        ->evaluate({points, points}, observed, stop);
+        ->evaluate({{points}, {points}}, observed, stop);
     return fitClusterProcess(kind, std::move(distances), std::move(observed), points.size(), window.area());
 }
 

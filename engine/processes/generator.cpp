@@ -5,26 +5,30 @@
 
 namespace sympatry {
 
-Knob Knob::count(std::string id, std::string name, double usual, double high, double low) {
+GeneratorParameter GeneratorParameter::count(std::string id, std::string name, double usual, double high,
+                                             double low) {
     return {std::move(id), std::move(name), usual, low, high, Step::Whole};
 }
 
-Knob Knob::among(std::string id, std::string name, std::vector<std::string> choices, double usual) {
+GeneratorParameter GeneratorParameter::among(std::string id, std::string name,
+                                             std::vector<std::string> choices, double usual) {
     const auto last = static_cast<double>(choices.size() - 1);
     return {std::move(id), std::move(name), usual, 0, last, Step::Whole, last, std::move(choices)};
 }
 
-KnobValues Generator::completed(const KnobValues& given) const {
-    KnobValues values;
+ParameterValues Generator::completed(const ParameterValues& given) const {
+    ParameterValues values;
     std::string known;
-    for (const Knob& knob : knobs(given)) {
-        const double value = values[knob.id] = given.contains(knob.id) ? given.at(knob.id) : knob.usual;
-        known += (known.empty() ? "" : ", ") + knob.id;
-        if (!(value >= knob.low && value <= knob.most) ||
-            (knob.step == Knob::Step::Whole && value != std::floor(value)))
-            throw InputError(knob.id + " must be a " + (knob.step == Knob::Step::Whole ? "whole " : "") +
-                             "number from " + messageNumber(knob.low) + " to " + messageNumber(knob.most) +
-                             ", not " + messageNumber(value) + ".");
+    for (const GeneratorParameter& parameter : parameters(given)) {
+        const double value = values[parameter.id] =
+            given.contains(parameter.id) ? given.at(parameter.id) : parameter.usual;
+        known += (known.empty() ? "" : ", ") + parameter.id;
+        if (!(value >= parameter.low && value <= parameter.most) ||
+            (parameter.step == GeneratorParameter::Step::Whole && value != std::floor(value)))
+            throw InputError(parameter.id + " must be a " +
+                             (parameter.step == GeneratorParameter::Step::Whole ? "whole " : "") +
+                             "number from " + messageNumber(parameter.low) + " to " +
+                             messageNumber(parameter.most) + ", not " + messageNumber(value) + ".");
     }
     for (const auto& entry : given)
         if (!values.contains(entry.first))
@@ -33,7 +37,7 @@ KnobValues Generator::completed(const KnobValues& given) const {
     return values;
 }
 
-Ground Generator::groundFrom(Ground offered) const {
+BaseData Generator::baseFrom(BaseData offered) const {
     if (family == Family::Areas)
         return {offered.units ? offered.units : std::make_shared<const UnitMap>(UnitMap::grid(20, 20))};
     if (family != Family::Relabelling)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/geometry/unit_map.h"
 #include "engine/inference/p_values.h"
+#include "engine/units/unit_map.h"
 
 #include <functional>
 #include <map>
@@ -11,7 +11,7 @@
 namespace sympatry {
 
 /// A number that a generator takes.
-struct Knob {
+struct GeneratorParameter {
     enum class Step { Any, Whole };
 
     std::string id;
@@ -25,19 +25,21 @@ struct Knob {
     /// With these, the value is the number of one of them.
     std::vector<std::string> choices = {};
 
-    static Knob count(std::string id, std::string name, double usual, double high = 1000, double low = 1);
-    static Knob among(std::string id, std::string name, std::vector<std::string> choices, double usual = 0);
+    static GeneratorParameter count(std::string id, std::string name, double usual, double high = 1000,
+                                    double low = 1);
+    static GeneratorParameter among(std::string id, std::string name, std::vector<std::string> choices,
+                                    double usual = 0);
 };
 
-using KnobValues = std::map<std::string, double>;
+using ParameterValues = std::map<std::string, double>;
 
 /// The data that some generators work on.
-struct Ground {
+struct BaseData {
     std::shared_ptr<const UnitMap> units;
     std::shared_ptr<const Pattern> points;
 };
 
-/// Points in the plane or in degrees; or only labels, for the units or points of the ground.
+/// Points in the plane or in degrees; or only labels, for the units or points of the base data.
 struct Generated {
     Pattern pattern;
     std::optional<Box> window = Box{{0, 0}, {1, 1}};
@@ -46,12 +48,12 @@ struct Generated {
 
 /// A named way to make a data set.
 struct Generator {
-    /// Decides the ground that it needs, and the tests that a study starts with.
+    /// Decides the base data that it needs, and the tests that a study starts with.
     enum class Family { OneClass, Classes, Marking, Relabelling, Groups, Areas };
 
     struct Draw {
-        const KnobValues& values;
-        const Ground& ground;
+        const ParameterValues& values;
+        const BaseData& baseData;
         Random& random;
         const std::stop_token& stop;
 
@@ -62,17 +64,18 @@ struct Generator {
     std::string name;
     std::string description;
     Family family;
-    /// Which knobs there are may depend on the values of some.
-    std::function<std::vector<Knob>(const KnobValues&)> knobs;
+    /// Which parameters there are may depend on the values of some.
+    std::function<std::vector<GeneratorParameter>(const ParameterValues&)> parameters;
     std::function<Generated(const Draw&)> draw;
     /// For areas: what its tests look for. The upper tail is clustering.
     Tail tail = Tail::TwoSided;
 
-    /// With the usual value of every knob not given. Throws InputError for an unknown knob or a value out of
-    /// range.
-    KnobValues completed(const KnobValues& given) const;
-    /// The ground itself, or the 20 × 20 grid in place of missing units. Throws InputError if it will not do.
-    Ground groundFrom(Ground offered) const;
+    /// With the usual value of every parameter not given. Throws InputError for an unknown parameter or a
+    /// value out of range.
+    ParameterValues completed(const ParameterValues& given) const;
+    /// The base data itself, or the 20 × 20 grid in place of missing units. Throws InputError if it will not
+    /// do.
+    BaseData baseFrom(BaseData offered) const;
 };
 
 const std::vector<Generator>& generators();

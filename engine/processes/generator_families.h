@@ -18,8 +18,8 @@ std::vector<Generator> arealGenerators();
 /// One class for each set of points.
 Pattern patternOf(const std::vector<Points>& classes);
 
-inline auto always(const std::vector<Knob>& knobs) {
-    return [knobs](const KnobValues&) { return knobs; };
+inline auto always(const std::vector<GeneratorParameter>& parameters) {
+    return [parameters](const ParameterValues&) { return parameters; };
 }
 
 /// Each point's nearest neighbour; one at random where several tie.

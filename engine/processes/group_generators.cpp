@@ -35,20 +35,20 @@ Generated drawGroups(const Generator::Draw& draw, Space space) {
 
 std::vector<Generator> groupGenerators() {
     const std::vector<std::string> densities{"even", "product", "sum"};
-    const auto knobs = always({Knob::count("n", "Points of A", 50, 200, 2),
-                               Knob::count("n2", "Of B (0: the same)", 0, 200, 0),
-                               Knob::among("first", "Density of A", densities),
-                               Knob::among("second", "Density of B", densities, 1)});
+    const auto parameters = always({GeneratorParameter::count("n", "Points of A", 50, 200, 2),
+                                    GeneratorParameter::count("n2", "Of B (0: the same)", 0, 200, 0),
+                                    GeneratorParameter::among("first", "Density of A", densities),
+                                    GeneratorParameter::among("second", "Density of B", densities, 1)});
     const auto in = [](Space space) {
         return [space](const Generator::Draw& draw) { return drawGroups(draw, space); };
     };
     const std::string density = " The density is even, or follows x·y or x + y (Merton, Hoeting and Webb).";
     return {{"smrpp-lattice", "Two groups on a lattice", "Counts on a 10 × 10 lattice." + density,
-             Generator::Family::Groups, knobs, in(Space::Lattice)},
+             Generator::Family::Groups, parameters, in(Space::Lattice)},
             {"smrpp-continuous", "Two groups in a square", "Points anywhere in a 10 × 10 square." + density,
-             Generator::Family::Groups, knobs, in(Space::Continuous)},
+             Generator::Family::Groups, parameters, in(Space::Continuous)},
             {"smrpp-sphere", "Two groups on a sphere",
-             "The lattice laid over an eighth of the globe." + density, Generator::Family::Groups, knobs,
+             "The lattice laid over an eighth of the globe." + density, Generator::Family::Groups, parameters,
              in(Space::Sphere)}};
 }
 

@@ -61,16 +61,17 @@ std::vector<Generator> markingGenerators() {
     std::vector<Generator> all;
     for (const std::string population : {"random", "clustered"}) {
         for (const auto& [marking, id, meaning] : markings) {
-            std::vector<Knob> knobs{{"n", "Mean points", 300, 20, 2000}};
+            std::vector<GeneratorParameter> parameters{{"n", "Mean points", 300, 20, 2000}};
             if (population == "clustered")
-                knobs.insert(knobs.end(), {{"mu", "Offspring each", 10, 1, 50},
-                                           {"sigma", "Cluster size", 0.0325, 0.001, 0.2}});
+                parameters.insert(parameters.end(), {{"mu", "Offspring each", 10, 1, 50},
+                                                     {"sigma", "Cluster size", 0.0325, 0.001, 0.2}});
             if (marking != Marking::None)
-                knobs.push_back({"replacements", "Replacements", 200, 0, 1000, Knob::Step::Whole, 1e7});
+                parameters.push_back(
+                    {"replacements", "Replacements", 200, 0, 1000, GeneratorParameter::Step::Whole, 1e7});
             all.push_back(
                 {"rrl-" + population + "-" + id, "Marked " + population + " points: " + id,
                  "In a " + population + " population, three classes " + meaning + " (Kronenfeld and Leslie).",
-                 Generator::Family::Marking, always(knobs),
+                 Generator::Family::Marking, always(parameters),
                  [kind = marking](const Generator::Draw& draw) { return drawMarking(draw, kind); }});
         }
     }

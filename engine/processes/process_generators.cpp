@@ -38,19 +38,20 @@ constexpr std::array processes{
             Scatter::Ring},
 };
 
-std::vector<Knob> knobsOf(const Process& process, const std::string& suffix) {
-    const Knob count = Knob::count(
+std::vector<GeneratorParameter> parametersOf(const Process& process, const std::string& suffix) {
+    const GeneratorParameter count = GeneratorParameter::count(
         "n" + suffix,
         process.kind == Kind::Binomial || process.kind == Kind::Sequential ? "Points" : "Mean points", 100);
-    const Knob distance{"r" + suffix, "Least distance", 0.05, 0, 0.1, Knob::Step::Any, 1};
+    const GeneratorParameter distance{
+        "r" + suffix, "Least distance", 0.05, 0, 0.1, GeneratorParameter::Step::Any, 1};
     switch (process.kind) {
     case Kind::Binomial:
     case Kind::Poisson:
         return {count};
     case Kind::Trend:
         return {count,
-                {"slope-x" + suffix, "Slope in x", 3, -10, 10, Knob::Step::Any, 100},
-                {"slope-y" + suffix, "Slope in y", 0, -10, 10, Knob::Step::Any, 100}};
+                {"slope-x" + suffix, "Slope in x", 3, -10, 10, GeneratorParameter::Step::Any, 100},
+                {"slope-y" + suffix, "Slope in y", 0, -10, 10, GeneratorParameter::Step::Any, 100}};
     case Kind::MaternI:
     case Kind::MaternII:
         return {{"kappa" + suffix, "Points tried", 100, 1, 1000}, distance};
@@ -91,30 +92,33 @@ Points drawOne(const Process& process, const std::string& suffix, const Generato
     return offspringOf(draw.random, parents, value("mu"), process.scatter, scale);
 }
 
-/// The value that a knob will have, kept in range, since the list of knobs is needed to check it.
-std::size_t shapeOf(const Knob& knob, const KnobValues& values) {
-    return static_cast<std::size_t>(
-        values.contains(knob.id) ? std::clamp(values.at(knob.id), knob.low, knob.most) : knob.usual);
+/// The value that a parameter will have, kept in range, since the list of parameters is needed to check it.
+std::size_t shapeOf(const GeneratorParameter& parameter, const ParameterValues& values) {
+    return static_cast<std::size_t>(values.contains(parameter.id)
+                                        ? std::clamp(values.at(parameter.id), parameter.low, parameter.most)
+                                        : parameter.usual);
 }
 
-std::vector<Knob> classKnobs(const KnobValues& values) {
-    std::vector<Knob> knobs{{"classes", "Classes", 2, 2, 6, Knob::Step::Whole, 6},
-                            Knob::among("parents", "Cluster parents", {"separate", "shared"})};
-    const bool shares = shapeOf(knobs[1], values) == 1;
+std::vector<GeneratorParameter> classParameters(const ParameterValues& values) {
+    std::vector<GeneratorParameter> parameters{
+        {"classes", "Classes", 2, 2, 6, GeneratorParameter::Step::Whole, 6},
+        GeneratorParameter::among("parents", "Cluster parents", {"separate", "shared"})};
+    const bool shares = shapeOf(parameters[1], values) == 1;
     if (shares)
-        knobs.push_back({"kappa", "Shared parents", 10, 0.1, 100});
+        parameters.push_back({"kappa", "Shared parents", 10, 0.1, 100});
     std::vector<std::string> ids(processes.size());
     std::ranges::transform(processes, ids.begin(), &Process::id);
-    for (std::size_t label = 0; label < shapeOf(knobs[0], values); ++label) {
+    for (std::size_t label = 0; label < shapeOf(parameters[0], values); ++label) {
         const std::string suffix = std::to_string(label + 1);
-        knobs.push_back(Knob::among("process" + suffix,
-                                    std::string("Class ") + static_cast<char>('A' + label), ids,
-                                    label == 1 ? 7 : 0));
-        const Process& process = processes.at(shapeOf(knobs.back(), values));
-        const std::vector<Knob> own = knobsOf(process, suffix);
-        knobs.insert(knobs.end(), own.begin() + (shares && process.kind == Kind::Cluster ? 1 : 0), own.end());
+        parameters.push_back(GeneratorParameter::among("process" + suffix,
+                                                       std::string("Class ") + static_cast<char>('A' + label),
+                                                       ids, label == 1 ? 7 : 0));
+        const Process& process = processes.at(shapeOf(parameters.back(), values));
+        const std::vector<GeneratorParameter> own = parametersOf(process, suffix);
+        parameters.insert(parameters.end(), own.begin() + (shares && process.kind == Kind::Cluster ? 1 : 0),
+                          own.end());
     }
-    return knobs;
+    return parameters;
 }
 
 Generated drawClasses(const Generator::Draw& draw) {
@@ -135,7 +139,7 @@ Generated drawClasses(const Generator::Draw& draw) {
     std::vector<Points> classes;
     for (const auto& [process, suffix] : chosen) {
         Random own(seed, classes.size());
-        classes.push_back(drawOne(*process, suffix, {draw.values, draw.ground, own, draw.stop},
+        classes.push_back(drawOne(*process, suffix, {draw.values, draw.baseData, own, draw.stop},
                                   shares ? &parents : nullptr));
     }
     return {patternOf(classes)};
@@ -147,10 +151,10 @@ std::vector<Generator> processGenerators() {
     std::vector<Generator> all{
         {"classes", "Classes from any processes",
          "Each class follows a process of its own. Cluster processes may share their parents.",
-         Generator::Family::Classes, classKnobs, drawClasses}};
+         Generator::Family::Classes, classParameters, drawClasses}};
     for (const Process& process : processes)
         all.push_back({process.id, process.name, process.description, Generator::Family::OneClass,
-                       always(knobsOf(process, "")), [&process](const Generator::Draw& draw) {
+                       always(parametersOf(process, "")), [&process](const Generator::Draw& draw) {
                            return Generated{patternOf({drawOne(process, "", draw, nullptr)})};
                        }});
     return all;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/statistics/terms.h"
+#include "engine/terms.h"
 
 #include <array>
 #include <vector>

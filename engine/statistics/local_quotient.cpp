@@ -2,7 +2,7 @@
 
 #include "engine/errors.h"
 #include "engine/inference/p_values.h"
-#include "engine/neighbours/neighbour_table.h"
+#include "engine/neighbours/neighbour_matrix.h"
 
 #include <map>
 

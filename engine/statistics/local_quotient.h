@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/neighbours/neighbourhood.h"
-#include "engine/pattern.h"
+#include "engine/patterns/pattern.h"
 
 #include <stop_token>
 
@@ -19,6 +19,9 @@ struct LocalQuotient {
 };
 
 /// For each point of class `from` that has a neighbour.
+///
+/// The quotient is the share of `to` among its neighbours over the share of `to` among all other points: the
+/// local form of the co-location quotient of Leslie and Kronenfeld (2011).
 std::vector<LocalQuotient> localQuotients(const Pattern& pattern, Neighbourhood neighbourhood, Label from,
                                           Label to, const std::stop_token& stop = {});
 

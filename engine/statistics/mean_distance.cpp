@@ -13,16 +13,16 @@ MeanDistanceSimulation::MeanDistanceSimulation(const Pattern& pattern, const Win
       m_observed(meanOf(m_null.observed(classes), stop)),
       m_poissonMean(std::sqrt(window.area() / static_cast<double>(m_null.observed(classes).to.size())) / 2) {}
 
-double MeanDistanceSimulation::meanOf(CurvePoints points, const std::stop_token& stop) const {
+double MeanDistanceSimulation::meanOf(const Sample& sample, const std::stop_token& stop) const {
     const std::vector<double> distances =
-        nearestDistances(points.from, points.to, m_classes.oneClass(), stop);
+        nearestDistances(sample.from.places, sample.to.places, m_classes.oneClass(), stop);
     return std::accumulate(distances.begin(), distances.end(), 0.0) / static_cast<double>(distances.size());
 }
 
 void MeanDistanceSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
     for (std::size_t i = 0; i < batch.size(); ++i) {
-        CurveNull::Draw draw(m_null, batch.seed(), batch.first() + i);
-        batch.row(i).front() = meanOf(draw.pointsOf(m_classes), stop);
+        Sampler::Draw draw(m_null, batch.seed(), batch.first() + i);
+        batch.row(i).front() = meanOf(draw.sampleOf(m_classes), stop);
     }
 }
 

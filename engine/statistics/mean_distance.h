@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/nulls/sampler.h"
 #include "engine/simulation.h"
-#include "engine/statistics/curves/curve_null.h"
 
 namespace sympatry {
 
@@ -17,15 +17,15 @@ public:
     void simulate(Batch& batch, const std::stop_token& stop) const override;
 
     double observed() const { return m_observed; }
-    /// Clark and Evans's expectation for a Poisson pattern without edges, 1 / (2√λ).
+    /// Clark and Evans's expectation for a Poisson pattern without edges, 1 / (2√λ) (Clark and Evans 1954).
     double poissonMean() const { return m_poissonMean; }
-    const CurveNull& null() const { return m_null; }
+    const Sampler& null() const { return m_null; }
 
 private:
-    double meanOf(CurvePoints points, const std::stop_token& stop) const;
+    double meanOf(const Sample& sample, const std::stop_token& stop) const;
 
     ClassPair m_classes;
-    CurveNull m_null;
+    Sampler m_null;
     double m_observed;
     double m_poissonMean;
 };

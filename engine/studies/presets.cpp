@@ -1,7 +1,7 @@
 #include "engine/studies/presets.h"
 
 #include "engine/errors.h"
-#include "engine/statistics/curves/curve_function.h"
+#include "engine/functions/curve_function.h"
 
 namespace sympatry {
 namespace {
@@ -123,7 +123,7 @@ StudyPlan groupPower(const std::string& id, const std::string& name, const std::
 
 void addPowerCurves(std::vector<StudyPlan>& plans) {
     const auto add = [&](const std::string& id, const std::string& name, const std::string& generator,
-                         const KnobValues& values) {
+                         const ParameterValues& values) {
         StudyPlan& plan = plans.emplace_back(
             StudyPlan{"ceyhan-" + id, "Ceyhan, power: " + name, {}, {TrialTest::Contingency}, 2000, 0});
         for (const auto& [first, second] :
@@ -151,15 +151,15 @@ void addPowerCurves(std::vector<StudyPlan>& plans) {
 }
 
 void addProcessSweeps(std::vector<StudyPlan>& plans) {
-    const std::vector<std::string> processes = generatorCalled("classes").knobs({})[2].choices;
+    const std::vector<std::string> processes = generatorCalled("classes").parameters({})[2].choices;
     const auto numberOf = [&](const std::string& process) {
         return static_cast<double>(std::ranges::find(processes, process) - processes.begin());
     };
     // What class A follows, beside B's process.
     enum class First { Poisson, Twin, TwinWithSameParents };
-    const auto add = [&](const std::string& process, First first, const KnobValues& fixed,
+    const auto add = [&](const std::string& process, First first, const ParameterValues& fixed,
                          const Sweep& sweep) {
-        const std::string id = process + "-" + sweep.knob +
+        const std::string id = process + "-" + sweep.parameter +
                                (first == First::Poisson ? "" : (first == First::Twin ? "-both" : "-shared"));
         StudyPlan plan{"ceyhan-" + id,
                        "Ceyhan, sweep: " + id,
@@ -167,25 +167,25 @@ void addProcessSweeps(std::vector<StudyPlan>& plans) {
                        {TrialTest::Contingency},
                        1000,
                        0,
-                       sweep.knob,
+                       sweep.parameter,
                        "",
                        "mean_z.type3",
                        3};
         for (const double value : sweep.values) {
-            KnobValues own = fixed;
-            own[sweep.knob] = value;
-            if (sweep.knob == "kappa")
+            ParameterValues own = fixed;
+            own[sweep.parameter] = value;
+            if (sweep.parameter == "kappa")
                 own["mu"] = process == "ring" ? 0.75 * std::floor(135 / value) : std::floor(100 / value);
-            KnobValues all{{"process1", numberOf(first == First::Poisson ? "poisson" : process)},
-                           {"process2", numberOf(process)},
-                           {"parents", first == First::TwinWithSameParents ? 1 : 0}};
-            for (const auto& [knob, number] : own) {
-                const bool isShared = knob == "kappa" && first == First::TwinWithSameParents;
-                all[isShared ? knob : knob + "2"] = number;
+            ParameterValues all{{"process1", numberOf(first == First::Poisson ? "poisson" : process)},
+                                {"process2", numberOf(process)},
+                                {"parents", first == First::TwinWithSameParents ? 1 : 0}};
+            for (const auto& [parameter, number] : own) {
+                const bool isShared = parameter == "kappa" && first == First::TwinWithSameParents;
+                all[isShared ? parameter : parameter + "2"] = number;
                 if (!isShared && first != First::Poisson)
-                    all[knob + "1"] = number;
+                    all[parameter + "1"] = number;
             }
-            plan.cases.push_back({"classes", all, sweep.knob + " = " + messageNumber(value), value});
+            plan.cases.push_back({"classes", all, sweep.parameter + " = " + messageNumber(value), value});
         }
         plans.push_back(plan);
     };

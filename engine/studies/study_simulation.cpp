@@ -1,8 +1,8 @@
 #include "engine/studies/study_simulation.h"
 
 #include "engine/errors.h"
+#include "engine/functions/curve_function.h"
 #include "engine/random.h"
-#include "engine/statistics/curves/curve_function.h"
 
 #include <numeric>
 #include <utility>
@@ -31,34 +31,35 @@ Estimate meanOf(std::vector<double> values) {
 
 } // namespace
 
-StudyPlan sweptPlan(const Generator& generator, const KnobValues& values, std::span<const Sweep> sweeps) {
-    if (sweeps.size() > 2 || (sweeps.size() == 2 && sweeps[0].knob == sweeps[1].knob))
+StudyPlan sweptPlan(const Generator& generator, const ParameterValues& values,
+                    std::span<const Sweep> sweeps) {
+    if (sweeps.size() > 2 || (sweeps.size() == 2 && sweeps[0].parameter == sweeps[1].parameter))
         throw InputError("A study can sweep one parameter, or two different ones.");
     StudyPlan plan{generator.id, generator.name, {{generator.id, values}}, usualTests(generator)};
     for (const Sweep& sweep : sweeps) {
         const bool isFirst = plan.xName.empty();
-        (isFirst ? plan.xName : plan.yName) = sweep.knob;
-        const std::vector<Knob> knobs = generator.knobs(values);
-        const auto knob = std::ranges::find(knobs, sweep.knob, &Knob::id);
+        (isFirst ? plan.xName : plan.yName) = sweep.parameter;
+        const std::vector<GeneratorParameter> parameters = generator.parameters(values);
+        const auto parameter = std::ranges::find(parameters, sweep.parameter, &GeneratorParameter::id);
         std::vector<double> steps = sweep.values;
-        if (knob != knobs.end() && knob->step == Knob::Step::Whole)
+        if (parameter != parameters.end() && parameter->step == GeneratorParameter::Step::Whole)
             std::ranges::transform(steps, steps.begin(), [](double value) { return std::round(value); });
         std::ranges::sort(steps);
         steps.erase(std::unique(steps.begin(), steps.end()), steps.end());
         for (const StudyCase& before : std::exchange(plan.cases, {})) {
             for (const double value : steps) {
                 StudyCase& made = plan.cases.emplace_back(before);
-                made.values[sweep.knob] = value;
+                made.values[sweep.parameter] = value;
                 (isFirst ? made.x : made.y) = value;
-                made.label += (isFirst ? "" : ", ") + sweep.knob + " = " + messageNumber(value);
+                made.label += (isFirst ? "" : ", ") + sweep.parameter + " = " + messageNumber(value);
             }
         }
     }
     return plan;
 }
 
-StudySimulation::StudySimulation(StudyPlan plan, const Ground& ground, const std::stop_token& stop)
-    : m_plan(std::move(plan)), m_ground(generatorCalled(m_plan.cases.front().generator).groundFrom(ground)),
+StudySimulation::StudySimulation(StudyPlan plan, const BaseData& baseData, const std::stop_token& stop)
+    : m_plan(std::move(plan)), m_base(generatorCalled(m_plan.cases.front().generator).baseFrom(baseData)),
       m_outcomes(outcomesOf(m_plan.tests, m_plan.simulations)) {
     if (m_plan.cases.size() > 1000)
         throw InputError("A study can have at most 1000 cases. Sweep in fewer steps.");
@@ -71,14 +72,14 @@ StudySimulation::StudySimulation(StudyPlan plan, const Ground& ground, const std
             throw InputError("One of the tests does not suit " + generator.id +
                              ". Areas take the areal tests, and one class takes only the envelope.");
         Random random(0, 0);
-        const std::size_t classes = generator.draw({each.values, m_ground, random, stop}).pattern.classCount;
+        const std::size_t classes = generator.draw({each.values, m_base, random, stop}).pattern.classCount;
         if (std::exchange(m_classCount, classes) != classes && &each != m_plan.cases.data())
             throw InputError("The number of classes cannot be swept. Run a study for each.");
     }
-    if (m_ground.units) {
+    if (m_base.units) {
         // On the grid, the radii stop just past whole numbers of cells, as in the paper.
         m_geometry = std::make_shared<const ArealGeometry>(
-            m_ground.units, ground.units ? std::vector<double>() : evenDistances(1.001, 5.005, 10),
+            m_base.units, baseData.units ? std::vector<double>() : evenDistances(1.001, 5.005, 10),
             std::nullopt, stop);
     }
     for (const Outcome& outcome : m_outcomes) {
@@ -93,7 +94,7 @@ void StudySimulation::simulate(Batch& batch, const std::stop_token& stop) const 
         const StudyCase& each = m_plan.cases[(batch.first() + i) % m_plan.cases.size()];
         const Generator& generator = generatorCalled(each.generator);
         Random random(batch.seed(), batch.first() + i);
-        const Generated data = generator.draw({each.values, m_ground, random, stop});
+        const Generated data = generator.draw({each.values, m_base, random, stop});
         auto found = runTests(m_plan.tests, {data, m_geometry, generator.tail, m_plan.simulations,
                                              random.below(~std::size_t{0}), stop});
         for (std::size_t outcome = 0; outcome < m_outcomes.size(); ++outcome) {

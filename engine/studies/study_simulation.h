@@ -14,7 +14,7 @@ struct Published {
 /// One generator at one set of values.
 struct StudyCase {
     std::string generator;
-    KnobValues values;
+    ParameterValues values;
     std::string label = {};
     /// Its place on a plot. Without x, cases are simply numbered.
     std::optional<double> x = {};
@@ -39,12 +39,12 @@ struct StudyPlan {
 };
 
 struct Sweep {
-    std::string knob;
+    std::string parameter;
     std::vector<double> values;
 };
 
 /// A generator at every combination of up to two sweeps, with its usual tests.
-StudyPlan sweptPlan(const Generator& generator, const KnobValues& values, std::span<const Sweep> sweeps);
+StudyPlan sweptPlan(const Generator& generator, const ParameterValues& values, std::span<const Sweep> sweeps);
 
 /// A rejection rate with Wilson's 95% interval, or a mean with the range of the middle 95% of the trials.
 struct Estimate {
@@ -59,7 +59,7 @@ struct Estimate {
 class StudySimulation : public Simulation {
 public:
     /// Throws InputError for a plan that cannot be run.
-    StudySimulation(StudyPlan plan, const Ground& ground, const std::stop_token& stop = {});
+    StudySimulation(StudyPlan plan, const BaseData& baseData, const std::stop_token& stop = {});
 
     std::size_t width() const override { return m_starts.back(); }
     std::size_t batchSize() const override { return m_plan.simulations == 0 ? 16 : 1; }
@@ -75,7 +75,7 @@ public:
 
 private:
     StudyPlan m_plan;
-    Ground m_ground;
+    BaseData m_base;
     std::shared_ptr<const ArealGeometry> m_geometry;
     std::size_t m_classCount = 0;
     std::vector<Outcome> m_outcomes;

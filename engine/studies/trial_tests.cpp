@@ -3,7 +3,7 @@
 #include "engine/errors.h"
 #include "engine/statistics/curves/curve_simulation.h"
 #include "engine/statistics/groups/mrpp.h"
-#include "engine/statistics/table/table_summary.h"
+#include "engine/statistics/matrix/matrix_summary.h"
 
 namespace sympatry {
 namespace {
@@ -34,19 +34,19 @@ Pattern prepared(const Generated& data) {
     return pattern;
 }
 
-TableSummary tableUnder(NullKind kind, const Pattern& pattern, const Window& window, const Trial& trial) {
-    const TableSimulation table(pattern, window, Neighbourhood::nearest(1), {kind}, trial.stop);
-    return summariseTable(table, simulateAll(table, trial.seed, trial.simulations, trial.stop));
+MatrixSummary tableUnder(NullKind kind, const Pattern& pattern, const Window& window, const Trial& trial) {
+    const MatrixSimulation table(pattern, window, Neighbourhood::nearest(1), {kind}, trial.stop);
+    return summariseMatrix(table, simulateAll(table, trial.seed, trial.simulations, trial.stop));
 }
 
-std::vector<Value> cellsOf(const TableSummary& summary, Value CellSummary::* member) {
+std::vector<Value> cellsOf(const MatrixSummary& summary, Value CellSummary::* member) {
     std::vector<Value> values(summary.cells.size());
     std::ranges::transform(summary.cells, values.begin(), member);
     return values;
 }
 
 void testContingency(const Pattern& pattern, const Window& window, const Trial& trial, Found& found) {
-    const TableSummary summary = tableUnder(NullKind::RandomLabelling, pattern, window, trial);
+    const MatrixSummary summary = tableUnder(NullKind::RandomLabelling, pattern, window, trial);
     const auto add = [&](const std::string& id, const TestSummary& test, Value CellSummary::* z,
                          Value CellSummary::* p) {
         found["rejection." + id] = {test.p};
@@ -165,7 +165,7 @@ std::map<std::string, std::vector<Value>> runTests(std::span<const TrialTest> te
     attempt(has(tests, TrialTest::Contingency), [&] { testContingency(pattern, window, trial, found); });
     for (const NullKind kind : quotientNulls)
         attempt(has(tests, TrialTest::Quotients), [&] {
-            const TableSummary summary = tableUnder(kind, pattern, window, trial);
+            const MatrixSummary summary = tableUnder(kind, pattern, window, trial);
             found["mean_clq." + std::string(infoOf(kind).id)] = cellsOf(summary, &CellSummary::quotient);
             found["rejection.clq_" + std::string(infoOf(kind).id)] =
                 cellsOf(summary, &CellSummary::monteCarloP);

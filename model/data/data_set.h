@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/pattern.h"
+#include "engine/patterns/pattern.h"
 #include "model/data/column_guess.h"
 #include "model/data/doubts.h"
 #include "model/data/map_frame.h"

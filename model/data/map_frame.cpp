@@ -1,6 +1,6 @@
 #include "model/data/map_frame.h"
 
-#include "model/report/format.h"
+#include "model/format.h"
 
 namespace sympatry {
 

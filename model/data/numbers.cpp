@@ -114,9 +114,4 @@ Numbers readNumbers(const Table& table, const Column& column, std::optional<Deci
     return numbers;
 }
 
-QString exactText(double number) {
-    const bool plain = std::abs(number) >= 1e-4 && std::abs(number) < 1e15;
-    return QString::number(number, plain ? 'f' : 'g', QLocale::FloatingPointShortest);
-}
-
 } // namespace sympatry

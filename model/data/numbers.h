@@ -2,6 +2,7 @@
 
 #include "model/choice.h"
 #include "model/data/table.h"
+#include "model/format.h"
 
 #include <array>
 
@@ -39,8 +40,5 @@ MarkEvidence markEvidenceIn(const Column& column);
 /// and for other text outside the `lenient` rows.
 Numbers readNumbers(const Table& table, const Column& column, std::optional<DecimalMark> mark = {},
                     const RowMask& lenient = {});
-
-/// The shortest text that reads back as the same number.
-QString exactText(double number);
 
 } // namespace sympatry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/geometry/unit_map.h"
+#include "engine/units/unit_map.h"
 #include "model/data/table.h"
 
 #include <memory>

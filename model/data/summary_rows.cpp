@@ -55,7 +55,6 @@ RowMask summaryRowsOf(const Table& table) {
     RowMask rows(table.rowCount());
     std::vector<std::size_t> ends;
     ends.reserve(table.origins.size() + 1);
-    ends.reserve(table.origins.size() + 1);
     for (const auto& [first, name] : table.origins)
         ends.push_back(std::min(first, rows.size()));
     ends.push_back(rows.size());

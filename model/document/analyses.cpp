@@ -3,9 +3,9 @@
 namespace sympatry {
 
 Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent), m_document(document) {
-    for (const AnalysisKind& kind : analysisKinds()) {
+    for (const Analysis* analysis : registry().analyses) {
         Live& live = m_all.emplace_back();
-        live.kind = &kind;
+        live.analysis = analysis;
         connect(&live.runner, &Runner::changed, this, &Analyses::changed);
         connect(&live.runner, &Runner::progressed, this, &Analyses::progressed);
     }
@@ -15,28 +15,25 @@ Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent),
 
 std::optional<PastResult> Analyses::finished() const {
     const Settings& settings = m_document.settings();
-    PastResult past{m_page, m_document.data(), settings, pageTitle(m_page, settings)};
+    PastResult past{m_page, m_document.data(), settings, pageInfo().title(settings)};
     QStringList verdicts;
     for (const Live& live : m_all) {
         if (!inView(live) || live.runner.state() == Runner::State::Failed)
             continue;
         if (live.runner.state() != Runner::State::Complete || live.data != past.data ||
-            live.settings != live.kind->settingsFrom(settings))
+            live.settings != live.analysis->settingsFrom(settings))
             return std::nullopt;
         verdicts << live.runner.result()->verdict();
-        past.results.emplace_back(live.kind->id, live.runner.result());
+        past.results.emplace_back(live.analysis->id, live.runner.result());
     }
     past.verdict = verdicts.join(' ');
     return verdicts.isEmpty() ? std::nullopt : std::optional(past);
 }
 
-void Analyses::setPage(Page page) {
+void Analyses::setPage(PageId page) {
     m_page = page;
     update();
-}
-
-const Runner& Analyses::compared(NullKind kind) const {
-    return (m_all.end() - (comparedNulls.end() - std::ranges::find(comparedNulls, kind)))->runner;
+    emit pageChanged();
 }
 
 std::vector<const Runner*> Analyses::runners() const {
@@ -67,12 +64,12 @@ void Analyses::update() {
         const QSignalBlocker blocker(this);
         const Settings& all = m_document.settings();
         for (Live& live : m_all) {
-            const Settings own = live.kind->settingsFrom(all);
+            const Settings own = live.analysis->settingsFrom(all);
             const bool stale = live.data != m_document.data() || live.settings != own;
             if (inView(live) && stale) {
                 live.data = m_document.data();
                 live.settings = own;
-                live.runner.start(live.kind->makeJob(live.data, own));
+                live.runner.start(live.analysis->job(live.data, all));
             } else if (!inView(live) && (stale || live.runner.isBusy())) {
                 live.data = nullptr;
                 live.runner.clear();

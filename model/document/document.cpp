@@ -1,5 +1,8 @@
 #include "model/document/document.h"
 
+#include "model/analyses/areal/areal_options.h"
+#include "model/analyses/registry.h"
+
 #include <QScopedValueRollback>
 
 namespace sympatry {
@@ -29,7 +32,7 @@ public:
         : QUndoCommand(text), m_document(document), m_other(std::move(other)) {}
 
     void redo() override {
-        m_other.settings.curve.focus = m_document.settings().curve.focus;
+        m_other.settings.focus = m_document.settings().focus;
         m_document.apply(std::exchange(m_other, m_document.m_state));
     }
     void undo() override { redo(); }
@@ -40,7 +43,7 @@ private:
 };
 
 QStringList Document::classes() const {
-    return m_state.data ? settings().study.classes.value_or(m_state.data->classNames) : QStringList();
+    return m_state.data ? settings().scope.classes.value_or(m_state.data->classNames) : QStringList();
 }
 
 QStringList Document::inputs() const {
@@ -55,11 +58,11 @@ void Document::open(std::shared_ptr<const DataSet> data, const Settings& setting
 
 void Document::redraw(std::shared_ptr<const DataSet> data, const Settings& own) {
     State state{std::move(data), settings()};
-    state.settings.study = {.classes = state.data->classNames == m_state.data->classNames
-                                           ? settings().study.classes
+    state.settings.scope = {.classes = state.data->classNames == m_state.data->classNames
+                                           ? settings().scope.classes
                                            : std::nullopt,
-                            .window = own.study.window};
-    state.settings.areas.positives = own.areas.positives;
+                            .window = own.scope.window};
+    state.settings.set(positiveUnits, own[positiveUnits]);
     state.settings.null.restriction = nullptr;
     if (settings().null.kind == NullKind::RestrictionSet)
         state.settings.null.kind = own.null.kind;
@@ -68,7 +71,7 @@ void Document::redraw(std::shared_ptr<const DataSet> data, const Settings& own) 
 
 void Document::editData(const QString& text, std::shared_ptr<const DataSet> data) {
     State state = m_state;
-    if (auto& classes = state.settings.study.classes) {
+    if (auto& classes = state.settings.scope.classes) {
         classes = data->classNames;
         classes->removeIf([this](const QString& name) {
             return m_state.data->classNames.contains(name) && !this->classes().contains(name);
@@ -97,16 +100,15 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
     if (!sameRows)
         state = {};
     if (!samePlaces) {
-        state.settings.study.window = nullptr;
-        state.settings.curve.distances.clear();
-        state.settings.table.neighbourhood = {};
-        state.settings.localNeighbourhood = Settings().localNeighbourhood;
+        state.settings.scope.window = nullptr;
         state.settings.null.bandwidth.reset();
-        state.settings.groups = {};
+        for (const Setting* setting : registry().settings())
+            if (setting->names().dependsOnPlaces)
+                setting->copy({}, state.settings);
     }
     if (data->classNames != m_state.data->classNames) {
-        state.settings.study.classes.reset();
-        state.settings.curve.focus = {};
+        state.settings.scope.classes.reset();
+        state.settings.focus = {};
     }
     state.data = std::move(data);
     if (sameRows && samePlaces) {
@@ -120,12 +122,12 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
 
 void Document::replace(State state) {
     m_undoStack.clear();
-    const bool keepsAllPoints = m_state.data && state.settings.curve.focus.from.isEmpty() &&
-                                state.settings.curve == settings().curve &&
+    const bool keepsAllPoints = m_state.data && state.settings.focus.from.isEmpty() &&
+                                state.settings.focus == settings().focus &&
                                 infoOf(state.settings.null.kind).movesPoints();
     m_state = std::move(state);
     if (!keepsAllPoints)
-        m_state.settings.curve.focus = usable(m_state.settings.curve.focus);
+        m_state.settings.focus = usable(m_state.settings.focus);
     m_selection = nullptr;
     emit dataReplaced();
     emit changed();
@@ -138,10 +140,17 @@ void Document::edit(const QString& text, const std::function<void(Settings&)>& c
     push(text, std::move(state));
 }
 
+void Document::follow(const FollowUp& step) {
+    Settings wanted = settings();
+    step.change(wanted);
+    setFocus(wanted.focus);
+    edit(QString(step.text).remove('&'), [&](Settings& settings) { settings = wanted; });
+}
+
 void Document::setFocus(const Focus& focus) {
-    if (focus == settings().curve.focus)
+    if (focus == settings().focus)
         return;
-    m_state.settings.curve.focus = focus;
+    m_state.settings.focus = focus;
     emit changed();
 }
 
@@ -160,7 +169,7 @@ void Document::apply(State state) {
     const bool isOtherData = state.data != m_state.data;
     m_state = std::move(state);
     // All points pooled are there whichever classes are on.
-    if (Focus& focus = m_state.settings.curve.focus; !focus.from.isEmpty())
+    if (Focus& focus = m_state.settings.focus; !focus.from.isEmpty())
         focus = usable(focus);
     if (isOtherData) {
         m_selection = nullptr;
@@ -249,7 +258,7 @@ void Document::clearSelection() {
 
 void Document::open(State state) {
     m_otherInputs.clear();
-    const Focus focus = state.settings.curve.focus;
+    const Focus focus = state.settings.focus;
     replace(std::move(state));
     // A saved focus may be all points, which a fresh file never starts with.
     if (focus.from.isEmpty())
@@ -260,7 +269,8 @@ void Document::open(State state) {
 void Document::restore(const Settings& settings) {
     State state = m_state;
     state.settings = settings;
-    if (const auto rows = settings.null.inUse().restriction) {
+    if (const auto& rows = settings.null.restriction;
+        rows && settings.null.kind == NullKind::RestrictionSet) {
         const auto same =
             std::ranges::find_if(state.sets, [&](const RestrictionSet& set) { return *set.rows == *rows; });
         state.currentSet = static_cast<std::size_t>(same - state.sets.begin());
@@ -268,7 +278,7 @@ void Document::restore(const Settings& settings) {
             state.sets.push_back({unusedName(state.sets), rows});
     }
     push("Reopen result", std::move(state));
-    setFocus(settings.curve.focus);
+    setFocus(settings.focus);
 }
 
 void Document::setFigureStyle(const FigureStyle& style) {

@@ -1,13 +1,15 @@
 #pragma once
 
-#include "model/analysis/settings.h"
 #include "model/data/data_set.h"
 #include "model/document/figure_style.h"
+#include "model/settings/settings.h"
 
 #include <QObject>
 #include <QUndoStack>
 
 namespace sympatry {
+
+struct FollowUp;
 
 struct RestrictionSet {
     QString name;
@@ -68,6 +70,8 @@ public:
 
     /// One undoable step.
     void edit(const QString& text, const std::function<void(Settings&)>& change);
+    /// Leaves the page to the caller.
+    void follow(const FollowUp& step);
     /// Pointing at a cell is no edit, so undo leaves it alone.
     void setFocus(const Focus& focus);
 

@@ -1,6 +1,7 @@
 #include "model/document/generation.h"
 
 #include "engine/random.h"
+#include "model/analyses/areal/areal_options.h"
 #include "model/data/numbers.h"
 #include "model/data/unit_set.h"
 #include "model/messages.h"
@@ -18,8 +19,9 @@ Opened withPositives(DataSet data, const std::vector<Label>& labels) {
         source.table.columns.back().append(positive ? "1" : "0");
     data.source = std::make_shared<const Source>(std::move(source));
     Opened opened{std::make_shared<const DataSet>(std::move(data))};
-    opened.settings.areas.positives =
-        positivesWhere(opened.data->table(), Condition::of({name, Comparison::Operator::Equal, {"1"}}));
+    opened.settings.set(
+        positiveUnits,
+        positivesWhere(opened.data->table(), Condition::of({name, Comparison::Operator::Equal, {"1"}})));
     return opened;
 }
 
@@ -56,7 +58,7 @@ std::shared_ptr<const DataSet> pointsOf(const Generator& generator, const Genera
 
 } // namespace
 
-Ground groundOf(const std::shared_ptr<const DataSet>& base) {
+BaseData baseDataOf(const std::shared_ptr<const DataSet>& base) {
     if (!base || base->units)
         return {base ? base->units : nullptr};
     return {.points = {base, &base->pattern}};
@@ -64,19 +66,20 @@ Ground groundOf(const std::shared_ptr<const DataSet>& base) {
 
 Opened generate(const Recipe& recipe) {
     const Generator& generator = generatorCalled(recipe.generator);
-    const Ground ground = generator.groundFrom(groundOf(recipe.base));
+    const BaseData baseData = generator.baseFrom(baseDataOf(recipe.base));
     Random random(recipe.seed, 0);
-    const Generated made = generator.draw({generator.completed(recipe.values), ground, random, {}});
-    if (ground.units)
-        return withPositives(
-            ground.units == groundOf(recipe.base).units ? *recipe.base : *makeDataSet(gridSource(20, 20, 1)),
-            made.pattern.labels);
+    const Generated made = generator.draw({generator.completed(recipe.values), baseData, random, {}});
+    if (baseData.units)
+        return withPositives(baseData.units == baseDataOf(recipe.base).units
+                                 ? *recipe.base
+                                 : *makeDataSet(gridSource(20, 20, 1)),
+                             made.pattern.labels);
     if (made.pattern.size() == 0)
         refuse("This draw has no points in the square. Raise the counts, or make a new draw.");
 
-    Opened opened{pointsOf(generator, made, ground.points ? recipe.base.get() : nullptr)};
+    Opened opened{pointsOf(generator, made, baseData.points ? recipe.base.get() : nullptr)};
     if (made.window)
-        opened.settings.study.window = std::make_shared<const Window>(Window::rectangle(*made.window));
+        opened.settings.scope.window = std::make_shared<const Window>(Window::rectangle(*made.window));
     if (opened.data->classNames.size() < 2)
         opened.settings.null.kind = NullKind::Csr;
     return opened;

@@ -1,14 +1,15 @@
 #pragma once
 
 #include "engine/processes/generator.h"
-#include "model/analysis/settings.h"
+#include "model/data/data_set.h"
+#include "model/settings/settings.h"
 
 namespace sympatry {
 
 /// A generator, and what it is given.
 struct Recipe {
     std::string generator;
-    KnobValues values = {};
+    ParameterValues values = {};
     std::uint64_t seed = 1;
     /// The data whose units, or whose places, it works on. May be null.
     std::shared_ptr<const DataSet> base = {};
@@ -20,7 +21,7 @@ struct Opened {
     Settings settings;
 };
 
-Ground groundOf(const std::shared_ptr<const DataSet>& base);
+BaseData baseDataOf(const std::shared_ptr<const DataSet>& base);
 
 /// Sets the window, or the positive units, and a null model that suits the classes.
 Opened generate(const Recipe& recipe);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/data/data_set.h"
-#include "model/report/text_table.h"
+#include "model/io/text_table.h"
 
 namespace sympatry {
 

@@ -66,7 +66,7 @@ void ClassListModel::setAll(bool on) {
 
 void ClassListModel::keep(const QString& text, const QStringList& names) {
     m_document.edit(text, [&](Settings& settings) {
-        settings.study.classes = names == m_data->classNames ? std::nullopt : std::optional(names);
+        settings.scope.classes = names == m_data->classNames ? std::nullopt : std::optional(names);
     });
 }
 

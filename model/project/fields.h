@@ -1,14 +1,12 @@
 #pragma once
 
-#include "model/project/archive.h"
+#include "model/archive/common_fields.h"
 #include "model/project/project.h"
 
 namespace sympatry {
 
 // What a project file stores of each structure. A key, once released, must keep its meaning.
 
-void fields(Archive& archive, Point& point);
-void fields(Archive& archive, Condition& condition);
 void fields(Archive& archive, ColumnChoice& columns);
 void fields(Archive& archive, OriginalCoordinates& original);
 void fields(Archive& archive, LayerGeometry& geometry);

@@ -16,34 +16,35 @@ QByteArray checksumOf(const QByteArray& body) {
     return QCryptographicHash::hash(body, QCryptographicHash::Sha256).toHex();
 }
 
+void pageField(Archive& archive, PageId& page) {
+    std::vector<Choice<PageId>> pages;
+    for (const PageInfo& each : registry().pages)
+        pages.push_back({each.id, each.id.id, {}});
+    archive("page", page, pages);
+}
+
 void projectFields(Archive& archive, Project& project, Source& source, ColumnChoice& columns) {
     archive("source", source);
     archive("columns", columns);
     archive("settings", project.state.settings);
     archive("sets", project.state.sets);
     archive("current_set", project.state.currentSet);
-    archive("page", project.page, analysisPages);
+    pageField(archive, project.page);
     archive("results", project.results);
     archive("figure_style", project.figureStyle);
 }
 
-void requireFit(const DataSet& data, Settings& settings, AnalysisPage page) {
-    const std::size_t rows = data.table().rowCount();
-    const auto& positives = settings.areas.positives;
-    Archive::require(!settings.null.restriction || settings.null.restriction->size() == rows);
-    Archive::require(!positives || (positives->rows.size() == rows && positives->missing.size() == rows));
-    Archive::require(page == AnalysisPage::Table || (page == AnalysisPage::Areas) == (data.units != nullptr));
+void requireFit(const DataSet& data, Settings& settings, PageId page) {
+    for (const Setting* setting : registry().settings())
+        Archive::require(setting->fits(data, settings));
+    Archive::require(registry().page(page).suits(data));
     // A later release may know a value such as #REF! for no class.
-    if (settings.study.classes)
-        settings.study.classes->removeIf(
+    if (settings.scope.classes)
+        settings.scope.classes->removeIf(
             [&](const QString& name) { return !data.classNames.contains(name); });
 }
 
 } // namespace
-
-void refuseDamaged() {
-    refuse("The project is damaged. Open a backup, or ask for the file to be sent again.");
-}
 
 void fields(Archive& archive, RestrictionSet& set) {
     archive("name", set.name);
@@ -51,7 +52,7 @@ void fields(Archive& archive, RestrictionSet& set) {
 }
 
 void fields(Archive& archive, PastResult& past) {
-    archive("page", past.page, analysisPages);
+    pageField(archive, past.page);
     archive("settings", past.settings);
     archive("title", past.title);
     archive("verdict", past.verdict);

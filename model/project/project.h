@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/document/analysis_kinds.h"
 #include "model/document/document.h"
+#include "model/document/past_result.h"
 #include "model/project/migrations.h"
 
 namespace sympatry {
@@ -9,7 +9,7 @@ namespace sympatry {
 /// All that a .sympatry file holds.
 struct Project {
     Document::State state;
-    AnalysisPage page = AnalysisPage::Neighbours;
+    PageId page = registry().pages.front().id;
     /// Oldest first, and all of the state's data.
     std::vector<PastResult> results;
     FigureStyle figureStyle;

@@ -1,8 +1,8 @@
 #include "model/project/rerun.h"
 
-#include "model/analysis/runner.h"
 #include "model/messages.h"
 #include "model/project/agreement.h"
+#include "model/run/runner.h"
 #include "model/work_monitor.h"
 
 #include <QEventLoop>
@@ -33,25 +33,24 @@ std::shared_ptr<const Result> runToEnd(const Job& job, int threads,
 std::vector<Rerun> rerun(const Project& project, int threads) {
     std::vector<PastResult> pages = project.results;
     const PastResult inView{project.page, project.state.data, project.state.settings,
-                            pageTitle(project.page, project.state.settings)};
+                            registry().page(project.page).title(project.state.settings)};
     if (std::ranges::none_of(pages, [&](const PastResult& past) { return past.isSameAs(inView); }))
         pages.push_back(inView);
 
     std::vector<Rerun> reruns;
-    std::vector<std::pair<AnalysisKind::JobMaker, Settings>> done;
+    std::vector<std::pair<const Analysis*, Settings>> done;
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const PastResult& past = pages[page];
-        for (const AnalysisKind& kind : analysisKinds()) {
-            const std::pair run(kind.makeJob, kind.settingsFrom(past.settings));
-            if (!kind.runsOn(past.page, past.settings) ||
-                (past.page != AnalysisPage::Compare && std::ranges::count(done, run) > 0))
+        for (const Analysis* analysis : registry().analyses) {
+            const std::pair run(analysis, analysis->settingsFrom(past.settings));
+            if (!analysis->runsOn(past.page, past.settings) || std::ranges::count(done, run) > 0)
                 continue;
             done.push_back(run);
-            Rerun& made = reruns.emplace_back(
-                Rerun{past.title, QString("%1-%2").arg(page + 1, 2, 10, QChar('0')).arg(toQString(kind.id))});
+            Rerun& made = reruns.emplace_back(Rerun{
+                past.title, QString("%1-%2").arg(page + 1, 2, 10, QChar('0')).arg(toQString(analysis->id))});
             try {
                 made.result = runToEnd(
-                    kind.makeJob(past.data, run.second), threads, [&](std::size_t some, std::size_t all) {
+                    analysis->job(past.data, past.settings), threads, [&](std::size_t some, std::size_t all) {
                         reportProgress((static_cast<double>(page) +
                                         static_cast<double>(some) / static_cast<double>(all + 1)) /
                                        static_cast<double>(pages.size()));
@@ -59,10 +58,11 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
             } catch (const InputError& error) {
                 made.problem = error.what();
             }
-            if (past.numbers.contains(kind.id))
-                made.matches = made.result &&
-                               givesSavedNumbers(QJsonDocument::fromJson(past.numbers.at(kind.id)).object(),
-                                                 made.result->json());
+            if (past.numbers.contains(analysis->id))
+                made.matches =
+                    made.result &&
+                    givesSavedNumbers(QJsonDocument::fromJson(past.numbers.at(analysis->id)).object(),
+                                      made.result->json());
         }
     }
     return reruns;

@@ -1,8 +1,6 @@
 #include "model/project/fields.h"
 
-#include "model/analysis/areal_analysis.h"
-#include "model/analysis/fit_analysis.h"
-#include "model/analysis/mean_distance_analysis.h"
+#include <set>
 
 namespace sympatry {
 namespace {
@@ -45,112 +43,39 @@ void fields(Archive& archive, StoredWindow& window) {
     archive("outline", window.outline);
 }
 
-struct StoredNetwork {
-    /// Four for each segment.
-    std::vector<double> coordinates;
-    bool isOnSphere = false;
-
-    static StoredNetwork of(const Network& network) {
-        StoredNetwork stored{.isOnSphere = network.surface() == Surface::Sphere};
-        for (const auto& [from, to] : network.segments())
-            stored.coordinates.insert(stored.coordinates.end(), {from.x, from.y, to.x, to.y});
-        return stored;
-    }
-    Network network() const {
-        std::vector<std::vector<Point>> lines;
-        for (std::size_t i = 0; i + 3 < coordinates.size(); i += 4)
-            lines.push_back({{coordinates[i], coordinates[i + 1]}, {coordinates[i + 2], coordinates[i + 3]}});
-        return {lines, isOnSphere ? Surface::Sphere : Surface::Plane};
-    }
+/// The settings that share a map in the file.
+struct SettingGroup {
+    std::string_view name;
+    Settings& settings;
 };
 
-void fields(Archive& archive, StoredNetwork& network) {
-    archive("coordinates", network.coordinates);
-    archive("on_sphere", network.isOnSphere);
+void fields(Archive& archive, SettingGroup& group) {
+    for (const Setting* setting : registry().settings())
+        if (setting->names().group == group.name)
+            setting->store(archive, group.settings);
 }
 
 } // namespace
 
-void fields(Archive& archive, Positives& positives) {
-    archive("rows", positives.rows);
-    archive("missing", positives.missing);
-    archive("rule", positives.rule);
-    archive("edited", positives.editedOnMap);
-}
-
-void fields(Archive& archive, Neighbourhood& neighbourhood) {
-    archive("kind", neighbourhood.kind,
-            std::array{Choice{Neighbourhood::Kind::Nearest, "nearest", ""},
-                       Choice{Neighbourhood::Kind::Radius, "radius", ""}});
-    archive("count", neighbourhood.count);
-    archive("radius", neighbourhood.radius);
-    Archive::require(neighbourhood.count > 0);
-}
-
-void fields(Archive& archive, StudySettings& study) {
-    archive("classes", study.classes);
-    archive.shared<StoredWindow>("window", study.window, StoredWindow::of,
+void fields(Archive& archive, ScopeSettings& scope) {
+    archive("classes", scope.classes);
+    archive.shared<StoredWindow>("window", scope.window, StoredWindow::of,
                                  std::mem_fn(&StoredWindow::window));
-    archive("clip", study.clip);
-}
-
-void fields(Archive& archive, NullSettings& null) {
-    archive("kind", null.kind, nullModels());
-    archive.shared("restriction", null.restriction);
-    archive("bandwidth", null.bandwidth);
-}
-
-void fields(Archive& archive, CurveSettings& curve) {
-    archive("function", curve.function, curveFunctions());
-    archive("from", curve.focus.from);
-    archive("to", curve.focus.to);
-    archive("r", curve.distances);
-    bool isCorrected = curve.correction.has_value();
-    archive("has_correction", isCorrected);
-    if (isCorrected)
-        archive("correction", *(curve.correction = curve.correction.value_or(Correction::None)), corrections);
-    archive("simulations", curve.simulations);
-}
-
-void fields(Archive& archive, AreaSettings& areas) {
-    archive.shared("positives", areas.positives);
-    archive("r", areas.radii);
-    archive("test", areas.tail, arealTails);
-    archive("centres", areas.centres, arealCentres);
-    archive("csr_tests", areas.csrTests);
-    archive("shaded_radius", areas.shadedRadius);
-}
-
-void fields(Archive& archive, GroupSettings& groups) {
-    archive("location", groups.usesLocation);
-    archive("location_power", groups.locationPower);
-    archive("z", groups.height);
-    archive("strata", groups.strata);
-    archive("responses", groups.responses);
-    archive("power", groups.power);
-    archive.shared<StoredNetwork>("network", groups.network, StoredNetwork::of,
-                                  std::mem_fn(&StoredNetwork::network));
-    archive("snap", groups.snapLimit);
-    archive("pairs", groups.pairs);
+    archive("clip", scope.clip);
 }
 
 void fields(Archive& archive, Settings& settings) {
-    archive("study", settings.study);
-    archive("null", settings.null);
-    archive("neighbourhood", settings.table.neighbourhood);
-    archive("simulations", settings.table.simulations);
-    archive("curve", settings.curve);
-    archive("distance_tail", settings.distanceTail, distanceTails);
-    archive("fit", settings.fit.model, fitModels);
-    archive("quadrat_columns", settings.fit.quadrats.columns);
-    archive("quadrat_rows", settings.fit.quadrats.rows);
-    archive("areas", settings.areas);
-    archive("groups", settings.groups);
-    archive("local_neighbourhood", settings.localNeighbourhood);
-    archive("seed", settings.seed);
-    archive("alpha", settings.alpha);
-    const auto [fewest, most] = std::minmax(settings.fit.quadrats.columns, settings.fit.quadrats.rows);
-    Archive::require(settings.alpha > 0 && settings.alpha <= 0.5 && fewest > 0 && most <= QuadratGrid::most);
+    archive("study", settings.scope);
+    std::set<std::string> names;
+    for (const Setting* setting : registry().settings())
+        names.insert(setting->names().group);
+    for (const std::string& name : names) {
+        SettingGroup group{name, settings};
+        if (name.empty())
+            fields(archive, group);
+        else
+            archive(name.c_str(), group);
+    }
 }
 
 void fields(Archive& archive, FigureStyle::Edits& edits) {

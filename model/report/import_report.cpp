@@ -1,7 +1,7 @@
 #include "model/report/import_report.h"
 
+#include "model/format.h"
 #include "model/messages.h"
-#include "model/report/format.h"
 #include "model/work_monitor.h"
 
 namespace sympatry {
@@ -64,7 +64,7 @@ QString columnsLine(const DataSet& data) {
 
 } // namespace
 
-ImportReport importReport(const DataSet& data, const StudySettings& settings) {
+ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
     ImportReport report{data.units ? 0 : data.pattern.size() - Spots(data.pattern.points).size()};
     std::vector<std::uint32_t> outside;
     for (std::size_t i = 0; settings.window && i < data.pattern.size(); ++i) {
@@ -115,7 +115,7 @@ ImportReport importReport(const DataSet& data, const StudySettings& settings) {
     return report;
 }
 
-PointTally tallyOf(const DataSet& data, const StudySettings& settings) {
+PointTally tallyOf(const DataSet& data, const ScopeSettings& settings) {
     PointTally tally{.classSizes = std::vector<std::size_t>(data.classSizes.size())};
     std::vector<bool> isOn;
     for (const QString& name : data.classNames)

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "model/analysis/settings.h"
-#include "model/report/text_table.h"
+#include "model/data/data_set.h"
+#include "model/io/text_table.h"
+#include "model/settings/settings.h"
 
 #include <QJsonObject>
 
@@ -16,7 +17,7 @@ struct ImportReport {
     QString text;
 };
 
-ImportReport importReport(const DataSet& data, const StudySettings& settings);
+ImportReport importReport(const DataSet& data, const ScopeSettings& settings);
 
 /// The points that the analyses get, and where the others are.
 struct PointTally {
@@ -28,7 +29,7 @@ struct PointTally {
     std::vector<std::size_t> classSizes;
 };
 
-PointTally tallyOf(const DataSet& data, const StudySettings& settings);
+PointTally tallyOf(const DataSet& data, const ScopeSettings& settings);
 
 /// Every row that gives no point, with the reason.
 TextTable unusedRowsTable(const DataSet& data);

@@ -1,15 +1,15 @@
 #include "model/report/info_report.h"
 
+#include "model/format.h"
+#include "model/io/text_table.h"
 #include "model/messages.h"
-#include "model/report/format.h"
 #include "model/report/import_report.h"
-#include "model/report/text_table.h"
 
 namespace sympatry {
 namespace {
 
-std::size_t coincident(const Study& study) {
-    return study.pattern.size() - Spots(study.pattern.points).size();
+std::size_t coincident(const Scope& scope) {
+    return scope.pattern.size() - Spots(scope.pattern.points).size();
 }
 
 QJsonValue textOrNull(const QString& text) {
@@ -28,49 +28,38 @@ QJsonObject frameJson(const DataSet& data, const Box& box) {
 
 } // namespace
 
-QString windowText(const Window& window, const QString& unit) {
-    const Box& box = window.bounds();
-    if (window.shape() == Window::Shape::Rectangle && unit == "m" && window.shorterSide() >= 10'000)
-        return significant(box.width() / 1000, 4) + " × " + significant(box.height() / 1000, 4) + " km";
-    if (window.shape() == Window::Shape::Rectangle)
-        return withUnit(significant(box.width(), 4) + " × " + significant(box.height(), 4), unit);
-    if (window.shape() == Window::Shape::Circle)
-        return "circle of radius " + withUnit(significant(window.radius(), 4), unit);
-    return "polygon of " + significant(window.area(), 4) + " " + (unit.isEmpty() ? "units" : unit) + "²";
-}
-
-QJsonObject infoJson(const Study& study) {
-    const DataSet& data = *study.data;
-    QJsonObject json = frameJson(data, study.window->bounds());
-    json["points"] = static_cast<qint64>(study.pattern.size());
-    json["classes"] = QJsonArray::fromStringList(study.classNames);
-    json["counts"] = toJsonNumbers(study.pattern.classSizes());
+QJsonObject infoJson(const Scope& scope) {
+    const DataSet& data = *scope.data;
+    QJsonObject json = frameJson(data, scope.window->bounds());
+    json["points"] = static_cast<qint64>(scope.pattern.size());
+    json["classes"] = QJsonArray::fromStringList(scope.classNames);
+    json["counts"] = toJsonNumbers(scope.pattern.classSizes());
     json["x_column"] = *data.columns.x;
     json["y_column"] = *data.columns.y;
     json["class_column"] = textOrNull(*data.columns.label);
     json["second_class_column"] = textOrNull(data.columns.secondLabel);
-    json["area"] = study.window->area();
-    json["coincident"] = static_cast<qint64>(coincident(study));
+    json["area"] = scope.window->area();
+    json["coincident"] = static_cast<qint64>(coincident(scope));
     return json;
 }
 
-QString infoText(const Study& study) {
-    const DataSet& data = *study.data;
+QString infoText(const Scope& scope) {
+    const DataSet& data = *scope.data;
     QStringList lines{QString("%1: %2 in %3")
-                          .arg(data.fileName(), counted(study.pattern.size(), "point"),
-                               counted(study.pattern.classCount, "class", "classes")),
+                          .arg(data.fileName(), counted(scope.pattern.size(), "point"),
+                               counted(scope.pattern.classCount, "class", "classes")),
                       QString("Coordinates: %1 and %2").arg(*data.columns.x, *data.columns.y),
                       "Class column: " + (data.columns.label->isEmpty() ? "none" : *data.columns.label) +
                           (data.columns.secondLabel.isEmpty() ? "" : " + " + data.columns.secondLabel),
-                      "Window: " + windowText(*study.window, data.frame.unit),
-                      "Points on a spot already taken: " + countText(coincident(study)),
+                      "Window: " + windowText(*scope.window, data.frame.unit),
+                      "Points on a spot already taken: " + countText(coincident(scope)),
                       "Rows skipped: " + countText(data.skipped())};
     if (data.frame.projection)
         lines.insert(2, "Longitude and latitude, projected to: " + data.frame.projectionName());
     TextTable classes{{"Class", "Points"}};
-    const auto sizes = study.pattern.classSizes();
-    for (qsizetype i = 0; i < study.classNames.size(); ++i)
-        classes << QStringList{study.classNames[i], countText(sizes[i])};
+    const auto sizes = scope.pattern.classSizes();
+    for (qsizetype i = 0; i < scope.classNames.size(); ++i)
+        classes << QStringList{scope.classNames[i], countText(sizes[i])};
     return lines.join('\n') + "\n\n" + aligned(classes);
 }
 

@@ -1,17 +1,14 @@
 #pragma once
 
-#include "model/analysis/study.h"
+#include "model/run/scope.h"
 
 #include <QJsonObject>
 
 namespace sympatry {
 
 /// How a file was read.
-QJsonObject infoJson(const Study& study);
-QString infoText(const Study& study);
-
-/// "924 × 924 ft", or the shape and area of a window that is no rectangle.
-QString windowText(const Window& window, const QString& unit);
+QJsonObject infoJson(const Scope& scope);
+QString infoText(const Scope& scope);
 
 /// The same for a layer of polygons.
 QJsonObject unitInfoJson(const DataSet& data);

@@ -1,8 +1,11 @@
+#include "model/analyses/areal/areal_analysis.h"
+#include "model/analyses/areal/areal_options.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/dialogs/form_dialog.h"
-#include "views/panels/table_pane.h"
+#include "views/panes/table_pane.h"
 
 #include <QCheckBox>
 #include <QToolButton>
@@ -20,16 +23,15 @@ private slots:
         VERIFY_CONTAINS(user.label("papf", "verdict"), "positive units are more clustered");
         user.type(user.find("Simulations for the matrix and other tests"), "39");
         user.type(user.find<QComboBox>("Value")->lineEdit(), "0.107");
-        QVERIFY(
-            eventually([&] { return user.settings().areas.positives->text() == "unemployment > 0.107"; }));
+        QVERIFY(eventually([&] { return user.settings()[positiveUnits]->text() == "unemployment > 0.107"; }));
         user.find<QCheckBox>("Add K and Clark–Evans on centroids")->click();
         QVERIFY(user.settle());
-        QCOMPARE(user.window.analyses().areal().result()->json()["positives"], 768);
+        QCOMPARE(user.window.analyses().runnerOf(arealAnalysis()).result()->json()["positives"], 768);
         VERIFY_CONTAINS(user.find<QLabel>("areal note")->text(), "invalid for areas");
-        QCOMPARE(user.find<TablePane>("Areal tests")->table().size(), 8);
+        QCOMPARE(user.find<TablePane>("Areal tests")->table().rows.size(), 7U);
 
         QVERIFY(user.open(examplePath("hyytiala.csv")));
-        QVERIFY(user.window.analyses().table().result());
+        QVERIFY(user.window.analyses().runnerOf(matrixAnalysis()).result());
     }
 
     void cellsOfAGridArePickedWithUndo() {
@@ -40,7 +42,7 @@ private slots:
         VERIFY_CONTAINS(user.label("papf", "message"), "Choose the positive units");
         const auto has = [&](std::size_t count) {
             return eventually([&] {
-                const auto& positives = user.settings().areas.positives;
+                const auto& positives = user.settings()[positiveUnits];
                 return positives && user.window.document().data()->pointsIn(positives->rows) == count;
             });
         };
@@ -66,9 +68,9 @@ private slots:
         user.press(user.dialog(), QDialogButtonBox::Ok);
         QVERIFY(eventually([&] { return user.window.document().data()->table().find("zone") != nullptr; }));
         user.choose("Positive", "zone");
-        QVERIFY(eventually([&] { return user.settings().areas.positives->text() == "zone = coast"; }) &&
+        QVERIFY(eventually([&] { return user.settings()[positiveUnits]->text() == "zone = coast"; }) &&
                 user.settle());
-        QCOMPARE(user.window.analyses().areal().result()->json()["units"], 5);
+        QCOMPARE(user.window.analyses().runnerOf(arealAnalysis()).result()->json()["units"], 5);
     }
 };
 

@@ -212,7 +212,7 @@ private slots:
             if (xml.readNext() == QXmlStreamReader::Characters)
                 text += xml.text();
         QVERIFY2(!xml.hasError(), qPrintable(xml.errorString()));
-        VERIFY_CONTAINS(text, "pi\ufffdne");
+        QVERIFY(text.contains("pi\ufffdne"));
     }
 
     void savedSimulationsGiveTheReportedMean() {

@@ -1,9 +1,9 @@
-#include "model/analysis/curve_analysis.h"
+#include "model/analyses/curve/curve_analysis.h"
 #include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/charts/grid_view.h"
-#include "views/panels/table_pane.h"
+#include "views/panes/table_pane.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
@@ -32,20 +32,20 @@ private slots:
         user.press(user.dialog(), QDialogButtonBox::Ok);
         QTest::keyClick(&user.map(), Qt::Key_Backspace);
         QTest::keyClick(&user.map(), Qt::Key_Return);
-        QVERIFY(eventually([&] { return user.settings().study.window != nullptr; }));
-        VERIFY_NEAR(user.settings().study.window->area(), 18 * 18 / 2.0, 2);
+        QVERIFY(eventually([&] { return user.settings().scope.window != nullptr; }));
+        VERIFY_NEAR(user.settings().scope.window->area(), 18 * 18 / 2.0, 2);
 
         user.choose("From", "all points");
         QCOMPARE(user.settings().null.kind, NullKind::Csr);
         user.choose("Function", "g: Pair correlation");
         user.type(user.find("Longest distance"), "3");
         QVERIFY(user.settle());
-        const auto result = user.window.analyses().curve().result<CurveResult>();
-        QVERIFY(result->study->pattern.size() < 120);
+        const auto result = user.window.analyses().runnerOf(curveAnalysis()).result<CurveResult>();
+        QVERIFY(result->scope->pattern.size() < 120);
         QCOMPARE(result->request.distances.back(), 3.0);
         QVERIFY(result->envelope.global.upper.back());
         VERIFY_CONTAINS(user.label("curve", "verdict"), "global envelope test");
-        VERIFY_CONTAINS(user.label("mean distance", "verdict"), "Clark–Evans ratio");
+        VERIFY_CONTAINS(user.label("clark-evans", "verdict"), "Clark–Evans ratio");
 
         new QAbstractItemModelTester(user.find<QTableView>("curve data")->model(), this);
         user.find<QToolButton>("data", user.find("curve"))->click();
@@ -62,13 +62,13 @@ private slots:
         QVERIFY(user.open(examplePath("hyytiala.csv")));
         for (const auto& [name, shape] : {std::pair("Convex hull of the points", Window::Shape::Polygon),
                                           {"Circle", Window::Shape::Circle}}) {
-            const auto before = user.settings().study.window;
+            const auto before = user.settings().scope.window;
             user.trigger("Window…");
             user.choose("shape", name);
             user.find<QCheckBox>("clip", user.dialog())->setChecked(true);
             user.press(user.dialog(), QDialogButtonBox::Ok);
-            QVERIFY(eventually([&] { return user.settings().study.window != before; }));
-            QCOMPARE(user.settings().study.window->shape(), shape);
+            QVERIFY(eventually([&] { return user.settings().scope.window != before; }));
+            QCOMPARE(user.settings().scope.window->shape(), shape);
         }
     }
 
@@ -82,15 +82,22 @@ private slots:
         QVERIFY(eventually([&] { return user.map().scene().overlay.intensity != nullptr; }));
         user.choose("Model", "Thomas process");
         QVERIFY(user.settle());
-        user.find<QPushButton>("use as null")->click();
+        user.find<QPushButton>("Use as Null Model")->click();
         QVERIFY(user.settle());
         QCOMPARE(user.plot("curve").plot().title, "L, rowan, under the fitted Thomas model");
-        VERIFY_CONTAINS(user.window.analyses().curve().result()->warnings.join(' '), "conservative");
+        VERIFY_CONTAINS(user.window.analyses().runnerOf(curveAnalysis()).result()->warnings.join(' '),
+                        "conservative");
 
         user.choose("Null model", "Heterogeneous Poisson");
         user.type(user.find("Bandwidth"), "4");
         QVERIFY(eventually([&] { return user.map().scene().overlay.intensity != nullptr; }) && user.settle());
-        QCOMPARE(user.window.analyses().curve().result<CurveResult>()->parameters[0].values[0].value, 4.0);
+        QCOMPARE(user.window.analyses()
+                     .runnerOf(curveAnalysis())
+                     .result<CurveResult>()
+                     ->parameters[0]
+                     .values[0]
+                     .value,
+                 4.0);
     }
 
     void aSmallPlotEnlargesAndLocalQuotientsReachTheMap() {
@@ -106,8 +113,9 @@ private slots:
 
         user.trigger("Where?");
         QVERIFY(user.settle());
-        QCOMPARE(user.map().scene().overlay.local->points.size(), 17U);
-        user.find<QTableView>("Local quotients")->selectRow(0);
+        QVERIFY(eventually([&] { return user.map().scene().overlay.ratios != nullptr; }));
+        QCOMPARE(user.map().scene().overlay.ratios->dots.size(), 17U);
+        user.find<QTableView>("Local Quotients")->selectRow(0);
         QCOMPARE(user.window.document().data()->pointsIn(*user.window.document().selection()), 1U);
     }
 };

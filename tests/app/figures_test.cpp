@@ -1,11 +1,17 @@
 #include "app/cli/command_line.h"
 #include "app/help_window.h"
-#include "model/analysis/curve_analysis.h"
-#include "model/analysis/grid_analysis.h"
+#include "model/analyses/all_pairs/all_pairs_analysis.h"
+#include "model/analyses/areal/areal_analysis.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/local/local_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/io/files.h"
 #include "model/io/read_source.h"
+#include "model/settings/common_settings.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
+#include "views/charts/plot_figure.h"
 #include "views/export/figure_file.h"
 #include "views/export/result_figures.h"
 
@@ -18,6 +24,8 @@
 #include <QPainter>
 #include <QProcess>
 #include <QXmlStreamReader>
+
+#include <set>
 
 using namespace sympatry;
 using namespace sympatry::testing;
@@ -125,16 +133,18 @@ private slots:
         const auto trees = exampleData("lansing.csv");
         const auto birds = exampleData("birds.csv");
         const auto counties = exampleData("carolina.gpkg");
-        const Settings settings{
-            .table = {.simulations = 39},
-            .curve = {.function = CurveKind::K, .focus = {"hickory", "maple"}, .simulations = 39},
-            .areas = {positivesWhere(counties->table(), Condition::parse("sids_rate>2"))}};
+        Settings settings{.focus = {"hickory", "maple"}};
+        settings.set(testSimulations, 39)
+            .set(curveSimulations, 39)
+            .set(curveFunction, CurveKind::K)
+            .set(responseColumns, {"day"});
+        settings.set(positiveUnits, positivesWhere(counties->table(), Condition::parse("sids_rate>2")));
         std::vector<Figure> figures{mapOf(trees, {}), mapOf(birds, {})};
-        for (const Job& job :
-             {tableJob(trees, settings), tableJob(birds, settings), curveJob(trees, settings),
-              gridJob(trees, settings), localJob(trees, settings), arealJob(counties, settings),
-              mrppJob(birds, {.table = settings.table, .groups = {.responses = {"day"}}})})
-            std::ranges::move(figuresOf(resultOf(job)), std::back_inserter(figures));
+        for (const Job& job : {matrixAnalysis().job(trees, settings), matrixAnalysis().job(birds, settings),
+                               curveAnalysis().job(trees, settings), allPairsAnalysis().job(trees, settings),
+                               localAnalysis().job(trees, settings), arealAnalysis().job(counties, settings),
+                               mrppAnalysis().job(birds, settings)})
+            std::ranges::move(figuresOf(*resultOf(job)), std::back_inserter(figures));
         for (const Figure& figure : figures) {
             const Drawing sheet =
                 layOutSheet({&figure, 1}, {.widthMm = 85, .textPoints = 8, .italics = true});
@@ -188,10 +198,12 @@ private slots:
                      .size(),
                  128U);
 
-        const TextTable table{{"a_b", "p"}, {"<b>&|", "0.123456789"}};
-        VERIFY_CONTAINS(asLatex(table, 1), "a\\_b & p \\\\\n\\hline\n$<$b$>$\\&$|$ & 0.12346");
-        VERIFY_CONTAINS(asMarkdown({{"class", "p"}, {"1.10", "0.1234567"}}, 1), "| 1.10 | 0.12346 |");
-        VERIFY_CONTAINS(asMarkdown(table, 1), "| \\<b\\>\\&\\| | 0.12346 |");
+        const TextTable table =
+            ResultTable{"", {{"key", "a_b"}, {"p"}}, {{"<b>&|", 0.123456789}, {"1.10", 0.1234567}}}
+                .forReading();
+        VERIFY_CONTAINS(asLatex(table), "a\\_b & p \\\\\n\\hline\n$<$b$>$\\&$|$ & 0.12346");
+        VERIFY_CONTAINS(asMarkdown(table), "| 1.10 | 0.12346 |");
+        VERIFY_CONTAINS(asMarkdown(table), "| \\<b\\>\\&\\| | 0.12346 |");
 
         saveProject(user.window.keeper().project(), user.folder.filePath("a.sympatry"));
         QString out;
@@ -201,13 +213,32 @@ private slots:
         VERIFY_CONTAINS(readFile(user.folder.filePath("out/01-nnct-cells.csv")), "'=1+1");
     }
 
+    void namedSeriesHaveColoursOfTheirOwnOnScreenAndOnPaper() {
+        Plot plot{.title = "Two series"};
+        plot.addSeries("oak", {0, 1}, {0.0, 1.0});
+        plot.addSeries("ash", {0, 1}, {1.0, 0.0});
+        PlotView view;
+        view.resize(500, 300);
+        view.setPlot(plot);
+        const Figure figure = plotFigure(plot);
+        for (const QImage& image : {view.grab().toImage(), imageOf(layOutSheet({&figure, 1}, {}), 300)}) {
+            std::set<QRgb> colours;
+            for (int y = 0; y < image.height(); ++y)
+                for (int x = 0; x < image.width(); ++x)
+                    colours.insert(image.pixel(x, y));
+            QVERIFY(colours.contains(distinctColour(0).rgb()) && colours.contains(distinctColour(1).rgb()));
+        }
+        QCOMPARE(figure.colours.back().first, "ash");
+    }
+
     void everyStatisticAndNullHasItsHelp() {
         HelpWindow help(nullptr);
         for (const NullInfo& null : nullModels())
             QVERIFY2(help.showTopic(helpOn(null.kind)), null.id.data());
-        for (const auto& page : analysisPages)
+        for (const PageInfo& page : registry().pages)
             for (const CurveInfo& function : curveFunctions())
-                QVERIFY2(help.showTopic(helpOn(page.kind, {.curve = {function.kind}})), page.id.data());
+                QVERIFY2(help.showTopic(page.help(Settings().set(curveFunction, function.kind))),
+                         qPrintable(page.name));
         QVERIFY(!help.showTopic({"methods", "Astrology"}));
     }
 };

@@ -1,7 +1,7 @@
 #include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
-#include "views/panels/table_pane.h"
+#include "views/panes/table_pane.h"
 
 #include <QCheckBox>
 #include <QPushButton>
@@ -21,13 +21,13 @@ private slots:
         VERIFY_CONTAINS(user.label("delta", "verdict"), "also differ in spread");
 
         user.window.document().edit("", [](Settings& settings) {
-            settings.study.classes = {"Bobolink", "Blackpoll Warbler", "Connecticut Warbler"};
+            settings.scope.classes = {"Bobolink", "Blackpoll Warbler", "Connecticut Warbler"};
         });
         user.trigger("day");
         user.find<QCheckBox>("Test each pair, and each part of the distance")->click();
         user.trigger("facets");
         QVERIFY(user.settle());
-        const TextTable table = user.find<TablePane>("Tests of each pair")->table();
+        const TextTable table = user.find<TablePane>("Tests of each pair")->table().forFiles();
         QCOMPARE(table.size(), 5);
         QCOMPARE(table.front().filter("p: "),
                  (QStringList{"p: both, power 2", "p: both, power 1", "p: location", "p: responses"}));

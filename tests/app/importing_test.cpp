@@ -85,7 +85,7 @@ private slots:
             inside += meets && at.x <= 400 ? 1 : 0;
         }
         user.window.document().edit("Clip", [](Settings& settings) {
-            settings.study = {.window =
+            settings.scope = {.window =
                                   std::make_shared<const Window>(Window::rectangle({{0, 0}, {400, 924}})),
                               .clip = true};
         });
@@ -99,7 +99,7 @@ private slots:
         const QByteArray text = "0 50 0 20 4\n1.5 2 1 0\n30 4 0 1\n7 8 1 0\n40 9 0 1\n";
         writeFile(user.folder.filePath("plot.dat"), text);
         QVERIFY(user.open(user.folder.filePath("plot.dat")));
-        QCOMPARE(user.settings().study.window->area(), 1000.0);
+        QCOMPARE(user.settings().scope.window->area(), 1000.0);
         user.useExportMenu("Save Data…");
         user.dialog<QFileDialog>()->setOption(QFileDialog::DontConfirmOverwrite);
         user.answerFileDialog(user.folder.filePath("plot.dat"));

@@ -1,12 +1,12 @@
 #include "app/lessons/lesson_panel.h"
-#include "model/analysis/curve_analysis.h"
+#include "model/analyses/curve/curve_analysis.h"
 #include "model/io/files.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/lab/line_up.h"
 #include "views/lab/study_window.h"
 #include "views/lab/watch_window.h"
-#include "views/panels/table_pane.h"
+#include "views/panes/table_pane.h"
 
 #include <QPushButton>
 #include <QSlider>
@@ -22,8 +22,8 @@ private slots:
     void eachLessonPlaysToItsEnd_data() {
         // For each step: a pane, and what its verdict must say for the lesson's text to be true.
         QTest::addColumn<QStringList>("claims");
-        const QString calm = "mean distance:No evidence";
-        QTest::newRow("What a p-value is") << QStringList{calm, calm, calm, "mean distance:p = 0.002"};
+        const QString calm = "clark-evans:No evidence";
+        QTest::newRow("What a p-value is") << QStringList{calm, calm, calm, "clark-evans:p = 0.002"};
         QTest::newRow("G, F and L") << QStringList{"curve:more clustered", "curve:larger",
                                                    "curve:more clustered", "curve:evenly",
                                                    "curve:smaller",        "curve:evenly"};
@@ -46,7 +46,7 @@ private slots:
             if (claim != ":")
                 VERIFY_CONTAINS(user.label(claim.section(':', 0, 0), "verdict"), claim.section(':', 1));
             if (user.find<QLabel>("lesson text")->text().contains("leaves it in places")) {
-                const auto curve = user.window.analyses().curve().result<CurveResult>();
+                const auto curve = user.window.analyses().runnerOf(curveAnalysis()).result<CurveResult>();
                 int outside = 0;
                 for (std::size_t i = 0; i < curve->observed.size(); ++i)
                     outside += curve->observed[i] > curve->envelope.pointwise.upper[i] ||
@@ -101,7 +101,10 @@ private slots:
         QVERIFY(eventually([&] { return watch->shown() >= 3; }));
         const auto& layers = user.plot("watched curves").plot().layers;
         VERIFY_NEAR(*layers[layers.size() - 2].y[50],
-                    user.window.analyses().curve().result()->progress.replicates.row(watch->shown() - 1)[50],
+                    user.window.analyses()
+                        .runnerOf(curveAnalysis())
+                        .result()
+                        ->progress.replicates.row(watch->shown() - 1)[50],
                     1e-12);
         watch->close();
 
@@ -127,7 +130,7 @@ private slots:
         user.type(user.find("Trials"), "3");
         user.find<QPushButton>("run study")->click();
         QVERIFY(eventually([&] { return runner.state() == Runner::State::Complete; }));
-        QCOMPARE(user.find<TablePane>("Study results")->table()[1].back(), "0.041");
+        QCOMPARE(user.find<TablePane>("Study results")->table().rows[0].back().number(), 0.041);
     }
 };
 

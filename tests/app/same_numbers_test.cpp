@@ -9,6 +9,8 @@
 #include <QJsonDocument>
 #include <QProcess>
 
+#include <set>
+
 using namespace sympatry;
 using namespace sympatry::testing;
 
@@ -26,6 +28,9 @@ QJsonObject printedBy(const QString& command, const QString& file) {
     return json;
 }
 
+/// The settings that some trial has taken from their default, by analysis.
+std::set<std::pair<std::string, const Setting*>> changed;
+
 class Trial : public WindowDriver {
 public:
     explicit Trial(const QString& example, const QString& page) : m_file(examplePath(example)) {
@@ -39,7 +44,7 @@ public:
     }
 
     void keep(const QStringList& classes) {
-        window.document().edit("", [&](Settings& settings) { settings.study.classes = classes; });
+        window.document().edit("", [&](Settings& settings) { settings.scope.classes = classes; });
     }
     void setRange(const QString& first, const QString& last, const QString& steps) const {
         type(find("Longest distance"), last);
@@ -63,6 +68,7 @@ public:
         else if (id == "mrpp")
             printed.remove("pairs");
         QCOMPARE(printed, inWindow);
+        noteChangedSettings(id);
 
         saveProject(project, folder.filePath("a.sympatry"));
         const std::vector<Rerun> reruns = rerun(readProject(folder.filePath("a.sympatry")));
@@ -72,6 +78,16 @@ public:
     }
 
 private:
+    void noteChangedSettings(const std::string& id) {
+        for (const Setting* setting :
+             (*std::ranges::find(registry().analyses, id, &Analysis::id))->settings) {
+            Settings alone;
+            setting->copy(settings(), alone);
+            if (alone != Settings())
+                changed.emplace(id, setting);
+        }
+    }
+
     QString m_file;
 };
 
@@ -91,6 +107,9 @@ private slots:
         user.trigger("Compare nulls");
         for (const std::string null : {"toroidal", "rl", "rrl-row", "rrl-col"})
             user.verify("nnct-" + null, "nnct --null " + toQString(null) + options);
+        const QJsonObject compared = printedBy("compare" + options, examplePath("hyytiala.csv"));
+        QCOMPARE(compared["nulls"]["rrl-row"].toObject(),
+                 printedBy("nnct --null rrl-row" + options, examplePath("hyytiala.csv")));
     }
 
     void distances() {
@@ -181,6 +200,19 @@ private slots:
         }));
         user.verify("areal", "areal --positive sids_rate>2.5 --test dispersion --centres random --csr-tests "
                              "--r 30000:90000:3 --sims 39");
+    }
+
+    // Runs last. A new analysis or setting fails here until a trial above changes it.
+    void noSettingIsLeftUntried() {
+        for (const Analysis* analysis : registry().analyses)
+            QVERIFY2(std::ranges::count(changed, analysis->id, [](const auto& each) { return each.first; }) >
+                         0,
+                     analysis->id.c_str());
+        for (const Analysis* analysis : registry().analyses)
+            for (const Setting* setting : analysis->settings)
+                QVERIFY2(std::ranges::count(changed, setting, [](const auto& each) { return each.second; }) >
+                             0,
+                         setting->names().key);
     }
 };
 

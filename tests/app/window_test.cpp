@@ -1,3 +1,5 @@
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/io/files.h"
 #include "tests/support/window_driver.h"
 #include "views/dialogs/columns_dialog.h"
@@ -39,12 +41,15 @@ private slots:
         QCOMPARE(user.map().scene().restricted, user.settings().null.restriction);
 
         user.type(user.find("Simulations for curves"), "2000000");
-        QVERIFY(eventually([&] { return analyses.curve().done() >= 128 && !analyses.table().isBusy(); }));
+        QVERIFY(eventually([&] {
+            return analyses.runnerOf(curveAnalysis()).done() >= 128 &&
+                   !analyses.runnerOf(matrixAnalysis()).isBusy();
+        }));
         VERIFY_CONTAINS(user.find<QLabel>("progress")->text(), " left");
         user.trigger("stop");
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.label("envelope", "verdict"), "stopped after");
-        QVERIFY(analyses.curve().result<CurveResult>()->envelope.global.upper.back());
+        QVERIFY(analyses.runnerOf(curveAnalysis()).result<CurveResult>()->envelope.global.upper.back());
 
         for (const QString figure : {"Map", "Matrix", "Envelope", "Histogram"}) {
             QVERIFY(readFile(user.saveFigure(figure, figure + ".pdf")).startsWith("%PDF"));
@@ -64,7 +69,7 @@ private slots:
 
         // The window then closes in mid-run.
         user.trigger("run");
-        QVERIFY(analyses.curve().isBusy());
+        QVERIFY(analyses.runnerOf(curveAnalysis()).isBusy());
     }
 
     void aCellShowsItsPairsAndPlots() {
@@ -75,7 +80,11 @@ private slots:
         const QModelIndex cell = matrix->model()->index(0, 4);
         QTest::mouseClick(matrix->viewport(), Qt::LeftButton, {}, matrix->visualRect(cell).center());
         QVERIFY(eventually([&] { return user.map().scene().overlay.pairs != nullptr; }) && user.settle());
-        const double count = user.window.analyses().table().result<TableResult>()->summary.at(0, 4).observed;
+        const double count = user.window.analyses()
+                                 .runnerOf(matrixAnalysis())
+                                 .result<MatrixResult>()
+                                 ->summary.at(0, 4)
+                                 .observed;
         VERIFY_NEAR(static_cast<double>(user.map().scene().overlay.pairs->size()), count, 1);
         QCOMPARE(user.plot("histogram").plot().title, "blackoak → redoak");
         user.choose("Function", "K");
@@ -87,11 +96,9 @@ private slots:
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "observed\tblackoak\thickory");
         user.trigger("Compare nulls");
         QVERIFY(user.settle());
-        QVERIFY(user.find<MatrixView>("Toroidal shift")
-                    ->model()
-                    ->index(1, 2)
-                    .data(MatrixModel::MarkedRole)
-                    .toBool());
+        QVERIFY(static_cast<MatrixModel*>(user.find<MatrixView>("Toroidal shift")->model())
+                    ->cellAt(1, 2)
+                    .isMarked);
         VERIFY_CONTAINS(readFile(user.save("Save Comparison Table…", "nulls.csv")), ",yes\n");
     }
 
@@ -158,7 +165,7 @@ private slots:
     void badInputLeavesWhatWasOpen() {
         WindowDriver user;
         QVERIFY(user.open(examplePath("urkiola.csv")));
-        const auto result = user.window.analyses().table().result();
+        const auto result = user.window.analyses().runnerOf(matrixAnalysis()).result();
         const auto problem = [&] { return user.find<QLabel>("problem", user.dialog())->text(); };
 
         const QModelIndex rowFixed = user.find<QComboBox>("Null model")->model()->index(1, 0);
@@ -178,11 +185,11 @@ private slots:
         user.choose("shape", "Rectangle");
         user.type(user.find("Right", user.dialog<WindowDialog>()), "100");
         QVERIFY(eventually([&] { return problem().contains("lie outside the window"); }));
-        QCOMPARE(user.window.analyses().table().result(), result);
+        QCOMPARE(user.window.analyses().runnerOf(matrixAnalysis()).result(), result);
         user.find<QCheckBox>("clip")->click();
         user.press(user.dialog(), QDialogButtonBox::Ok);
-        QVERIFY(eventually([&] { return user.settings().study.window != nullptr; }));
-        QCOMPARE(user.settings().study.window->bounds().high.x, 100.0);
+        QVERIFY(eventually([&] { return user.settings().scope.window != nullptr; }));
+        QCOMPARE(user.settings().scope.window->bounds().high.x, 100.0);
     }
 
     void aDroppedFileWithUnknownColumnsAsks() {
@@ -216,7 +223,7 @@ private slots:
         for (const Example& example : examples()) {
             const Opened opened = readExample(example);
             QCOMPARE(opened.data->units ? opened.data->units->size()
-                                        : makeStudy(opened.data, opened.settings.study)->pattern.size(),
+                                        : makeScope(opened.data, opened.settings.scope)->pattern.size(),
                      opened.data->table().rowCount());
         }
     }

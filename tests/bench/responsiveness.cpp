@@ -1,5 +1,6 @@
 #include "app/main_window.h"
-#include "model/analysis/curve_analysis.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "views/map/map_view.h"
 
 #include <QAction>
@@ -48,7 +49,7 @@ qint64 longestStall(Condition condition) {
 /// Of the curve; or for pages without one, the first simulations of their main result.
 bool showsSimulations(const Analyses& analyses) {
     const Runner& main =
-        analyses.page() == Analyses::Page::Neighbours ? analyses.curve() : *analyses.runners().front();
+        analyses.page() == neighboursPage ? analyses.runnerOf(curveAnalysis()) : *analyses.runners().front();
     return main.state() == Runner::State::Failed ||
            (main.result() && main.result()->progress.replicates.size() >= 39);
 }

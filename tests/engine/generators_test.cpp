@@ -13,10 +13,10 @@ using namespace sympatry::testing;
 
 namespace {
 
-Pattern drawn(const std::string& id, const KnobValues& values, std::uint64_t seed = 1) {
+Pattern drawn(const std::string& id, const ParameterValues& values, std::uint64_t seed = 1) {
     const Generator& generator = generatorCalled(id);
     Random random(seed, 0);
-    return generator.draw({generator.completed(values), generator.groundFrom({}), random, {}}).pattern;
+    return generator.draw({generator.completed(values), generator.baseFrom({}), random, {}}).pattern;
 }
 
 } // namespace
@@ -65,12 +65,12 @@ private slots:
     }
 
     void clustersHaveTheirClosedFormK() {
-        for (const auto& [id, knob, kind] : {std::tuple("thomas", "sigma", ClusterKind::Thomas),
-                                             {"matern-cluster", "r", ClusterKind::Matern}}) {
+        for (const auto& [id, parameter, kind] : {std::tuple("thomas", "sigma", ClusterKind::Thomas),
+                                                  {"matern-cluster", "r", ClusterKind::Matern}}) {
             double sum = 0;
             for (std::uint64_t seed = 0; seed < 60; ++seed)
-                sum += CurveSimulation(drawn(id, {{"kappa", 200}, {"mu", 4}, {knob, 0.02}}, seed), unitSquare,
-                                       {CurveKind::K, {}, {0.03}}, {NullKind::Csr})
+                sum += CurveSimulation(drawn(id, {{"kappa", 200}, {"mu", 4}, {parameter, 0.02}}, seed),
+                                       unitSquare, {CurveKind::K, {}, {0.03}}, {NullKind::Csr})
                            .observed()[0];
             VERIFY_NEAR(sum / 60 / (ClusterProcess{kind, 200, 0.02}.k(0.03)), 1, 0.03);
         }

@@ -13,7 +13,7 @@ using namespace sympatry::testing;
 
 namespace {
 
-double plainDelta(const Sample& sample, const std::vector<Label>& labels) {
+double plainDelta(const SiteSample& sample, const std::vector<Label>& labels) {
     const std::vector<Point>& points = sample.pattern.points;
     const auto overPairs = [&](auto term) {
         double sum = 0;
@@ -54,9 +54,9 @@ private slots:
     void theExactPEqualsBruteForce() {
         Random random(50, 0);
         for (const bool inBlocks : {false, true}) {
-            Sample sample{.pattern = latticePattern(random, {3, 4, 2}, 3),
-                          .responses = {{1, 5, 2, 2, 7, 3, 9, 4, 4}},
-                          .power = 3};
+            SiteSample sample{.pattern = latticePattern(random, {3, 4, 2}, 3),
+                              .responses = {{1, 5, 2, 2, 7, 3, 9, 4, 4}},
+                              .power = 3};
             if (inBlocks)
                 sample.blocks = {0, 1, 0, 1, 0, 1, 0, 1, 1};
             const MrppSimulation test(sample, 9999);
@@ -87,7 +87,7 @@ private slots:
     void stacksAndStreamingGiveThePlainSums() {
         Random random(51, 0);
         for (const double steps : {2, 12}) {
-            const Sample sample{latticePattern(random, {60, 50, 40}, steps)};
+            const SiteSample sample{latticePattern(random, {60, 50, 40}, steps)};
             for (const std::size_t budget : {SiteDistances::defaultBudget, std::size_t{20}}) {
                 const Replicates replicates = simulateAll(MrppSimulation(sample, 70, {}, budget), 4, 70);
                 const SiteDistances sites(sample, 0, {});
@@ -102,7 +102,7 @@ private slots:
 
     void turningThePlaneOrTheSphereChangesNothing() {
         Random random(52, 0);
-        Sample plane{uniformPattern(random, {5, 6})};
+        SiteSample plane{uniformPattern(random, {5, 6})};
         const MrppSimulation before(plane, 999);
         for (Point& point : plane.pattern.points)
             point = Point{0.6 * point.x - 0.8 * point.y, 0.8 * point.x + 0.6 * point.y} + Point{7, -3};
@@ -112,7 +112,7 @@ private slots:
         // The same points on the equator, across the antimeridian, and round the pole.
         std::vector<MrppSimulation> globes;
         for (const Point turn : {Point{0, 0}, {180, 10}, {40, 90}}) {
-            Sample sample{plane.pattern};
+            SiteSample sample{plane.pattern};
             sample.pattern.surface = Surface::Sphere;
             for (Point& point : sample.pattern.points)
                 point = EqualAreaProjection(std::array{turn}).unproject((point - Point{7, -2.3}) * 4e6);

@@ -1,9 +1,9 @@
+#include "engine/functions/distance_bins.h"
 #include "engine/geometry/box_reach.h"
 #include "engine/geometry/cell_grid.h"
 #include "engine/geometry/disc_areas.h"
 #include "engine/geometry/region_measures.h"
-#include "engine/neighbours/lane_table.h"
-#include "engine/statistics/curves/distance_bins.h"
+#include "engine/neighbours/lane_matrix.h"
 #include "engine/statistics/lane_sums.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
@@ -244,9 +244,9 @@ private slots:
         Pattern pattern = latticePattern(random, {200, 70, 29, 1}, 40);
         for (const std::size_t k : {1U, 7U, 255U}) {
             const NeighbourGraph graph(pattern, Neighbourhood::nearest(k));
-            const auto lanes = LaneTable::ifItPays(graph, Neighbourhood::nearest(k), 4, {});
+            const auto lanes = LaneMatrix::ifItPays(graph, Neighbourhood::nearest(k), 4, {});
             QVERIFY(lanes);
-            std::vector<std::vector<Label>> labellings(LaneTable::lanes, pattern.labels);
+            std::vector<std::vector<Label>> labellings(LaneMatrix::lanes, pattern.labels);
             std::vector<std::vector<double>> tables(labellings.size(), std::vector<double>(16));
             for (auto& labels : labellings)
                 random.shuffle(std::span(labels));

@@ -1,6 +1,6 @@
 #include "engine/nulls/label_shuffle.h"
-#include "engine/statistics/table/label_moments.h"
-#include "engine/statistics/table/table_summary.h"
+#include "engine/statistics/matrix/label_moments.h"
+#include "engine/statistics/matrix/matrix_summary.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
 
@@ -61,7 +61,7 @@ void verifyCell(const Tables& tables, std::size_t cell, CellMoments moments) {
 }
 
 // The mean of x′Σ⁻x is the rank of Σ, so this checks every covariance and the degrees of freedom together.
-void verifyTest(const Tables& tables, const TableTest& test) {
+void verifyTest(const Tables& tables, const MatrixTest& test) {
     if (test.degreesOfFreedom() > 0)
         VERIFY_NEAR(meanOf(tables, [&](const auto& table) { return *test.statistic(table); }),
                     static_cast<double>(test.degreesOfFreedom()), 1e-7);
@@ -93,9 +93,9 @@ private slots:
                 PointMask restricted;
                 for (unsigned i = 0; i < pattern.size(); ++i)
                     restricted.push_back((bits >> i & 1U) != 0);
-                const TableSimulation simulation(pattern, unitSquare, neighbourhood,
-                                                 {NullKind::RestrictionSet, restricted});
-                const TableTheory& theory = simulation.theory();
+                const MatrixSimulation simulation(pattern, unitSquare, neighbourhood,
+                                                  {NullKind::RestrictionSet, restricted});
+                const MatrixTheory& theory = simulation.theory();
                 const Tables tables = allTables(pattern, neighbourhood, restricted);
                 const Tables typeThree = typeThreeOf(tables, pattern.classSizes());
                 for (std::size_t cell = 0; cell < theory.counts.size(); ++cell) {
@@ -105,7 +105,7 @@ private slots:
                 QCOMPARE(theory.tests.dixon.degreesOfFreedom() == 0, neighbourhood.radius == 2);
                 verifyTest(tables, theory.tests.dixon);
                 verifyTest(typeThree, theory.tests.typeThree);
-                for (const TableTest& test : theory.tests.perClass)
+                for (const MatrixTest& test : theory.tests.perClass)
                     verifyTest(tables, test);
             }
         });
@@ -115,9 +115,9 @@ private slots:
         forEachCase([](const Pattern& pattern, Neighbourhood neighbourhood) {
             const std::size_t k = pattern.classCount;
             for (const NullKind kind : {NullKind::RowFixed, NullKind::ColumnFixed}) {
-                const TableSimulation simulation(pattern, unitSquare, neighbourhood, {kind});
-                const TableTheory& theory = simulation.theory();
-                const TableSummary summary = summariseTable(simulation, simulateAll(simulation, 1, 4000));
+                const MatrixSimulation simulation(pattern, unitSquare, neighbourhood, {kind});
+                const MatrixTheory& theory = simulation.theory();
+                const MatrixSummary summary = summariseMatrix(simulation, simulateAll(simulation, 1, 4000));
                 for (std::size_t fixed = 0; fixed < k; ++fixed) {
                     const Tables tables = allTables(pattern, neighbourhood,
                                                     maskOfClass(pattern.labels, static_cast<Label>(fixed)));
@@ -142,19 +142,19 @@ private slots:
 
     void eachClassTestEqualsTheDenseForm() {
         Random random(6, 0);
-        std::vector<std::size_t> sizes;
-        for (std::size_t label = 0; label < 30; ++label)
-            sizes.push_back(1 + label * label / 20);
+        std::vector<std::size_t> sizes(30);
+        for (std::size_t label = 0; label < sizes.size(); ++label)
+            sizes[label] = 1 + label * label / 20;
         const Pattern pattern = uniformPattern(random, sizes);
         for (const Neighbourhood neighbourhood : {Neighbourhood::nearest(2), Neighbourhood::within(0.03)}) {
             for (const std::size_t step : {100'000, 61}) {
                 PointMask restricted(pattern.size());
                 for (std::size_t i = step; i < pattern.size(); i += step)
                     restricted[i] = true;
-                const TableSimulation simulation(pattern, unitSquare, neighbourhood,
-                                                 {NullKind::RestrictionSet, restricted});
+                const MatrixSimulation simulation(pattern, unitSquare, neighbourhood,
+                                                  {NullKind::RestrictionSet, restricted});
                 const LabelMoments moments(simulation.graph(), pattern, restricted);
-                for (const TableTest& test : simulation.theory().tests.perClass) {
+                for (const MatrixTest& test : simulation.theory().tests.perClass) {
                     std::vector<LabelMoments::Statistic> cells;
                     std::vector<double> deviations;
                     for (const std::size_t cell : test.cells()) {
@@ -184,7 +184,7 @@ private slots:
                 {3.0 * static_cast<double>(column), static_cast<double>(i % 2000 * 2 - i % 2)});
             pattern.labels.push_back(i % 5 < 2 ? 0 : 1);
         }
-        const TableSimulation simulation(pattern, unitSquare, {}, {});
+        const MatrixSimulation simulation(pattern, unitSquare, {}, {});
         const long double n = points;
         const long double a = 0.4L * n;
         const long double two = a * (a - 1) / (n * (n - 1));
@@ -196,8 +196,8 @@ private slots:
     void segregationIndexIsDixonsLogOddsRatio() {
         Random random(5, 0);
         const Pattern pattern = uniformPattern(random, {40, 25, 35});
-        const TableSimulation simulation(pattern, unitSquare, {}, {});
-        const CellSummary cell = summariseTable(simulation, {}).at(0, 0);
+        const MatrixSimulation simulation(pattern, unitSquare, {}, {});
+        const CellSummary cell = summariseMatrix(simulation, {}).at(0, 0);
         VERIFY_NEAR(*cell.segregation, std::log10(cell.observed / (40 - cell.observed) / (39.0 / 60)), 1e-12);
     }
 };

@@ -1,4 +1,4 @@
-#include "engine/neighbours/neighbour_table.h"
+#include "engine/neighbours/neighbour_matrix.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
 
@@ -19,11 +19,11 @@ private slots:
                  {Neighbourhood::nearest(1), Neighbourhood::nearest(7), Neighbourhood::nearest(89),
                   Neighbourhood::within(0.05), Neighbourhood::within(0.25), Neighbourhood::within(0.4)}) {
                 const std::vector<double> table =
-                    neighbourTable(NeighbourGraph(pattern, neighbourhood), pattern);
+                    neighbourMatrix(NeighbourGraph(pattern, neighbourhood), pattern);
                 const std::vector<double> plain = plainTable(pattern, neighbourhood);
                 for (std::size_t cell = 0; cell < plain.size(); ++cell)
                     VERIFY_NEAR(table[cell], plain[cell], 1e-11);
-                QCOMPARE(neighbourTable(NeighbourGraph(pattern, neighbourhood, {}, 20), pattern), table);
+                QCOMPARE(neighbourMatrix(NeighbourGraph(pattern, neighbourhood, {}, 20), pattern), table);
             }
         }
     }
@@ -33,7 +33,7 @@ private slots:
         std::fill_n(pattern.labels.begin(), 100, 1);
         const NeighbourGraph graph(pattern, Neighbourhood::nearest(25));
         QCOMPARE(graph.linkCount(), 1U);
-        VERIFY_NEAR(neighbourTable(graph, pattern)[3], 100.0 * 99 / 999, 1e-10);
+        VERIFY_NEAR(neighbourMatrix(graph, pattern)[3], 100.0 * 99 / 999, 1e-10);
     }
 
     void pairsAreThoseThatTheCellCounts() {

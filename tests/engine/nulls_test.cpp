@@ -1,6 +1,6 @@
 #include "engine/inference/envelope.h"
 #include "engine/statistics/curves/curve_simulation.h"
-#include "engine/statistics/table/table_summary.h"
+#include "engine/statistics/matrix/matrix_summary.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
 
@@ -81,7 +81,7 @@ private slots:
         Random source(7, 0);
         const Pattern pattern = latticePattern(source, {25, 15, 3}, 7);
         for (const Neighbourhood neighbourhood : {Neighbourhood::nearest(4), Neighbourhood::within(0.2)}) {
-            const TableSimulation simulation(pattern, unitSquare, neighbourhood, {NullKind::ToroidalShift});
+            const MatrixSimulation simulation(pattern, unitSquare, neighbourhood, {NullKind::ToroidalShift});
             const Replicates replicates = simulateAll(simulation, 9, 5);
             for (std::size_t replicate = 0; replicate < replicates.size(); ++replicate) {
                 Random random(9, replicate);
@@ -121,8 +121,8 @@ private slots:
             NullModel null{kind};
             const Pattern pattern = drawnFrom(null, random);
             // A radius makes the counts nearly continuous, so that ties do not lower the level.
-            const TableSimulation table(pattern, unitSquare, Neighbourhood::within(0.2), null);
-            const TableSummary summary = summariseTable(table, simulateAll(table, trial, 39));
+            const MatrixSimulation table(pattern, unitSquare, Neighbourhood::within(0.2), null);
+            const MatrixSummary summary = summariseMatrix(table, simulateAll(table, trial, 39));
             const auto rejects = [](Value p) { return p && *p <= 0.05; };
             byCell += rejects(summary.at(0, 1).monteCarloP) ? 1 : 0;
             byFamily += std::ranges::any_of(summary.cells, rejects, &CellSummary::familyWiseP) ? 1 : 0;

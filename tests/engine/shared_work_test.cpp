@@ -98,7 +98,7 @@ private slots:
             [&] {
                 return firstAndLastBatches(CurveSimulation(pattern, window, {CurveKind::K}, {NullKind::Csr}));
             },
-            [&] { return firstAndLastBatches(MrppSimulation(Sample{pattern}, 3)); },
+            [&] { return firstAndLastBatches(MrppSimulation(SiteSample{pattern}, 3)); },
             [&] {
                 const auto geometry =
                     std::make_shared<const ArealGeometry>(grid, std::vector{1.5, 4.0}, 1, std::stop_token());

@@ -1,10 +1,12 @@
+#include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/analyses/neighbours/matrix_model.h"
+#include "model/analyses/neighbours/tests_model.h"
 #include "model/data/condition.h"
 #include "model/document/analyses.h"
 #include "model/items/class_list_model.h"
-#include "model/items/matrix_model.h"
 #include "model/items/restriction_list_model.h"
-#include "model/items/tests_model.h"
-#include "model/report/comparison.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
@@ -57,14 +59,14 @@ private slots:
         document.open(dataFrom(fiveTrees));
         document.changeSet(SetOperation::Add, {true, false, false, false, false}, "first");
         const auto window = std::make_shared<const Window>(Window::rectangle({{0, 0}, {9, 9}}));
-        document.edit("Window", [&](Settings& settings) { settings.study.window = window; });
+        document.edit("Window", [&](Settings& settings) { settings.scope.window = window; });
         document.reinterpret(makeDataSet(document.data()->source, {.label = "age"}));
         QCOMPARE(document.restrictionSets().size(), 1U);
-        QCOMPARE(document.settings().study.window, window);
-        QCOMPARE(document.settings().curve.focus, (Focus{"new", "old"}));
+        QCOMPARE(document.settings().scope.window, window);
+        QCOMPARE(document.settings().focus, (Focus{"new", "old"}));
         document.undoStack().undo();
         QVERIFY(!document.classes().contains("new") &&
-                document.classes().contains(document.settings().curve.focus.from));
+                document.classes().contains(document.settings().focus.from));
     }
 
     void aConditionTakesADecimalComma() {
@@ -77,27 +79,29 @@ private slots:
         const Analyses analyses(document);
         document.open(exampleData("hyytiala.csv"));
         QVERIFY(settle(analyses));
-        const auto table = analyses.table().result();
+        const auto table = analyses.runnerOf(matrixAnalysis()).result();
         document.setFocus({"rowan", "birch"});
-        QCOMPARE(analyses.table().result(), table);
-        QVERIFY(!analyses.curve().result());
+        QCOMPARE(analyses.runnerOf(matrixAnalysis()).result(), table);
+        QVERIFY(!analyses.runnerOf(curveAnalysis()).result());
         QVERIFY(settle(analyses));
-        const auto curve = analyses.curve().result();
-        document.edit("Neighbours", [](Settings& settings) { settings.table.neighbourhood.count = 168; });
-        QCOMPARE(analyses.curve().result(), curve);
+        const auto curve = analyses.runnerOf(curveAnalysis()).result();
+        document.edit("Neighbours", [](Settings& settings) {
+            settings.set(matrixNeighbourhood, Neighbourhood::nearest(168));
+        });
+        QCOMPARE(analyses.runnerOf(curveAnalysis()).result(), curve);
         QVERIFY(settle(analyses));
-        VERIFY_CONTAINS(analyses.table().error(), "only 168 points");
-        QVERIFY(!analyses.table().result());
+        VERIFY_CONTAINS(analyses.runnerOf(matrixAnalysis()).error(), "only 168 points");
+        QVERIFY(!analyses.runnerOf(matrixAnalysis()).result());
     }
 
     void comparisonMarksWhatBothFormsOfRrlFind() {
         Document document;
         Analyses analyses(document);
-        analyses.setPage(Analyses::Page::Compare);
+        analyses.setPage(comparePage);
         document.open(exampleData("lansing.csv"));
         QVERIFY(settle(analyses));
-        const auto byRow = analyses.compared(NullKind::RowFixed).result<TableResult>();
-        const auto byColumn = analyses.compared(NullKind::ColumnFixed).result<TableResult>();
+        const auto byRow = analyses.runnerOf(comparedUnder(NullKind::RowFixed)).result<MatrixResult>();
+        const auto byColumn = analyses.runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
         const std::vector<Cell> marked = significantUnderBoth(*byRow, *byColumn);
         const auto isMarked = [&](const Focus& pair) {
             const Cell wanted = *byRow->cellOf(pair);
@@ -120,19 +124,19 @@ private slots:
              std::initializer_list<QAbstractItemModel*>{&classes, &sets, &matrix, &tests})
             new QAbstractItemModelTester(model, model);
         connect(&analyses, &Analyses::changed, &matrix, [&] {
-            matrix.setResult(analyses.table().result<TableResult>());
-            tests.setResult(analyses.table().result<TableResult>());
+            matrix.setResult(analyses.runnerOf(matrixAnalysis()).result<MatrixResult>());
+            tests.setResult(analyses.runnerOf(matrixAnalysis()).result<MatrixResult>());
         });
 
         document.open(exampleData("hyytiala.csv"));
         QVERIFY(settle(analyses));
         QCOMPARE(matrix.index(3, 3).data().toString(), "2.89");
-        QVERIFY(matrix.index(3, 3).data(MatrixModel::HeatRole).toDouble() > 0.9);
+        QVERIFY(matrix.cellAt(3, 3).heat > 0.9);
         QCOMPARE(matrix.index(0, 0).data().toString(), "n/a");
         VERIFY_CONTAINS(matrix.index(0, 0).data(Qt::ToolTipRole).toString(), "expects no such neighbours");
         for (const Measure& each : measures()) {
             matrix.setMeasure(each);
-            QVERIFY(matrix.index(3, 3).data(MatrixModel::HeatRole).toDouble() > 0);
+            QVERIFY(matrix.cellAt(3, 3).heat > 0);
         }
 
         QVERIFY(classes.setData(classes.index(0, ClassListModel::Name), Qt::Unchecked, Qt::CheckStateRole));

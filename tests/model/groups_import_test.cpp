@@ -1,4 +1,4 @@
-#include "model/analysis/mrpp_analysis.h"
+#include "model/analyses/groups/mrpp_analysis.h"
 #include "model/io/stacked_source.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
@@ -21,8 +21,8 @@ private slots:
             counted += place + ',' + QByteArray::number(row + 1) + '\n';
             repeated += (place + '\n').repeated(row + 1);
         }
-        QCOMPARE(resultOf(mrppJob(dataFrom(counted, {.count = "n"}), {}))->json(),
-                 resultOf(mrppJob(dataFrom(repeated), {}))->json());
+        QCOMPARE(resultOf(mrppAnalysis().job(dataFrom(counted, {.count = "n"}), {}))->json(),
+                 resultOf(mrppAnalysis().job(dataFrom(repeated), {}))->json());
         VERIFY_CONTAINS(refusal([] { dataFrom("x,y,n\n1,2,1.5\n", {.count = "n"}); }), "line 2");
     }
 
@@ -57,21 +57,23 @@ private slots:
     void whatCannotBeComparedIsNamed() {
         const auto data = dataFrom(
             "x,y,sp,flat,gappy,note\n0,0,a,1,1,p\n1,0,a,1,,p\n2,0,b,1,3,q\n9,0,b,1,4,q\n4,7,c,1,5,q\n");
-        const auto attempt = [&](const GroupSettings& groups, const QStringList& classes = {"a", "b"}) {
-            return refusal([&] { resultOf(mrppJob(data, {.study = {classes}, .groups = groups})); });
+        const auto attempt = [&](Settings settings, const QStringList& classes = {"a", "b"}) {
+            settings.scope.classes = classes;
+            return refusal([&] { resultOf(mrppAnalysis().job(data, settings)); });
         };
         const auto lines = [](const std::vector<std::vector<Point>>& all) {
             return std::make_shared<const Network>(all, Surface::Plane);
         };
         VERIFY_CONTAINS(attempt({}, {"a"}), "only one group");
         VERIFY_CONTAINS(attempt({}, {"a", "b", "c"}), "“c” has only one point");
-        VERIFY_CONTAINS(attempt({.responses = {"flat"}}), "1 for every point");
-        VERIFY_CONTAINS(attempt({.responses = {"gappy"}}), "line 3 has no value");
-        VERIFY_CONTAINS(attempt({.responses = {"note"}}), "not a number");
-        VERIFY_CONTAINS(attempt({.strata = "note"}), "No label can move");
-        VERIFY_CONTAINS(attempt({.network = lines({{{0, 0}, {3, 0}}})}), "off the network");
-        VERIFY_CONTAINS(attempt({.network = lines({{{0, 0}, {3, 0}}, {{4, 0}, {9, 0}}})}), "No path");
-        QCOMPARE(attempt({.network = lines({{{0, 0}, {9, 0}}})}), "(accepted)");
+        VERIFY_CONTAINS(attempt(Settings().set(responseColumns, {"flat"})), "1 for every point");
+        VERIFY_CONTAINS(attempt(Settings().set(responseColumns, {"gappy"})), "line 3 has no value");
+        VERIFY_CONTAINS(attempt(Settings().set(responseColumns, {"note"})), "not a number");
+        VERIFY_CONTAINS(attempt(Settings().set(strataColumn, "note")), "No label can move");
+        VERIFY_CONTAINS(attempt(Settings().set(groupNetwork, lines({{{0, 0}, {3, 0}}}))), "off the network");
+        VERIFY_CONTAINS(attempt(Settings().set(groupNetwork, lines({{{0, 0}, {3, 0}}, {{4, 0}, {9, 0}}}))),
+                        "No path");
+        QCOMPARE(attempt(Settings().set(groupNetwork, lines({{{0, 0}, {9, 0}}}))), "(accepted)");
     }
 };
 

@@ -1,4 +1,4 @@
-#include "model/analysis/table_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/data/unit_set.h"
 #include "model/io/files.h"
 #include "model/io/region_file.h"
@@ -31,7 +31,7 @@ private slots:
             const auto data = makeDataSet(readSource(path));
             QCOMPARE(*data->columns.lonLat, !path.endsWith("shp"));
             QCOMPARE(data->frame.unit, "m");
-            const auto table = resultOf<TableResult>(tableJob(data, {}));
+            const auto table = resultOf<MatrixResult>(matrixAnalysis().job(data, {}));
             QCOMPARE(table->summary.at(1, 0).observed, 1.0);
             QCOMPARE(table->summary.at(1, 1).observed, 2.0);
         }

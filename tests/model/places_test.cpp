@@ -1,5 +1,5 @@
-#include "model/analysis/study.h"
 #include "model/io/region_file.h"
+#include "model/run/scope.h"
 #include "tests/support/checks.h"
 #include "tests/support/made_files.h"
 
@@ -162,7 +162,7 @@ private slots:
         const Region square =
             readRegion(m_files.file("degrees.csv", "x,y\n2.9,59.9\n3.1,60.1\n"), data->frame);
         VERIFY_CONTAINS(refusal([&] {
-                            makeStudy(data,
+                            makeScope(data,
                                       {.window = std::make_shared<const Window>(Window::polygon(square))});
                         }),
                         "One seems to be in degrees");

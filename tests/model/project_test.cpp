@@ -1,9 +1,17 @@
-#include "model/analysis/study.h"
+#include "model/analyses/areal/areal_analysis.h"
+#include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/fit/fit_analysis.h"
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/local/local_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/data/point_edits.h"
 #include "model/io/files.h"
 #include "model/io/region_file.h"
 #include "model/project/agreement.h"
 #include "model/project/rerun.h"
+#include "model/run/scope.h"
+#include "model/settings/common_settings.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
@@ -23,15 +31,14 @@ using namespace sympatry::testing;
 
 namespace {
 
-Project withResults(Project project, const std::vector<AnalysisPage>& pages) {
+Project withResults(Project project, const std::vector<PageId>& pages) {
     const Settings& settings = project.state.settings;
-    for (const AnalysisPage page : pages) {
-        PastResult& past = project.results.emplace_back(
-            PastResult{page, project.state.data, settings, pageTitle(page, settings), "A verdict."});
-        for (const AnalysisKind& kind : analysisKinds())
-            if (kind.runsOn(page, settings))
-                past.numbers[kind.id] =
-                    numbersOf(*resultOf(kind.makeJob(past.data, kind.settingsFrom(settings))));
+    for (const PageId page : pages) {
+        PastResult& past = project.results.emplace_back(PastResult{
+            page, project.state.data, settings, registry().page(page).title(settings), "A verdict."});
+        for (const Analysis* analysis : registry().analyses)
+            if (analysis->runsOn(page, settings))
+                past.numbers[analysis->id] = numbersOf(*resultOf(analysis->job(past.data, settings)));
     }
     project.page = pages.back();
     return project;
@@ -43,17 +50,21 @@ Project pointProject() {
                             {.where = Condition::parse("x>0.5"), .unit = "m", .poolBelow = 20});
     data = withRowsDeleted(*data, data->rowsWhere([](std::size_t i) { return i == 7; }));
     const auto rows = std::make_shared<const RowMask>(data->rowsWhere([](std::size_t i) { return i < 40; }));
-    const Settings settings{
-        .study = {QStringList{"rowan", "pine"},
-                  std::make_shared<const Window>(Window::circle({10.1, 9.7}, 9.3)), true},
-        .null = {NullKind::RestrictionSet, rows, 2.5},
-        .table = {Neighbourhood::within(2), 39},
-        .curve = {CurveKind::PairCorrelation, {"pine", "rowan"}, {0.5, 1, 2}, Correction::Translation, 59},
-        .distanceTail = Tail::Lower,
-        .fit = {NullKind::Trend, {2, 4}},
-        .localNeighbourhood = Neighbourhood::nearest(7),
-        .seed = 77,
-        .alpha = 0.1};
+    Settings settings{.scope = {QStringList{"rowan", "pine"},
+                                std::make_shared<const Window>(Window::circle({10.1, 9.7}, 9.3)), true},
+                      .null = {NullKind::RestrictionSet, rows, 2.5},
+                      .focus = {"pine", "rowan"},
+                      .seed = 77,
+                      .alpha = 0.1};
+    settings.set(matrixNeighbourhood, Neighbourhood::within(2)).set(testSimulations, 39);
+    settings.set(curveFunction, CurveKind::PairCorrelation).set(curveDistances, {0.5, 1, 2});
+    settings.set(curveCorrection, Correction::Translation).set(curveSimulations, 59);
+    settings.set(fitModel, NullKind::Trend).set(fitQuadrats, {2, 4});
+    settings.set(localNeighbourhood, Neighbourhood::nearest(7));
+    const std::vector<const Setting*> all = registry().settings();
+    const Setting& tail = **std::ranges::find(all, std::string_view("distance_tail"),
+                                              [](const Setting* each) { return each->names().key; });
+    tail.read(Flags("", tail.flags(), {"--tail", "lower"}), *data, settings);
     const FigureStyle style{85,
                             60,
                             8,
@@ -63,35 +74,37 @@ Project pointProject() {
                             FigureStyle::Legend::Below,
                             {{"pine", 0xff112233}},
                             {{"Map", {.title = "Plot 7", .yHigh = 3}}}};
-    return withResults(
-        {.state = {data, settings, {{"west", rows}}, 0}, .figureStyle = style},
-        {AnalysisPage::Neighbours, AnalysisPage::Fit, AnalysisPage::Where, AnalysisPage::Distances});
+    return withResults({.state = {data, settings, {{"west", rows}}, 0}, .figureStyle = style},
+                       {neighboursPage, fitPage, wherePage, distancesPage});
 }
 
 Project areaProject() {
     const auto data = exampleData("carolina.gpkg");
     const auto positives = toggled(positivesWhere(data->table(), Condition::parse("sids_rate>2.5")).get(),
                                    data->rowsWhere([](std::size_t i) { return i < 3; }));
-    return withResults(
-        {{data,
-          {.table = {.simulations = 39},
-           .areas = {positives, {2e4, 9e4}, Tail::Upper, AreaSettings::Centres::RandomPoints, true, 1}}}},
-        {AnalysisPage::Areas});
+    Settings settings;
+    settings.set(testSimulations, 39)
+        .set(positiveUnits, positives)
+        .set(arealRadii, {2e4, 9e4})
+        .set(arealTail, Tail::Upper);
+    settings.set(discCentres, DiscCentres::RandomPoints).set(centroidTests, true).set(shadedRadius, 1);
+    return withResults({{data, settings}}, {areasPage});
 }
 
 Project networkProject() {
     const auto data = exampleData("dendrite.csv");
-    const StudySettings study{
+    const ScopeSettings scope{
         .window = std::make_shared<const Window>(Window::drawn({{0, 0}, {0, 300}, {130, 190}, {120, 0}})),
         .clip = true};
-    const GroupSettings groups{.responses = {"y"},
-                               .power = 1,
-                               .network = std::make_shared<const Network>(
-                                   readNetwork(examplePath("dendrite-network.gpkg"), data->frame)),
-                               .snapLimit = 1,
-                               .pairs = true};
-    return withResults({{data, {.study = study, .table = {.simulations = 19}, .groups = groups}}},
-                       {AnalysisPage::Patterns});
+    Settings settings{.scope = scope};
+    settings.set(testSimulations, 19)
+        .set(responseColumns, {"y"})
+        .set(combiningPower, 1)
+        .set(snapLimit, 1)
+        .set(testsPairs, true);
+    settings.set(groupNetwork, std::make_shared<const Network>(
+                                   readNetwork(examplePath("dendrite-network.gpkg"), data->frame)));
+    return withResults({{data, settings}}, {groupsPage});
 }
 
 /// With what version 2 added to the reading of a file.
@@ -102,7 +115,7 @@ Project readingProject() {
     const auto data =
         dataFrom(text, {.where = Condition::parse("species not in (s1, s2) or (distance>9 and plot='1.10')"),
                         .decimalMark = DecimalMark::Point});
-    return withResults({{data, {.table = {.simulations = 39}}}}, {AnalysisPage::Compare});
+    return withResults({{data, Settings().set(testSimulations, 39)}}, {comparePage});
 }
 
 } // namespace
@@ -161,13 +174,13 @@ private slots:
         const auto data =
             dataFrom("x_m,y_cm,sp\n1,200,a\n3,400,b\n-9999,5,a\n2,300,Mean\n", {.asWritten = true});
         QCborMap stored =
-            QCborValue::fromCbor(encodeProject({{data, {.study = {QStringList{"a", "Mean"}}}}})).toMap();
+            QCborValue::fromCbor(encodeProject({{data, {.scope = {QStringList{"a", "Mean"}}}}})).toMap();
         QCborMap columns = stored.value("columns").toMap();
         columns.remove(QLatin1String("as_written"));
         stored[QLatin1String("columns")] = columns;
         const Project read = decodeProject(stored.toCborValue().toCbor(), 1);
         QCOMPARE(read.state.data->pattern.points, data->pattern.points);
-        QCOMPARE(read.state.settings.study.classes, (QStringList{"a", "Mean"}));
+        QCOMPARE(read.state.settings.scope.classes, (QStringList{"a", "Mean"}));
         VERIFY_CONTAINS(read.state.data->warnings.join(' '), "Kept 1 row with a total");
     }
 

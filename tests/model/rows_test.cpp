@@ -122,13 +122,13 @@ private slots:
         QCOMPARE(rows["rows_used"], 26);
         QCOMPARE(unused, 16);
         QCOMPARE(unusedRowsTable(*data).size(), 17);
-        const StudySettings study{
+        const ScopeSettings scope{
             QStringList{"oak"}, std::make_shared<const Window>(Window::rectangle({{0, 0}, {50, 100}})), true};
-        const PointTally tally = tallyOf(*data, study);
+        const PointTally tally = tallyOf(*data, scope);
         QCOMPARE(tally.analysed + tally.outside + tally.switchedOff, 26U);
         for (const char* part : {"26 points from 26 of its 42 rows, with 2 skipped and 14 left out",
                                  "a comment: line 43", "or units: line 1", "Analysed: "})
-            VERIFY_CONTAINS(importReport(*data, study).text, part);
+            VERIFY_CONTAINS(importReport(*data, scope).text, part);
     }
 
     void aShortTableOfAttributesIsRefused() {

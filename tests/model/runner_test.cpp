@@ -1,7 +1,8 @@
 #include "engine/random.h"
-#include "model/analysis/curve_analysis.h"
-#include "model/analysis/table_analysis.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/data/numbers.h"
+#include "model/settings/common_settings.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
@@ -19,8 +20,8 @@ Settings settingsFor(const DataSet& data, NullKind null, std::size_t simulations
     Settings settings;
     settings.null = {null,
                      std::make_shared<const RowMask>(data.rowsWhere([](std::size_t i) { return i < 200; }))};
-    settings.table.simulations = settings.curve.simulations = simulations;
-    settings.curve.focus = {"new", "one"};
+    settings.set(testSimulations, simulations).set(curveSimulations, simulations);
+    settings.focus = {"new", "one"};
     return settings;
 }
 
@@ -53,25 +54,26 @@ private slots:
     void oneAndTwoThreadsGiveTheSameBytes() {
         for (const NullInfo& null : nullModels()) {
             const Settings settings = settingsFor(*m_canes, null.kind, 150);
-            for (const Job& job : {tableJob(m_canes, settings), curveJob(m_canes, settings)})
+            for (const Job& job :
+                 {matrixAnalysis().job(m_canes, settings), curveAnalysis().job(m_canes, settings)})
                 QCOMPARE(bytesOf(*resultOf(job, 1)), bytesOf(*resultOf(job, 2)));
         }
     }
 
     void theSeedMatters() {
         Settings settings = settingsFor(*m_canes, NullKind::RandomLabelling, 20);
-        const auto first = resultOf(tableJob(m_canes, settings));
+        const auto first = resultOf(matrixAnalysis().job(m_canes, settings));
         settings.seed = 2;
-        QVERIFY(resultOf(tableJob(m_canes, settings))->json()["simulated_mean"] !=
+        QVERIFY(resultOf(matrixAnalysis().job(m_canes, settings))->json()["simulated_mean"] !=
                 first->json()["simulated_mean"]);
     }
 
     void rowOrderChangesNoByte() {
         const auto shuffled = rewritten(*m_canes, 1, {});
         for (const NullInfo& null : nullModels())
-            for (const auto makeJob : {tableJob, curveJob})
-                QCOMPARE(bytesOf(*resultOf(makeJob(shuffled, settingsFor(*shuffled, null.kind, 40)))),
-                         bytesOf(*resultOf(makeJob(m_canes, settingsFor(*m_canes, null.kind, 40)))));
+            for (const Analysis* analysis : {&matrixAnalysis(), &curveAnalysis()})
+                QCOMPARE(bytesOf(*resultOf(analysis->job(shuffled, settingsFor(*shuffled, null.kind, 40)))),
+                         bytesOf(*resultOf(analysis->job(m_canes, settingsFor(*m_canes, null.kind, 40)))));
     }
 
     void originAndScaleChangeNothing() {
@@ -82,24 +84,23 @@ private slots:
             Settings here = settingsFor(*m_canes, null, 40);
             Settings there = settingsFor(*moved, null, 40);
             // Distances that many pairs of these points have exactly.
-            here.curve.distances = {0.003, 0.015, 0.03, 0.3};
-            for (const double r : here.curve.distances)
-                there.curve.distances.push_back(r * scale);
+            here.set(curveDistances, {0.003, 0.015, 0.03, 0.3});
+            there.set(curveDistances, {0.003 * scale, 0.015 * scale, 0.03 * scale, 0.3 * scale});
             for (const double radius : {0.0, 0.03}) {
-                here.table.neighbourhood =
-                    radius > 0 ? Neighbourhood::within(radius) : Neighbourhood::nearest(2);
-                there.table.neighbourhood =
-                    radius > 0 ? Neighbourhood::within(radius * scale) : Neighbourhood::nearest(2);
-                const auto a = resultOf<TableResult>(tableJob(m_canes, here));
-                const auto b = resultOf<TableResult>(tableJob(moved, there));
+                here.set(matrixNeighbourhood,
+                         radius > 0 ? Neighbourhood::within(radius) : Neighbourhood::nearest(2));
+                there.set(matrixNeighbourhood,
+                          radius > 0 ? Neighbourhood::within(radius * scale) : Neighbourhood::nearest(2));
+                const auto a = resultOf<MatrixResult>(matrixAnalysis().job(m_canes, here));
+                const auto b = resultOf<MatrixResult>(matrixAnalysis().job(moved, there));
                 for (std::size_t i = 0; i < a->summary.cells.size(); ++i) {
                     VERIFY_NEAR(b->summary.cells[i].observed, a->summary.cells[i].observed, 1e-9);
                     VERIFY_NEAR(*b->summary.cells[i].z, *a->summary.cells[i].z, 1e-7);
                 }
                 QCOMPARE(b->json()["p_mc"], a->json()["p_mc"]);
             }
-            const auto a = resultOf<CurveResult>(curveJob(m_canes, here));
-            const auto b = resultOf<CurveResult>(curveJob(moved, there));
+            const auto a = resultOf<CurveResult>(curveAnalysis().job(m_canes, here));
+            const auto b = resultOf<CurveResult>(curveAnalysis().job(moved, there));
             for (std::size_t i = 0; i < a->observed.size(); ++i) {
                 VERIFY_NEAR(*b->observed[i] / scale, *a->observed[i], 1e-7);
                 VERIFY_NEAR(*b->envelope.mean[i] / scale, *a->envelope.mean[i], 1e-7);
@@ -110,7 +111,8 @@ private slots:
 
     void aStoppedRunEqualsAShorterOne() {
         Runner runner;
-        runner.start(tableJob(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, 5'000'000)));
+        runner.start(
+            matrixAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, 5'000'000)));
         QVERIFY(eventually([&] { return runner.done() >= 50; }));
         QVERIFY(runner.timeLeft());
         runner.stop();
@@ -120,8 +122,8 @@ private slots:
         const auto partial = runner.result();
         QCOMPARE(partial->progress.replicates.size(), runner.done());
         VERIFY_CONTAINS(partial->verdict(), "stopped after");
-        const auto shorter =
-            resultOf(tableJob(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, runner.done())));
+        const auto shorter = resultOf(
+            matrixAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, runner.done())));
         QCOMPARE(partial->json()["z"], shorter->json()["z"]);
     }
 
@@ -130,13 +132,13 @@ private slots:
         Runner runner;
         runner.start([&](const std::stop_token&) {
             mayFinish.acquire();
-            return tableJob(m_canes, settingsFor(*m_canes, NullKind::RandomLabelling, 99))({});
+            return matrixAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::RandomLabelling, 99))({});
         });
         runner.stop();
         const Runner::State atOnce = runner.state();
         mayFinish.release();
         QCOMPARE(atOnce, Runner::State::Stopped);
-        runner.start(tableJob(m_canes, settingsFor(*m_canes, NullKind::RandomLabelling, 19)));
+        runner.start(matrixAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::RandomLabelling, 19)));
         QVERIFY(eventually([&] { return !runner.isBusy(); }));
         QCOMPARE(runner.result()->progress.replicates.size(), 19U);
     }
@@ -147,12 +149,12 @@ private slots:
         int published = 0;
         connect(&runner, &Runner::changed, this, [&] {
             published += runner.result() ? 1 : 0;
-            QVERIFY(!runner.result() || runner.result()->settings == settings);
+            QVERIFY(!runner.result() || runner.result()->settings == matrixAnalysis().settingsFrom(settings));
         });
         for (int round = 0; round < 60; ++round) {
             settings = settingsFor(*m_canes, nullModels()[round % nullModels().size()].kind,
                                    round < 59 ? 100'000 : 99);
-            runner.start(tableJob(m_canes, settings));
+            runner.start(matrixAnalysis().job(m_canes, settings));
             // Without an event loop, so that the old run's messages are still queued when the next starts.
             if (round % 2 == 0)
                 QThread::msleep(static_cast<unsigned long>(round % 9));
@@ -161,14 +163,14 @@ private slots:
         }
         QVERIFY(eventually([&] { return !runner.isBusy(); }));
         QVERIFY(published > 0);
-        QCOMPARE(bytesOf(*runner.result()), bytesOf(*resultOf(tableJob(m_canes, settings))));
+        QCOMPARE(bytesOf(*runner.result()), bytesOf(*resultOf(matrixAnalysis().job(m_canes, settings))));
     }
 
     void aRunnerMayGoMidRun() {
         const auto data = exampleData("bramble.csv");
         for (int wait = 0; wait < 10; ++wait) {
             Runner runner;
-            runner.start(curveJob(data, settingsFor(*data, NullKind::Csr, 1'000'000)));
+            runner.start(curveAnalysis().job(data, settingsFor(*data, NullKind::Csr, 1'000'000)));
             QTest::qWait(3 * wait);
             QVERIFY(runner.isBusy());
         }
@@ -177,7 +179,9 @@ private slots:
 
     void runsThatCannotFitAreRefused() {
         VERIFY_CONTAINS(
-            refusal([&] { resultOf(curveJob(m_canes, settingsFor(*m_canes, NullKind::Csr, 9'000'000))); }),
+            refusal([&] {
+                resultOf(curveAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::Csr, 9'000'000)));
+            }),
             "at most 2,500,000");
     }
 };

@@ -1,5 +1,5 @@
 #include "model/data/numbers.h"
-#include "model/report/text_table.h"
+#include "model/io/text_table.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "model/analysis/runner.h"
 #include "model/data/data_set.h"
 #include "model/io/delimited_text.h"
 #include "model/io/read_source.h"
+#include "model/run/runner.h"
 
 #include <QTest>
 

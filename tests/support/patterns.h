@@ -2,7 +2,7 @@
 
 #include "engine/geometry/circle_cover.h"
 #include "engine/neighbours/neighbourhood.h"
-#include "engine/pattern.h"
+#include "engine/patterns/pattern.h"
 #include "engine/random.h"
 
 #include <numbers>

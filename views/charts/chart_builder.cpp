@@ -1,6 +1,6 @@
 #include "views/charts/chart_builder.h"
 
-#include "engine/inference/histogram.h"
+#include "views/charts/plot_layout.h"
 #include "views/charts/plot_look.h"
 
 #include <QAreaSeries>
@@ -10,7 +10,6 @@
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QScatterSeries>
-#include <QValueAxis>
 
 #include <cmath>
 
@@ -18,7 +17,7 @@ namespace sympatry {
 namespace {
 
 void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, double dotWidth) {
-    bool named = layer.name.isEmpty();
+    bool named = !isInLegend(layer);
     for (const std::pair<std::size_t, std::size_t>& run : runsOf(layer)) {
         const auto lineOf = [&](const Curve& curve) {
             QList<QPointF> points;
@@ -37,18 +36,18 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
             const std::unique_ptr<QLineSeries> line(lineOf(layer.y));
             dots->replace(line->points());
             dots->setPen(Qt::NoPen);
-            dots->setBrush(penFor(layer.role, theme).color());
-            dots->setMarkerSize(penFor(layer.role, theme).widthF());
+            dots->setBrush(penFor(layer, theme).color());
+            dots->setMarkerSize(penFor(layer, theme).widthF());
             series = dots;
         } else if (layer.floor.empty()) {
             QLineSeries* line = lineOf(layer.y);
-            line->setPen(penFor(layer.role, theme));
+            line->setPen(penFor(layer, theme));
             series = line;
         } else {
             auto* area = new QAreaSeries(lineOf(layer.y), lineOf(layer.floor));
             area->upperSeries()->setParent(area);
             area->lowerSeries()->setParent(area);
-            area->setPen(penFor(layer.role, theme));
+            area->setPen(penFor(layer, theme));
             area->setBrush(fillFor(layer, theme));
             series = area;
         }
@@ -65,27 +64,25 @@ void addLayer(QChart& chart, const Plot::Layer& layer, const Theme& theme, doubl
     }
 }
 
-QValueAxis* horizontalAxis(const QStringList& categories) {
-    if (categories.isEmpty())
-        return new QValueAxis;
-    auto* axis = new QCategoryAxis;
-    axis->setStartValue(0.5);
-    for (qsizetype i = 0; i < categories.size(); ++i)
-        axis->append(categories[i].toHtmlEscaped(), static_cast<double>(i) + 1.5);
-    return axis;
-}
-
-void styleAxis(QValueAxis& axis, const QString& title, Range range, int mostTicks, const Theme& theme) {
-    const double step = roundStep((range.high - range.low) / mostTicks);
-    // With ticks at fixed intervals, a new range and an old interval could ask for millions of them.
-    axis.setTickType(QValueAxis::TicksFixed);
+/// Qt's own ticks would differ from those of a figure, so each is a category that ends at its value.
+void styleAxis(QCategoryAxis& axis, const QString& title, Range range, const std::vector<AxisTick>& ticks,
+               const Theme& theme) {
+    std::vector<AxisTick> wanted;
+    wanted.reserve(ticks.size());
+    for (const AxisTick& tick : ticks)
+        wanted.push_back({tick.value, tick.label.toHtmlEscaped()});
+    std::vector<AxisTick> present;
+    for (const QString& label : axis.categoriesLabels())
+        present.push_back({axis.endValue(label), label});
+    if (present != wanted) {
+        for (const AxisTick& tick : present)
+            axis.remove(tick.label);
+        axis.setStartValue(2 * range.low - range.high);
+        for (const AxisTick& tick : wanted)
+            axis.append(tick.label, tick.value);
+    }
     axis.setRange(range.low, range.high);
-    axis.setTickInterval(step);
-    axis.setTickAnchor(std::ceil(range.low / step) * step);
-    axis.setTickType(QValueAxis::TicksDynamic);
-    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
-    axis.setLabelFormat(step >= 1e7 || decimals > 6 ? QString("%.3g")
-                                                    : QString("%.") + QString::number(decimals) + "f");
+    axis.setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     axis.setTruncateLabels(false);
     axis.setTitleText(title.toHtmlEscaped());
     axis.setTitleFont(theme.font);
@@ -100,16 +97,9 @@ void styleAxis(QValueAxis& axis, const QString& title, Range range, int mostTick
 
 void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optional<Range> zoom) {
     chart.removeAllSeries();
-    for (QAbstractAxis* old : chart.axes(Qt::Horizontal)) {
-        if (plot.categories.isEmpty() && old->type() == QAbstractAxis::AxisTypeValue)
-            continue;
-        chart.removeAxis(old);
-        delete old;
-    }
-    if (chart.axes(Qt::Horizontal).isEmpty())
-        chart.addAxis(horizontalAxis(plot.categories), Qt::AlignBottom);
-    if (chart.axes(Qt::Vertical).isEmpty()) {
-        chart.addAxis(new QValueAxis, Qt::AlignLeft);
+    if (chart.axes().isEmpty()) {
+        chart.addAxis(new QCategoryAxis, Qt::AlignBottom);
+        chart.addAxis(new QCategoryAxis, Qt::AlignLeft);
         chart.layout()->setContentsMargins(0, 0, 0, 0);
         chart.setMargins({2, 2, 8, 0});
         chart.setBackgroundRoundness(0);
@@ -122,23 +112,20 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
     chart.setTitleBrush(theme.ink);
     chart.legend()->setFont(theme.font);
     chart.legend()->setLabelColor(theme.ink);
-    chart.legend()->setVisible(
-        std::ranges::any_of(plot.layers, [](const Plot::Layer& layer) { return !layer.name.isEmpty(); }));
+    chart.legend()->setVisible(std::ranges::any_of(plot.layers, isInLegend));
 
-    Extent xs;
-    Extent ys;
-    for (const Plot::Layer& layer : plot.layers)
-        include(layer, xs, ys, zoom);
-    const Range across = zoom.value_or(plot.categories.isEmpty()
-                                           ? xs.padded(0.02)
-                                           : Range{0.5, static_cast<double>(plot.categories.size()) + 0.5});
+    const auto [across, up] = rangesOf(plot, zoom);
     for (const Plot::Layer& layer : plot.layers)
         addLayer(chart, layer, theme, (across.high - across.low) / 1000);
     const auto axis = [&](Qt::Orientation side) {
-        return static_cast<QValueAxis*>(chart.axes(side).front());
+        return static_cast<QCategoryAxis*>(chart.axes(side).front());
     };
-    styleAxis(*axis(Qt::Horizontal), plot.xTitle, across, chart.size().width() < 520 ? 5 : 8, theme);
-    styleAxis(*axis(Qt::Vertical), plot.yTitle, ys.padded(0.05), chart.size().height() < 300 ? 5 : 8, theme);
+    const std::vector<AxisTick> xTicks = plot.categories.isEmpty()
+                                             ? roundTicks(across, chart.size().width() < 520 ? 5 : 8)
+                                             : categoryTicks(plot, across);
+    styleAxis(*axis(Qt::Horizontal), plot.xTitle, across, xTicks, theme);
+    styleAxis(*axis(Qt::Vertical), plot.yTitle, up, roundTicks(up, chart.size().height() < 300 ? 5 : 8),
+              theme);
 }
 
 } // namespace sympatry

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/charts/plot.h"
+#include "model/run/plot.h"
 #include "views/style/colours.h"
 
 #include <optional>

@@ -1,47 +1,31 @@
 #include "views/charts/grid_painter.h"
 
+#include "model/format.h"
 #include "model/messages.h"
-#include "model/report/format.h"
+#include "views/charts/plot_layout.h"
 #include "views/charts/plot_look.h"
 #include "views/charts/plot_painter.h"
-#include "views/charts/result_plots.h"
 
 #include <QPainter>
 
 namespace sympatry {
-namespace {
 
-QString noteOn(const GridResult& result) {
-    const auto shown =
-        std::ranges::find_if(result.pairs, [](const auto& pair) { return pair.curve != nullptr; });
-    if (shown == result.pairs.end())
-        return {};
-    const CurveResult& curve = *shown->curve;
-    return QString("%1 from row to column, r up to %2; %3 global envelopes, each on its own scale")
-        .arg(toQString(infoOf(curve.request.function).id),
-             withUnit(significant(curve.request.distances.back()), curve.study->data->frame.unit),
-             percent(1 - curve.settings.alpha));
-}
-
-} // namespace
-
-GridPainter::GridPainter(std::shared_ptr<const GridResult> result, const QRectF& area, Theme theme,
-                         Names names)
-    : m_result(std::move(result)), m_theme(std::move(theme)), m_area(area),
-      m_note(noteOn(*m_result), m_theme, area.width() - 2) {
+GridPainter::GridPainter(std::shared_ptr<const PlotGrid> grid, const QRectF& area, Theme theme, Names names)
+    : m_grid(std::move(grid)), m_theme(std::move(theme)), m_area(area),
+      m_note(m_grid->note, m_theme, area.width() - 2) {
     const QFontMetricsF metrics(m_theme.font);
     double widest = 0;
-    for (const QString& name : m_result->classNames)
+    for (const QString& name : m_grid->names)
         widest = std::max(widest, Caption(name, m_theme).width() + 1);
     widest = std::min(widest, area.width() / (names == Names::Whole ? 2.2 : 5));
     m_isUpright = names == Names::Whole &&
-                  widest > (area.width() - widest - 9) / static_cast<double>(m_result->classNames.size()) - 3;
+                  widest > (area.width() - widest - 9) / static_cast<double>(m_grid->names.size()) - 3;
     m_cells =
         area.adjusted(widest + 6, (m_isUpright ? widest : metrics.height()) + 2, -1, -m_note.height() - 2);
 }
 
 QRectF GridPainter::rectOf(std::size_t pair) const {
-    const qsizetype classes = m_result->classNames.size();
+    const qsizetype classes = m_grid->names.size();
     const auto [row, column] = std::div(static_cast<int>(pair), static_cast<int>(classes));
     const QSizeF size = m_cells.size() / static_cast<double>(classes);
     return QRectF(m_cells.topLeft() + QPointF(column * size.width(), row * size.height()), size)
@@ -49,7 +33,7 @@ QRectF GridPainter::rectOf(std::size_t pair) const {
 }
 
 std::optional<std::size_t> GridPainter::pairAt(QPointF position) const {
-    for (std::size_t pair = 0; pair < m_result->pairs.size(); ++pair)
+    for (std::size_t pair = 0; pair < m_grid->plots.size(); ++pair)
         if (rectOf(pair).contains(position))
             return pair;
     return std::nullopt;
@@ -62,7 +46,7 @@ void GridPainter::paint(QPainter& painter) const {
     };
     const double margin = m_cells.left() - m_area.left() - 4;
     painter.setRenderHint(QPainter::Antialiasing);
-    const QStringList& names = m_result->classNames;
+    const QStringList& names = m_grid->names;
     for (qsizetype i = 0; i < names.size(); ++i) {
         const QRectF cell = rectOf(static_cast<std::size_t>(i * (names.size() + 1)));
         const Caption row = caption(names[i], margin);
@@ -75,32 +59,29 @@ void GridPainter::paint(QPainter& painter) const {
     }
     m_note.paint(painter, {m_area.right() - m_note.width() - 1, m_cells.bottom() + 1});
     painter.setFont(m_theme.font);
-    for (std::size_t pair = 0; pair < m_result->pairs.size(); ++pair)
-        paintPair(painter, m_result->pairs[pair], rectOf(pair));
+    for (std::size_t pair = 0; pair < m_grid->plots.size(); ++pair)
+        paintPair(painter, m_grid->plots[pair], rectOf(pair));
 }
 
-void GridPainter::paintPair(QPainter& painter, const GridResult::Pair& pair, const QRectF& rect) const {
+void GridPainter::paintPair(QPainter& painter, const Plot& plot, const QRectF& rect) const {
     painter.setPen(QPen(m_theme.shade(0.3), 0.8));
     painter.setBrush(m_theme.paper);
     painter.drawRect(rect);
-    if (!pair.curve) {
+    if (plot.layers.empty()) {
         painter.setPen(m_theme.shade(0.55));
         painter.drawText(rect, Qt::AlignCenter, undefinedText);
         return;
     }
-    Plot plot = envelopePlot(pair.curve);
-    std::erase_if(plot.layers, [](const Plot::Layer& layer) { return layer.role == Plot::Role::Pointwise; });
-    Extent xs;
-    Extent ys;
-    for (const Plot::Layer& layer : plot.layers)
-        include(layer, xs, ys);
-    PlotPainter{rect, xs.padded(0.02), ys.padded(0.1)}.paint(painter, plot, m_theme,
-                                                             std::clamp(rect.width() / 130, 0.35, 0.65));
+    const auto [across, up] = rangesOf(plot);
+    const double margin = (up.high - up.low) / 20;
+    PlotPainter{rect, across, {up.low - margin, up.high + margin}}.paint(
+        painter, plot, m_theme, std::clamp(rect.width() / 130, 0.35, 0.65));
 }
 
-Figure gridFigure(const std::shared_ptr<const GridResult>& result) {
+Figure gridFigure(PlotGrid plots) {
+    const auto result = std::make_shared<const PlotGrid>(std::move(plots));
     const auto layOut = [result](const Canvas& canvas) {
-        const Caption title(canvas.edits.title.value_or(result->title()), canvas.theme, canvas.width - 8,
+        const Caption title(canvas.edits.title.value_or(result->title), canvas.theme, canvas.width - 8,
                             Caption::Weight::Bold);
         const QRectF area(2, title.height() + 6, canvas.width - 4,
                           canvas.height.value_or(0.62 * canvas.width + 120) - title.height() - 8);
@@ -110,13 +91,7 @@ Figure gridFigure(const std::shared_ptr<const GridResult>& result) {
                            grid.paint(painter);
                        }};
     };
-    return {result->title(),
-            layOut,
-            result->classNames,
-            {{"observed", Qt::black}, {"null", nullColour}, {"highlight", highlightColour}},
-            {result->title()},
-            false,
-            [result] { return result->table(); }};
+    return {result->title, layOut, result->names, coloursOf({}), {result->title}, false, result->table};
 }
 
 } // namespace sympatry

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "model/analysis/grid_analysis.h"
-#include "views/export/figure.h"
+#include "model/run/pictures.h"
 #include "views/style/caption.h"
 #include "views/style/colours.h"
+#include "views/style/figure.h"
 
 namespace sympatry {
 
@@ -13,7 +13,7 @@ public:
     /// On paper, names too wide for their column stand upright instead of being cut short.
     enum class Names { Shortened, Whole };
 
-    GridPainter(std::shared_ptr<const GridResult> result, const QRectF& area, Theme theme,
+    GridPainter(std::shared_ptr<const PlotGrid> grid, const QRectF& area, Theme theme,
                 Names names = Names::Shortened);
 
     QRectF rectOf(std::size_t pair) const;
@@ -21,9 +21,9 @@ public:
     void paint(QPainter& painter) const;
 
 private:
-    void paintPair(QPainter& painter, const GridResult::Pair& pair, const QRectF& rect) const;
+    void paintPair(QPainter& painter, const Plot& plot, const QRectF& rect) const;
 
-    std::shared_ptr<const GridResult> m_result;
+    std::shared_ptr<const PlotGrid> m_grid;
     Theme m_theme;
     QRectF m_area;
     Caption m_note;
@@ -31,6 +31,6 @@ private:
     bool m_isUpright = false;
 };
 
-Figure gridFigure(const std::shared_ptr<const GridResult>& result);
+Figure gridFigure(PlotGrid plots);
 
 } // namespace sympatry

@@ -12,6 +12,8 @@ GridView::GridView() {
 }
 
 void GridView::showGrid(std::shared_ptr<const GridResult> result, const Focus& focus) {
+    if (result && result != m_result)
+        m_plots = std::make_shared<const PlotGrid>(result->grid());
     m_result = std::move(result);
     m_current = m_result ? m_result->indexOf(focus) : std::nullopt;
     update();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/analyses/all_pairs/all_pairs_analysis.h"
 #include "views/charts/grid_painter.h"
 
 #include <QWidget>
@@ -15,7 +16,7 @@ public:
 
     void showGrid(std::shared_ptr<const GridResult> result, const Focus& focus);
     /// For a view that has a result.
-    GridPainter grid() const { return {m_result, rect(), Theme::of(palette(), font())}; }
+    GridPainter grid() const { return {m_plots, rect(), Theme::of(palette(), font())}; }
     QSize minimumSizeHint() const override { return {240, 140}; }
 
 signals:
@@ -29,6 +30,7 @@ protected:
 
 private:
     std::shared_ptr<const GridResult> m_result;
+    std::shared_ptr<const PlotGrid> m_plots;
     std::optional<std::size_t> m_current;
 };
 

@@ -1,7 +1,6 @@
 #include "views/charts/plot_figure.h"
 
-#include "engine/inference/histogram.h"
-#include "model/report/format.h"
+#include "views/charts/plot_layout.h"
 #include "views/charts/plot_look.h"
 #include "views/charts/plot_painter.h"
 #include "views/style/caption.h"
@@ -27,25 +26,11 @@ double widestOf(const std::vector<Tick>& ticks) {
     return widest;
 }
 
-std::vector<Tick> roundTicks(Range range, double most, const Theme& theme) {
-    const double step = roundStep((range.high - range.low) / most);
-    const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
+std::vector<Tick> captionedTicks(Range range, double most, const Theme& theme) {
     std::vector<Tick> ticks;
-    for (auto i = static_cast<long long>(std::ceil(range.low / step - 1e-9));
-         static_cast<double>(i) * step <= range.high + 1e-9 * step; ++i) {
-        const double value = static_cast<double>(i) * step;
-        ticks.push_back(
-            {value, Caption(step >= 1e7 || decimals > 6 ? QString::number(value, 'g', 6).replace('-', u'−')
-                                                        : fixed(value, decimals),
-                            theme)});
-    }
+    for (const AxisTick& tick : roundTicks(range, most))
+        ticks.push_back({tick.value, Caption(tick.label, theme)});
     return ticks;
-}
-
-Range edited(Range usual, std::optional<double> low, std::optional<double> high) {
-    const Range wanted{low.value_or(usual.low), high.value_or(usual.high)};
-    return wanted.high - wanted.low > 1e-9 * std::max(std::abs(wanted.low), std::abs(wanted.high)) ? wanted
-                                                                                                   : usual;
 }
 
 class PlotSheet {
@@ -63,7 +48,6 @@ private:
         QPointF corner;
     };
 
-    void findRanges(std::optional<Range> zoom, const FigureStyle::Edits& edits);
     /// Returns the room that it takes.
     QSizeF layOutKey(const Canvas& canvas);
     /// Returns the height of the labels.
@@ -91,19 +75,21 @@ PlotSheet::PlotSheet(Plot plot, std::optional<Range> zoom, const Canvas& canvas)
       m_title(canvas.edits.title.value_or(m_plot.title), m_theme, canvas.width - 2 * pad,
               Caption::Weight::Bold),
       m_xTitle("", m_theme), m_yTitle("", m_theme) {
-    findRanges(zoom, canvas.edits);
+    const PlotRanges ranges = rangesOf(m_plot, zoom, canvas.edits);
+    m_layers.across = ranges.across;
+    m_layers.up = ranges.up;
     const QSizeF key = layOutKey(canvas);
     const bool beside = canvas.hasLegendBeside();
     const double usualHeight = std::clamp(0.45 * canvas.width, 160.0, 330.0);
     const double roughHeight = canvas.height ? std::max(*canvas.height - 90, 60.0) : usualHeight;
     m_yTitle = Caption(canvas.edits.yTitle.value_or(m_plot.yTitle), m_theme, roughHeight);
-    m_yTicks = roundTicks(m_layers.up, std::clamp(roughHeight / 26, 2.5, 8.0), m_theme);
+    m_yTicks = captionedTicks(m_layers.up, std::clamp(roughHeight / 26, 2.5, 8.0), m_theme);
 
     const double left =
         std::max(canvas.insets.left(), 3 * pad + m_yTitle.height() + widestOf(m_yTicks) + tickLength);
     // The last label may stand out beyond the axis by half its width.
     const double overhang =
-        m_plot.categories.isEmpty() ? widestOf(roundTicks(m_layers.across, 8, m_theme)) / 2 : 0;
+        m_plot.categories.isEmpty() ? widestOf(captionedTicks(m_layers.across, 8, m_theme)) / 2 : 0;
     const double right = std::max(
         {canvas.insets.right(), overhang + pad, beside && !m_key.empty() ? key.width() + 3 * pad : 0});
     const double width = std::max(canvas.width - left - right, 40.0);
@@ -123,27 +109,12 @@ PlotSheet::PlotSheet(Plot plot, std::optional<Range> zoom, const Canvas& canvas)
                          : QPointF((canvas.width - key.width()) / 2, top + height + axis);
 }
 
-void PlotSheet::findRanges(std::optional<Range> zoom, const FigureStyle::Edits& edits) {
-    Extent xs;
-    Extent all;
-    for (const Plot::Layer& layer : m_plot.layers)
-        include(layer, xs, all);
-    const Range whole = m_plot.categories.isEmpty()
-                            ? xs.padded(0.02)
-                            : Range{0.5, static_cast<double>(m_plot.categories.size()) + 0.5};
-    m_layers.across = edited(zoom.value_or(whole), edits.xLow, edits.xHigh);
-    Extent ys;
-    for (const Plot::Layer& layer : m_plot.layers)
-        include(layer, xs, ys, m_layers.across);
-    m_layers.up = edited(ys.padded(0.05), edits.yLow, edits.yHigh);
-}
-
 QSizeF PlotSheet::layOutKey(const Canvas& canvas) {
     const double room = canvas.hasLegendBeside() ? 0 : canvas.width - 2 * pad;
     QPointF next;
     QSizeF size(0, 0);
     for (const Plot::Layer& layer : m_plot.layers) {
-        if (layer.name.isEmpty() || runsOf(layer).empty() || canvas.legend == FigureStyle::Legend::None)
+        if (!isInLegend(layer) || canvas.legend == FigureStyle::Legend::None)
             continue;
         const Caption name(layer.name, m_theme, canvas.width / 2.5, Caption::Weight::Plain, Qt::AlignLeft);
         const double width = sampleWidth + pad + name.width();
@@ -165,22 +136,19 @@ double PlotSheet::layOutAcross(double width) {
                           widestOf(m_xTicks) + 8 >
                               width * (m_xTicks[1].value - m_xTicks[0].value) / (across.high - across.low));
              --most)
-            m_xTicks = roundTicks(across, most, m_theme);
+            m_xTicks = captionedTicks(across, most, m_theme);
         return line;
     }
     const double slot = width / (across.high - across.low);
     for (const QString& word : m_plot.categories.join(' ').split(' '))
         m_isUpright = m_isUpright || Caption(word, m_theme).width() > slot - 3;
-    const auto stride = m_isUpright ? static_cast<qsizetype>(std::ceil(line / slot)) : 1;
+    const auto stride = m_isUpright ? static_cast<std::size_t>(std::ceil(line / slot)) : 1;
+    const std::vector<AxisTick> ticks = categoryTicks(m_plot, across);
     double height = 0;
-    for (qsizetype i = 0; i < m_plot.categories.size(); i += stride) {
-        if (const auto x = static_cast<double>(i + 1); x >= across.low && x <= across.high) {
-            const Caption& label = m_xTicks
-                                       .emplace_back(Tick{x, Caption(m_plot.categories[i], m_theme,
-                                                                     m_isUpright ? 1e6 : slot - 3)})
-                                       .label;
-            height = std::max(height, m_isUpright ? label.width() : label.height());
-        }
+    for (std::size_t i = 0; i < ticks.size(); i += stride) {
+        const Caption label(ticks[i].label, m_theme, m_isUpright ? 1e6 : slot - 3);
+        m_xTicks.push_back({ticks[i].value, label});
+        height = std::max(height, m_isUpright ? label.width() : label.height());
     }
     return height;
 }
@@ -218,7 +186,7 @@ void PlotSheet::paint(QPainter& painter) const {
 void PlotSheet::paintKey(QPainter& painter) const {
     for (const auto& [layer, name, corner] : m_key) {
         const QRectF sample(m_keyCorner + corner + QPointF(0, 2), QSizeF(sampleWidth, 10));
-        QPen pen = penFor(layer->role, m_theme);
+        QPen pen = penFor(*layer, m_theme);
         pen.setWidthF(0.8 * pen.widthF());
         painter.setPen(layer->isDots() ? Qt::NoPen : pen);
         painter.setBrush(layer->isDots() ? pen.color() : fillFor(*layer, m_theme));
@@ -243,7 +211,7 @@ Figure plotFigure(const Plot& plot, std::optional<Range> zoom) {
                                sheet->insets()};
             },
             plot.names,
-            {{"observed", Qt::black}, {"null", nullColour}, {"highlight", highlightColour}},
+            coloursOf(plot),
             {plot.title, plot.xTitle, plot.yTitle},
             true,
             plot.table};

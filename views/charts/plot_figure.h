@@ -1,7 +1,7 @@
 #pragma once
 
-#include "views/charts/plot.h"
-#include "views/export/figure.h"
+#include "model/run/plot.h"
+#include "views/style/figure.h"
 
 namespace sympatry {
 

@@ -1,5 +1,7 @@
 #include "views/charts/plot_look.h"
 
+#include "views/style/markers.h"
+
 namespace sympatry {
 namespace {
 
@@ -11,8 +13,14 @@ QColor faded(const Theme& theme, int alpha) {
 
 } // namespace
 
-QPen penFor(Plot::Role role, const Theme& theme) {
-    switch (role) {
+QPen penFor(const Plot::Layer& layer, const Theme& theme) {
+    // Dashes back up colour, for colour blindness and greyscale print.
+    constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
+                                Qt::DashDotDotLine};
+    switch (layer.role) {
+    case Plot::Role::Series:
+        return {theme.colourOf(layer.name, distinctColour(layer.colour)), 2,
+                dashes.at(layer.colour % dashes.size())};
     case Plot::Role::Observed:
         return {theme.colourOf("observed", theme.ink), 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Plot::Role::Departure:
@@ -56,15 +64,13 @@ std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer
     return runs;
 }
 
-void include(const Plot::Layer& layer, Extent& xs, Extent& ys, std::optional<Range> zoom) {
-    for (std::size_t i = 0; i < layer.x.size(); ++i) {
-        xs.include(layer.x[i]);
-        if (!layer.y[i] || (zoom && (layer.x[i] < zoom->low || layer.x[i] > zoom->high)))
-            continue;
-        ys.include(*layer.y[i]);
-        if (!layer.floor.empty())
-            ys.include(*layer.floor[i]);
-    }
+std::vector<std::pair<QString, QColor>> coloursOf(const Plot& plot) {
+    std::vector<std::pair<QString, QColor>> colours{
+        {"observed", Qt::black}, {"null", nullColour}, {"highlight", highlightColour}};
+    for (const Plot::Layer& layer : plot.layers)
+        if (layer.role == Plot::Role::Series)
+            colours.emplace_back(layer.name, distinctColour(layer.colour));
+    return colours;
 }
 
 } // namespace sympatry

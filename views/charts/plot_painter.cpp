@@ -18,7 +18,7 @@ QPointF PlotPainter::at(double x, double y) const {
 void PlotPainter::paint(QPainter& painter, const Plot& plot, const Theme& theme, double weight) const {
     const Clip clip(painter, area);
     for (const Plot::Layer& layer : plot.layers) {
-        QPen pen = penFor(layer.role, theme);
+        QPen pen = penFor(layer, theme);
         pen.setWidthF(weight * pen.widthF());
         painter.setPen(layer.isDots() ? Qt::NoPen : pen);
         painter.setBrush(layer.isDots() ? pen.color() : fillFor(layer, theme));

@@ -5,7 +5,7 @@
 #include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/import_preview.h"
 #include "views/dialogs/reading_questions.h"
-#include "views/panels/number_fields.h"
+#include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>

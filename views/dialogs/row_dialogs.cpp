@@ -4,7 +4,7 @@
 #include "model/messages.h"
 #include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/form_dialog.h"
-#include "views/panels/number_fields.h"
+#include "views/style/number_fields.h"
 
 #include <QComboBox>
 #include <QFileDialog>
@@ -113,7 +113,7 @@ void askAboutRareClasses(QWidget* parent, Document& document) {
         }
         dialog->accept();
         document.edit("Hide rare classes", [&](Settings& settings) {
-            settings.study.classes = document.data()->classesOfAtLeast(points);
+            settings.scope.classes = document.data()->classesOfAtLeast(points);
         });
     });
     dialog->open();

@@ -6,7 +6,7 @@
 #include "model/messages.h"
 #include "views/dialogs/form_dialog.h"
 #include "views/dialogs/row_dialogs.h"
-#include "views/panels/number_fields.h"
+#include "views/style/number_fields.h"
 
 #include <QComboBox>
 #include <QFormLayout>

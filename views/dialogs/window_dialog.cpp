@@ -1,12 +1,12 @@
 #include "views/dialogs/window_dialog.h"
 
-#include "model/analysis/study.h"
 #include "model/document/document.h"
+#include "model/format.h"
 #include "model/io/region_file.h"
 #include "model/messages.h"
-#include "model/report/format.h"
+#include "model/run/scope.h"
 #include "views/dialogs/row_dialogs.h"
-#include "views/panels/number_fields.h"
+#include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QCheckBox>
@@ -24,10 +24,10 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
                  "model that moves points, depend on it."),
       m_document(document), m_shape(new QComboBox), m_fields(new QStackedWidget), m_path(new QLineEdit),
       m_clip(new QCheckBox("&Clip: leave out the points outside the window")) {
-    const StudySettings& study = document.settings().study;
+    const ScopeSettings& scope = document.settings().scope;
     const MapFrame& frame = document.data()->frame;
-    const auto window = windowOf(*document.data(), study);
-    const Box box = study.window ? boundsInFile(*window, frame) : document.data()->boundsInFile;
+    const auto window = windowOf(*document.data(), scope);
+    const Box box = scope.window ? boundsInFile(*window, frame) : document.data()->boundsInFile;
     const bool isCircle = window->shape() == Window::Shape::Circle;
     const Point centre = frame.toFile(window->bounds().centre());
 
@@ -62,7 +62,7 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
     form()->addRow(m_fields);
     form()->addRow(m_clip);
     m_clip->setObjectName("clip");
-    m_clip->setChecked(study.clip);
+    m_clip->setChecked(scope.clip);
     connect(this, &FormDialog::submitted, this, &WindowDialog::submit);
 }
 
@@ -125,21 +125,21 @@ void WindowDialog::submit() {
             refuse("Choose a polygon file.");
         return Window::polygon(readRegion(path, data->frame));
     };
-    const StudySettings present{.window = m_document.settings().study.window, .clip = m_clip->isChecked()};
+    const ScopeSettings present{.window = m_document.settings().scope.window, .clip = m_clip->isChecked()};
     attempt(
         [data = m_document.data(), shape = shape(), present, makeWindow] {
-            StudySettings study = present;
+            ScopeSettings scope = present;
             if (shape != Shape::Current)
-                study.window =
+                scope.window =
                     shape == Shape::BoundingBox ? nullptr : std::make_shared<const Window>(makeWindow());
-            makeStudy(data, study);
-            return study;
+            makeScope(data, scope);
+            return scope;
         },
-        [&document = m_document, path = m_path->text()](const StudySettings& study) {
+        [&document = m_document, path = m_path->text()](const ScopeSettings& scope) {
             document.noteInput(path);
             document.edit("Set window", [&](Settings& settings) {
-                settings.study.window = study.window;
-                settings.study.clip = study.clip;
+                settings.scope.window = scope.window;
+                settings.scope.clip = scope.clip;
             });
         });
 }

@@ -4,7 +4,7 @@
 #include "model/io/output_paths.h"
 #include "model/messages.h"
 #include "views/export/figure_dialog.h"
-#include "views/panels/task_progress.h"
+#include "views/style/task_progress.h"
 #include "views/style/widgets.h"
 
 #include <QClipboard>
@@ -59,9 +59,9 @@ void ExportMenu::showFigures(const QString& name) {
         if (item.figure && item.ready)
             figures.emplace_back(item.name, item.figure());
     const auto wanted = std::ranges::find(figures, name, &std::pair<QString, Figure>::first);
-    const int chosen = wanted == figures.end()
-                           ? (figures.size() > 1 && figures.front().first == "Map" ? 1 : 0)
-                           : static_cast<int>(wanted - figures.begin());
+    int chosen = static_cast<int>(wanted - figures.begin());
+    if (wanted == figures.end())
+        chosen = figures.size() > 1 && figures.front().first == "Map" ? 1 : 0;
     for (const Figure& figure : m_kept)
         figures.emplace_back("Kept: " + figure.title, figure);
     if (figures.empty())
@@ -75,11 +75,11 @@ void ExportMenu::showFigures(const QString& name) {
 void ExportMenu::copy(const Exportable& item, Markup markup) {
     QString text;
     if (markup == Markup::Tabs)
-        text = delimited(item.table(), '\t');
+        text = delimited(item.table().forFiles(), '\t');
     else if (markup == Markup::Latex)
-        text = asLatex(item.table(), item.verbatimColumns);
+        text = asLatex(item.table().forReading());
     else
-        text = asMarkdown(item.table(), item.verbatimColumns);
+        text = asMarkdown(item.table().forReading());
     QGuiApplication::clipboard()->setText(text);
     emit reported(markup == Markup::Tabs ? "Copied. Paste it into a spreadsheet."
                                          : "Copied. Paste it into your text.");
@@ -88,7 +88,7 @@ void ExportMenu::copy(const Exportable& item, Markup markup) {
 void ExportMenu::save(const Exportable& item, QWidget* over) {
     Writer writer = item.write;
     if (item.table)
-        writer = [table = item.table()](const QString& path) { saveTable(table, path); };
+        writer = [table = item.table()](const QString& path) { saveTable(table.forFiles(), path); };
     const auto& data = m_document.data();
     const bool isOnDisk = data && !data->source->path.isEmpty() && !data->source->path.startsWith(':');
     auto* dialog =

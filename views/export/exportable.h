@@ -1,7 +1,8 @@
 #pragma once
 
-#include "model/analysis/result.h"
-#include "views/export/figure.h"
+#include "model/io/layer_writer.h"
+#include "model/run/result.h"
+#include "views/style/figure.h"
 
 namespace sympatry {
 
@@ -12,9 +13,7 @@ struct Exportable {
     bool ready = false;
     /// These two run on the GUI thread.
     std::function<Figure()> figure = {};
-    std::function<TextTable()> table = {};
-    /// So many of the table's columns hold names, which are never rounded.
-    int verbatimColumns = 0;
+    std::function<ResultTable()> table = {};
     /// For data too large for the clipboard: writes to a path, on any thread.
     std::function<void(const QString&)> write = {};
     /// For `write`: the kinds of file, if not tables.
@@ -27,8 +26,17 @@ inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const
             .write = [result](const QString& path) { saveReplicates(*result, path); }};
 }
 
-inline Exportable layerOf(const QString& name, bool ready, const std::function<void(const QString&)>& write) {
-    return {.name = name, .ready = ready, .write = write, .filters = {"GeoPackage (*.gpkg)"}};
+/// The points or units of a table's rows, with its columns.
+inline Exportable layerOf(const QString& name, const std::shared_ptr<const DataSet>& data, bool ready,
+                          const std::function<ResultTable()>& make) {
+    return {.name = name,
+            .ready = ready,
+            .write =
+                [data, make](const QString& path) {
+                    const ResultTable table = make();
+                    saveLayer(*data, table.dataRows, table.forFiles(), path);
+                },
+            .filters = {"GeoPackage (*.gpkg)"}};
 }
 
 } // namespace sympatry

@@ -1,10 +1,10 @@
 #include "views/export/figure_dialog.h"
 
-#include "model/report/format.h"
+#include "model/format.h"
 #include "views/export/export_menu.h"
 #include "views/export/figure_file.h"
 #include "views/export/style_form.h"
-#include "views/panels/number_fields.h"
+#include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>

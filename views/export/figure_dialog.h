@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/background.h"
-#include "views/export/figure.h"
+#include "views/style/figure.h"
 
 #include <QDialog>
 

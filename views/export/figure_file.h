@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/export/figure.h"
+#include "views/style/figure.h"
 
 #include <QImage>
 

@@ -5,6 +5,7 @@
 #include "model/messages.h"
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
+#include "model/run/scope.h"
 #include "views/export/figure_file.h"
 #include "views/export/result_figures.h"
 
@@ -24,12 +25,12 @@ QString tagged(const QString& tag, const QString& text) {
 }
 
 /// Builds the report's HTML, in the subset that Qt can also print.
-class Page {
+class ReportHtml {
 public:
     /// Gives the address of a picture.
     using Pictures = std::function<QString(const Drawing&)>;
 
-    Page(const Project& project, Pictures pictures)
+    ReportHtml(const Project& project, Pictures pictures)
         : m_project(project), m_pictures(std::move(pictures)), m_style(project.figureStyle) {
         m_style.widthMm = 165;
         m_style.textPoints = 9;
@@ -63,40 +64,36 @@ private:
         const auto& data = m_project.state.data;
         const Settings& settings = m_project.state.settings;
         m_html += tagged("h2", "Data");
-        for (const QString& line : importReport(*data, settings.study).text.split('\n'))
+        for (const QString& line : importReport(*data, settings.scope).text.split('\n'))
             m_html += tagged("p", line);
         if (!data->units) {
-            m_html += tagged("p", (settings.study.window ? "Window: " : "Bounding box: ") +
-                                      windowText(*windowOf(*data, settings.study), data->frame.unit) + ".");
-            const PointTally tally = tallyOf(*data, settings.study);
-            TextTable classes{{"Class", "Points", "In the window"}};
+            m_html += tagged("p", (settings.scope.window ? "Window: " : "Bounding box: ") +
+                                      windowText(*windowOf(*data, settings.scope), data->frame.unit) + ".");
+            const PointTally tally = tallyOf(*data, settings.scope);
+            ResultTable classes{"classes", {{"Class"}, {"Points"}, {"In the window"}}};
             for (qsizetype label = 0; label < data->classNames.size(); ++label)
-                classes << QStringList{data->classNames[label], QString::number(data->classSizes[label]),
-                                       QString::number(tally.classSizes[label])};
-            addTable(
-                {"classes",
-                 tally.classSizes == data->classSizes ? columnsOf(classes, {"Class", "Points"}) : classes,
-                 3});
+                classes.add({data->classNames[label], data->classSizes[label], tally.classSizes[label]});
+            addTable(tally.classSizes == data->classSizes ? classes.only({"Class", "Points"}) : classes);
         }
         addFigure(mapOf(data, settings), "Map of the data.");
     }
 
     void addResult(const std::shared_ptr<const Result>& result) {
         m_html += "<p>" + tagged("b", result->verdict()) + "</p>";
-        for (const Figure& figure : figuresOf(result))
+        for (const Figure& figure : figuresOf(*result))
             addFigure(figure, figure.title +
                                   (result->progress.requested > 0 && figure.title != "Map"
                                        ? "; " + result->progress.text()
                                        : "") +
                                   ".");
-        for (const NamedTable& table : result->tables())
+        for (const ResultTable& table : result->tables())
             addTable(table);
         for (const QString& warning : result->warnings)
             if (!m_project.state.data->warnings.contains(warning))
                 m_html += tagged("p", "Warning: " + warning);
-        const QStringList methods = result->methods().split('\n');
-        m_html += tagged("h3", "Methods") + tagged("p", methods.front());
-        for (const QString& reference : methods.sliced(1))
+        const Methods methods = result->methods();
+        m_html += tagged("h3", "Methods") + tagged("p", methods.paragraph());
+        for (const QString& reference : methods.references())
             m_html += tagged(R"(p class="small")", reference);
     }
 
@@ -112,21 +109,24 @@ private:
     }
 
     /// Of a long table, rows at even steps or the first ones, and a note that says so.
-    void addTable(const NamedTable& table) {
+    void addTable(const ResultTable& table) {
         constexpr qsizetype mostRows = 50;
-        const TextTable cells = forReading(
-            table.brief.isEmpty() ? table.cells : columnsOf(table.cells, table.brief), table.verbatimColumns);
+        const ResultTable kept = table.brief.isEmpty() ? table : table.only(table.brief);
+        const TextTable cells = kept.forReading();
+        const auto isText = [&](qsizetype column) {
+            return !kept.rows.empty() && kept.rows.front()[column].isText();
+        };
+        const bool isCurve = !kept.rows.empty() && kept.rows.front().front().number();
         const qsizetype rows = cells.size() - 1;
-        const qsizetype step = table.verbatimColumns == 0 && rows > mostRows ? rows / 10 : 1;
+        const qsizetype step = isCurve && rows > mostRows ? rows / 10 : 1;
         m_html += R"(<table class="small">)";
         qsizetype shown = -1;
         for (qsizetype row = 0; row <= rows && shown < mostRows; row += step, ++shown) {
             m_html += "<tr>";
             for (qsizetype column = 0; column < cells[row].size(); ++column)
-                m_html +=
-                    tagged(QString(row == 0 ? "th" : "td") +
-                               (column < table.verbatimColumns ? R"( align="left")" : R"( align="right")"),
-                           cells[row][column]);
+                m_html += tagged(QString(row == 0 ? "th" : "td") +
+                                     (isText(column) ? R"( align="left")" : R"( align="right")"),
+                                 cells[row][column]);
             m_html += "</tr>";
         }
         m_html += "</table>\n";
@@ -152,7 +152,7 @@ void saveReport(const Project& project, std::span<const Rerun> reruns, const QSt
         const auto inlined = [](const Drawing& sheet) {
             return "data:image/svg+xml;base64," + QString::fromLatin1(svgOf(sheet, "").toBase64());
         };
-        writeFile(path, Page(project, inlined).html(reruns).toUtf8());
+        writeFile(path, ReportHtml(project, inlined).html(reruns).toUtf8());
         return;
     }
     QTextDocument document;
@@ -162,7 +162,7 @@ void saveReport(const Project& project, std::span<const Rerun> reruns, const QSt
         document.addResource(QTextDocument::ImageResource, QUrl(name), imageOf(sheet, 250));
         return name;
     };
-    const QString html = Page(project, attached).html(reruns);
+    const QString html = ReportHtml(project, attached).html(reruns);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -193,10 +193,10 @@ QStringList saveEverything(const Project& project, std::span<const Rerun> reruns
         if (!each.result)
             continue;
         writeFile(pathOf(each.name + ".json"), numbersOf(*each.result) + '\n');
-        for (const NamedTable& table : each.result->tables())
-            saveTable(table.cells, pathOf(each.name + "-" + table.name + ".csv"));
+        for (const ResultTable& table : each.result->tables())
+            saveTable(table.forFiles(), pathOf(each.name + "-" + table.name + ".csv"));
         int number = 0;
-        for (const Figure& figure : figuresOf(each.result))
+        for (const Figure& figure : figuresOf(*each.result))
             save(figure, each.name + "-figure" + QString::number(++number));
     }
     save(mapOf(project.state.data, project.state.settings), "map");

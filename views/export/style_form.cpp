@@ -2,7 +2,7 @@
 
 #include "model/data/numbers.h"
 #include "model/messages.h"
-#include "views/panels/number_fields.h"
+#include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>

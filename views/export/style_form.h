@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/document/figure_style.h"
-#include "views/export/figure.h"
+#include "views/style/figure.h"
 
 #include <QWidget>
 

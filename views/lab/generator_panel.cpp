@@ -1,8 +1,11 @@
 #include "views/lab/generator_panel.h"
 
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/messages.h"
-#include "views/lab/knob_form.h"
-#include "views/panels/number_fields.h"
+#include "views/lab/parameter_form.h"
+#include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -15,8 +18,8 @@ namespace sympatry {
 
 GeneratorPanel::GeneratorPanel(Document& document, Guard guard)
     : m_document(document), m_guard(std::move(guard)), m_list(generatorList()), m_description(plainLabel()),
-      m_knobs(new KnobForm), m_onLayer(new QCheckBox("On the open layer")), m_seed(countField(0, 999'999)),
-      m_problem(problemLabel()) {
+      m_parameters(new ParameterForm), m_onLayer(new QCheckBox("On the open layer")),
+      m_seed(countField(0, 999'999)), m_problem(problemLabel()) {
     m_list->setAccessibleName("Generator");
     m_seed->setValue(1);
     m_onLayer->setChecked(true);
@@ -32,7 +35,7 @@ GeneratorPanel::GeneratorPanel(Document& document, Guard guard)
     layout->addWidget(m_description);
     layout->addLayout(chance);
     layout->addWidget(m_onLayer);
-    layout->addWidget(scrolled(m_knobs), 1);
+    layout->addWidget(scrolled(m_parameters), 1);
     layout->addWidget(m_problem);
     showGenerator();
 
@@ -40,7 +43,7 @@ GeneratorPanel::GeneratorPanel(Document& document, Guard guard)
         showGenerator();
         request();
     });
-    connect(m_knobs, &KnobForm::changed, this, &GeneratorPanel::request);
+    connect(m_parameters, &ParameterForm::changed, this, &GeneratorPanel::request);
     connect(m_seed, &QSpinBox::valueChanged, this, &GeneratorPanel::request);
     connect(m_onLayer, &QCheckBox::clicked, this, [this] {
         m_madeBy.clear();
@@ -65,9 +68,9 @@ const Generator& GeneratorPanel::generator() const {
     return generators()[m_list->currentIndex()];
 }
 
-void GeneratorPanel::showGenerator(const KnobValues& values) {
+void GeneratorPanel::showGenerator(const ParameterValues& values) {
     m_description->setText(toQString(generator().description));
-    m_knobs->present(generator(), values);
+    m_parameters->present(generator(), values);
     m_onLayer->setVisible(m_base && m_base->units && generator().family == Generator::Family::Areas);
 }
 
@@ -93,7 +96,7 @@ void GeneratorPanel::draw() {
     if (m_drawAgain)
         return;
     const bool usesBase = generator().family != Generator::Family::Areas || m_onLayer->isChecked();
-    const Recipe recipe{generator().id, m_knobs->values(), static_cast<std::uint64_t>(m_seed->value()),
+    const Recipe recipe{generator().id, m_parameters->values(), static_cast<std::uint64_t>(m_seed->value()),
                         usesBase ? m_base : nullptr};
     m_drawing.start([recipe] { return generate(recipe); },
                     [this, id = recipe.generator](const Opened& made) {
@@ -114,10 +117,9 @@ void GeneratorPanel::use(const Opened& made, const std::string& generator) {
     }
     m_document.open(made.data, made.settings);
     if (generatorCalled(generator).family == Generator::Family::Groups)
-        emit pageWanted(Analyses::Page::Patterns);
+        emit pageWanted(groupsPage);
     else if (!made.data->units)
-        emit pageWanted(made.data->classNames.size() < 2 ? Analyses::Page::Distances
-                                                         : Analyses::Page::Neighbours);
+        emit pageWanted(made.data->classNames.size() < 2 ? distancesPage : neighboursPage);
 }
 
 } // namespace sympatry

@@ -13,7 +13,7 @@ class QSpinBox;
 
 namespace sympatry {
 
-class KnobForm;
+class ParameterForm;
 
 /// Makes data from a generator, and makes it again as the sliders move.
 class GeneratorPanel : public QWidget {
@@ -29,11 +29,11 @@ public:
     void adopt(const Recipe& recipe);
 
 signals:
-    void pageWanted(Analyses::Page page);
+    void pageWanted(PageId page);
 
 private:
     const Generator& generator() const;
-    void showGenerator(const KnobValues& values = {});
+    void showGenerator(const ParameterValues& values = {});
     void request();
     void draw();
     void use(const Opened& made, const std::string& generator);
@@ -42,7 +42,7 @@ private:
     Guard m_guard;
     QComboBox* m_list;
     QLabel* m_description;
-    KnobForm* m_knobs;
+    ParameterForm* m_parameters;
     QCheckBox* m_onLayer;
     QSpinBox* m_seed;
     QLabel* m_problem;

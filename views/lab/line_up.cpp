@@ -1,5 +1,6 @@
 #include "views/lab/line_up.h"
 
+#include "model/document/document.h"
 #include "model/messages.h"
 #include "views/lab/realisation_picture.h"
 #include "views/style/widgets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/analysis/realisations.h"
 #include "model/background.h"
+#include "model/document/realisations.h"
 #include "views/map/map_scene.h"
 
 #include <QDialog>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/analysis/realisations.h"
+#include "model/document/realisations.h"
 #include "views/map/map_scene.h"
 #include "views/style/colours.h"
 

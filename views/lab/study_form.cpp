@@ -1,11 +1,11 @@
 #include "views/lab/study_form.h"
 
-#include "engine/statistics/curves/curve_function.h"
+#include "engine/functions/curve_function.h"
 #include "engine/studies/presets.h"
-#include "model/analysis/study_analysis.h"
+#include "model/analyses/study/study_analysis.h"
 #include "model/messages.h"
-#include "views/lab/knob_form.h"
-#include "views/panels/number_fields.h"
+#include "views/lab/parameter_form.h"
+#include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -16,7 +16,7 @@
 namespace sympatry {
 
 StudyForm::StudyForm()
-    : m_preset(new QComboBox), m_scenario(generatorList()), m_knobs(new KnobForm),
+    : m_preset(new QComboBox), m_scenario(generatorList()), m_parameters(new ParameterForm),
       m_scenarioFields(makeScenarioFields()), m_trials(countField(1, 1'000'000)),
       m_simulations(countField(0, 99'999)) {
     m_preset->setAccessibleName("Study");
@@ -40,7 +40,7 @@ StudyForm::StudyForm()
 
     connect(m_preset, &QComboBox::activated, this, &StudyForm::showPreset);
     connect(m_scenario, &QComboBox::activated, this, &StudyForm::showScenario);
-    connect(m_knobs, &KnobForm::changed, this, &StudyForm::listKnobs);
+    connect(m_parameters, &ParameterForm::changed, this, &StudyForm::listParameters);
     m_scenario->setCurrentIndex(m_scenario->findData("segregation"));
     showPreset();
 }
@@ -56,32 +56,33 @@ QWidget* StudyForm::makeScenarioFields() {
     layout->setSpacing(4);
     m_scenario->setAccessibleName("Scenario");
     layout->addWidget(m_scenario);
-    layout->addWidget(m_knobs);
+    layout->addWidget(m_parameters);
     layout->addWidget(heading("Sweep: from, to, steps"));
     for (SweepFields& sweep : m_sweeps) {
         sweep = {new QComboBox, new NumberField(-1e12, 1e12), new NumberField(-1e12, 1e12),
                  countField(2, 30)};
         sweep.steps->setValue(6);
         const QString which = &sweep == m_sweeps.data() ? "First sweep" : "Second sweep";
-        sweep.knob->setAccessibleName(which);
+        sweep.parameter->setAccessibleName(which);
         auto* row = new QHBoxLayout;
-        row->addWidget(sweep.knob, 1);
+        row->addWidget(sweep.parameter, 1);
         for (const auto& [field, name] : std::initializer_list<std::pair<QAbstractSpinBox*, const char*>>{
                  {sweep.first, " from"}, {sweep.last, " to"}, {sweep.steps, " steps"}}) {
             field->setAccessibleName(which + name);
             field->setButtonSymbols(QAbstractSpinBox::NoButtons);
             field->setMaximumWidth(60);
             row->addWidget(field);
-            connect(sweep.knob, &QComboBox::currentIndexChanged, field,
+            connect(sweep.parameter, &QComboBox::currentIndexChanged, field,
                     [own = field](int index) { own->setEnabled(index > 0); });
         }
         layout->addLayout(row);
-        connect(sweep.knob, &QComboBox::activated, this, [this, &sweep] {
-            for (const Knob& knob : generator().knobs(m_knobs->values())) {
-                if (toQString(knob.id) == sweep.knob->currentText()) {
-                    const bool isCount = knob.step == Knob::Step::Whole && knob.high > 50;
-                    sweep.first->setValue(isCount ? 10 : knob.low);
-                    sweep.last->setValue(isCount ? 110 : knob.high);
+        connect(sweep.parameter, &QComboBox::activated, this, [this, &sweep] {
+            for (const GeneratorParameter& parameter : generator().parameters(m_parameters->values())) {
+                if (toQString(parameter.id) == sweep.parameter->currentText()) {
+                    const bool isCount =
+                        parameter.step == GeneratorParameter::Step::Whole && parameter.high > 50;
+                    sweep.first->setValue(isCount ? 10 : parameter.low);
+                    sweep.last->setValue(isCount ? 110 : parameter.high);
                 }
             }
         });
@@ -102,20 +103,20 @@ void StudyForm::showPreset() {
 }
 
 void StudyForm::showScenario() {
-    m_knobs->present(generator());
-    listKnobs();
+    m_parameters->present(generator());
+    listParameters();
     tick(usualTests(generator()), generator());
 }
 
-void StudyForm::listKnobs() {
+void StudyForm::listParameters() {
     for (const SweepFields& sweep : m_sweeps) {
-        const QString chosen = sweep.knob->currentText();
-        sweep.knob->clear();
-        sweep.knob->addItem("(none)");
-        for (const Knob& knob : generator().knobs(m_knobs->values()))
-            if (knob.choices.empty())
-                sweep.knob->addItem(toQString(knob.id));
-        sweep.knob->setCurrentText(chosen);
+        const QString chosen = sweep.parameter->currentText();
+        sweep.parameter->clear();
+        sweep.parameter->addItem("(none)");
+        for (const GeneratorParameter& parameter : generator().parameters(m_parameters->values()))
+            if (parameter.choices.empty())
+                sweep.parameter->addItem(toQString(parameter.id));
+        sweep.parameter->setCurrentText(chosen);
     }
 }
 
@@ -129,12 +130,12 @@ void StudyForm::tick(std::span<const TrialTest> tests, const Generator& scenario
 StudyPlan StudyForm::plan() const {
     std::vector<Sweep> sweeps;
     for (const SweepFields& sweep : m_sweeps)
-        if (sweep.knob->currentIndex() > 0)
-            sweeps.push_back({sweep.knob->currentText().toStdString(),
+        if (sweep.parameter->currentIndex() > 0)
+            sweeps.push_back({sweep.parameter->currentText().toStdString(),
                               evenDistances(sweep.first->value(), sweep.last->value(),
                                             static_cast<std::size_t>(sweep.steps->value()))});
     StudyPlan plan = m_preset->currentIndex() > 0 ? presets()[m_preset->currentIndex() - 1]
-                                                  : sweptPlan(generator(), m_knobs->values(), sweeps);
+                                                  : sweptPlan(generator(), m_parameters->values(), sweeps);
     plan.trials = static_cast<std::size_t>(m_trials->value());
     plan.simulations = static_cast<std::size_t>(m_simulations->value());
     plan.tests.clear();

@@ -10,7 +10,7 @@ class QSpinBox;
 
 namespace sympatry {
 
-class KnobForm;
+class ParameterForm;
 class NumberField;
 
 /// Chooses a study: a preset, or a scenario with its parameters, sweeps and tests.
@@ -23,7 +23,7 @@ public:
 
 private:
     struct SweepFields {
-        QComboBox* knob;
+        QComboBox* parameter;
         NumberField* first;
         NumberField* last;
         QSpinBox* steps;
@@ -33,12 +33,12 @@ private:
     QWidget* makeScenarioFields();
     void showPreset();
     void showScenario();
-    void listKnobs();
+    void listParameters();
     void tick(std::span<const TrialTest> tests, const Generator& scenario);
 
     QComboBox* m_preset;
     QComboBox* m_scenario;
-    KnobForm* m_knobs;
+    ParameterForm* m_parameters;
     std::array<SweepFields, 2> m_sweeps{};
     QWidget* m_scenarioFields;
     std::vector<QCheckBox*> m_tests;

@@ -3,12 +3,11 @@
 #include "model/document/document.h"
 #include "model/document/generation.h"
 #include "model/messages.h"
-#include "views/charts/plot_pane.h"
-#include "views/charts/study_plot.h"
 #include "views/export/export_menu.h"
 #include "views/lab/study_form.h"
-#include "views/panels/run_message.h"
-#include "views/panels/table_pane.h"
+#include "views/panes/plot_pane.h"
+#include "views/panes/run_message.h"
+#include "views/panes/table_pane.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -90,9 +89,9 @@ QWidget* StudyWindow::makeResults() {
 void StudyWindow::start() {
     try {
         const auto& data = m_document.data();
-        m_runner.start(studyJob(m_form->plan(),
-                                data && data->units && !m_onOpenData->isChecked() ? Ground() : groundOf(data),
-                                m_document.settings()));
+        m_runner.start(studyJob(
+            m_form->plan(), data && data->units && !m_onOpenData->isChecked() ? BaseData() : baseDataOf(data),
+            m_document.settings()));
     } catch (const InputError& error) {
         m_runner.clear();
         m_plot->showNothing(error.what());
@@ -110,7 +109,7 @@ void StudyWindow::showProgress() {
 void StudyWindow::showResult() {
     showProgress();
     const auto result = m_runner.result<StudyResult>();
-    m_table->setTable(result ? result->table() : TextTable(), 3);
+    m_table->setTable(result ? result->table() : ResultTable());
     if (!result) {
         m_plot->showNothing(m_runner.state() == Runner::State::Idle
                                 ? "Choose a published study or set up your own, and press Run."
@@ -123,7 +122,7 @@ void StudyWindow::showResult() {
             m_shown->addItem(column.name);
         m_shown->setCurrentIndex(static_cast<int>(result->firstColumn()));
     }
-    m_plot->showPlot(studyPlot(result, static_cast<std::size_t>(m_shown->currentIndex())),
+    m_plot->showPlot(result->plot(static_cast<std::size_t>(m_shown->currentIndex())),
                      (QStringList(result->verdict()) + result->warnings).join(' '));
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/analysis/runner.h"
-#include "model/analysis/study_analysis.h"
+#include "model/analyses/study/study_analysis.h"
+#include "model/run/runner.h"
 
 #include <QDialog>
 

@@ -1,12 +1,13 @@
 #include "views/lab/watch_window.h"
 
+#include "model/document/document.h"
+#include "model/format.h"
 #include "model/messages.h"
-#include "model/report/envelope_report.h"
-#include "model/report/format.h"
-#include "views/charts/plot_pane.h"
-#include "views/charts/plot_parts.h"
+#include "model/run/envelope_report.h"
+#include "model/run/plot_parts.h"
 #include "views/export/export_menu.h"
 #include "views/lab/realisation_picture.h"
+#include "views/panes/plot_pane.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>

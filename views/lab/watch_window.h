@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/simulation.h"
-#include "model/analysis/realisations.h"
 #include "model/background.h"
+#include "model/document/realisations.h"
 #include "views/map/map_scene.h"
 
 #include <QDialog>

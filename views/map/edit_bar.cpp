@@ -46,7 +46,7 @@ EditBar::EditBar(Document& document) : m_document(document), m_class(new QComboB
 }
 
 bool EditBar::isInWindow(Point place) {
-    const auto& window = m_document.settings().study.window;
+    const auto& window = m_document.settings().scope.window;
     if (!window || window->contains(place))
         return true;
     showError(this, "Points unchanged",

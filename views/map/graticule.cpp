@@ -1,7 +1,7 @@
 #include "views/map/graticule.h"
 
 #include "engine/inference/histogram.h"
-#include "model/report/format.h"
+#include "model/format.h"
 
 #include <QPainter>
 

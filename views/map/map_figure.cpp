@@ -20,8 +20,9 @@ void restyleMarkers(MapScene& scene, const Theme& theme) {
     std::ranges::stable_sort(order, std::greater(), [&](std::size_t label) { return scene.emphasis[label]; });
     for (std::size_t rank = 0; rank < order.size(); ++rank) {
         Marker& marker = scene.markers[order[rank]];
-        const QColor usual =
-            theme.isGrey && !scene.overlay.local ? QColor(rank % 4 < 2 ? 0x000000 : 0x858585) : marker.colour;
+        const QColor usual = theme.isGrey && !scene.overlay.ratios
+                                 ? QColor(rank % 4 < 2 ? 0x000000 : 0x858585)
+                                 : marker.colour;
         marker.colour = theme.colourOf(scene.data->classNames[static_cast<qsizetype>(order[rank])], usual);
         marker.isHollow = theme.isGrey && rank % 2 == 1;
     }
@@ -92,14 +93,14 @@ Figure mapFigure(MapScene scene, const Box& shown) {
         figure.colours.emplace_back(data->classNames[label], scene.markers[label].colour);
     figure.table = [scene] {
         const DataSet& all = *scene.data;
-        TextTable table{{all.table().placeName, "x", "y", all.units ? "positive" : "class"}};
+        ResultTable table{"map", {{all.table().placeName}, {"x"}, {"y"}, {all.units ? "positive" : "class"}}};
         for (std::size_t i = 0; i < all.pattern.size(); ++i) {
             const Point place = all.frame.toFile(all.pattern.points[i]);
             const bool isPositive = scene.positives && scene.positives->rows[all.rows[i]];
             if (scene.shows(i))
-                table << QStringList{
-                    QString::number(all.table().places[all.rows[i]]), exactText(place.x), exactText(place.y),
-                    all.units ? QString(isPositive ? "1" : "0") : all.classNames[all.pattern.labels[i]]};
+                table.add({all.table().places[all.rows[i]], place.x, place.y,
+                           all.units ? TableCell(isPositive ? 1 : 0)
+                                     : TableCell(all.classNames[all.pattern.labels[i]])});
         }
         return table;
     };

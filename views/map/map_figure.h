@@ -1,7 +1,7 @@
 #pragma once
 
-#include "views/export/figure.h"
 #include "views/map/map_scene.h"
+#include "views/style/figure.h"
 
 namespace sympatry {
 

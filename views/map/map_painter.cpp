@@ -2,7 +2,7 @@
 
 #include "engine/geometry/window.h"
 #include "engine/inference/histogram.h"
-#include "model/report/format.h"
+#include "model/format.h"
 #include "views/map/graticule.h"
 #include "views/map/unit_painter.h"
 #include "views/style/clip.h"

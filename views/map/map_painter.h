@@ -22,7 +22,7 @@ Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme
 void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
                    const QString& unit, const Theme& theme);
 
-/// The layers on a clear ground, for the screen.
+/// The layers on a clear background, for the screen.
 QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density);
 
 } // namespace sympatry

@@ -1,9 +1,9 @@
 #include "views/map/map_panel.h"
 
-#include "model/analysis/study.h"
 #include "model/document/analyses.h"
+#include "model/format.h"
 #include "model/messages.h"
-#include "model/report/format.h"
+#include "model/run/scope.h"
 #include "views/map/edit_bar.h"
 #include "views/map/map_view.h"
 #include "views/style/icons.h"
@@ -17,8 +17,8 @@
 namespace sympatry {
 
 MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent)
-    : QWidget(parent), m_document(document), m_overlays(document, analyses), m_view(new MapView),
-      m_tools(new QToolBar), m_readout(new QLabel) {
+    : QWidget(parent), m_document(document), m_analyses(analyses), m_overlays(document, analyses),
+      m_view(new MapView), m_tools(new QToolBar), m_readout(new QLabel) {
     addTools();
     m_readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -42,6 +42,7 @@ MapPanel::MapPanel(Document& document, const Analyses& analyses, QWidget* parent
     connect(&document, &Document::changed, this, &MapPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &MapPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &MapPanel::showSelectionCount);
+    connect(&analyses, &Analyses::pageChanged, this, &MapPanel::refresh);
     connect(&m_overlays, &Overlays::changed, this, &MapPanel::refresh);
     connect(m_view, &MapView::outlined, this, &MapPanel::useOutline);
     connect(&document, &Document::dataReplaced, &m_checking, &BackgroundTask::cancel);
@@ -134,7 +135,7 @@ QList<QAction*> MapPanel::tools() const {
 
 void MapPanel::refresh() {
     MapScene scene =
-        MapScene::of(m_document, m_highlight->isChecked() && !m_overlays.current().showsAllClasses);
+        MapScene::of(m_document, m_highlight->isChecked() && m_analyses.pageInfo().highlightsFocus);
     scene.facets = m_facets->isChecked();
     scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())
@@ -155,15 +156,15 @@ void MapPanel::showSelectionCount() {
 void MapPanel::useOutline(const Ring& outline) {
     m_checking.start(
         [data = m_document.data(), outline] {
-            return makeStudy(data,
+            return makeScope(data,
                              {.window = std::make_shared<const Window>(Window::drawn(outline)), .clip = true})
                 ->window;
         },
         [this](const std::shared_ptr<const Window>& window) {
             m_pan->trigger();
             m_document.edit("Draw window", [&](Settings& settings) {
-                settings.study.window = window;
-                settings.study.clip = true;
+                settings.scope.window = window;
+                settings.scope.clip = true;
             });
         });
 }

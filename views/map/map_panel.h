@@ -31,6 +31,7 @@ private:
     void useOutline(const Ring& outline);
 
     Document& m_document;
+    const Analyses& m_analyses;
     Overlays m_overlays;
     BackgroundTask m_checking;
     MapView* m_view;

@@ -1,7 +1,9 @@
 #include "views/map/map_scene.h"
 
-#include "model/analysis/study.h"
+#include "model/analyses/areal/areal_options.h"
+#include "model/analyses/groups/group_options.h"
 #include "model/document/document.h"
+#include "model/run/scope.h"
 
 namespace sympatry {
 
@@ -16,10 +18,10 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
     if (!scene.data)
         return scene;
 
-    scene.window = windowOf(*scene.data, settings.study);
+    scene.window = windowOf(*scene.data, settings.scope);
     scene.markers = markersFor(scene.data->classSizes);
-    const QStringList shown = settings.study.classes.value_or(scene.data->classNames);
-    const Focus& focus = settings.curve.focus;
+    const QStringList shown = settings.scope.classes.value_or(scene.data->classNames);
+    const Focus& focus = settings.focus;
     for (const QString& name : scene.data->classNames) {
         const bool inFocus = !highlight || focus.from.isEmpty() || name == focus.from || name == focus.to;
         scene.emphasis.push_back(shown.contains(name) ? (inFocus ? Emphasis::Full : Emphasis::Faint)
@@ -27,9 +29,9 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
     }
     if (settings.null.kind == NullKind::RestrictionSet)
         scene.restricted = settings.null.restriction;
-    scene.network = settings.groups.network;
-    scene.positives = settings.areas.positives;
-    scene.shadedRadius = settings.areas.shadedRadius;
+    scene.network = settings[groupNetwork];
+    scene.positives = settings[positiveUnits];
+    scene.shadedRadius = settings[sympatry::shadedRadius];
     return scene;
 }
 
@@ -74,13 +76,13 @@ MapScene::Emphasis MapScene::emphasisOf(std::size_t point) const {
     return fades ? Emphasis::Faint : ofClass;
 }
 
-void MapScene::setOverlay(Overlay added) {
+void MapScene::setOverlay(MapLayers added) {
     overlay = std::move(added);
-    if (overlay.areal && overlay.areal->data != data)
-        overlay.areal = nullptr;
-    if (!overlay.local || overlay.local->study->data != data)
+    if (overlay.discs && overlay.discs->data != data)
+        overlay.discs = nullptr;
+    if (!overlay.ratios || overlay.ratios->data != data)
         return;
-    const Focus& focus = overlay.local->settings.curve.focus;
+    const Focus& focus = overlay.ratios->classes;
     for (qsizetype label = 0; label < data->classNames.size(); ++label) {
         const QString& name = data->classNames[label];
         emphasis[label] = name == focus.from || name == focus.to ? Emphasis::Full : Emphasis::Hidden;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "engine/geometry/network.h"
 #include "model/data/data_set.h"
-#include "model/document/overlays.h"
+#include "model/data/positives.h"
+#include "model/run/map_layers.h"
 #include "views/style/markers.h"
 
 namespace sympatry {
@@ -24,7 +26,7 @@ struct MapScene {
     std::shared_ptr<const Positives> positives;
     std::optional<std::size_t> shadedRadius;
     std::shared_ptr<const Network> network;
-    Overlay overlay;
+    MapLayers overlay;
     /// One small map for each class that is shown.
     bool facets = false;
 
@@ -34,7 +36,7 @@ struct MapScene {
 
     bool shows(std::size_t point) const { return emphasis[data->pattern.labels[point]] != Emphasis::Hidden; }
     /// Under local quotients, only their two classes stay, without colour.
-    void setOverlay(Overlay added);
+    void setOverlay(MapLayers added);
     /// Points outside the window are faint.
     Emphasis emphasisOf(std::size_t point) const;
     std::vector<Label> shownClasses() const;

@@ -303,17 +303,16 @@ void MapView::keyPressEvent(QKeyEvent* event) {
 }
 
 void MapView::paintRadii(QPainter& painter) const {
-    const auto& study = m_scene.overlay.areal;
-    if (!m_hovered || !study)
+    const auto& discs = m_scene.overlay.discs;
+    if (!m_hovered || !discs)
         return;
-    const auto unit = std::ranges::find(study->rows, m_scene.data->rows[*m_hovered]);
-    if (unit == study->rows.end())
+    const auto centre = discs->centres.find(m_scene.data->rows[*m_hovered]);
+    if (centre == discs->centres.end())
         return;
-    const QPointF centre =
-        m_view.toScreen(study->simulation->geometry().proportion.centres()[unit - study->rows.begin()]);
     painter.setBrush(Qt::NoBrush);
-    for (const double r : study->radii())
-        painter.drawEllipse(centre, r * m_view.pixelsPerUnit, r * m_view.pixelsPerUnit);
+    for (const double r : discs->radii)
+        painter.drawEllipse(m_view.toScreen(centre->second), r * m_view.pixelsPerUnit,
+                            r * m_view.pixelsPerUnit);
 }
 
 } // namespace sympatry

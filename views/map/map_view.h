@@ -3,9 +3,9 @@
 #include "engine/geometry/region.h"
 #include "model/background.h"
 #include "model/document/document.h"
-#include "views/export/figure.h"
 #include "views/map/map_legend.h"
 #include "views/map/viewport.h"
+#include "views/style/figure.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "views/map/overlay_painter.h"
 
 #include "engine/geometry/window.h"
-#include "model/report/format.h"
+#include "model/format.h"
 
 #include <QPainter>
 
@@ -26,18 +26,16 @@ void paintIntensity(QPainter& painter, const Raster& raster, const Viewport& vie
     painter.drawImage(view.toScreen(raster.box), image);
 }
 
-void paintLocal(QPainter& painter, const LocalResult& result, const Viewport& view, const Theme& theme,
-                double radius) {
+void paintRatios(QPainter& painter, const MapLayers::Ratios& ratios, const Viewport& view, const Theme& theme,
+                 double radius) {
     const Box visible = view.visible().grownBy(2 * radius / view.pixelsPerUnit);
-    // The smallest p last, on top.
-    for (auto point = result.points.rbegin(); point != result.points.rend(); ++point) {
-        const Point place = result.study->pattern.points[point->point];
-        if (!visible.contains(place))
+    for (const MapLayers::Ratios::Dot& dot : ratios.dots) {
+        if (!visible.contains(dot.place))
             continue;
-        painter.setPen(result.isSignificant(*point) ? QPen(theme.ink, radius / 2.8)
-                                                    : QPen(theme.shade(0.4), radius / 8));
-        painter.setBrush(quotientColour(point->quotient, theme));
-        painter.drawEllipse(view.toScreen(place), radius, radius);
+        painter.setPen(dot.isSignificant ? QPen(theme.ink, radius / 2.8)
+                                         : QPen(theme.shade(0.4), radius / 8));
+        painter.setBrush(quotientColour(dot.ratio, theme));
+        painter.drawEllipse(view.toScreen(dot.place), radius, radius);
     }
 }
 
@@ -58,8 +56,8 @@ std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
         for (const double share : {1.0, 0.5, 0.0})
             key.push_back({significant(share * highest, 2), Swatch, {intensityColour(share, theme)}});
     }
-    if (scene.overlay.local) {
-        key.push_back({"quotient"});
+    if (scene.overlay.ratios) {
+        key.push_back({scene.overlay.ratios->name});
         for (const auto& [text, quotient] :
              {std::pair("≥ 4", 4.0), {"2", 2}, {"1", 1}, {"0.5", 0.5}, {"≤ 0.25", 0.25}})
             key.push_back({text, Swatch, {quotientColour(quotient, theme)}});
@@ -82,8 +80,8 @@ void paintUnderPoints(QPainter& painter, const MapScene& scene, const Viewport& 
 
 void paintOverPoints(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
                      double radius) {
-    if (scene.overlay.local)
-        paintLocal(painter, *scene.overlay.local, view, theme, 1.3 * radius + 0.5);
+    if (scene.overlay.ratios)
+        paintRatios(painter, *scene.overlay.ratios, view, theme, 1.3 * radius + 0.5);
     if (!scene.overlay.pairs)
         return;
     painter.setPen(QPen(theme.ink, std::max(1.0, 0.6 * std::min(radius, 3.0)), Qt::SolidLine, Qt::RoundCap));

@@ -1,6 +1,6 @@
 #include "views/map/unit_painter.h"
 
-#include "model/report/format.h"
+#include "model/format.h"
 #include "views/map/graticule.h"
 
 #include <QPainter>
@@ -15,18 +15,16 @@ QColor rampColour(double share) {
 /// Each positive unit's own M at the chosen radius, if one is chosen.
 struct Shading {
     explicit Shading(const MapScene& scene) {
-        const auto& study = scene.overlay.areal;
-        if (!study || !scene.shadedRadius || *scene.shadedRadius >= study->radii().size())
+        const auto& discs = scene.overlay.discs;
+        if (!discs || !scene.shadedRadius || *scene.shadedRadius >= discs->radii.size())
             return;
         byRow.resize(scene.data->table().rowCount());
-        std::size_t at = *scene.shadedRadius;
-        for (std::size_t unit = 0; unit < study->rows.size(); ++unit) {
-            if (study->simulation->labels()[unit] == 0)
-                continue;
-            highest = std::fmax(highest, byRow[study->rows[unit]] = study->ownValues()[at]);
-            at += study->radii().size();
+        for (const auto& [row, values] : discs->values) {
+            byRow[row] = values[*scene.shadedRadius];
+            highest = std::fmax(highest, byRow[row]);
         }
     }
+
     QColor colourOf(std::uint32_t row, const Theme& theme) const {
         return highest > 0 && !std::isnan(byRow[row]) ? theme.tone(rampColour(byRow[row] / highest))
                                                       : theme.colourOf("positive", positiveColour);
@@ -36,9 +34,9 @@ struct Shading {
     double highest = 0;
 };
 
-const ScanCluster* clusterOf(const MapScene& scene) {
-    const auto& study = scene.overlay.areal;
-    return study && study->simulation->cluster().units > 0 ? &study->simulation->cluster() : nullptr;
+const MapLayers::Discs::Marked* markedDiscOf(const MapScene& scene) {
+    const auto& discs = scene.overlay.discs;
+    return discs && discs->marked ? &*discs->marked : nullptr;
 }
 
 } // namespace
@@ -77,12 +75,11 @@ void paintUnits(QPainter& painter, const MapScene& scene, const Viewport& view, 
     });
     if (data.frame.projection)
         paintGraticule(painter, *data.frame.projection, view, theme);
-    if (const ScanCluster* cluster = clusterOf(scene)) {
-        const ArealStudy& study = *scene.overlay.areal;
-        const double radius = study.radii()[cluster->radius] * view.pixelsPerUnit;
+    if (const auto* disc = markedDiscOf(scene)) {
+        const double radius = disc->radius * view.pixelsPerUnit;
         painter.setPen(QPen(theme.ink, 1.6));
         painter.setBrush(Qt::NoBrush);
-        painter.drawEllipse(view.toScreen(study.units().centroids()[cluster->centre]), radius, radius);
+        painter.drawEllipse(view.toScreen(disc->centre), radius, radius);
     }
 }
 
@@ -90,8 +87,9 @@ std::vector<KeyEntry> unitKey(const MapScene& scene, const Theme& theme) {
     using enum KeyEntry::Symbol;
     std::vector<KeyEntry> key;
     if (const Shading shading(scene); shading.highest > 0) {
-        key.push_back({"M at " + withUnit(significant(scene.overlay.areal->radii()[*scene.shadedRadius]),
-                                          scene.data->frame.unit)});
+        key.push_back(
+            {scene.overlay.discs->valueName + " at " +
+             withUnit(significant(scene.overlay.discs->radii[*scene.shadedRadius]), scene.data->frame.unit)});
         for (const double share : {1.0, 0.5, 0.0})
             key.push_back({significant(share * shading.highest, 2), Swatch, {theme.tone(rampColour(share))}});
     } else {
@@ -100,8 +98,8 @@ std::vector<KeyEntry> unitKey(const MapScene& scene, const Theme& theme) {
     key.push_back({"other", Swatch, {theme.paper}});
     if (scene.positives && std::ranges::count(scene.positives->missing, true) > 0)
         key.push_back({"no value", Swatch, {theme.shade(0.3)}});
-    if (clusterOf(scene))
-        key.push_back({"scan disc", Ring});
+    if (const auto* disc = markedDiscOf(scene))
+        key.push_back({disc->name, Ring});
     return key;
 }
 

@@ -1,6 +1,6 @@
 #include "views/matrix/cell_painter.h"
 
-#include "model/report/format.h"
+#include "model/format.h"
 
 #include <QPainter>
 
@@ -15,14 +15,10 @@ double barWidth(const QStringList& labels, const QFontMetricsF& metrics) {
 
 } // namespace
 
-CellLook CellLook::of(const QModelIndex& index, CellStyle style) {
-    const QVariant heat = index.data(MatrixModel::HeatRole);
+CellLook CellLook::of(const HeatCell& cell, CellStyle style) {
     const bool compact = style == CellStyle::Compact;
-    return {index.data().toString() +
-                (compact ? QString() : index.data(MatrixModel::FootnotesRole).toString()),
-            heat.isValid() ? std::optional(heat.toDouble()) : std::nullopt,
-            compact && index.data(MatrixModel::SignificantRole).toBool(),
-            index.data(MatrixModel::MarkedRole).toBool(), index.data(MatrixModel::SignificantRole).toBool()};
+    return {compact ? cell.text : cell.text + cell.footnotes, cell.heat, compact && cell.isSignificant,
+            cell.isMarked, cell.isSignificant};
 }
 
 void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) const {

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "model/items/matrix_model.h"
+#include "model/analyses/neighbours/matrix_model.h"
+#include "model/run/pictures.h"
 #include "views/style/colours.h"
 
 class QPainter;
 
 namespace sympatry {
-
-/// Footnotes mark significance with stars; compact cells, which have no room for them, with bold type.
-enum class CellStyle { Footnotes, Compact };
 
 /// How a cell looks, apart from any model.
 struct CellLook {
@@ -18,7 +16,7 @@ struct CellLook {
     bool marked = false;
     bool significant = false;
 
-    static CellLook of(const QModelIndex& index, CellStyle style);
+    static CellLook of(const HeatCell& cell, CellStyle style);
     void paint(QPainter& painter, const QRectF& rect, const Theme& theme) const;
 };
 

@@ -1,7 +1,7 @@
 #include "views/matrix/matrix_figure.h"
 
+#include "model/format.h"
 #include "model/messages.h"
-#include "model/report/format.h"
 #include "views/style/caption.h"
 
 #include <QPainter>
@@ -152,22 +152,14 @@ void MatrixSheet::paint(QPainter& painter) const {
 
 } // namespace
 
-Figure matrixFigure(std::span<const MatrixModel* const> models, CellStyle style) {
-    const MatrixModel& first = *models.front();
-    Contents contents{.classes = first.classes(),
-                      .scaleLabels = first.scaleLabels(),
-                      .alpha = first.result()->settings.alpha,
-                      .style = style};
-    for (const MatrixModel* model : models) {
-        const TableResult& result = *model->result();
-        Block& block = contents.blocks.emplace_back(
-            Block{toQString(infoOf(result.settings.null.kind).name) + ", " + result.progress.text()});
-        for (int row = 0; row < model->rowCount(); ++row)
-            for (int column = 0; column < model->columnCount(); ++column)
-                block.cells.push_back(CellLook::of(model->index(row, column), style));
+Figure matrixFigure(const HeatMatrices& matrices) {
+    Contents contents{matrices.classes, {}, matrices.scaleLabels, matrices.alpha, matrices.style};
+    for (const auto& [heading, cells] : matrices.blocks) {
+        contents.blocks.push_back({heading});
+        for (const HeatCell& cell : cells)
+            contents.blocks.back().cells.push_back(CellLook::of(cell, matrices.style));
     }
-    const QString title =
-        QString("%1, %2").arg(first.shownMeasure().name, first.result()->neighbourhoodText());
+    const QString& title = matrices.title;
     const auto layOut = [contents, title](const Canvas& canvas) {
         const auto sheet = std::make_shared<const MatrixSheet>(contents, title, canvas);
         return Drawing{{canvas.width, sheet->height()},
@@ -175,8 +167,13 @@ Figure matrixFigure(std::span<const MatrixModel* const> models, CellStyle style)
                        {},
                        sheet->notice()};
     };
-    return {title + (models.size() > 1 ? ", four nulls" : ""), layOut, contents.classes, {}, {title}, false,
-            [table = first.table()] { return table; }};
+    return {title + (matrices.blocks.size() > 1 ? ", four nulls" : ""),
+            layOut,
+            contents.classes,
+            {},
+            {title},
+            false,
+            [table = matrices.table] { return table; }};
 }
 
 } // namespace sympatry

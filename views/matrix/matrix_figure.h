@@ -1,12 +1,12 @@
 #pragma once
 
-#include "views/export/figure.h"
 #include "views/matrix/cell_painter.h"
+#include "views/style/figure.h"
 
 namespace sympatry {
 
 /// Tables of the same classes, side by side where they fit. The text keeps its size: where there is no room
 /// for the numbers, or then the names, they are left out.
-Figure matrixFigure(std::span<const MatrixModel* const> models, CellStyle style);
+Figure matrixFigure(const HeatMatrices& matrices);
 
 } // namespace sympatry

@@ -20,7 +20,9 @@ public:
                const QModelIndex& index) const override {
         const Theme theme = Theme::of(option.palette, option.font);
         painter->save();
-        CellLook::of(index, m_style).paint(*painter, option.rect, theme);
+        CellLook::of(static_cast<const MatrixModel*>(index.model())->cellAt(index.row(), index.column()),
+                     m_style)
+            .paint(*painter, option.rect, theme);
         if (option.state & QStyle::State_Selected) {
             painter->setBrush(Qt::NoBrush);
             painter->setPen(QPen(theme.ink, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
@@ -147,7 +149,7 @@ void MatrixView::resizeEvent(QResizeEvent* event) {
 
 void MatrixView::keyPressEvent(QKeyEvent* event) {
     if (event == QKeySequence::Copy)
-        QGuiApplication::clipboard()->setText(delimited(m_model.table(), '\t'));
+        QGuiApplication::clipboard()->setText(delimited(m_model.table().forFiles(), '\t'));
     else
         QTableView::keyPressEvent(event);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/analyses/neighbours/matrix_model.h"
 #include "views/matrix/cell_painter.h"
 
 #include <QTableView>

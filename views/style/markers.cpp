@@ -83,4 +83,8 @@ std::vector<Marker> markersFor(std::span<const std::size_t> classSizes) {
     return markers;
 }
 
+QColor distinctColour(std::size_t number) {
+    return palette.at(number % palette.size());
+}
+
 } // namespace sympatry

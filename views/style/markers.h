@@ -27,4 +27,7 @@ std::vector<Marker> markersFor(std::span<const std::size_t> classSizes);
 /// Class numbers, commonest first.
 std::vector<std::size_t> byAbundance(std::span<const std::size_t> classSizes);
 
+/// The colours of classes and of series, in turn.
+QColor distinctColour(std::size_t number);
+
 } // namespace sympatry

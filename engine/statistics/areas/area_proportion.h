@@ -1,14 +1,17 @@
 #pragma once
 
-#include "engine/geometry/unit_map.h"
 #include "engine/statistics/lane_sums.h"
 #include "engine/statistics/stored_once.h"
+#include "engine/units/unit_map.h"
 
 #include <stop_token>
 
 namespace sympatry {
 
 /// The positive area proportion function. In a labelling, 1 marks a positive unit and 0 any other.
+///
+/// M(r) is the mean, over positive units, of the positive share of the study area within r of the unit's
+/// centre, divided by the positive share of the whole study area (Self et al. 2023).
 class AreaProportion {
 public:
     static constexpr std::size_t defaultTermBudget = 50'000'000;

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/functions/distance_bins.h"
 #include "engine/geometry/cell_grid.h"
-#include "engine/geometry/unit_map.h"
-#include "engine/statistics/curves/distance_bins.h"
 #include "engine/statistics/lane_sums.h"
+#include "engine/units/unit_map.h"
 
 #include <stop_token>
 
@@ -19,6 +19,10 @@ struct ScanCluster {
 };
 
 /// Counts centroids in discs around every centroid, which gives both the scan statistic and Ripley's D.
+///
+/// The scan statistic is the largest Bernoulli log-likelihood ratio of a disc whose rate is above that
+/// outside (Kulldorff 1997). D is the K of the positive centroids less that of the others (Diggle and
+/// Chetwynd 1991).
 class CentroidDiscs {
 public:
     /// What the discs show of one labelling.

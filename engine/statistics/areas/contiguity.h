@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/geometry/unit_map.h"
 #include "engine/inference/value.h"
+#include "engine/units/unit_map.h"
 
 namespace sympatry {
 
@@ -13,6 +13,9 @@ struct Moments {
 
 /// Moran's I with row-standardised weights, and Getis and Ord's General G with binary ones. Islands count
 /// as units, without weights.
+///
+/// I = (n / Σ w_ij) Σ w_ij z_i z_j / Σ z_i², with z the centred values (Moran 1950).
+/// G = Σ w_ij x_i x_j / Σ x_i x_j, over i ≠ j (Getis and Ord 1992).
 class Contiguity {
 public:
     /// The neighbours must outlive this object.

@@ -2,8 +2,8 @@
 
 #include "engine/geometry/box_reach.h"
 #include "engine/geometry/disc_areas.h"
-#include "engine/geometry/unit_map.h"
-#include "engine/statistics/terms.h"
+#include "engine/terms.h"
+#include "engine/units/unit_map.h"
 
 #include <stop_token>
 

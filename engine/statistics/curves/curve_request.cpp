@@ -85,7 +85,7 @@ std::optional<std::string> whyNoCurve(const Pattern& pattern, const CurveRequest
 }
 
 std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const Window& window,
-                                             CurvePoints observed, double tolerance,
+                                             const Sample& observed, double tolerance,
                                              const std::stop_token& stop) {
     return infoOf(request.function)
         .make({window, request.distances, *request.correction, observed.from.size(), observed.to.size(),

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/statistics/curves/curve_null.h"
+#include "engine/functions/curve_function.h"
+#include "engine/nulls/sampler.h"
 
 namespace sympatry {
 
@@ -28,7 +29,7 @@ std::optional<std::string> whyNoCurve(const Pattern& pattern, const CurveRequest
 
 /// For a completed request. The window must outlive the estimator.
 std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const Window& window,
-                                             CurvePoints observed, double tolerance,
+                                             const Sample& observed, double tolerance,
                                              const std::stop_token& stop);
 
 } // namespace sympatry

@@ -30,8 +30,8 @@ CurveSimulation::CurveSimulation(const Pattern& pattern, const Window& window, C
 std::size_t CurveSimulation::batchSize() const {
     if (!m_lanes.empty())
         return LaneSums::lanes;
-    const CurvePoints points = m_null.observed(m_request.classes);
-    return std::clamp<std::size_t>(20'000 / (points.from.size() + points.to.size()), 1, 32);
+    const Sample sample = m_null.observed(m_request.classes);
+    return std::clamp<std::size_t>(20'000 / (sample.from.size() + sample.to.size()), 1, 32);
 }
 
 void CurveSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
@@ -40,8 +40,8 @@ void CurveSimulation::simulate(Batch& batch, const std::stop_token& stop) const 
         return;
     }
     for (std::size_t i = 0; i < batch.size(); ++i) {
-        CurveNull::Draw draw(m_null, batch.seed(), batch.first() + i);
-        m_function->evaluate(draw.pointsOf(m_request.classes), batch.row(i), stop);
+        Sampler::Draw draw(m_null, batch.seed(), batch.first() + i);
+        m_function->evaluate(draw.sampleOf(m_request.classes), batch.row(i), stop);
     }
 }
 

@@ -20,11 +20,11 @@ public:
     /// With its defaults filled in.
     const CurveRequest& request() const { return m_request; }
     std::span<const double> observed() const { return m_observed; }
-    const CurveNull& null() const { return m_null; }
+    const Sampler& null() const { return m_null; }
 
 private:
     CurveRequest m_request;
-    CurveNull m_null;
+    Sampler m_null;
     std::unique_ptr<CurveFunction> m_function;
     std::vector<double> m_observed;
     /// Empty when replicates are evaluated one by one.

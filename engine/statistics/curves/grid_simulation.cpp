@@ -54,11 +54,11 @@ GridSimulation::GridSimulation(const Pattern& pattern, const Window& window, con
     for (Entry& entry : m_entries) {
         if (entry.problem)
             continue;
-        const CurvePoints points = m_null.observed(entry.request.classes);
-        entry.function = makeEstimator(entry.request, window, points, pattern.tieTolerance(), stop);
+        const Sample sample = m_null.observed(entry.request.classes);
+        entry.function = makeEstimator(entry.request, window, sample, pattern.tieTolerance(), stop);
         entry.offset = m_observed.size();
         m_observed.resize(entry.offset + entry.request.distances.size());
-        entry.function->evaluate(points, valuesOf(entry, m_observed), stop);
+        entry.function->evaluate(sample, valuesOf(entry, m_observed), stop);
         entry.isInLanes = pairsFitInMemory(pattern, window, entry.request) &&
                           m_lanes.add(*entry.function, entry.request, entry.offset);
     }
@@ -67,10 +67,10 @@ GridSimulation::GridSimulation(const Pattern& pattern, const Window& window, con
 void GridSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
     m_lanes.simulate(batch, stop);
     for (std::size_t i = 0; i < batch.size(); ++i) {
-        CurveNull::Draw draw(m_null, batch.seed(), batch.first() + i);
+        Sampler::Draw draw(m_null, batch.seed(), batch.first() + i);
         for (const Entry& entry : m_entries)
             if (entry.function && !entry.isInLanes)
-                entry.function->evaluate(draw.pointsOf(entry.request.classes), valuesOf(entry, batch.row(i)),
+                entry.function->evaluate(draw.sampleOf(entry.request.classes), valuesOf(entry, batch.row(i)),
                                          stop);
     }
 }

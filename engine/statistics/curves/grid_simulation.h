@@ -32,11 +32,11 @@ public:
     /// Row by row.
     const std::vector<Entry>& entries() const { return m_entries; }
     std::span<const double> observed() const { return m_observed; }
-    const CurveNull& null() const { return m_null; }
+    const Sampler& null() const { return m_null; }
 
 private:
     std::vector<Entry> m_entries;
-    CurveNull m_null;
+    Sampler m_null;
     std::vector<double> m_observed;
     LaneCurves m_lanes;
 };

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/pattern.h"
+#include "engine/functions/pair_counter.h"
+#include "engine/patterns/pattern.h"
 #include "engine/shared_work.h"
-#include "engine/statistics/curves/pair_counter.h"
 #include "engine/statistics/lane_sums.h"
 #include "engine/statistics/stored_once.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/functions/curve_function.h"
 #include "engine/simulation.h"
 #include "engine/statistics/curves/curve_request.h"
 #include "engine/statistics/curves/labelled_pairs.h"
@@ -12,7 +13,7 @@ namespace sympatry {
 class LaneCurves {
 public:
     /// Both must outlive this object, as must the functions that are added.
-    LaneCurves(const Pattern& pattern, const CurveNull& null) : m_pattern(pattern), m_null(null) {}
+    LaneCurves(const Pattern& pattern, const Sampler& null) : m_pattern(pattern), m_null(null) {}
 
     /// Takes on a curve whose values start at `offset` in a replicate, unless it is better evaluated one
     /// replicate at a time.
@@ -56,7 +57,7 @@ private:
                        const std::stop_token& stop) const;
 
     const Pattern& m_pattern;
-    const CurveNull& m_null;
+    const Sampler& m_null;
     std::vector<LaneCurve> m_curves;
     std::deque<SharedPairs> m_shared;
 };

@@ -14,7 +14,7 @@
 namespace sympatry {
 namespace {
 
-BlockShuffle shuffleOf(const Sample& sample, const std::vector<std::uint32_t>& order) {
+BlockShuffle shuffleOf(const SiteSample& sample, const std::vector<std::uint32_t>& order) {
     std::vector<Label> labels;
     std::vector<std::size_t> ends;
     for (std::size_t at = 0; at < order.size(); ++at) {
@@ -41,7 +41,7 @@ double expectedWeight(const std::vector<std::size_t>& one, const std::vector<std
 
 } // namespace
 
-MrppSimulation::MrppSimulation(const Sample& sample, std::size_t simulations, const std::stop_token& stop,
+MrppSimulation::MrppSimulation(const SiteSample& sample, std::size_t simulations, const std::stop_token& stop,
                                std::size_t budget)
     : m_sites(sample, budget, stop), m_sizes(sample.pattern.classSizes()),
       m_shuffle(shuffleOf(sample, m_sites.order())), m_simulations(simulations),
@@ -53,7 +53,7 @@ MrppSimulation::MrppSimulation(const Sample& sample, std::size_t simulations, co
     observe(sample, stop);
 }
 
-void MrppSimulation::observe(const Sample& sample, const std::stop_token& stop) {
+void MrppSimulation::observe(const SiteSample& sample, const std::stop_token& stop) {
     // The groups and the block of each site.
     std::vector<std::vector<std::pair<Label, double>>> members(m_sites.size());
     std::vector<std::size_t> blockEnds;

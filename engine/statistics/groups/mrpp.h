@@ -8,11 +8,14 @@
 namespace sympatry {
 
 /// The multi-response permutation procedure. A replicate holds δ, then each group's mean distance ξ.
+///
+/// δ = Σ (n_i / N) ξ_i, with ξ_i the mean distance between two members of group i, and A = 1 − δ / E[δ]
+/// (Merton et al. 2008). A small δ comes from a difference in spread as well as from one in place.
 class MrppSimulation : public Simulation {
 public:
     /// Every group needs two individuals. If there are no more distinct labellings than `simulations`, the
     /// replicates are those labellings. Throws InputError when no label can move.
-    MrppSimulation(const Sample& sample, std::size_t simulations, const std::stop_token& stop = {},
+    MrppSimulation(const SiteSample& sample, std::size_t simulations, const std::stop_token& stop = {},
                    std::size_t budget = SiteDistances::defaultBudget);
 
     std::size_t width() const override { return m_sizes.size() + 1; }
@@ -38,7 +41,7 @@ private:
     static constexpr std::size_t lanes = 64;
 
     std::vector<Label> labelsOf(const Batch& batch, std::size_t lane) const;
-    void observe(const Sample& sample, const std::stop_token& stop);
+    void observe(const SiteSample& sample, const std::stop_token& stop);
     void sumByIndividual(Batch& batch, std::size_t first, std::size_t count,
                          const std::stop_token& stop) const;
     void sumBySite(Batch& batch, std::size_t first, std::size_t count, const std::stop_token& stop) const;

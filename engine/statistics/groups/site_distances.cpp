@@ -38,8 +38,8 @@ double inverseOrZero(double sum) {
 
 } // namespace
 
-Sample Sample::ofGroups(std::span<const Label> groups) const {
-    Sample part{
+SiteSample SiteSample::ofGroups(std::span<const Label> groups) const {
+    SiteSample part{
         {.classCount = groups.size(), .surface = pattern.surface}, usesLocation, locationPower, {}, network,
         std::vector<std::vector<double>>(responses.size()),        power};
     for (std::size_t i = 0; i < pattern.size(); ++i) {
@@ -57,7 +57,7 @@ Sample Sample::ofGroups(std::span<const Label> groups) const {
     return part;
 }
 
-SiteDistances::SiteDistances(const Sample& sample, std::size_t budget, const std::stop_token& stop)
+SiteDistances::SiteDistances(const SiteSample& sample, std::size_t budget, const std::stop_token& stop)
     : m_usesLocation(sample.usesLocation), m_surface(sample.pattern.surface),
       m_locationPower(sample.locationPower), m_power(sample.power), m_responses(sample.responses.size()),
       m_responseScales(sample.responses.size(), 1) {
@@ -89,7 +89,7 @@ SiteDistances::SiteDistances(const Sample& sample, std::size_t budget, const std
     });
 }
 
-void SiteDistances::findSites(const Sample& sample) {
+void SiteDistances::findSites(const SiteSample& sample) {
     const auto compare = [&](std::uint32_t a, std::uint32_t b) -> std::partial_ordering {
         std::partial_ordering order = sample.blockOf(a) <=> sample.blockOf(b);
         if (std::is_eq(order) && sample.usesLocation)

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "engine/geometry/network.h"
-#include "engine/pattern.h"
+#include "engine/patterns/pattern.h"
 
 #include <stop_token>
 
 namespace sympatry {
 
 /// Individuals in groups, and how the difference between two of them is measured.
-struct Sample {
+struct SiteSample {
     /// The labels are the groups.
     Pattern pattern;
     bool usesLocation = true;
@@ -25,7 +25,7 @@ struct Sample {
 
     std::uint32_t blockOf(std::size_t individual) const { return blocks.empty() ? 0 : blocks[individual]; }
     /// The individuals of these groups, which are numbered anew.
-    Sample ofGroups(std::span<const Label> groups) const;
+    SiteSample ofGroups(std::span<const Label> groups) const;
 };
 
 /// The differences between sites: runs of individuals alike in block, location and responses. Of two or more
@@ -35,7 +35,7 @@ public:
     /// 256 MB. Rows beyond it are worked out again whenever they are read.
     static constexpr std::size_t defaultBudget = 32'000'000;
 
-    SiteDistances(const Sample& sample, std::size_t budget, const std::stop_token& stop);
+    SiteDistances(const SiteSample& sample, std::size_t budget, const std::stop_token& stop);
 
     std::size_t size() const { return m_starts.size() - 1; }
     /// The individuals, by block and then by site.
@@ -48,7 +48,7 @@ public:
 private:
     static std::size_t startOfRow(std::size_t site) { return (site * site - site) / 2; }
     std::span<double> storedRow(std::size_t site) const { return {m_stored.get() + startOfRow(site), site}; }
-    void findSites(const Sample& sample);
+    void findSites(const SiteSample& sample);
     void locationRow(std::size_t site, std::span<double> row) const;
     void addResponses(std::size_t site, std::span<double> row) const;
 

@@ -1,0 +1,64 @@
+#include "app/cli/shared_flags.h"
+
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+
+std::vector<Flag> readingFlags(Needs data) {
+    const std::vector<Flag> ofAnyFile{
+        {"layer", "NAME", "the layer, sheet, KML folder or file in a zip to read"},
+        {"encoding", "NAME", "the code page of text or a Shapefile, such as windows-1251"},
+        {"lonlat", "", "the coordinates are degrees; distances are then in metres"},
+        {"planar", "", "take the coordinates as plain distances, whatever the file says"},
+        {.name = "where",
+         .value = "CONDITION",
+         .meaning = "only these rows, such as 'dbh>=10 and species in (oak, ash)'; may be repeated",
+         .mayRepeat = true}};
+    if (data == Needs::Areas)
+        return ofAnyFile +
+               std::vector<Flag>{{.name = "join",
+                                  .value = "FILE",
+                                  .meaning = "add the columns of this table",
+                                  .namesInput = true},
+                                 {"key", "COLUMN[=COLUMN]",
+                                  "with --join: the code column in both, or in the layer and in the table"}};
+    const std::vector<Flag> columns{
+        {"x", "COLUMN", "the x or longitude column"},
+        {"y", "COLUMN", "the y or latitude column"},
+        {"distance", "COLUMN", "in place of x and y: the distance from the plot's centre"},
+        {"azimuth", "COLUMN", "with the distance: degrees clockwise from north"},
+        {"decimal", "MARK", "point or comma, for coordinates such as 512.067 that do not show it"},
+        {"as-written", "", "keep absences, totals, 0,0 and codes such as -9999, and convert no unit"},
+        {"class", "COLUMN", "the class column; or two joined, as genus+species"},
+        {"date-part", "NAME", "year or month: the class is this part of the class column's dates"},
+        {"count", "COLUMN", "the number of individuals in each row"},
+        {"merge-labels", "", "merge classes that differ only in case, spacing or punctuation"},
+        {"pool-below", "N", "pool the classes with fewer points"},
+        {"hide-below", "N", "leave out the classes with fewer points"},
+        {"coincident", "NAME", "points on one spot: keep (default), drop repeats of a class, or jitter"},
+        {"jitter", "RADIUS", "how far jitter may move a point; it draws from --seed"},
+        {"all-layers", "", "read them all, as a class each"}};
+    const std::vector<Flag> scope{
+        {"keep", "A,B,C", "only these classes, in this order"},
+        {.name = "window",
+         .value = "AREA",
+         .meaning =
+             "X0,Y0,X1,Y1, circle:X,Y,R, hull, a polygon file or a table of corners (default: the file's "
+             "own, or the bounding box)",
+         .namesInput = true},
+        {"clip", "", "leave out points outside the window"}};
+    return columns + ofAnyFile + scope + seedOption.flags();
+}
+
+std::vector<Flag> figureFlags() {
+    return {{"figure", "FILE", "write the main figure as .pdf, .svg, .png or .tif"},
+            {"width-mm", "W", "the figure's width (default: 180)"},
+            {"dpi", "D", "for PNG and TIFF: 300 (default) to 1200"},
+            {"greyscale", "", "the figure in greys"},
+            {"italics", "", "the names of classes in italics"}};
+}
+
+const Flag threadsFlag{"threads", "T", "threads to use (default: all cores); results do not depend on it"};
+const Flag saveSimulationsFlag{"save-sims", "FILE", "write every simulated statistic as CSV"};
+
+} // namespace sympatry

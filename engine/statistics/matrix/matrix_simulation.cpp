@@ -1,0 +1,63 @@
+#include "engine/statistics/matrix/matrix_simulation.h"
+
+#include "engine/errors.h"
+#include "engine/neighbours/neighbour_matrix.h"
+
+namespace sympatry {
+namespace {
+
+constexpr double undefined = std::numeric_limits<double>::quiet_NaN();
+
+NullModel checked(NullModel null, const Pattern& pattern, const Window& window) {
+    if (pattern.classCount < 2)
+        throw InputError("A neighbour table compares classes, and these points are all of one class. Include "
+                         "another class, or choose a class column with at least two values.");
+    if (const auto reason = whyUnavailable(null.kind, pattern.classCount, window))
+        throw InputError(*reason);
+    return null;
+}
+
+} // namespace
+
+MatrixSimulation::MatrixSimulation(const Pattern& pattern, const Window& window, Neighbourhood neighbourhood,
+                                   NullModel null, const std::stop_token& stop)
+    : m_null(checked(std::move(null), pattern, window)), m_classSizes(pattern.classSizes()),
+      m_graph(pattern, neighbourhood, stop), m_observed(neighbourMatrix(m_graph, pattern, stop)) {
+    if (m_graph.isolatedPoints() == pattern.size())
+        throw InputError("No point has a neighbour within the radius " + messageNumber(neighbourhood.radius) +
+                         ". Choose a larger radius, or count nearest neighbours.");
+    const std::size_t cells = m_observed.size();
+    m_observed.resize(widthFor(pattern.classCount));
+    const MatrixInput input{pattern,       window, m_graph,
+                            neighbourhood, m_null, std::span(m_observed).first(cells)};
+    if (infoOf(m_null.kind).movesPoints())
+        m_tableNull = makeMovedMatrix(input, stop);
+    else if (m_null.kind == NullKind::RowFixed || m_null.kind == NullKind::ColumnFixed)
+        m_tableNull = makeFixedClassMatrix(input, stop);
+    else
+        m_tableNull = makeShuffledMatrix(input, stop);
+    m_theory = m_tableNull->theory(stop);
+    addTests(m_observed);
+}
+
+void MatrixSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
+    m_tableNull->simulate(batch, stop);
+    for (std::size_t i = 0; i < batch.size(); ++i) {
+        throwIfStopped(stop);
+        if (m_theory.simulationsFitTests)
+            addTests(batch.row(i));
+        else
+            std::ranges::fill(batch.row(i).last(2 + m_classSizes.size()), undefined);
+    }
+}
+
+void MatrixSimulation::addTests(std::span<double> row) const {
+    const auto number = [](Value value) { return value ? *value : undefined; };
+    std::size_t next = m_classSizes.size() * m_classSizes.size();
+    row[next++] = number(m_theory.tests.dixon.statistic(row));
+    row[next++] = number(m_theory.tests.typeThree.statistic(typeThreeMatrix(row, m_classSizes)));
+    for (const MatrixTest& test : m_theory.tests.perClass)
+        row[next++] = number(test.statistic(row));
+}
+
+} // namespace sympatry

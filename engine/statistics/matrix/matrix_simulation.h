@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/statistics/matrix/matrix_null.h"
+
+namespace sympatry {
+
+/// The neighbour table of a pattern under a null model. A replicate holds the row-major table, then Dixon's
+/// χ², the type III χ² and each class's χ² (NaN where the null has no such test).
+class MatrixSimulation : public Simulation {
+public:
+    /// The pattern and the window must outlive the simulation.
+    MatrixSimulation(const Pattern& pattern, const Window& window, Neighbourhood neighbourhood,
+                     NullModel null, const std::stop_token& stop = {});
+
+    static std::size_t widthFor(std::size_t classes) { return classes * classes + 2 + classes; }
+    std::size_t width() const override { return m_observed.size(); }
+    std::size_t batchSize() const override { return m_tableNull->batchSize(); }
+    void simulate(Batch& batch, const std::stop_token& stop) const override;
+
+    const std::vector<std::size_t>& classSizes() const { return m_classSizes; }
+    const NeighbourGraph& graph() const { return m_graph; }
+    const MatrixTheory& theory() const { return m_theory; }
+    /// Laid out like a replicate.
+    std::span<const double> observed() const { return m_observed; }
+
+private:
+    void addTests(std::span<double> row) const;
+
+    NullModel m_null;
+    std::vector<std::size_t> m_classSizes;
+    NeighbourGraph m_graph;
+    std::vector<double> m_observed;
+    std::unique_ptr<MatrixNull> m_tableNull;
+    MatrixTheory m_theory;
+};
+
+} // namespace sympatry

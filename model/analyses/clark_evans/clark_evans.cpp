@@ -1,0 +1,166 @@
+#include "model/analyses/clark_evans/clark_evans.h"
+
+#include "engine/statistics/mean_distance.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/format.h"
+#include "model/run/envelope_report.h"
+#include "model/run/null_report.h"
+#include "model/run/plot_parts.h"
+#include "model/settings/common_settings.h"
+
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+/// The alternatives that a mean distance can be tested against.
+constexpr std::array distanceTails{Choice{Tail::TwoSided, "two-sided", "Two-sided"},
+                                   Choice{Tail::Lower, "lower", "Closer (lower tail)"},
+                                   Choice{Tail::Upper, "upper", "Farther (upper tail)"}};
+
+/// The mean nearest-neighbour distance, and Clark and Evans's ratio.
+class MeanDistanceResult : public Result {
+public:
+    QString verdict() const override;
+    QString text() const override;
+    QJsonObject json() const override;
+    std::vector<ResultTable> tables() const override;
+    std::vector<Picture> pictures() const override;
+    ResultTable overview() const override;
+    Methods methods() const override;
+    QStringList replicateNames() const override { return {"mean_distance"}; }
+
+    std::shared_ptr<const Scope> scope;
+    double meanDistance = 0;
+    /// Against a Poisson pattern without edges.
+    double ratio = 0;
+    Value simulatedMean;
+    Value p;
+    std::vector<ClassParameters> parameters;
+};
+
+constexpr Reference clarkEvans1954{"Clark and Evans 1954",
+                                   "Clark PJ, Evans FC (1954) Distance to nearest neighbor as a measure "
+                                   "of spatial relationships in populations. Ecology 35:445–453."};
+
+const ChoiceOption<Tail> distanceTail(
+    {.key = "distance_tail", .flag = "tail", .help = "what to test for", .label = "C&lark–Evans test"},
+    distanceTails, Tail::TwoSided);
+
+Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                 const std::stop_token& stop) {
+    const auto scope = makeScope(data, settings.scope);
+    const auto simulation = std::make_shared<const MeanDistanceSimulation>(
+        scope->pattern, *scope->window, scope->classPair(settings.focus), scope->nullModel(settings.null),
+        stop);
+    const auto summarise = [scope, simulation, tail = settings[distanceTail]](const Progress& progress) {
+        auto result = std::make_shared<MeanDistanceResult>();
+        const std::vector<double> means = progress.replicates.column(0);
+        result->scope = scope;
+        result->meanDistance = simulation->observed();
+        result->ratio = simulation->observed() / simulation->poissonMean();
+        if (!means.empty())
+            result->simulatedMean =
+                std::accumulate(means.begin(), means.end(), 0.0) / static_cast<double>(means.size());
+        result->p = monteCarloP(simulation->observed(), means, tail);
+        result->parameters = simulation->null().parameters();
+        return result;
+    };
+    return Prepared{simulation, settings[testSimulations], settings,
+                    scope->distanceWarnings(settings.null.kind), summarise};
+}
+
+QString MeanDistanceResult::verdict() const {
+    const Tail tail = settings[distanceTail];
+    if (const auto reason = whyNoTest(tail))
+        return *reason;
+    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const QString evidence = QString("(Clark–Evans ratio %1; %2 %3, %4)")
+                                 .arg(fixed(ratio, 2), tail == Tail::TwoSided ? "two-sided" : "one-sided",
+                                      pClause(*p), progress.text());
+    const bool closer = tail == Tail::TwoSided ? meanDistance < *simulatedMean : tail == Tail::Lower;
+    const QString side = closer ? "closer" : "farther";
+    if (*p > settings.alpha)
+        return QString("No evidence that nearest neighbours are %1 than expected under %2 %3.")
+            .arg(tail == Tail::TwoSided ? "closer or farther" : side, null, evidence);
+    return QString("Nearest neighbours are %1 than expected under %2 %3.").arg(side, null, evidence);
+}
+
+QString MeanDistanceResult::text() const {
+    const QString& unit = scope->data->frame.unit;
+    return QString("Mean nearest-neighbour distance, %1, seed %2.\n")
+               .arg(settings.focus.text(), QString::number(settings.seed)) +
+           parametersText(*scope, parameters) + "\n" +
+           aligned({{"Observed", withUnit(significant(meanDistance, 6), unit)},
+                    {"Simulated mean",
+                     simulatedMean ? withUnit(significant(*simulatedMean, 6), unit) : undefinedText},
+                    {"Clark–Evans ratio, without edge correction", fixed(ratio, 4)}});
+}
+
+QJsonObject MeanDistanceResult::json() const {
+    QJsonObject json = commonJson();
+    addFocus(json, settings.focus);
+    json["mean_distance"] = meanDistance;
+    json["ratio"] = ratio;
+    json["simulated_mean"] = toJson(simulatedMean);
+    json["p_mc"] = toJson(p);
+    json["tail"] = toQString(distanceTail.chosenIn(settings).id);
+    json["null_parameters"] = parametersJson(*scope, parameters);
+    return json;
+}
+
+std::vector<ResultTable> MeanDistanceResult::tables() const {
+    return {{"clark-evans",
+             {{"mean_distance", "Mean distance"},
+              {"simulated_mean", "Simulated mean"},
+              {"ratio", "Ratio"},
+              {"p_mc", "Monte Carlo p"}},
+             {{meanDistance, simulatedMean, ratio, p}}}};
+}
+
+ResultTable MeanDistanceResult::overview() const {
+    ResultTable table = testsTable();
+    table.add({"Clark–Evans", p, progress.replicates.size(),
+               QString("mean distance %1, ratio %2")
+                   .arg(withUnit(significant(meanDistance, 4), scope->data->frame.unit), fixed(ratio, 3))});
+    return table;
+}
+
+std::vector<Picture> MeanDistanceResult::pictures() const {
+    Plot plot = histogramPlot(progress.replicates.column(0), meanDistance);
+    plot.names = scope->classNames;
+    plot.title = "Clark–Evans, " + settings.focus.text();
+    plot.xTitle = axisTitle("Mean nearest-neighbour distance", scope->data->frame.unit, 1);
+    return {plot};
+}
+
+Methods MeanDistanceResult::methods() const {
+    Methods methods;
+    methods.add(
+        QString("We compared the mean nearest-neighbour distance (%1) with its simulated distribution in a "
+                "%2 test; its ratio to the Poisson expectation (%3) is given without edge correction.")
+            .arg(settings.focus.text(), settings[distanceTail] == Tail::TwoSided ? "two-sided" : "one-sided",
+                 methods.cite(clarkEvans1954)));
+    methods.addWindow(*scope);
+    methods.addNull(*this);
+    methods.addNullCaveat(*this);
+    return methods;
+}
+
+} // namespace
+
+void addClarkEvans(Registry& registry) {
+    static const Analysis analysis{
+        .id = "clark-evans",
+        .pages = {distancesPage},
+        .settings = {&focusSetting, &distanceTail, &nullSetting, &bandwidthSetting, &testSimulations,
+                     &seedOption},
+        .prepare = prepare,
+        .exports = {.plot = "Histogram", .simulations = "Simulated Mean Distances"},
+        .usualNull = usualNullFor};
+    registry.analyses.push_back(&analysis);
+    registry.commands.push_back(
+        {"clark-evans", "the mean nearest-neighbour distance and its test", Needs::Points, {&analysis}});
+}
+
+} // namespace sympatry

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/inference/envelope.h"
+#include "engine/statistics/curves/curve_request.h"
+#include "model/analyses/curve/curve_options.h"
+#include "model/run/analysis.h"
+#include "model/run/scope.h"
+
+namespace sympatry {
+
+/// A summary function with its envelopes.
+class CurveResult : public Result {
+public:
+    QString verdict() const override;
+    QString text() const override;
+    QJsonObject json() const override;
+    std::vector<ResultTable> tables() const override;
+    std::vector<Picture> pictures() const override;
+    ResultTable overview() const override;
+    QString note() const override;
+    Methods methods() const override;
+    QStringList replicateNames() const override;
+
+    /// "Cross-L, hickory → maple"
+    QString title() const;
+    Plot plot() const;
+    /// The sentence on what was estimated, and that on the test.
+    void describeEstimate(Methods& methods, const QString& subject) const;
+    static void describeTest(Methods& methods);
+    /// One distance to a row.
+    ResultTable table() const;
+    /// "r = 2–5 and 9 m", or nothing if the curve stays inside the global envelope on this side.
+    QString rangesOn(Departure::Side side) const;
+
+    std::shared_ptr<const Scope> scope;
+    CurveRequest request;
+    Curve observed;
+    Curve underCsr;
+    Envelope envelope;
+    std::vector<ClassParameters> parameters;
+};
+
+inline constexpr PageId distancesPage{"distances"};
+
+const Analysis& curveAnalysis();
+void addCurves(Registry& registry);
+
+/// Leaves the settings and the progress to the caller.
+std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
+                                            const Sampler& null, std::span<const double> observed,
+                                            const Replicates& replicates, double alpha);
+
+} // namespace sympatry

@@ -1,0 +1,179 @@
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/data/numbers.h"
+#include "model/format.h"
+#include "model/messages.h"
+#include "model/run/envelope_report.h"
+#include "model/run/null_report.h"
+#include "model/run/plot_parts.h"
+
+namespace sympatry {
+namespace {
+
+const CurveWording& wordingOf(const CurveResult& result) {
+    const CurveInfo& function = infoOf(result.request.function);
+    return result.settings.focus.isPair() ? function.ofPair : function.ofOneClass;
+}
+
+QString filledIn(std::string_view pattern, const Focus& focus) {
+    const QString targets = focus.isPair() ? focus.to : focus.from;
+    const QString points = targets.isEmpty() ? "points" : targets + " points";
+    return toQString(pattern)
+        .replace("{points}", "the " + points)
+        .replace("{Points}", "The " + points)
+        .replace("{from}", Focus{focus.from}.text())
+        .replace("{to}", Focus{targets}.text());
+}
+
+} // namespace
+
+QString CurveResult::rangesOn(Departure::Side side) const {
+    return rangesOutside(envelope, side, request.distances, scope->data->frame.unit);
+}
+
+QString CurveResult::title() const {
+    return filledIn(wordingOf(*this).title, settings.focus);
+}
+
+QString CurveResult::verdict() const {
+    if (const auto reason = whyNoTest(Tail::Upper))
+        return *reason;
+    if (!envelope.p)
+        return "The function has no value in this range, so there is no test. Choose shorter distances.";
+
+    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const QString evidence =
+        QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
+    const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
+    const auto first = std::ranges::find_if(envelope.mean, tested) - envelope.mean.begin();
+    const auto end =
+        envelope.mean.rend() - std::find_if(envelope.mean.rbegin(), envelope.mean.rend(), tested);
+    const QString range = rangeText(request.distances, first, end - 1, scope->data->frame.unit);
+    if (*envelope.p > settings.alpha)
+        return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
+            .arg(null, range, evidence);
+
+    const QString above = rangesOn(Departure::Side::Above);
+    const QString below = rangesOn(Departure::Side::Below);
+    if (above.isEmpty() && below.isEmpty())
+        return QString("The curve differs from what is expected under %1, running along the envelope's edge "
+                       "without crossing it %2.")
+            .arg(null, evidence);
+    const CurveWording& wording = wordingOf(*this);
+    QString where = above.isEmpty() ? below : above;
+    if (!above.isEmpty() && !below.isEmpty())
+        where += QString(", and %1 at %2").arg(toQString(wording.below), below);
+    return QString("%1 %2 than expected under %3 at %4 %5.")
+        .arg(filledIn(wording.subject, settings.focus),
+             toQString(above.isEmpty() ? wording.below : wording.above), null, where, evidence);
+}
+
+ResultTable CurveResult::table() const {
+    ResultTable table = envelopeTable(request.distances, observed, envelope);
+    table.columns.push_back({"csr", "Under CSR"});
+    for (std::size_t i = 0; i < underCsr.size(); ++i)
+        table.rows[i].emplace_back(underCsr[i]);
+    return table;
+}
+
+std::vector<ResultTable> CurveResult::tables() const {
+    return {table()};
+}
+
+ResultTable CurveResult::overview() const {
+    ResultTable table = testsTable();
+    const std::size_t simulations = progress.replicates.size();
+    table.add({"Global envelope", envelope.p, simulations, "extreme ranks at any r; gives the verdict"});
+    table.add({"MAD", envelope.madP, simulations, "the largest gap from the null mean"});
+    table.add({"DCLF", envelope.dclfP, simulations, "the squared gap, summed over r"});
+    return table;
+}
+
+QString CurveResult::note() const {
+    return parametersText(*scope, parameters).trimmed();
+}
+
+Plot CurveResult::plot() const {
+    const CurveInfo& function = infoOf(request.function);
+    const QString& unit = scope->data->frame.unit;
+    Plot plot = bandsPlot(request.distances, observed, envelope, settings.alpha, unit);
+    plot.extra = {"Draw the &CSR curve",
+                  "What theory gives for a completely random scatter",
+                  {Plot::Role::Theory, "CSR", request.distances, underCsr}};
+    plot.title = title() + ", under " + toQString(infoOf(settings.null.kind).phrase);
+    plot.yTitle = axisTitle(toQString(function.formula), unit, function.lengthPower);
+    plot.names = scope->classNames;
+    plot.table = lazily(&CurveResult::table);
+    return plot;
+}
+
+std::vector<Picture> CurveResult::pictures() const {
+    return {plot()};
+}
+
+void CurveResult::describeEstimate(Methods& methods, const QString& subject) const {
+    const CurveInfo& function = infoOf(request.function);
+    QString edges = "without edge correction";
+    if (request.correction != Correction::None)
+        edges = "with the " + toQString(idOf(*request.correction)) + " edge correction";
+    methods.add(
+        QString("We estimated %1 (%2; %3) for %4 at %5 (r = %6), %7.")
+            .arg(toQString(function.formula) + toQString(function.definition), toQString(function.name),
+                 methods.cite(function.source), subject, counted(request.distances.size(), "distance"),
+                 rangeText(request.distances, 0, request.distances.size() - 1, scope->data->frame.unit),
+                 edges));
+}
+
+void CurveResult::describeTest(Methods& methods) {
+    methods.add(
+        QString("Departures were judged by the two-sided global extreme-rank-length envelope test (%1).")
+            .arg(methods.cite(myllymaki2017)));
+}
+
+Methods CurveResult::methods() const {
+    Methods methods;
+    describeEstimate(methods, settings.focus.text());
+    methods.addWindow(*scope);
+    methods.addNull(*this);
+    methods.add(parametersText(*scope, parameters).simplified());
+    describeTest(methods);
+    methods.addNullCaveat(*this);
+    return methods;
+}
+
+QStringList CurveResult::replicateNames() const {
+    QStringList names;
+    for (const double r : request.distances)
+        names << exactText(r);
+    return names;
+}
+
+QString CurveResult::text() const {
+    QString text =
+        QString("%1: %2 edge correction, under %3, %4, seed %5.\nThe pointwise envelope is no test.\n\n")
+            .arg(title(), toQString(idOf(*request.correction)), toQString(infoOf(settings.null.kind).phrase),
+                 progress.text(), QString::number(settings.seed)) +
+        table().forTerminal() + parametersText(*scope, parameters);
+    if (envelope.p)
+        text += QString("\nMAD test: %1. DCLF test: %2.\n")
+                    .arg(pClause(*envelope.madP), pClause(*envelope.dclfP));
+    return text;
+}
+
+QJsonObject CurveResult::json() const {
+    QJsonObject json = commonJson();
+    addEnvelope(json, request.distances, observed, envelope);
+    json["function"] = toQString(infoOf(request.function).id);
+    addFocus(json, settings.focus);
+    json["null_parameters"] = parametersJson(*scope, parameters);
+    json["csr"] = toJson(underCsr);
+    json["correction"] = toQString(idOf(*request.correction));
+    json["tail"] = "two-sided";
+    json["r"] = toJsonNumbers(request.distances);
+    json["mad"] = QJsonObject{{"p", toJson(envelope.madP)}};
+    json["dclf"] = QJsonObject{{"p", toJson(envelope.dclfP)}};
+    if (scope->data->frame.projection)
+        json["projection"] = scope->data->frame.projectionName();
+    return json;
+}
+
+} // namespace sympatry

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/statistics/groups/site_distances.h"
+#include "model/run/scope.h"
+
+namespace sympatry {
+
+struct GroupSample {
+    SiteSample sample;
+    /// With a network.
+    std::optional<double> largestSnap;
+};
+
+/// Reads the responses, heights and strata of a study's points, and refuses what cannot be compared.
+GroupSample makeGroupSample(const Scope& scope, const Settings& settings);
+
+/// Why a null model cannot apply to whole patterns, if it cannot.
+std::optional<std::string> whyNotForGroups(NullKind kind);
+
+} // namespace sympatry

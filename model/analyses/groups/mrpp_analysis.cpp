@@ -1,0 +1,94 @@
+#include "model/analyses/groups/mrpp_analysis.h"
+
+#include "model/analyses/groups/group_sample.h"
+#include "model/analyses/groups/mrpp_pairs.h"
+#include "model/data/numbers.h"
+#include "model/format.h"
+#include "model/messages.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+namespace {
+
+/// The weighted variance of the groups' ξ, up to a constant factor.
+double spreadOf(std::span<const double> xi, const std::vector<std::size_t>& sizes) {
+    double total = 0;
+    double sum = 0;
+    for (std::size_t group = 0; group < xi.size(); ++group) {
+        total += static_cast<double>(sizes[group]);
+        sum += static_cast<double>(sizes[group]) * xi[group];
+    }
+    double squares = 0;
+    for (std::size_t group = 0; group < xi.size(); ++group)
+        squares += static_cast<double>(sizes[group]) * std::pow(xi[group] - sum / total, 2);
+    return squares;
+}
+
+Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                 const std::stop_token& stop) {
+    const auto scope = makeScope(data, settings.scope);
+    const GroupSample groups = makeGroupSample(*scope, settings);
+    const auto simulation =
+        std::make_shared<const MrppSimulation>(groups.sample, settings[testSimulations], stop);
+    const auto summarise = [scope, simulation, snap = groups.largestSnap,
+                            alpha = settings.alpha](const Progress& progress) {
+        auto result = std::make_shared<MrppResult>();
+        result->scope = scope;
+        result->simulation = simulation;
+        result->largestSnap = snap;
+        result->p = simulation->p(progress.replicates.column(0));
+        TailCount spread(spreadOf(simulation->xi(), simulation->sizes()));
+        for (std::size_t i = 0; i < progress.replicates.size(); ++i)
+            spread.add(spreadOf(progress.replicates.row(i).subspan(1), simulation->sizes()));
+        const auto [least, most] = std::ranges::minmax(simulation->xi());
+        result->differsInSpread = result->p && *spread.p(Tail::Upper) <= alpha && most >= 1.1 * least;
+        return result;
+    };
+    QStringList warnings = scope->warnings;
+    if (groups.largestSnap > 10 * scope->pattern.tieTolerance())
+        warnings << QString("Each point was snapped to the nearest line, by at most %1.")
+                        .arg(withUnit(significant(*groups.largestSnap), data->frame.unit));
+    return Prepared{simulation, simulation->replicates(), settings, warnings, summarise};
+}
+
+QString subjectOf(const Settings& settings) {
+    QStringList parts = settings[responseColumns];
+    if (settings[usesLocation])
+        parts.prepend("location");
+    return parts.join(", ");
+}
+
+/// With only x, y and z to combine, --minkowski is their power.
+void completeFlags(const Flags& flags, const DataSet& data, Settings& settings) {
+    const bool isOnlyPlane =
+        settings[responseColumns].isEmpty() && !settings[groupNetwork] && !data.frame.projection;
+    if (isOnlyPlane && !flags.has(locationPower.names().flag))
+        settings.set(locationPower, settings[combiningPower]);
+}
+
+} // namespace
+
+const Analysis& mrppAnalysis() {
+    static const Analysis analysis{"mrpp", {groupsPage}, groupSettings(), prepare};
+    return analysis;
+}
+
+void addGroups(Registry& registry) {
+    registry.analyses.push_back(&mrppAnalysis());
+    registry.analyses.push_back(&mrppPairsAnalysis());
+    registry.pages.push_back({.id = groupsPage,
+                              .name = "Groups",
+                              .shortcut = 7,
+                              .needs = Needs::Points,
+                              .subject = subjectOf,
+                              .help = [](const Settings&) { return HelpTopic{"methods", "Whole patterns"}; },
+                              .whyNotNull = whyNotForGroups,
+                              .highlightsFocus = false});
+    registry.commands.push_back({"mrpp",
+                                 "whether whole groups occupy space differently",
+                                 Needs::Points,
+                                 {&mrppAnalysis(), &mrppPairsAnalysis()},
+                                 completeFlags});
+}
+
+} // namespace sympatry

@@ -1,0 +1,181 @@
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/format.h"
+#include "model/run/plot_parts.h"
+
+namespace sympatry {
+namespace {
+
+QString locationMethod(const Settings& settings, bool isOnGlobe) {
+    if (settings[groupNetwork])
+        return "shortest-path distance along the network";
+    if (isOnGlobe)
+        return "great-circle distance";
+    QString method = "Euclidean distance";
+    if (settings[locationPower] != 2)
+        method = "Minkowski distance of power " + significant(settings[locationPower]);
+    if (!settings[heightColumn].isEmpty())
+        method += " with " + settings[heightColumn] + " as a third coordinate";
+    return method;
+}
+
+QString distanceMethod(const Settings& settings, bool isOnGlobe) {
+    QStringList parts = settings[responseColumns];
+    if (settings[usesLocation])
+        parts.prepend(locationMethod(settings, isOnGlobe));
+    if (parts.size() == 1)
+        return parts.front();
+    return listed(parts) + ", each divided by its sum over all pairs and combined with Minkowski power " +
+           significant(settings[combiningPower]);
+}
+
+} // namespace
+
+QString MrppResult::distanceText() const {
+    QStringList parts = settings[responseColumns];
+    if (settings[usesLocation])
+        parts.prepend(settings[groupNetwork] ? "location along the network" : "location");
+    return listed(parts);
+}
+
+QString MrppResult::unit() const {
+    if (!settings[responseColumns].isEmpty())
+        return {};
+    return scope->data->frame.projection ? "km" : scope->data->frame.unit;
+}
+
+QString MrppResult::verdict() const {
+    if (simulation->isExact() && !p)
+        return toQString(explain(p.reason()));
+    const QString count = countText(simulation->replicates());
+    if (simulation->isExact() && settings.alpha * static_cast<double>(simulation->replicates()) < 1)
+        return QString("With only %1 distinct labellings, no p can reach the %2 level (exact %3).")
+            .arg(count, percent(settings.alpha), pClause(*p));
+    if (const auto reason = whyNoTest(Tail::Lower))
+        return *reason;
+    const QString evidence =
+        QString("(A = %1; lower-tail %2, %3)")
+            .arg(simulation->agreement() ? significant(*simulation->agreement(), 2) : undefinedText,
+                 pClause(*p),
+                 simulation->isExact() ? "exact over all " + count + " labellings" : progress.text());
+    if (*p > settings.alpha)
+        return QString("No evidence that the groups differ in %1 %2.").arg(distanceText(), evidence);
+    QString verdict = QString("The groups differ in %1 %2").arg(distanceText(), evidence);
+    if (!differsInSpread)
+        return verdict + ".";
+    const auto xi = simulation->xi();
+    const auto [least, most] = std::ranges::minmax_element(xi);
+    return verdict +
+           QString(
+               "; they also differ in spread, which this test detects too: ξ of %1 is %2 and of %3 is %4.")
+               .arg(scope->classNames[least - xi.begin()], significant(*least),
+                    scope->classNames[most - xi.begin()], withUnit(significant(*most), unit()));
+}
+
+ResultTable MrppResult::table() const {
+    ResultTable table{"smrpp", {{"Quantity"}, {"Value"}, {"Points"}}};
+    table.add({"δ, mean distance within groups", simulation->delta(), scope->pattern.size()});
+    table.add({"δ expected by chance", simulation->expectedDelta(), ""});
+    table.add({"A = 1 − δ / expected", simulation->agreement(), ""});
+    table.add({simulation->isExact() ? "p, exact" : "p, Monte Carlo", p, ""});
+    for (qsizetype group = 0; group < scope->classNames.size(); ++group)
+        table.add({"ξ " + scope->classNames[group], simulation->xi()[group], simulation->sizes()[group]});
+    return table;
+}
+
+QString MrppResult::text() const {
+    return QString("SMRPP on %1%2, seed %3.\n\n")
+               .arg(distanceText(), unit().isEmpty() ? "" : ", in " + unit(),
+                    QString::number(settings.seed)) +
+           table().forTerminal();
+}
+
+QStringList MrppResult::replicateNames() const {
+    QStringList names{"delta"};
+    for (const QString& name : scope->classNames)
+        names << "xi " + name;
+    return names;
+}
+
+QJsonObject MrppResult::json() const {
+    QJsonObject json = commonJson();
+    json["classes"] = QJsonArray::fromStringList(scope->classNames);
+    json["counts"] = toJsonNumbers(simulation->sizes());
+    json["xi"] = toJson(curveOf(simulation->xi()));
+    json["delta"] = simulation->delta();
+    json["expected_delta"] = simulation->expectedDelta();
+    json["a"] = toJson(simulation->agreement());
+    json["p"] = toJson(p);
+    json["exact"] = simulation->isExact();
+    json["tail"] = "lower";
+    json["differs_in_spread"] = differsInSpread;
+    json["unit"] = unit().isEmpty() ? QJsonValue() : unit();
+    if (largestSnap)
+        json["largest_snap"] = *largestSnap;
+    return json;
+}
+
+Methods MrppResult::methods() const {
+    Methods methods;
+    methods.add(QString("We compared %1 (%2) with the spatial multi-response permutation procedure (%3), "
+                        "weighting groups by their size and using %4.")
+                    .arg(counted(scope->pattern.classCount, "group"), counted(scope->pattern.size(), "point"),
+                         methods.cite(merton2008),
+                         distanceMethod(settings, scope->data->frame.projection.has_value())));
+    if (simulation->isExact())
+        methods.add(QString("The lower-tail p-value is exact over all %1 permitted labellings.")
+                        .arg(countText(simulation->replicates())));
+    else
+        methods.addNull(*this);
+    if (!settings[strataColumn].isEmpty())
+        methods.add("Labels were permuted only within levels of " + settings[strataColumn] + ".");
+    return methods;
+}
+
+Plot MrppResult::histogram() const {
+    HistogramOptions words;
+    if (simulation->isExact())
+        words = {.thing = "labelling", .axis = "Labellings"};
+    Plot plot = histogramPlot(progress.replicates.column(0), simulation->delta(), words);
+    plot.title = "SMRPP, " + distanceText();
+    plot.xTitle = axisTitle("δ, mean distance within groups", unit(), 1);
+    return plot;
+}
+
+Plot MrppResult::cloud() const {
+    // More dots would only slow the chart. They are taken evenly, since labellings are listed in order.
+    constexpr std::size_t mostDots = 1000;
+    const Replicates& replicates = progress.replicates;
+    const std::size_t dots = std::min(replicates.size(), mostDots);
+    Plot::Layer cloud{Plot::Role::Cloud, "null"};
+    for (std::size_t dot = 0; dot < dots; ++dot) {
+        const auto row = replicates.row(dot * replicates.size() / dots);
+        cloud.x.push_back(row[1]);
+        cloud.y.emplace_back(row[2]);
+    }
+    const QStringList& names = scope->classNames;
+    const auto xi = simulation->xi();
+    const auto table = [cloud, names] {
+        ResultTable rows{"cloud", {{"xi " + names[0], "ξ " + names[0]}, {"xi " + names[1], "ξ " + names[1]}}};
+        for (std::size_t dot = 0; dot < cloud.x.size(); ++dot)
+            rows.add({cloud.x[dot], cloud.y[dot]});
+        return rows;
+    };
+    return {"Mean distance within each group",
+            axisTitle("ξ " + names[0], unit(), 1),
+            axisTitle("ξ " + names[1], unit(), 1),
+            {cloud, {Plot::Role::Mark, "observed", {xi[0]}, {xi[1]}}},
+            [text = QString("observed: %1, %2").arg(significant(xi[0], 5), significant(xi[1], 5))](double) {
+                return text;
+            },
+            table,
+            {},
+            names};
+}
+
+std::vector<Picture> MrppResult::pictures() const {
+    if (scope->classNames.size() == 2)
+        return {histogram(), cloud()};
+    return {histogram()};
+}
+
+} // namespace sympatry

@@ -1,0 +1,157 @@
+#include "model/analyses/local/local_analysis.h"
+
+#include "model/data/numbers.h"
+#include "model/format.h"
+#include "model/messages.h"
+#include "model/run/plot_parts.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+namespace {
+
+Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                 const std::stop_token& stop) {
+    auto result = std::make_shared<LocalResult>();
+    const Scope& scope = *(result->scope = makeScope(data, settings.scope));
+    const auto [from, to] = scope.classPair(settings.focus);
+    if (!from)
+        refuse("A local quotient is of one class around another. Choose the two classes.", "--from and --to");
+    result->points =
+        localQuotients(scope.pattern, settings[localNeighbourhood], *from, to.value_or(*from), stop);
+    std::ranges::stable_sort(result->points, {}, &LocalQuotient::p);
+    if (const std::size_t isolated = scope.pattern.classSizes()[*from] - result->points.size(); isolated > 0)
+        result->warnings << QString("%1 no neighbour within the radius, and so no quotient.")
+                                .arg(counted(isolated, "point has", "points have"));
+    return withoutSimulation(result, settings, scope.warnings);
+}
+
+} // namespace
+
+QString LocalResult::verdict() const {
+    std::size_t high = 0;
+    std::size_t low = 0;
+    for (const LocalQuotient& point : points)
+        (point.quotient > 1 ? high : low) += isSignificant(point) ? 1 : 0;
+    const Focus& focus = settings.focus;
+    return QString("Of %1 %2 points, %3 more and %4 fewer %5 around them than random labelling explains (%6; "
+                   "exact "
+                   "two-sided p, false-discovery rate %7).")
+        .arg(countText(points.size()), focus.from, counted(high, "has", "have"), countText(low),
+             focus.isPair() ? focus.to : focus.from,
+             neighbourhoodText(settings[localNeighbourhood], scope->data->frame.unit),
+             percent(settings.alpha));
+}
+
+ResultTable LocalResult::table() const {
+    const DataSet& data = *scope->data;
+    const Column& xs = data.table().column(*data.columns.x);
+    const Column& ys = data.table().column(*data.columns.y);
+    ResultTable table{"quotients",
+                      {{data.table().placeName},
+                       {xs.name()},
+                       {ys.name()},
+                       {"clq", "Quotient"},
+                       {"p"},
+                       {"p_bh", "Adjusted p"}}};
+    for (const LocalQuotient& point : points) {
+        const std::uint32_t row = scope->rows[point.point];
+        table.dataRows.push_back(row);
+        table.add({TableCell::asWritten(QString::number(data.table().places[row])),
+                   TableCell::asWritten(toQString(xs.at(row))), TableCell::asWritten(toQString(ys.at(row))),
+                   point.quotient, point.p, point.adjustedP});
+    }
+    return table;
+}
+
+std::vector<ResultTable> LocalResult::tables() const {
+    return {table()};
+}
+
+QString LocalResult::text() const {
+    return "Local co-location quotients, " + settings.focus.text() + ".\n\n" + table().forTerminal();
+}
+
+QJsonObject LocalResult::json() const {
+    QJsonArray places;
+    for (const LocalQuotient& point : points) {
+        const Point place = scope->data->frame.toFile(scope->pattern.points[point.point]);
+        places.append(
+            QJsonObject{{"line", static_cast<qint64>(scope->data->table().places[scope->rows[point.point]])},
+                        {"x", place.x},
+                        {"y", place.y},
+                        {"clq", point.quotient},
+                        {"p", point.p},
+                        {"p_bh", point.adjustedP}});
+    }
+    QJsonObject json{
+        {"points", places}, {"tail", "two-sided"}, {"alpha", settings.alpha}, {"verdict", verdict()}};
+    addFocus(json, settings.focus);
+    return json;
+}
+
+std::vector<Picture> LocalResult::pictures() const {
+    std::vector<double> quotients(points.size());
+    std::ranges::transform(points, quotients.begin(), &LocalQuotient::quotient);
+    Plot plot = histogramPlot(quotients, 1, {Values::Measures, "observed", "point", "chance", "Points"});
+    plot.names = scope->classNames;
+    plot.title = "Local quotients, " + settings.focus.text();
+    plot.xTitle = "Local co-location quotient";
+    return {ResultMap{scope->data}, plot};
+}
+
+std::shared_ptr<const void> LocalResult::mapSource() const {
+    return shared_from_this();
+}
+
+MapLayers LocalResult::mapLayers(const Focus& /*selected*/) const {
+    MapLayers::Ratios ratios{scope->data, settings.focus, "quotient", {}};
+    for (const LocalQuotient& point : points)
+        ratios.dots.push_back({scope->pattern.points[point.point], point.quotient, isSignificant(point)});
+    // The smallest p goes on top.
+    std::ranges::reverse(ratios.dots);
+    return {.ratios = std::make_shared<const MapLayers::Ratios>(std::move(ratios))};
+}
+
+Methods LocalResult::methods() const {
+    Methods methods;
+    methods.add(QString("We computed the local co-location quotient (%1) at each of %2, using %3, without "
+                        "edge correction.")
+                    .arg(settings.focus.text(), counted(points.size(), "point"),
+                         neighbourhoodText(settings[localNeighbourhood], scope->data->frame.unit)));
+    methods.add(QString("Two-sided p-values are exact over all permutations of the other points’ labels, and "
+                        "were adjusted by the Benjamini–Hochberg method at a false-discovery rate of %1.")
+                    .arg(percent(settings.alpha)));
+    return methods;
+}
+
+// One neighbour could never make a point significant.
+const NeighbourhoodOption localNeighbourhood("local_neighbourhood", Neighbourhood::nearest(20));
+
+const Analysis& localAnalysis() {
+    static const Analysis analysis{
+        "local", {wherePage}, {&pairSetting, &localNeighbourhood}, prepare, {"Histogram"}};
+    return analysis;
+}
+
+void addLocalQuotients(Registry& registry) {
+    registry.analyses.push_back(&localAnalysis());
+    registry.pages.push_back(
+        {.id = wherePage,
+         .name = "Where?",
+         .shortcut = 6,
+         .needs = Needs::Points,
+         .subject = [](const Settings& settings) { return settings.focus.text(); },
+         .help = [](const Settings&) { return HelpTopic{"methods", "Local quotients"}; },
+         .ownNull = "This page holds each point's own label and shuffles all the others.",
+         .introduction = [](const Settings&) -> QString {
+             return "The map shades each point of the first class: red where the second class is commoner "
+                    "among its neighbours than overall, blue where it is rarer. Click a row to find its "
+                    "point.";
+         },
+         .tableName = "Local Quotients",
+         .tableIsMain = true});
+    registry.commands.push_back(
+        {"local", "the co-location quotient at each point of a class", Needs::Points, {&localAnalysis()}});
+}
+
+} // namespace sympatry

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "engine/statistics/matrix/matrix_summary.h"
+#include "model/run/analysis.h"
+#include "model/run/scope.h"
+#include "model/settings/options.h"
+
+namespace sympatry {
+
+struct Cell {
+    Label row;
+    Label column;
+};
+
+/// The neighbour table.
+class MatrixResult : public Result {
+public:
+    QString verdict() const override;
+    QString text() const override;
+    QJsonObject json() const override;
+    bool isHuge() const override { return summary.classCount > 600; }
+    std::vector<ResultTable> tables() const override;
+    std::vector<Picture> pictures() const override;
+    std::shared_ptr<const void> mapSource() const override;
+    MapLayers mapLayers(const Focus& selected) const override;
+    Methods methods() const override;
+    QStringList replicateNames() const override;
+
+    /// Nothing if either class is not in the table.
+    std::optional<Cell> cellOf(const Focus& focus) const;
+    QString cellVerdict(std::size_t row, std::size_t column) const;
+    /// The simulated counts of one cell, with the observed count.
+    Plot histogram(Cell cell) const;
+    QString neighbourhoodText() const;
+    /// Every measure of every cell, one cell to a row.
+    ResultTable cellTable() const;
+    ResultTable testTable() const;
+
+    /// By the cell's own Monte Carlo p.
+    bool isSignificant(std::size_t row, std::size_t column) const;
+
+    std::shared_ptr<const Scope> scope;
+    std::shared_ptr<const MatrixSimulation> simulation;
+    MatrixSummary summary;
+};
+
+inline constexpr PageId neighboursPage{"neighbours"};
+extern const NeighbourhoodOption matrixNeighbourhood;
+
+const Analysis& matrixAnalysis();
+void addNeighbours(Registry& registry);
+
+} // namespace sympatry

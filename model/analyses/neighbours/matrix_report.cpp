@@ -1,0 +1,238 @@
+#include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/analyses/neighbours/matrix_model.h"
+#include "model/analyses/neighbours/measures.h"
+#include "model/format.h"
+#include "model/messages.h"
+#include "model/run/plot_parts.h"
+
+namespace sympatry {
+namespace {
+
+QJsonArray matrixJson(const MatrixSummary& summary,
+                      const std::function<QJsonValue(const CellSummary&)>& read) {
+    QJsonArray rows;
+    for (std::size_t row = 0; row < summary.classCount; ++row) {
+        QJsonArray cells;
+        for (std::size_t column = 0; column < summary.classCount; ++column)
+            cells.append(read(summary.at(row, column)));
+        rows.append(cells);
+    }
+    return rows;
+}
+
+QJsonObject testJson(const TestSummary& test) {
+    return {{"chi2", toJson(test.chiSquare)},
+            {"df", test.chiSquare ? QJsonValue(static_cast<qint64>(test.degreesOfFreedom)) : QJsonValue()},
+            {"p", toJson(test.p)},
+            {"p_mc", toJson(test.monteCarloP)}};
+}
+
+QList<std::pair<QString, TestSummary>> namedTests(const MatrixResult& result) {
+    QList<std::pair<QString, TestSummary>> tests{{"Dixon overall", result.summary.dixon},
+                                                 {"Type III overall", result.summary.typeThree}};
+    for (qsizetype i = 0; i < result.scope->classNames.size(); ++i)
+        tests.append({result.scope->classNames[i], result.summary.perClass[i]});
+    return tests;
+}
+
+constexpr Reference dixon2002{"Dixon 2002",
+                              "Dixon PM (2002) Nearest-neighbor contingency table analysis of spatial "
+                              "segregation for several species. Ecoscience 9:142–151."};
+constexpr Reference ceyhan2013{"Ceyhan 2013",
+                               "Ceyhan E (2013) Simulation and characterization of multi-class spatial "
+                               "patterns from stochastic point processes of randomness, clustering and "
+                               "regularity. Stochastic Environmental Research and Risk Assessment."};
+
+} // namespace
+
+QString MatrixResult::neighbourhoodText() const {
+    return sympatry::neighbourhoodText(settings[matrixNeighbourhood], scope->data->frame.unit);
+}
+
+QString MatrixResult::verdict() const {
+    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const auto cellsWith = [this](Value CellSummary::* p, double most) {
+        return static_cast<std::size_t>(std::ranges::count_if(
+            summary.cells, [&](const CellSummary& cell) { return cell.*p && *(cell.*p) <= most; }));
+    };
+    if (const auto reason = whyNoTest(Tail::TwoSided))
+        return *reason;
+    const std::size_t tested = cellsWith(&CellSummary::monteCarloP, 1);
+    if (tested == 0)
+        return QString("No cell of this table varies under %1.").arg(null);
+    return QString("Under %1, of %2, %3 two-sided p ≤ %4: %5 after false-discovery and %6 after family-wise "
+                   "adjustment (%7).")
+        .arg(null, counted(tested, "cell"),
+             counted(cellsWith(&CellSummary::monteCarloP, settings.alpha), "has", "have"),
+             significant(settings.alpha),
+             countText(cellsWith(&CellSummary::monteCarloFalseDiscovery, settings.alpha)),
+             countText(cellsWith(&CellSummary::familyWiseP, settings.alpha)), progress.text());
+}
+
+QString MatrixResult::cellVerdict(std::size_t row, std::size_t column) const {
+    const CellSummary& cell = summary.at(row, column);
+    const QString& from = scope->classNames[static_cast<qsizetype>(row)];
+    const QString& to = scope->classNames[static_cast<qsizetype>(column)];
+    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    if (const auto reason = whyNoTest(Tail::TwoSided))
+        return *reason;
+    if (!cell.monteCarloP)
+        return QString("%1 → %2 has no Monte Carlo test. %3")
+            .arg(from, to, toQString(explain(cell.monteCarloP.reason())));
+    const QString evidence = QString("(%1 against %2; two-sided %3, %4)")
+                                 .arg(measure("observed").text(cell), measure("expected").text(cell),
+                                      pClause(*cell.monteCarloP), progress.text());
+    if (!isSignificant(row, column))
+        return QString(
+                   "No evidence that %1 is a neighbour of %2 more or less often than expected under %3 %4.")
+            .arg(to, from, null, evidence);
+    return QString("As a neighbour of %1, %2 is %3 than expected under %4 %5.")
+        .arg(from, to, cell.observed > *cell.simulatedMean ? "commoner" : "rarer", null, evidence);
+}
+
+ResultTable MatrixResult::cellTable() const {
+    ResultTable table{.name = "cells",
+                      .columns = {{"from", "Class"}, {"to", "Neighbour"}},
+                      .brief = {"from", "to", "observed", "expected", "clq", "z", "p_mc", "p_fwer"}};
+    for (const Measure& each : measures())
+        table.columns.push_back({each.id, each.name});
+    const QStringList& names = scope->classNames;
+    for (qsizetype i = 0; i < names.size() * names.size(); ++i) {
+        table.add({names[i / names.size()], names[i % names.size()]});
+        for (const Measure& each : measures())
+            table.rows.back().emplace_back(each.read(summary.cells[i]));
+    }
+    return table;
+}
+
+ResultTable MatrixResult::testTable() const {
+    ResultTable table{"tests", {{"test", "Test"}, {"chi2", "χ²"}, {"df"}, {"p"}, {"p_mc", "Monte Carlo p"}}};
+    for (const auto& [name, test] : namedTests(*this))
+        table.add({name, test.chiSquare,
+                   test.chiSquare ? TableCell(test.degreesOfFreedom) : TableCell(test.chiSquare), test.p,
+                   test.monteCarloP});
+    return table;
+}
+
+std::vector<ResultTable> MatrixResult::tables() const {
+    return {testTable(), cellTable()};
+}
+
+QStringList MatrixResult::replicateNames() const {
+    QStringList names;
+    for (const QString& from : scope->classNames)
+        for (const QString& to : scope->classNames)
+            names << from + " -> " + to;
+    for (const auto& [name, test] : namedTests(*this))
+        names << "chi2 " + name;
+    return names;
+}
+
+QString MatrixResult::text() const {
+    QString text =
+        QString("Neighbour table: %1, under %2, %3, seed %4.\nEach row is a class; each column is a "
+                "class among its neighbours.\n")
+            .arg(neighbourhoodText(), toQString(infoOf(settings.null.kind).phrase), progress.text(),
+                 QString::number(settings.seed));
+    for (const char* id : {"observed", "expected", "clq", "z", "type3_z", "p_mc", "p_fwer"}) {
+        if (isHuge()) {
+            text += "\nThe cells are too many to print. --json has them all.\n";
+            break;
+        }
+        const Measure& shown = measure(id);
+        TextTable table{QStringList("") + scope->classNames};
+        for (std::size_t row = 0; row < summary.classCount; ++row) {
+            table << QStringList(scope->classNames[static_cast<qsizetype>(row)]);
+            for (std::size_t column = 0; column < summary.classCount; ++column) {
+                const CellSummary& cell = summary.at(row, column);
+                table.back() << shown.text(cell) + (shown.isDoubtful(cell) ? "†" : "");
+            }
+        }
+        text += QString("\n%1. %2\n").arg(shown.name, shown.meaning) + aligned(table);
+    }
+    TextTable tests{{"Test (upper tail)", "χ²", "df", "p", "Monte Carlo p"}};
+    for (const auto& [name, test] : namedTests(*this))
+        tests << (test.chiSquare
+                      ? QStringList{name, fixed(*test.chiSquare, 2), QString::number(test.degreesOfFreedom),
+                                    pText(*test.p) + (test.hasSmallCells ? "†" : ""),
+                                    test.monteCarloP ? pText(*test.monteCarloP) : undefinedText}
+                      : QStringList{name, undefinedText});
+    return text + "\n" + aligned(tests);
+}
+
+QJsonObject MatrixResult::json() const {
+    QJsonObject json = commonJson();
+    json["classes"] = QJsonArray::fromStringList(scope->classNames);
+    json["counts"] = toJsonNumbers(simulation->classSizes());
+    json["tail"] = "two-sided";
+    const Neighbourhood& neighbourhood = settings[matrixNeighbourhood];
+    if (neighbourhood.kind == Neighbourhood::Kind::Radius)
+        json["radius"] = neighbourhood.radius;
+    else
+        json["neighbours"] = static_cast<qint64>(neighbourhood.count);
+
+    QJsonObject typeThree = testJson(summary.typeThree);
+    for (const Measure& each : measures()) {
+        QString key = each.id;
+        const auto values =
+            matrixJson(summary, [&](const CellSummary& cell) { return toJson(each.read(cell)); });
+        if (key.startsWith("type3_"))
+            typeThree[key == "type3_z" ? "z" : "cell_p"] = values;
+        else
+            json[key] = values;
+    }
+    json["small"] = matrixJson(summary, &CellSummary::tooSmallForDixon);
+    typeThree["small"] = matrixJson(summary, &CellSummary::tooSmallForTypeThree);
+    json["type3"] = typeThree;
+
+    QJsonObject dixon = testJson(summary.dixon);
+    for (const QString& key : dixon.keys()) {
+        QJsonArray values;
+        for (const TestSummary& test : summary.perClass)
+            values.append(testJson(test).value(key));
+        dixon["class_" + key] = values;
+    }
+    json["dixon"] = dixon;
+    return json;
+}
+
+Plot MatrixResult::histogram(Cell cell) const {
+    const QStringList& names = scope->classNames;
+    Plot plot = histogramPlot(progress.replicates.column(cell.row * summary.classCount + cell.column),
+                              summary.at(cell.row, cell.column).observed, {Values::Counts});
+    plot.title = QString("%1 → %2").arg(names[cell.row], names[cell.column]);
+    plot.names = names;
+    plot.xTitle = QString("Count (%1)").arg(neighbourhoodText());
+    return plot;
+}
+
+std::vector<Picture> MatrixResult::pictures() const {
+    MatrixModel model;
+    model.setResult(std::static_pointer_cast<const MatrixResult>(shared_from_this()));
+    return {heatMatricesOf(std::array<const MatrixModel*, 1>{&model}, CellStyle::Footnotes)};
+}
+
+Methods MatrixResult::methods() const {
+    Methods methods;
+    QString neighbours = neighbourhoodText();
+    if (settings[matrixNeighbourhood].kind == Neighbourhood::Kind::Nearest)
+        neighbours += ", ties shared equally";
+    if (scope->data->frame.projection)
+        neighbours += ", by great-circle distance";
+    methods.add(QString("We tabulated the classes among the neighbours of %1 (%2), without edge correction, "
+                        "and compared each count with its expectation as a co-location quotient and by "
+                        "Dixon’s and the type III tests (%3; %4).")
+                    .arg(counted(scope->pattern.size(), "point"), neighbours, methods.cite(dixon2002),
+                         methods.cite(ceyhan2013)));
+    if (infoOf(settings.null.kind).movesPoints())
+        methods.addWindow(*scope);
+    else
+        methods.add("Expectations and variances were exact.");
+    methods.addNull(*this);
+    methods.addNullCaveat(*this);
+    methods.add("Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of "
+                "each simulation.");
+    return methods;
+}
+
+} // namespace sympatry

@@ -1,0 +1,49 @@
+#include "model/analyses/registry.h"
+
+#include "model/analyses/all_pairs/all_pairs_analysis.h"
+#include "model/analyses/areal/areal_analysis.h"
+#include "model/analyses/clark_evans/clark_evans.h"
+#include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/fit/fit_analysis.h"
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/local/local_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
+
+namespace sympatry {
+namespace {
+
+void addDataPage(Registry& registry) {
+    registry.pages.push_back({.id = dataPage,
+                              .name = "Table",
+                              .shortcut = 9,
+                              .needs = Needs::Anything,
+                              .subject = [](const Settings&) { return QString("the rows"); },
+                              .help = [](const Settings&) { return HelpTopic{"files", "Import report"}; },
+                              .ownNull = "This page shows the data as it was read.",
+                              .highlightsFocus = false});
+}
+
+Registry everything() {
+    Registry all;
+    addNeighbours(all);
+    addNullComparison(all);
+    addCurves(all);
+    addClarkEvans(all);
+    addAllPairs(all);
+    addFits(all);
+    addLocalQuotients(all);
+    addGroups(all);
+    addAreas(all);
+    addDataPage(all);
+    return all;
+}
+
+} // namespace
+
+const Registry& registry() {
+    static const Registry all = everything();
+    return all;
+}
+
+} // namespace sympatry

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "model/run/result.h"
+#include "model/settings/setting.h"
+
+namespace sympatry {
+
+/// The kind of data that something is for.
+enum class Needs { Points, Areas, Anything };
+
+/// One computation that the window, the command line and a project can all run.
+struct Analysis {
+    /// What the Export menu calls the parts of its result. It leaves out those without a name.
+    struct ExportNames {
+        const char* plot = nullptr;
+        const char* plotValues = nullptr;
+        const char* simulations = nullptr;
+    };
+
+    /// In projects, and in the names of files.
+    std::string id;
+    std::vector<PageId> pages;
+    /// All that it reads beyond the scope and the level, in the order of a form.
+    std::vector<const Setting*> settings;
+    /// Runs on a pool thread.
+    Prepared (*prepare)(const std::shared_ptr<const DataSet>&, const Settings&, const std::stop_token&);
+    ExportNames exports = {};
+    /// For the command line, if that is not random labelling.
+    NullKind (*usualNull)(const Settings&) = nullptr;
+    /// For one that does not leave the null model to the user.
+    std::optional<NullKind> ownNull = {};
+    /// For one that runs only while this is on.
+    const Option<bool>* onlyWith = nullptr;
+
+    bool uses(const Setting& setting) const { return std::ranges::count(settings, &setting) > 0; }
+    bool isWanted(const Settings& all) const { return !onlyWith || all[*onlyWith]; }
+    bool runsOn(PageId page, const Settings& all) const {
+        return std::ranges::count(pages, page) > 0 && isWanted(all);
+    }
+    /// Its own settings, and no others.
+    Settings settingsFrom(const Settings& all) const;
+    Job job(std::shared_ptr<const DataSet> data, const Settings& all) const;
+};
+
+/// A heading in one file of the manual.
+struct HelpTopic {
+    QString file;
+    QString heading = {};
+};
+
+struct PageInfo {
+    PageId id;
+    QString name;
+    /// The digit that goes with Ctrl; 0 for none.
+    int shortcut;
+    Needs needs;
+    /// What it is about, for the list of results.
+    QString (*subject)(const Settings&);
+    HelpTopic (*help)(const Settings&);
+    /// If it ignores the chosen null model: what it does instead.
+    const char* ownNull = nullptr;
+    /// If only some null models suit it.
+    std::optional<std::string> (*whyNotNull)(NullKind) = nullptr;
+    /// Whether the map picks out the classes in focus.
+    bool highlightsFocus = true;
+    /// Those that change only how its results are shown.
+    std::vector<const Setting*> viewSettings = {};
+
+    /// For a page that is a form with plots and a table.
+    QString (*introduction)(const Settings&) = nullptr;
+    QString tableName = {};
+    bool tableIsMain = false;
+
+    bool suits(const DataSet& data) const {
+        return needs == Needs::Anything || (needs == Needs::Areas) == (data.units != nullptr);
+    }
+    /// "Distances: L, oak → ash, Toroidal shift"
+    QString title(const Settings& settings) const { return name + ": " + subject(settings); }
+};
+
+/// A command that runs analyses. Its flags are those of their settings.
+struct Command {
+    /// Another analysis, which a flag runs in the place of the usual ones.
+    struct Alternative {
+        Flag flag;
+        const Analysis* analysis;
+    };
+    using Run = std::function<std::shared_ptr<const Result>(const Analysis&)>;
+
+    QString name;
+    QString purpose;
+    Needs needs;
+    /// The first gives the result, and the others add to it.
+    std::vector<const Analysis*> analyses;
+    /// For flags that depend on each other, once all are read.
+    void (*complete)(const Flags&, const DataSet&, Settings&) = nullptr;
+    /// If it makes one result of them in a way of its own.
+    std::shared_ptr<const Result> (*combine)(const Run&) = nullptr;
+    std::vector<Alternative> alternatives = {};
+};
+
+/// What the folders of the analyses offer, each in the order in which it is shown.
+struct Registry {
+    std::vector<const Analysis*> analyses;
+    std::vector<PageInfo> pages;
+    std::vector<Command> commands;
+
+    const PageInfo& page(PageId id) const { return *std::ranges::find(pages, id, &PageInfo::id); }
+    /// Every setting, once.
+    std::vector<const Setting*> settings() const;
+};
+
+} // namespace sympatry

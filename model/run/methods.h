@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/references.h"
+
+#include <QStringList>
+
+namespace sympatry {
+
+class Result;
+struct Scope;
+
+/// A paragraph for a paper, with its references.
+class Methods {
+public:
+    /// Notes the reference, and returns it as it stands in a sentence.
+    QString cite(const Reference& reference);
+    /// An empty sentence adds nothing.
+    void add(const QString& sentence);
+
+    // Sentences that most analyses share.
+    void addWindow(const Scope& scope);
+    /// With the simulations, the seed and the level.
+    void addNull(const Result& result);
+    /// For a null model that is fitted to the data.
+    void addNullCaveat(const Result& result);
+
+    /// It ends by naming the program.
+    QString paragraph() const;
+    /// By their first author.
+    QStringList references() const;
+
+private:
+    QStringList m_sentences;
+    QStringList m_references;
+};
+
+} // namespace sympatry

@@ -1,0 +1,58 @@
+#include "model/run/plot_parts.h"
+
+#include "model/data/numbers.h"
+#include "model/format.h"
+#include "model/messages.h"
+
+namespace sympatry {
+
+Plot histogramPlot(std::span<const double> values, double marked, const HistogramOptions& options) {
+    const Histogram histogram = makeHistogram(values, options.kind);
+    const auto leftOf = [histogram](std::size_t bar) {
+        return histogram.start + histogram.step * static_cast<double>(bar);
+    };
+    Plot::Layer bars{.role = Plot::Role::Bars, .name = options.bars};
+    double tallest = 1;
+    for (std::size_t i = 0; i < histogram.counts.size(); ++i) {
+        const auto height = static_cast<double>(histogram.counts[i]);
+        bars.x.insert(bars.x.end(), {leftOf(i), leftOf(i), leftOf(i + 1), leftOf(i + 1)});
+        bars.y.insert(bars.y.end(), {0.0, height, height, 0.0});
+        tallest = std::max(tallest, height);
+    }
+    bars.floor.assign(bars.y.size(), 0.0);
+
+    const auto readout = [=](double x) {
+        const double position = std::floor((x - histogram.start) / histogram.step);
+        if (position < 0 || position >= static_cast<double>(histogram.counts.size()))
+            return QString();
+        const auto bar = static_cast<std::size_t>(position);
+        return QString("%1 from %2 to %3")
+            .arg(counted(histogram.counts[bar], options.thing), significant(leftOf(bar), 6),
+                 significant(leftOf(bar + 1), 6));
+    };
+    const auto table = [=] {
+        ResultTable rows{"histogram", {{"from", "From"}, {"to", "To"}, {options.thing + "s", options.axis}}};
+        for (std::size_t i = 0; i < histogram.counts.size(); ++i)
+            rows.add({rounded(leftOf(i), 12), rounded(leftOf(i + 1), 12), histogram.counts[i]});
+        return rows;
+    };
+    return {.yTitle = options.axis,
+            .layers = {bars, {Plot::Role::Departure, options.mark, {marked, marked}, {0.0, tallest}}},
+            .readout = readout,
+            .table = table};
+}
+
+QString axisTitle(const QString& quantity, const QString& unit, int power) {
+    if (unit.isEmpty() || power == 0)
+        return quantity;
+    if (power == 1)
+        return QString("%1 (%2)").arg(quantity, unit);
+    return QString("%1 (%2%3)").arg(quantity, unit, power == 2 ? "²" : "⁻²");
+}
+
+std::size_t nearestIndex(std::span<const double> xs, double x) {
+    return static_cast<std::size_t>(
+        std::ranges::min_element(xs, {}, [x](double each) { return std::abs(each - x); }) - xs.begin());
+}
+
+} // namespace sympatry

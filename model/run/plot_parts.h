@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/inference/histogram.h"
+#include "model/run/plot.h"
+
+#include <span>
+
+namespace sympatry {
+
+struct HistogramOptions {
+    Values kind = Values::Measures;
+    QString bars = "null";
+    QString thing = "simulation";
+    QString mark = "observed";
+    /// What the bars count.
+    QString axis = "Simulations";
+};
+
+/// Bars, and a line at the marked value. The caller names the plot and its x axis.
+Plot histogramPlot(std::span<const double> values, double marked, const HistogramOptions& options = {});
+
+/// "Distance r (m)", for a quantity whose unit is the unit of length to this power.
+QString axisTitle(const QString& quantity, const QString& unit, int power);
+
+/// The index of the entry nearest to x.
+std::size_t nearestIndex(std::span<const double> xs, double x);
+
+} // namespace sympatry

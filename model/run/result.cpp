@@ -1,0 +1,83 @@
+#include "model/run/result.h"
+
+#include "model/data/numbers.h"
+#include "model/format.h"
+#include "model/io/files.h"
+#include "model/io/output_paths.h"
+#include "model/messages.h"
+
+#include <cmath>
+
+namespace sympatry {
+
+QString Progress::text() const {
+    QString all = counted(requested, "simulation");
+    if (state == State::Complete)
+        return all;
+    const QString part = countText(replicates.size()) + " of " + all;
+    return state == State::Running ? part + " so far" : "stopped after " + part;
+}
+
+QJsonObject Result::commonJson() const {
+    return {{"null", toQString(infoOf(settings.null.kind).id)},
+            {"simulations", static_cast<qint64>(progress.replicates.size())},
+            {"seed", static_cast<qint64>(settings.seed)},
+            {"alpha", settings.alpha},
+            {"verdict", verdict()}};
+}
+
+std::optional<QString> Result::whyNoTest(Tail tail) const {
+    const double leastP =
+        (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.replicates.size() + 1);
+    if (leastP <= settings.alpha)
+        return std::nullopt;
+    if (progress.state == Progress::State::Running)
+        return "The first simulations are running.";
+    if (progress.requested == 0)
+        return "There are no simulations, so there is no Monte Carlo test.";
+    return QString("There are too few simulations for a test at the %1 level (%2).")
+        .arg(percent(settings.alpha), progress.text());
+}
+
+std::optional<Plot> Result::mainPlot() const {
+    for (Picture& picture : pictures())
+        if (Plot* plot = std::get_if<Plot>(&picture))
+            return std::move(*plot);
+    return std::nullopt;
+}
+
+void Result::addFocus(QJsonObject& json, const Focus& focus) {
+    json["from"] = focus.from.isEmpty() ? QJsonValue() : focus.from;
+    json["to"] = focus.isPair() ? focus.to : QJsonValue();
+}
+
+void requireRoom(std::size_t replicates, std::size_t width) {
+    constexpr std::size_t mostStoredValues = 250'000'000;
+    const std::size_t most = mostStoredValues / std::max<std::size_t>(width, 25);
+    if (replicates > most)
+        refuse(
+            QString("%1 would take more than 2 GB to hold. Ask for at most %2, or analyse fewer classes or "
+                    "distances.")
+                .arg(counted(replicates, "simulation"), countText(most)),
+            "--sims");
+}
+
+Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
+                           const QStringList& warnings) {
+    return {nullptr, 0, settings, warnings, [result = std::move(result)](const Progress&) { return result; }};
+}
+
+void saveReplicates(const Result& result, const QString& path) {
+    requireTableEnding(path);
+    const QChar separator = separatorFor(path);
+    QByteArray bytes = delimited({QStringList("simulation") + result.replicateNames()}, separator).toUtf8();
+    for (std::size_t i = 0; i < result.progress.replicates.size(); ++i) {
+        QStringList row(QString::number(i + 1));
+        for (const double value : result.progress.replicates.row(i))
+            row << (std::isfinite(value) ? exactText(value) : missingText);
+        bytes += row.join(separator).toUtf8() + '\n';
+    }
+    writeFile(path, bytes);
+}
+
+} // namespace sympatry

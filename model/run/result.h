@@ -1,0 +1,117 @@
+#pragma once
+
+#include "engine/inference/p_values.h"
+#include "engine/simulation.h"
+#include "model/run/map_layers.h"
+#include "model/run/methods.h"
+#include "model/run/page_id.h"
+#include "model/run/pictures.h"
+#include "model/settings/settings.h"
+
+#include <QJsonObject>
+
+#include <functional>
+
+namespace sympatry {
+
+/// The replicates behind a result.
+struct Progress {
+    enum class State { Running, Stopped, Complete };
+
+    Replicates replicates;
+    std::size_t requested = 0;
+    State state = State::Complete;
+
+    /// "999 simulations", "128 of 999 simulations so far" or "stopped after 128 of 999 simulations".
+    QString text() const;
+};
+
+/// A step that a result suggests.
+struct FollowUp {
+    /// With & before its shortcut.
+    QString text;
+    QString tip;
+    std::function<void(Settings&)> change;
+    /// Where it leads, if to another page.
+    std::optional<PageId> page = {};
+};
+
+/// The state of an analysis at one moment. It never changes once made.
+class Result : public std::enable_shared_from_this<Result> {
+public:
+    virtual ~Result() = default;
+
+    /// One sentence that claims no more than the test supports.
+    virtual QString verdict() const = 0;
+    /// The numbers, laid out for a terminal.
+    virtual QString text() const = 0;
+    virtual QJsonObject json() const = 0;
+    /// Whether json() and tables() run to gigabytes, too much to keep for every earlier result.
+    virtual bool isHuge() const { return false; }
+    virtual std::vector<ResultTable> tables() const = 0;
+    /// What a page shows beside its form. Those of a page's results are joined, if their columns are the
+    /// same.
+    virtual ResultTable overview() const { return tables().front(); }
+    /// A line under that table.
+    virtual QString note() const { return {}; }
+    virtual std::vector<FollowUp> followUps() const { return {}; }
+    /// The main one first.
+    virtual std::vector<Picture> pictures() const = 0;
+    /// The first of them that is a plot.
+    std::optional<Plot> mainPlot() const;
+    /// What its map layers are made from, which stays the same as simulations come in. Null if it has none.
+    virtual std::shared_ptr<const void> mapSource() const { return nullptr; }
+    /// May be slow.
+    virtual MapLayers mapLayers(const Focus& /*selected*/) const { return {}; }
+    virtual Methods methods() const = 0;
+    /// A heading for each value of a replicate.
+    virtual QStringList replicateNames() const { return {}; }
+
+    /// Set while the simulations are too few for a Monte Carlo test with this tail to reject.
+    std::optional<QString> whyNoTest(Tail tail) const;
+
+    /// Only those that its analysis declares.
+    Settings settings;
+    Progress progress;
+    QStringList warnings;
+
+protected:
+    /// For a picture that makes its table only when asked, and so keeps the result alive.
+    template <class Own>
+    std::function<ResultTable()> lazily(ResultTable (Own::*table)() const) const {
+        return [self = std::static_pointer_cast<const Own>(shared_from_this()), table] {
+            return (*self.*table)();
+        };
+    }
+    /// The keys that every simulated result has.
+    QJsonObject commonJson() const;
+    /// Sets "from" and "to", to null for all points or one class.
+    static void addFocus(QJsonObject& json, const Focus& focus);
+};
+
+/// A simulation that is ready to run, and the way to read its replicates.
+struct Prepared {
+    /// Null if there are no replicates to run.
+    std::shared_ptr<const Simulation> simulation;
+    std::size_t replicates = 0;
+    Settings settings;
+    QStringList warnings;
+    /// The runner fills in the members of the base class.
+    std::function<std::shared_ptr<Result>(const Progress&)> summarise;
+};
+
+/// Throws InputError if so many replicates of so many values cannot be held. The runner checks every job once
+/// it is prepared; one that is slow to prepare checks first.
+void requireRoom(std::size_t replicates, std::size_t width);
+
+/// For an analysis that is complete once prepared.
+Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
+                           const QStringList& warnings);
+
+/// Runs on a pool thread, so it must own what it uses.
+using Job = std::function<Prepared(const std::stop_token&)>;
+
+/// Every simulated statistic, one replicate to a row.
+void saveReplicates(const Result& result, const QString& path);
+
+} // namespace sympatry

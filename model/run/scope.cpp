@@ -1,0 +1,209 @@
+#include "model/run/scope.h"
+
+#include "engine/geometry/raster.h"
+#include "model/data/mismatch.h"
+#include "model/format.h"
+#include "model/messages.h"
+
+#include <numeric>
+
+namespace sympatry {
+namespace {
+
+struct Outside {
+    std::size_t count = 0;
+    std::uint32_t firstRow = std::numeric_limits<std::uint32_t>::max();
+    double farthest = 0;
+};
+
+void dropEmptyClasses(Scope& scope) {
+    const std::vector<std::size_t> sizes = scope.pattern.classSizes();
+    std::vector<Label> renumbered;
+    QStringList kept;
+    QStringList dropped;
+    for (qsizetype i = 0; i < scope.classNames.size(); ++i) {
+        renumbered.push_back(static_cast<Label>(kept.size()));
+        (sizes[i] > 0 ? kept : dropped) << scope.classNames[i];
+    }
+    if (dropped.isEmpty())
+        return;
+    scope.warnings << QString("Left out, having no point in the window: %1.").arg(listed(dropped, 8));
+    for (Label& label : scope.pattern.labels)
+        label = renumbered[label];
+    scope.classNames = kept;
+    scope.pattern.classCount = static_cast<std::size_t>(kept.size());
+}
+
+} // namespace
+
+std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings) {
+    if (settings.window)
+        return settings.window;
+    return std::make_shared<const Window>(Window::boundingBox(std::array{data.bounds.low, data.bounds.high}));
+}
+
+Window rectangularWindow(const Box& inFile, const MapFrame& frame) {
+    Window window = Window::rectangle(inFile);
+    if (!frame.projection)
+        return window;
+    if (inFile.low.y <= -90 || inFile.high.y >= 90 || inFile.width() >= 360)
+        refuse(
+            "The points are in longitude and latitude, so the window is in degrees too. It must stop short "
+            "of the poles and not go right round the globe.",
+            "--window");
+    return Window::polygon(frame.toMap({{ringOf(inFile)}}));
+}
+
+Box boundsInFile(const Window& window, const MapFrame& frame) {
+    if (!frame.projection)
+        return window.bounds();
+    const double middle = frame.projection->centre().x;
+    const auto rounded = [](double degrees) { return std::round(degrees * 1e9) / 1e9; };
+    Box box;
+    for (const Segment& edge : window.outline().edges()) {
+        const Point degrees = frame.toFile(edge.from);
+        box.include({rounded(middle + std::remainder(degrees.x - middle, 360)), rounded(degrees.y)});
+    }
+    return box;
+}
+
+QString windowText(const Window& window, const QString& unit) {
+    const Box& box = window.bounds();
+    if (window.shape() == Window::Shape::Rectangle && unit == "m" && window.shorterSide() >= 10'000)
+        return significant(box.width() / 1000, 4) + " × " + significant(box.height() / 1000, 4) + " km";
+    if (window.shape() == Window::Shape::Rectangle)
+        return withUnit(significant(box.width(), 4) + " × " + significant(box.height(), 4), unit);
+    if (window.shape() == Window::Shape::Circle)
+        return "circle of radius " + withUnit(significant(window.radius(), 4), unit);
+    return "polygon of " + significant(window.area(), 4) + " " + (unit.isEmpty() ? "units" : unit) + "²";
+}
+
+std::shared_ptr<const Window> statedWindowOf(const DataSet& data) {
+    const std::optional<Box>& limits = data.source->window;
+    return limits ? std::make_shared<const Window>(rectangularWindow(*limits, data.frame)) : nullptr;
+}
+
+std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, const ScopeSettings& settings) {
+    if (data->units)
+        refuse(QString("%1 holds polygons, and this analysis is for points. Centroids cannot stand in for "
+                       "areas: use the areal tests.")
+                   .arg(data->fileName()),
+               "sympatry areal --help");
+    auto scope = std::make_shared<Scope>(Scope{.data = std::move(data)});
+    const DataSet& all = *scope->data;
+    scope->window = windowOf(all, settings);
+    scope->windowIsGuessed = !settings.window;
+    scope->warnings = all.warnings;
+    if (settings.classes && settings.classes->isEmpty())
+        refuse("Every class is switched off. Tick the classes to analyse.");
+
+    std::vector<std::optional<Label>> kept(all.pattern.classCount);
+    for (const QString& name : settings.classes.value_or(all.classNames)) {
+        const Label label = all.labelOf(name);
+        if (kept[label])
+            refuse(QString("The class %1 is listed twice. List each class once.").arg(inQuotes(name)),
+                   "--keep");
+        kept[label] = static_cast<Label>(scope->classNames.size());
+        scope->classNames << all.classNames[label];
+    }
+
+    Pattern& pattern = scope->pattern;
+    pattern.classCount = static_cast<std::size_t>(scope->classNames.size());
+    pattern.surface = all.pattern.surface;
+    Outside outside;
+    for (std::size_t i = 0; i < all.pattern.size(); ++i) {
+        const std::optional<Label> label = kept[all.pattern.labels[i]];
+        if (!label)
+            continue;
+        if (!scope->window->contains(all.pattern.points[i])) {
+            outside = {outside.count + 1, std::min(outside.firstRow, all.rows[i]),
+                       settings.clip ? 0
+                                     : std::max(outside.farthest, scope->window->outline().distanceToBoundary(
+                                                                      all.pattern.points[i]))};
+            continue;
+        }
+        pattern.points.push_back(all.pattern.points[i]);
+        pattern.labels.push_back(*label);
+        scope->rows.push_back(all.rows[i]);
+    }
+    if (pattern.size() == 0)
+        refuse(QString("All %1 of %2 lie outside the window. %3")
+                   .arg(counted(outside.count, "point"), all.fileName(),
+                        mismatchText(all, scope->window->outline())),
+               "--window");
+    if (outside.count > 0 && !settings.clip)
+        refuse(QString("%1 outside the window (first: %2), by up to %3. Enlarge the window, or clip the "
+                       "points to it.")
+                   .arg(counted(outside.count, "point lies", "points lie"),
+                        all.table().locate(outside.firstRow),
+                        withUnit(significant(outside.farthest), all.frame.unit)),
+               "--window and --clip");
+    if (outside.count > 0)
+        scope->warnings << QString("Left out %1 outside the window.").arg(counted(outside.count, "point"));
+    dropEmptyClasses(*scope);
+    for (const QString& name : scope->classNames)
+        pattern.classNames.push_back(name.toStdString());
+    return scope;
+}
+
+Label Scope::labelOf(const QString& className) const {
+    const qsizetype index = classNames.indexOf(data->classNames[data->labelOf(className)]);
+    if (index < 0)
+        refuse(QString("The class %1 is left out, or has no point in the window. Choose among %2.")
+                   .arg(inQuotes(className), listed(classNames)));
+    return static_cast<Label>(index);
+}
+
+ClassPair Scope::classPair(const Focus& focus) const {
+    if (focus.from.isEmpty() && !focus.to.isEmpty())
+        refuse("Distances to a class must also start from one.", "--from");
+    ClassPair pair;
+    if (!focus.from.isEmpty())
+        pair.from = labelOf(focus.from);
+    if (focus.isPair())
+        pair.to = labelOf(focus.to);
+    return pair;
+}
+
+NullModel Scope::nullModel(const NullSettings& settings) const {
+    NullModel null{.kind = settings.kind, .bandwidth = settings.bandwidth};
+    if (settings.kind != NullKind::RestrictionSet)
+        return null;
+    if (settings.restriction)
+        for (const std::uint32_t row : rows)
+            null.restricted.push_back((*settings.restriction)[row]);
+    if (std::ranges::count(null.restricted, true) == 0)
+        refuse(
+            "The restriction set holds none of the analysed points. Add the points that keep their labels: a "
+            "selection on the map, whole classes, a condition or a polygon file.",
+            "--restrict and --restrict-region");
+    return null;
+}
+
+QStringList Scope::windowWarnings() const {
+    QStringList found;
+    if (windowIsGuessed)
+        found << "No window is set, so the points' bounding box stands in for it. Set the area that was "
+                 "searched if it differs.";
+    if (window->area() > 0) {
+        // The classes that are left out also show where someone searched.
+        std::vector<Point> seen;
+        std::ranges::copy_if(data->pattern.points, std::back_inserter(seen),
+                             [this](Point point) { return window->contains(point); });
+        if (const double share = occupiedShare(seen, *window); share < 0.75)
+            found << QString("The points cover only about %1% of the window. If the rest was not searched, "
+                             "they will seem more clustered than they are: set a closer window.")
+                         .arg(significant(std::max(100 * share, 1.0), 1));
+    }
+    return found + data->frame.distortionWarning(pattern.points);
+}
+
+QStringList Scope::distanceWarnings(NullKind null) const {
+    QStringList found = warnings + windowWarnings();
+    if (infoOf(null).isFitted)
+        found << "This null model is fitted to the same points that it tests, so the test is conservative: "
+                 "it rejects less often than its level says.";
+    return found;
+}
+
+} // namespace sympatry

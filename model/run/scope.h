@@ -1,0 +1,43 @@
+#pragma once
+
+#include "engine/nulls/sampler.h"
+#include "model/data/data_set.h"
+#include "model/settings/settings.h"
+
+namespace sympatry {
+
+/// The part of a data set that is analysed: the chosen classes, within the window.
+struct Scope {
+    std::shared_ptr<const DataSet> data;
+    std::shared_ptr<const Window> window;
+    Pattern pattern;
+    /// The table row of each point.
+    std::vector<std::uint32_t> rows;
+    QStringList classNames;
+    QStringList warnings;
+    bool windowIsGuessed = false;
+
+    Label labelOf(const QString& className) const;
+    ClassPair classPair(const Focus& focus) const;
+    NullModel nullModel(const NullSettings& settings) const;
+    /// For results that depend on the window, or on distances measured on the map.
+    QStringList windowWarnings() const;
+    /// All that bear on a test in this window against this null model.
+    QStringList distanceWarnings(NullKind null) const;
+};
+
+std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, const ScopeSettings& settings);
+
+std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings);
+
+/// The one that the file itself states; null if it has none.
+std::shared_ptr<const Window> statedWindowOf(const DataSet& data);
+
+/// "924 × 924 ft", or the shape and area of a window that is no rectangle.
+QString windowText(const Window& window, const QString& unit);
+
+/// A rectangle in the file's own coordinates, which are degrees for longitude and latitude.
+Window rectangularWindow(const Box& inFile, const MapFrame& frame);
+Box boundsInFile(const Window& window, const MapFrame& frame);
+
+} // namespace sympatry

@@ -1,0 +1,157 @@
+#include "model/settings/common_settings.h"
+
+#include "model/data/data_set.h"
+#include "model/data/mismatch.h"
+#include "model/io/region_file.h"
+
+namespace sympatry {
+namespace {
+
+class NullSetting : public Setting {
+public:
+    NullSetting() : Setting({.group = "null", .key = "kind", .isShared = true}) {}
+
+    std::vector<Flag> flags() const override {
+        return {{"null", "NAME", "the null model", choicesOf(nullModels())},
+                {"restrict", "CONDITION", "with rrl: the rows that keep their label"},
+                {.name = "restrict-region",
+                 .value = "FILE",
+                 .meaning = "with rrl: polygons in which points keep their label",
+                 .namesInput = true}};
+    }
+
+    void read(const Flags& flags, const DataSet& data, Settings& settings) const override {
+        NullSettings& null = settings.null;
+        const bool restricts = flags.has("restrict") || flags.has("restrict-region");
+        null.kind =
+            flags.choice("null", nullModels()).value_or(restricts ? NullKind::RestrictionSet : null.kind);
+        if (restricts != (null.kind == NullKind::RestrictionSet))
+            refuse("--null rrl goes with --restrict or --restrict-region, and they go with no other null "
+                   "model.");
+        flags.exclude("restrict", "restrict-region");
+        if (const auto condition = flags.text("restrict"))
+            null.restriction = std::make_shared<const RowMask>(
+                Condition::parse(*condition, data.table()).matches(data.table()));
+        if (const auto path = flags.text("restrict-region")) {
+            const Region region = readRegion(*path, data.frame);
+            null.restriction = std::make_shared<const RowMask>(data.rowsIn(region));
+            if (data.pointsIn(*null.restriction) == 0)
+                refuse("The restriction set holds none of the points. " + mismatchText(data, region),
+                       "--restrict-region");
+        }
+    }
+
+    void store(Archive& archive, Settings& settings) const override {
+        archive("kind", settings.null.kind, nullModels());
+        archive.shared("restriction", settings.null.restriction);
+    }
+
+    void copy(const Settings& from, Settings& to) const override {
+        to.null.kind = from.null.kind;
+        if (from.null.kind == NullKind::RestrictionSet)
+            to.null.restriction = from.null.restriction;
+    }
+
+    bool fits(const DataSet& data, const Settings& settings) const override {
+        return !settings.null.restriction || settings.null.restriction->size() == data.table().rowCount();
+    }
+};
+
+class BandwidthSetting : public Setting {
+public:
+    BandwidthSetting()
+        : Setting({.group = "null",
+                   .key = "bandwidth",
+                   .flag = "bandwidth",
+                   .value = "SIGMA",
+                   .help = "with heterogeneous (default: an eighth of the window)",
+                   .isShared = true}) {}
+
+    void read(const Flags& flags, const DataSet& /*data*/, Settings& settings) const override {
+        settings.null.bandwidth = flags.number("bandwidth");
+    }
+    void store(Archive& archive, Settings& settings) const override {
+        archive("bandwidth", settings.null.bandwidth);
+    }
+    void copy(const Settings& from, Settings& to) const override {
+        if (from.null.kind == NullKind::Heterogeneous)
+            to.null.bandwidth = from.null.bandwidth;
+    }
+};
+
+class FocusSetting : public Setting {
+public:
+    explicit FocusSetting(FocusInput use) : Setting({.group = "curve", .key = "from"}), m_use(use) {}
+
+    std::vector<Flag> flags() const override {
+        if (m_use == FocusInput::OneClass)
+            return {{"from", "CLASS", "the class (default: all points)"}};
+        return {{"from", "CLASS",
+                 m_use == FocusInput::Pair ? "the class at the centre"
+                                           : "the class at the centre (default: all points)"},
+                {"to", "CLASS", "the class around it (default: the same)"}};
+    }
+    void read(const Flags& flags, const DataSet& /*data*/, Settings& settings) const override {
+        settings.focus = {flags.text("from").value_or(""), flags.text("to").value_or("")};
+    }
+    void store(Archive& archive, Settings& settings) const override {
+        archive("from", settings.focus.from);
+        archive("to", settings.focus.to);
+    }
+    void copy(const Settings& from, Settings& to) const override {
+        to.focus = m_use == FocusInput::OneClass ? Focus{from.focus.from} : from.focus;
+    }
+    std::vector<Field> fields() const override { return {{{}, {}, m_use}}; }
+
+private:
+    FocusInput m_use;
+};
+
+const NullSetting theNull;
+const BandwidthSetting theBandwidth;
+const FocusSetting anyFocus(FocusInput::Pattern);
+const FocusSetting pairFocus(FocusInput::Pair);
+const FocusSetting classFocus(FocusInput::OneClass);
+
+} // namespace
+
+const Setting& nullSetting = theNull;
+const Setting& bandwidthSetting = theBandwidth;
+const Setting& focusSetting = anyFocus;
+const Setting& pairSetting = pairFocus;
+const Setting& classSetting = classFocus;
+
+const CountOption testSimulations({.key = "simulations",
+                                   .flag = "sims",
+                                   .value = "N",
+                                   .help = "simulations; 0 for none",
+                                   .label = "Tests",
+                                   .tip = "Simulations for the matrix and other tests",
+                                   .isShared = true},
+                                  999, mostSimulations);
+
+// JSON numbers are exact up to 2⁵³.
+const CountOption seedOption({.key = "seed",
+                              .flag = "seed",
+                              .value = "S",
+                              .help = "the random seed",
+                              .label = "Seed",
+                              .tip = "Random seed: the same seed gives the same result",
+                              .isShared = true},
+                             Settings().seed, (std::uint64_t{1} << 53U) - 1, &Settings::seed);
+
+const NumberOption levelOption({.key = "alpha",
+                                .flag = "alpha",
+                                .value = "A",
+                                .help = "the significance level",
+                                .label = "Level",
+                                .tip = "Significance level",
+                                .isShared = true},
+                               Settings().alpha, {.low = 0, .high = 0.5, .excludesLow = true},
+                               &Settings::alpha);
+
+NullKind usualNullFor(const Settings& settings) {
+    return settings.focus.isPair() ? NullKind::RandomLabelling : NullKind::Csr;
+}
+
+} // namespace sympatry

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/settings/options.h"
+
+namespace sympatry {
+
+// Settings that several analyses list as theirs.
+
+/// With the restriction set, if it uses one.
+extern const Setting& nullSetting;
+extern const Setting& bandwidthSetting;
+
+/// Three ways to use the focus: one class, two or all points; a class around a class; one class or all
+/// points.
+extern const Setting& focusSetting;
+extern const Setting& pairSetting;
+extern const Setting& classSetting;
+
+/// For every test that is no curve.
+extern const CountOption testSimulations;
+extern const CountOption seedOption;
+extern const NumberOption levelOption;
+
+inline constexpr std::uint64_t mostSimulations = 10'000'000;
+
+/// CSR for one class or all points, and random labelling for a pair.
+NullKind usualNullFor(const Settings& settings);
+
+} // namespace sympatry

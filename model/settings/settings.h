@@ -1,0 +1,106 @@
+#pragma once
+
+#include "engine/geometry/window.h"
+#include "engine/nulls/null_model.h"
+#include "model/data/table.h"
+
+#include <QStringList>
+
+#include <map>
+#include <memory>
+#include <optional>
+
+namespace sympatry {
+
+class Setting;
+template <class T>
+class Option;
+
+/// Which points are analysed, and in what area.
+struct ScopeSettings {
+    /// In the order of the results. Absent for all of them.
+    std::optional<QStringList> classes;
+    /// On the map. Null for the points' bounding box.
+    std::shared_ptr<const Window> window;
+    /// Whether points outside the window are left out, instead of being an error.
+    bool clip = false;
+
+    bool operator==(const ScopeSettings&) const = default;
+};
+
+struct NullSettings {
+    NullKind kind = NullKind::RandomLabelling;
+    /// Used by NullKind::RestrictionSet.
+    std::shared_ptr<const RowMask> restriction;
+    /// Used by NullKind::Heterogeneous. Absent for the default.
+    std::optional<double> bandwidth;
+
+    bool operator==(const NullSettings&) const = default;
+};
+
+/// Class names. An empty `from` is all points; an empty `to` is `from` again.
+struct Focus {
+    QString from;
+    QString to;
+
+    bool isPair() const { return !to.isEmpty() && to != from; }
+    /// "hickory → maple", "hickory" or "all points".
+    QString text() const;
+    bool operator==(const Focus&) const = default;
+};
+
+/// The values of the options that are not at their default.
+class OptionValues {
+public:
+    /// Null for the default. Throws std::logic_error for an option outside the limit.
+    const void* find(const Setting& option) const;
+    template <class T>
+    void put(const Setting& option, T value) {
+        m_values[&option] = {std::make_shared<const T>(std::move(value)), [](const void* a, const void* b) {
+                                 return *static_cast<const T*>(a) == *static_cast<const T*>(b);
+                             }};
+    }
+    void reset(const Setting& option) { m_values.erase(&option); }
+
+    /// So that a job cannot read an option whose change would not rerun it.
+    void limitTo(std::vector<const Setting*> options) { m_limit = std::move(options); }
+    void liftLimit() { m_limit.reset(); }
+
+    bool operator==(const OptionValues& other) const { return m_values == other.m_values; }
+
+private:
+    struct Stored {
+        std::shared_ptr<const void> value;
+        bool (*areEqual)(const void*, const void*);
+
+        bool operator==(const Stored& other) const { return areEqual(value.get(), other.value.get()); }
+    };
+
+    std::map<const Setting*, Stored> m_values;
+    std::optional<std::vector<const Setting*>> m_limit;
+};
+
+/// With the data, this decides every result. The window, the command line and a project all fill one in.
+struct Settings {
+    ScopeSettings scope;
+    NullSettings null;
+    Focus focus;
+    std::uint64_t seed = 1;
+    double alpha = 0.05;
+    /// Each analysis declares its own.
+    OptionValues options;
+
+    template <class T>
+    const T& operator[](const Option<T>& option) const {
+        return option.valueIn(*this);
+    }
+    template <class T>
+    Settings& set(const Option<T>& option, std::type_identity_t<T> value) {
+        option.putIn(*this, std::move(value));
+        return *this;
+    }
+
+    bool operator==(const Settings&) const = default;
+};
+
+} // namespace sympatry

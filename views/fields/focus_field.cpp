@@ -1,0 +1,57 @@
+#include "views/fields/focus_field.h"
+
+#include "engine/nulls/sampler.h"
+#include "model/document/document.h"
+#include "views/style/widgets.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+
+namespace sympatry {
+
+FocusField::FocusField(Document& document, FocusInput use)
+    : m_document(document), m_use(use), m_from(new QComboBox(this)), m_to(new QComboBox(this)) {
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    addLabelled(layout, use == FocusInput::OneClass ? "&Class" : "Fr&om", m_from);
+    if (use == FocusInput::OneClass)
+        m_to->hide();
+    else
+        addLabelled(layout, "&to", m_to);
+    for (QComboBox* box : {m_from, m_to}) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(9);
+        box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        box->setMaxVisibleItems(20);
+        connect(box, &QComboBox::activated, this, &FocusField::commit);
+    }
+    connect(&document, &Document::changed, this, &FocusField::refresh);
+}
+
+void FocusField::refresh() {
+    const Focus& focus = m_document.settings().focus;
+    const auto fill = [classes = m_document.classes()](QComboBox* box, const QString& first,
+                                                       const QString& chosen) {
+        box->clear();
+        if (!first.isEmpty())
+            box->addItem(first, QString());
+        for (const QString& name : classes)
+            box->addItem(name, name);
+        box->setCurrentIndex(box->findData(chosen));
+    };
+    fill(m_from, m_use == FocusInput::Pair ? "" : "all points", focus.from);
+    fill(m_to, "the same", focus.isPair() ? focus.to : QString());
+    m_to->setEnabled(!focus.from.isEmpty());
+}
+
+void FocusField::commit() {
+    Focus focus{m_from->currentData().toString(), m_to->currentData().toString()};
+    if (focus.from.isEmpty() || focus.to.isEmpty())
+        focus.to = focus.from;
+    m_document.setFocus(focus);
+    if (m_use == FocusInput::Pattern &&
+        whyConstant(m_document.settings().null.kind, focus.from.isEmpty(), !focus.isPair()))
+        m_document.edit("Change null model", [](Settings& settings) { settings.null.kind = NullKind::Csr; });
+}
+
+} // namespace sympatry

@@ -1,0 +1,73 @@
+#include "views/fields/null_chooser.h"
+
+#include "engine/processes/kernel_intensity.h"
+#include "model/document/analyses.h"
+#include "model/format.h"
+#include "model/messages.h"
+#include "model/run/scope.h"
+#include "views/style/number_fields.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+
+namespace sympatry {
+
+NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
+    : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(plainLabel()),
+      m_bandwidthRow(new QWidget), m_bandwidth(new NumberField(1e-12, 1e15)) {
+    for (const NullInfo& info : nullModels())
+        m_choice->addItem(toQString(info.name));
+    m_choice->setPlaceholderText("Not used on this page");
+    m_choice->setMaxVisibleItems(m_choice->count());
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(8, 0, 4, 0);
+    addLabelled(layout, "&Null model", m_choice);
+    layout->addWidget(iconButton(help));
+    auto* row = new QHBoxLayout(m_bandwidthRow);
+    row->setContentsMargins({});
+    addLabelled(row, "Band&width", m_bandwidth);
+    m_bandwidth->setToolTip(
+        "The standard deviation of the smoothing kernel. Pattern at shorter distances is what gets tested.");
+    layout->addWidget(m_bandwidthRow);
+    m_bandwidthRow->hide();
+    layout->addWidget(m_description, 1);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_description->setMinimumWidth(120);
+    setFixedHeight(std::max(2 * fontMetrics().lineSpacing() + 2, m_choice->sizeHint().height()));
+
+    connect(m_choice, &QComboBox::activated, this, [this](int index) {
+        m_document.edit("Change null model",
+                        [index](Settings& settings) { settings.null.kind = nullModels()[index].kind; });
+    });
+    connect(m_bandwidth, &NumberField::valueChanged, this, [this](double value) {
+        m_document.edit("Change bandwidth", [value](Settings& settings) { settings.null.bandwidth = value; });
+    });
+    connect(&analyses, &Analyses::changed, this, &NullChooser::refresh);
+}
+
+void NullChooser::refresh() {
+    const Settings& settings = m_document.settings();
+    const auto window = windowOf(*m_document.data(), settings.scope);
+    const auto classes = static_cast<std::size_t>(m_document.classes().size());
+    for (int row = 0; row < m_choice->count(); ++row) {
+        const NullKind kind = nullModels()[row].kind;
+        const auto whyNotNull = m_analyses.pageInfo().whyNotNull;
+        const auto reason = whyNotNull ? whyNotNull(kind) : whyUnavailable(kind, classes, *window);
+        setUnavailable(m_choice, row, toQString(reason.value_or("")));
+        if (kind == settings.null.kind)
+            m_choice->setCurrentIndex(row);
+    }
+    const bool applies = m_analyses.usesNullModel();
+    m_choice->setEnabled(applies);
+    if (!applies)
+        m_choice->setCurrentIndex(-1);
+    m_bandwidthRow->setVisible(applies && settings.null.kind == NullKind::Heterogeneous);
+    showValue(m_bandwidth, settings.null.bandwidth.value_or(rounded(defaultBandwidth(*window), 4)));
+    m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)
+                                   : QString(m_analyses.pageInfo().ownNull));
+}
+
+} // namespace sympatry

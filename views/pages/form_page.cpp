@@ -1,0 +1,156 @@
+#include "views/pages/form_page.h"
+
+#include "views/charts/plot_view.h"
+#include "views/fields/setting_fields.h"
+#include "views/panes/follow_up_bar.h"
+#include "views/panes/plot_pane.h"
+#include "views/panes/run_message.h"
+#include "views/panes/table_pane.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+
+namespace sympatry {
+
+FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent)
+    : Page(document, analyses, parent), m_info(info), m_introduction(plainLabel()), m_extra(new QCheckBox),
+      m_table(new TablePane(info.tableName)), m_note(plainLabel()), m_followUps(new FollowUpBar) {
+    QBoxLayout* plots = layOutBottom();
+    for (const Analysis* analysis : registry().analyses) {
+        if (std::ranges::count(analysis->pages, info.id) == 0)
+            continue;
+        auto* pane = new PlotPane(toQString(analysis->id));
+        plots->addWidget(pane, m_parts.empty() ? 3 : 2);
+        m_parts.push_back({analysis, pane});
+        connect(pane->view(), &PlotView::hovered, this, [this, pane](std::optional<double> x) {
+            emit distanceHovered(pane->view()->plot().isOverDistance ? x : std::nullopt);
+        });
+    }
+    QBoxLayout* column = layOutSide();
+    buildForm(column);
+    m_table->addToFooter(m_followUps);
+    m_table->addToFooter(m_note);
+    column->addWidget(m_table, 1);
+
+    connect(m_extra, &QCheckBox::toggled, this, [this] { showPlot(m_parts.front()); });
+    connect(m_table, &TablePane::rowChosen, this, &FormPage::selectRow);
+    connect(m_followUps, &FollowUpBar::chosen, this, &FormPage::follow);
+    connect(&analyses, &Analyses::changed, this, &FormPage::refresh);
+}
+
+std::vector<Field> FormPage::fields() const {
+    std::vector<const Setting*> seen;
+    std::vector<Field> all;
+    for (const Part& part : m_parts) {
+        for (const Setting* setting : part.analysis->settings) {
+            if (setting->names().isShared || std::ranges::count(seen, setting) > 0)
+                continue;
+            seen.push_back(setting);
+            std::ranges::move(setting->fields(), std::back_inserter(all));
+        }
+    }
+    return all;
+}
+
+// Two fields to a row, with the introduction under the first two.
+void FormPage::buildForm(QBoxLayout* column) {
+    const std::vector<Field> all = fields();
+    QBoxLayout* row = nullptr;
+    for (std::size_t i = 0; i < all.size(); ++i) {
+        if (i % 2 == 0)
+            row = addRow(column);
+        const bool isFocus = std::holds_alternative<FocusInput>(all[i].input);
+        row->addWidget(labelledWidgetFor(document(), all[i]), isFocus ? 100 : 0);
+        if (i % 2 == 1 || i + 1 == all.size())
+            row->addStretch(1);
+    }
+    m_introduction->setMinimumHeight(2 * m_introduction->fontMetrics().lineSpacing() + 2);
+    column->insertWidget(std::min(column->count(), 1), m_introduction);
+    m_extra->setObjectName("extra layer");
+    m_extra->hide();
+    (all.size() % 2 == 1 ? row : addRow(column))->addWidget(m_extra);
+}
+
+void FormPage::refresh() {
+    if (analyses().page() != m_info.id)
+        return;
+    m_introduction->setText(m_info.introduction(document().settings()));
+    bool isNew = false;
+    for (Part& part : m_parts) {
+        const auto result = analyses().runnerOf(*part.analysis).result();
+        const bool differs = std::exchange(part.result, result) != result;
+        if (differs || !result)
+            showPlot(part);
+        isNew = isNew || differs;
+    }
+    if (isNew)
+        showTable();
+}
+
+void FormPage::showPlot(const Part& part) {
+    if (!part.result) {
+        part.pane->showNothing(runMessage(analyses().runnerOf(*part.analysis)));
+        return;
+    }
+    const std::optional<Plot> plot = part.result->mainPlot();
+    if (!plot) {
+        part.pane->showNothing(part.result->verdict());
+        return;
+    }
+    if (plot->extra) {
+        m_extra->setText(plot->extra->offer);
+        m_extra->setToolTip(plot->extra->tip);
+        m_extra->show();
+    }
+    part.pane->showPlot(m_extra->isChecked() ? plot->withExtra() : *plot, part.result->verdict());
+}
+
+void FormPage::showTable() {
+    ResultTable joined;
+    QStringList notes;
+    std::vector<FollowUp> steps;
+    for (const Part& part : m_parts) {
+        if (!part.result)
+            continue;
+        ResultTable own = part.result->overview();
+        if (joined.isEmpty())
+            joined = std::move(own);
+        else if (own.columns == joined.columns)
+            std::ranges::move(own.rows, std::back_inserter(joined.rows));
+        notes << part.result->note();
+        std::ranges::move(part.result->followUps(), std::back_inserter(steps));
+    }
+    m_table->setTable(std::move(joined));
+    m_note->setText(notes.join('\n').trimmed());
+    m_followUps->offer(std::move(steps));
+}
+
+void FormPage::selectRow(int row) {
+    const std::vector<std::uint32_t>& dataRows = m_table->table().dataRows;
+    if (dataRows.empty())
+        return;
+    RowMask rows(document().data()->table().rowCount());
+    rows[dataRows[row]] = true;
+    document().select(SetOperation::Replace, rows);
+}
+
+std::vector<Exportable> FormPage::exportables() const {
+    std::vector<Exportable> items{m_table->exportable(m_info.tableName)};
+    if (!m_table->table().dataRows.empty())
+        items.push_back(layerOf(m_info.tableName + " for a GIS", document().data(), true,
+                                [table = m_table->table()] { return table; }));
+    for (const Part& part : m_parts) {
+        const Analysis::ExportNames& names = part.analysis->exports;
+        if (names.plot)
+            items.push_back(part.pane->figure(names.plot));
+        if (names.plotValues)
+            items.push_back(part.pane->values(names.plotValues));
+        if (names.simulations)
+            items.push_back(simulationsOf(names.simulations, part.result));
+    }
+    return items;
+}
+
+} // namespace sympatry

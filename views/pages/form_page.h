@@ -1,0 +1,48 @@
+#pragma once
+
+#include "views/pages/page.h"
+
+class QCheckBox;
+class QLabel;
+
+namespace sympatry {
+
+class FollowUpBar;
+class PlotPane;
+class TablePane;
+
+/// Any page that needs no more than a form of its analyses' settings, a plot for each, and a table.
+class FormPage : public Page {
+    Q_OBJECT
+
+public:
+    FormPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent);
+
+    QWidget* mainPane() const override { return m_info.tableIsMain ? side() : bottom(); }
+    std::vector<Exportable> exportables() const override;
+
+private:
+    struct Part {
+        const Analysis* analysis;
+        PlotPane* pane;
+        std::shared_ptr<const Result> result = {};
+    };
+
+    std::vector<Field> fields() const;
+    void buildForm(QBoxLayout* column);
+    void refresh();
+    void showPlot(const Part& part);
+    void showTable();
+    void selectRow(int row);
+
+    const PageInfo& m_info;
+    std::vector<Part> m_parts;
+    QLabel* m_introduction;
+    /// Asks for the extra layer of the first plot, if that has one.
+    QCheckBox* m_extra;
+    TablePane* m_table;
+    QLabel* m_note;
+    FollowUpBar* m_followUps;
+};
+
+} // namespace sympatry

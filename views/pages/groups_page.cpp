@@ -1,0 +1,94 @@
+#include "views/pages/groups_page.h"
+
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/groups/mrpp_pairs.h"
+#include "views/fields/group_fields.h"
+#include "views/fields/setting_fields.h"
+#include "views/panes/plot_pane.h"
+#include "views/panes/run_message.h"
+#include "views/panes/table_pane.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace sympatry {
+
+GroupsPage::GroupsPage(Document& document, const Analyses& analyses, QObject* parent)
+    : Page(document, analyses, parent), m_numbers(new TablePane("SMRPP")),
+      m_drop(new QPushButton("&Drop Groups of One")), m_histogram(new PlotPane("delta")),
+      m_cloud(new PlotPane("cloud")), m_pairs(new TablePane("Tests of each pair")),
+      m_pairsPane(new ContentOrMessage(m_pairs)), m_pairsVerdict(verdictLabel()) {
+    QBoxLayout* column = layOutSide();
+    column->addWidget(new GroupFields(document));
+    column->addWidget(m_drop, 0, Qt::AlignLeft);
+    column->addWidget(m_numbers, 1);
+    m_drop->setObjectName("drop");
+    m_numbers->addToFooter(widgetFor(document, testsPairs.fields().front()));
+    m_pairs->addToFooter(m_pairsVerdict);
+    QBoxLayout* row = layOutBottom();
+    row->addWidget(m_histogram, 4);
+    row->addWidget(m_cloud, 4);
+    row->addWidget(m_pairsPane, 6);
+    connect(m_drop, &QPushButton::clicked, this, &GroupsPage::dropLoneGroups);
+    connect(&analyses, &Analyses::changed, this, [this, &analyses] {
+        if (analyses.page() != groupsPage)
+            return;
+        showTest();
+        showPairs();
+    });
+}
+
+QStringList GroupsPage::groupsWithPairs() const {
+    const DataSet& data = *document().data();
+    QStringList names = document().classes();
+    names.removeIf([&](const QString& name) { return data.classSizes[data.labelOf(name)] < 2; });
+    return names;
+}
+
+void GroupsPage::dropLoneGroups() {
+    document().edit("Drop groups of one",
+                    [this](Settings& settings) { settings.scope.classes = groupsWithPairs(); });
+}
+
+void GroupsPage::showTest() {
+    m_drop->setVisible(groupsWithPairs() != document().classes());
+    m_cloud->setVisible(document().classes().size() == 2 && !document().settings()[testsPairs]);
+    const auto result = analyses().runnerOf(mrppAnalysis()).result<MrppResult>();
+    if (result && result == m_result)
+        return;
+    m_result = result;
+    m_numbers->setTable(result ? result->table() : ResultTable());
+    if (result)
+        m_histogram->showPlot(result->histogram(), result->verdict());
+    else
+        m_histogram->showNothing(runMessage(analyses().runnerOf(mrppAnalysis())));
+    if (result && result->scope->classNames.size() == 2)
+        m_cloud->showPlot(result->cloud(), "Below and left of the cloud, both groups are tighter than by "
+                                           "chance; along it, one is tighter and the other looser.");
+    else
+        m_cloud->showNothing(
+            analyses().runnerOf(mrppAnalysis()).isBusy() ? "" : "The cloud needs a result for two groups.");
+}
+
+void GroupsPage::showPairs() {
+    const Runner& runner = analyses().runnerOf(mrppPairsAnalysis());
+    const auto result = runner.result<MrppPairsResult>();
+    m_pairsPane->setVisible(document().settings()[testsPairs]);
+    m_pairsPane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner));
+    m_pairs->setTable(result ? result->table() : ResultTable());
+    m_pairsVerdict->setText(result ? result->verdict() : "");
+}
+
+std::vector<Exportable> GroupsPage::exportables() const {
+    return {m_histogram->figure("Histogram"),
+            m_cloud->figure("Cloud"),
+            m_numbers->exportable("Results"),
+            {.name = "Tests of Each Pair",
+             .ready = !m_pairs->table().isEmpty(),
+             .table = [this] { return m_pairs->table(); }},
+            simulationsOf("Simulated Statistics", m_result)};
+}
+
+} // namespace sympatry

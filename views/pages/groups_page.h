@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "views/pages/page.h"
+
+class QLabel;
+class QPushButton;
+
+namespace sympatry {
+
+class ContentOrMessage;
+class PlotPane;
+class TablePane;
+
+/// Whether whole groups occupy space differently.
+class GroupsPage : public Page {
+    Q_OBJECT
+
+public:
+    GroupsPage(Document& document, const Analyses& analyses, QObject* parent);
+
+    std::vector<Exportable> exportables() const override;
+
+private:
+    void showTest();
+    void showPairs();
+    void dropLoneGroups();
+    QStringList groupsWithPairs() const;
+
+    TablePane* m_numbers;
+    QPushButton* m_drop;
+    PlotPane* m_histogram;
+    PlotPane* m_cloud;
+    TablePane* m_pairs;
+    ContentOrMessage* m_pairsPane;
+    QLabel* m_pairsVerdict;
+    std::shared_ptr<const MrppResult> m_result;
+};
+
+} // namespace sympatry

@@ -1,0 +1,171 @@
+#include "views/pages/neighbours_page.h"
+
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/messages.h"
+#include "views/charts/plot_view.h"
+#include "views/fields/setting_fields.h"
+#include "views/matrix/matrix_figure.h"
+#include "views/matrix/matrix_view.h"
+#include "views/panes/plot_pane.h"
+#include "views/panes/run_message.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QScrollBar>
+
+namespace sympatry {
+
+NeighboursPage::NeighboursPage(Document& document, const Analyses& analyses, QObject* parent)
+    : Page(document, analyses, parent), m_matrix(new MatrixModel(this)), m_tests(new TestsModel(this)) {
+    buildSide();
+    buildBottom();
+    connect(&analyses, &Analyses::changed, this, &NeighboursPage::showTable);
+    connect(&analyses, &Analyses::changed, this, &NeighboursPage::showCurve);
+}
+
+QWidget* NeighboursPage::makeTestsView() {
+    auto* view = new QTableView;
+    view->setModel(m_tests);
+    view->setAccessibleName("Overall and per-class tests");
+    view->setSelectionMode(QTableView::NoSelection);
+    view->setTabKeyNavigation(false);
+    view->setCornerButtonEnabled(false);
+    view->setHorizontalScrollMode(QTableView::ScrollPerPixel);
+    view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    const int row = view->fontMetrics().height() + 2;
+    view->horizontalHeader()->setFixedHeight(row + 2);
+    view->verticalHeader()->setMinimumSectionSize(row);
+    view->verticalHeader()->setDefaultSectionSize(row);
+    view->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    const auto fitHeight = [view, row] {
+        const QScrollBar* bar = view->horizontalScrollBar();
+        view->setFixedHeight((TestsModel::RowCount + 1) * row + 2 + 2 * view->frameWidth() +
+                             (bar->maximum() > 0 ? bar->sizeHint().height() : 0));
+    };
+    fitHeight();
+    connect(view->horizontalScrollBar(), &QScrollBar::rangeChanged, view, fitHeight);
+    return view;
+}
+
+void NeighboursPage::buildSide() {
+    auto* shown = new QComboBox;
+    for (const Measure& each : measures()) {
+        shown->addItem(each.name);
+        shown->setItemData(shown->count() - 1, each.meaning, Qt::ToolTipRole);
+    }
+    shown->setMaxVisibleItems(shown->count());
+    connect(shown, &QComboBox::currentIndexChanged, this, [this, shown](int index) {
+        m_matrix->setMeasure(measures()[index]);
+        shown->setToolTip(measures()[index].meaning);
+    });
+    shown->setCurrentText(measure("clq").name);
+
+    auto* controls = new QHBoxLayout;
+    addLabelled(controls, "&Show", shown);
+    controls->addStretch();
+    addFields(controls, document(), matrixNeighbourhood);
+
+    m_matrixView = new MatrixView(*m_matrix, CellStyle::Footnotes);
+    m_matrixView->setObjectName("matrix");
+    connect(m_matrixView, &MatrixView::focusChosen, &document(), &Document::setFocus);
+    m_key = new QLabel;
+    m_key->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_key->setToolTip(
+        "<p>Each cell counts the column class among the neighbours of the row class.</p><p>* Its "
+        "two-sided Monte Carlo p is within the level.<br>** So is its p adjusted for all cells.<br>"
+        "† Too few are expected for the normal approximation.</p>");
+    auto* keys = new QHBoxLayout;
+    keys->addWidget(new HeatScale(*m_matrix));
+    keys->addWidget(m_key, 1);
+
+    auto* results = new QWidget;
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(makeTestsView());
+    column->addWidget(m_matrixView, 1);
+    column->addLayout(keys);
+    m_tablePane = new ContentOrMessage(results);
+    m_tablePane->setObjectName("table");
+
+    QBoxLayout* layout = layOutSide();
+    layout->addLayout(controls);
+    layout->addWidget(m_tablePane, 1);
+}
+
+void NeighboursPage::buildBottom() {
+    m_envelope = new PlotPane("envelope");
+    m_histogram = new PlotPane("histogram");
+    QWidget* function = widgetFor(document(), curveFunction.fields().front(), FieldWidth::Narrow);
+    function->setAccessibleName("Function");
+    m_envelope->addControl(function);
+    connect(m_envelope->view(), &PlotView::hovered, this, &Page::distanceHovered);
+
+    QBoxLayout* layout = layOutBottom();
+    layout->addWidget(m_envelope, 3);
+    layout->addWidget(m_histogram, 2);
+}
+
+void NeighboursPage::showTable() {
+    const Runner& runner = analyses().runnerOf(matrixAnalysis());
+    const auto result = runner.result<MatrixResult>();
+    const Focus& focus = document().settings().focus;
+    const bool isShown = result && result == m_matrix->result() && focus == m_histogramFocus;
+    m_matrix->setResult(result);
+    m_tests->setResult(result);
+    m_matrixView->showFocus(focus);
+    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha));
+    const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != document().classes();
+    m_tablePane->setMessage(awaitsClasses ? "Finding neighbours…" : runMessage(runner));
+    if (isShown)
+        return;
+
+    m_histogramFocus = focus;
+    const auto cell = result ? result->cellOf(focus) : std::nullopt;
+    if (!cell)
+        m_histogram->showNothing(
+            runner.isBusy() && !result ? "" : "The null histogram needs a cell of the matrix.");
+    else if (!result->summary.at(cell->row, cell->column).monteCarloP && !result->whyNoTest(Tail::TwoSided))
+        m_histogram->showNothing(result->cellVerdict(cell->row, cell->column));
+    else
+        m_histogram->showPlot(result->histogram(*cell), result->cellVerdict(cell->row, cell->column));
+}
+
+void NeighboursPage::showCurve() {
+    if (analyses().page() != neighboursPage)
+        return;
+    const auto result = analyses().runnerOf(curveAnalysis()).result<CurveResult>();
+    if (!result)
+        m_envelope->showNothing(runMessage(analyses().runnerOf(curveAnalysis())));
+    else if (result != m_curve)
+        m_envelope->showPlot(result->plot(), result->verdict());
+    m_curve = result;
+}
+
+std::vector<Exportable> NeighboursPage::exportables() const {
+    const auto table = m_matrix->result();
+    const auto curve = m_curve;
+    return {
+        {"Matrix", table != nullptr,
+         [this] {
+             return matrixFigure(
+                 heatMatricesOf(std::array<const MatrixModel*, 1>{m_matrix}, CellStyle::Footnotes));
+         }},
+        m_envelope->figure("Envelope"),
+        m_histogram->figure("Histogram"),
+        {.name = "Matrix as Shown", .ready = table != nullptr, .table = [this] { return m_matrix->table(); }},
+        {.name = "All Cell Measures",
+         .ready = table != nullptr,
+         .table = [table] { return table->cellTable(); }},
+        {.name = "Tests", .ready = table != nullptr, .table = [table] { return table->testTable(); }},
+        m_envelope->values("Envelope Values"),
+        simulationsOf("Simulated Matrices", table),
+        simulationsOf("Simulated Curves", curve)};
+}
+
+} // namespace sympatry

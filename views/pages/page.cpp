@@ -1,0 +1,37 @@
+#include "views/pages/page.h"
+
+#include <QBoxLayout>
+#include <QWidget>
+
+namespace sympatry {
+
+Page::Page(Document& document, const Analyses& analyses, QObject* parent)
+    : QObject(parent), m_document(document), m_analyses(analyses), m_side(new QWidget),
+      m_bottom(new QWidget) {}
+
+QBoxLayout* Page::layOutSide() {
+    auto* layout = new QVBoxLayout(m_side);
+    layout->setContentsMargins(4, 4, 4, 4);
+    layout->setSpacing(4);
+    return layout;
+}
+
+QBoxLayout* Page::layOutBottom() {
+    auto* layout = new QHBoxLayout(m_bottom);
+    layout->setContentsMargins({});
+    return layout;
+}
+
+QBoxLayout* Page::addRow(QBoxLayout* column) {
+    auto* row = new QHBoxLayout;
+    column->addLayout(row);
+    return row;
+}
+
+void Page::follow(const FollowUp& step) {
+    m_document.follow(step);
+    if (step.page)
+        emit pageWanted(*step.page);
+}
+
+} // namespace sympatry

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "model/document/analyses.h"
+#include "views/export/exportable.h"
+
+#include <QObject>
+
+class QBoxLayout;
+class QWidget;
+
+namespace sympatry {
+
+/// One kind of analysis in the window: a pane beside the map, and a wide one below both.
+class Page : public QObject {
+    Q_OBJECT
+
+public:
+    Page(Document& document, const Analyses& analyses, QObject* parent);
+
+    QWidget* side() const { return m_side; }
+    QWidget* bottom() const { return m_bottom; }
+    /// Which of the two panes gets the whole window when the page is enlarged.
+    virtual QWidget* mainPane() const { return bottom(); }
+    virtual std::vector<Exportable> exportables() const = 0;
+
+signals:
+    /// The pointer is over this distance in a plot.
+    void distanceHovered(std::optional<double> distance);
+    void pageWanted(PageId page);
+
+protected:
+    Document& document() const { return m_document; }
+    const Analyses& analyses() const { return m_analyses; }
+    void follow(const FollowUp& step);
+
+    /// A column in the side pane, and a row in the bottom one.
+    QBoxLayout* layOutSide();
+    QBoxLayout* layOutBottom();
+    /// A row of controls at the end of a column.
+    static QBoxLayout* addRow(QBoxLayout* column);
+
+private:
+    Document& m_document;
+    const Analyses& m_analyses;
+    QWidget* m_side;
+    QWidget* m_bottom;
+};
+
+} // namespace sympatry

@@ -1,0 +1,39 @@
+#include "views/panes/follow_up_bar.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace sympatry {
+
+FollowUpBar::FollowUpBar() {
+    (new QHBoxLayout(this))->setContentsMargins({});
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    hide();
+}
+
+void FollowUpBar::offer(std::vector<FollowUp> steps) {
+    // The buttons stay while simulations come in, so that a click is not lost.
+    const bool isSame = std::ranges::equal(steps, m_steps, {}, &FollowUp::text, &FollowUp::text);
+    m_steps = std::move(steps);
+    if (isSame)
+        return;
+    for (QPushButton* old : findChildren<QPushButton*>()) {
+        old->setObjectName({});
+        old->hide();
+        old->deleteLater();
+    }
+    for (std::size_t i = 0; i < m_steps.size(); ++i) {
+        auto* button = new QPushButton(m_steps[i].text);
+        button->setObjectName(button->text().remove('&'));
+        button->setToolTip(m_steps[i].tip);
+        layout()->addWidget(button);
+        connect(button, &QPushButton::clicked, this, [this, i] {
+            // Taking the step changes the list.
+            const FollowUp step = m_steps[i];
+            emit chosen(step);
+        });
+    }
+    setVisible(!m_steps.empty());
+}
+
+} // namespace sympatry

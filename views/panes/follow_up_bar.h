@@ -1,0 +1,25 @@
+#pragma once
+
+#include "model/run/result.h"
+
+#include <QWidget>
+
+namespace sympatry {
+
+/// A button for each step that a result suggests.
+class FollowUpBar : public QWidget {
+    Q_OBJECT
+
+public:
+    FollowUpBar();
+
+    void offer(std::vector<FollowUp> steps);
+
+signals:
+    void chosen(const sympatry::FollowUp& step);
+
+private:
+    std::vector<FollowUp> m_steps;
+};
+
+} // namespace sympatry

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "model/run/runner.h"
+
+namespace sympatry {
+
+/// What to show in place of a runner's result when none is coming; otherwise empty.
+inline QString runMessage(const Runner& runner) {
+    if (runner.state() == Runner::State::Stopped && !runner.result())
+        return "Stopped before there was a result. Press Run to start again.";
+    return runner.error();
+}
+
+} // namespace sympatry

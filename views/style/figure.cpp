@@ -1,0 +1,64 @@
+#include "views/style/figure.h"
+
+#include "views/style/caption.h"
+
+#include <QPainter>
+
+namespace sympatry {
+
+Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, int columns) {
+    constexpr double unitsPerMm = 96 / 25.4;
+    constexpr double gap = 8;
+    const double scale = style.textPoints / 9;
+    const auto count = static_cast<int>(figures.size());
+    // A panel needs about 25 letters across.
+    const double width = style.widthMm * unitsPerMm / scale;
+    columns = std::clamp(std::min(columns, static_cast<int>(width / 200)), 1, count);
+    const double panelWidth = (width - gap * (columns - 1)) / columns;
+    const auto layOut = [&](const Figure& figure, const QMarginsF& insets) {
+        return figure.layOut(
+            {panelWidth, style.heightMm ? std::optional(*style.heightMm * unitsPerMm / scale) : std::nullopt,
+             Theme::forPrint(style, figure.names), style.legend, style.editsOf(figure.title), insets});
+    };
+    QMarginsF shared;
+    for (const Figure& figure : figures.first(count > 1 ? count : 0)) {
+        const QMarginsF own = layOut(figure, {}).insets;
+        shared = {std::max(shared.left(), own.left()), std::max(shared.top(), own.top()),
+                  std::max(shared.right(), own.right()), std::max(shared.bottom(), own.bottom())};
+    }
+
+    struct Panel {
+        QPointF corner;
+        Caption letter;
+        Drawing drawing;
+    };
+    std::vector<Panel> panels;
+    QStringList notices;
+    double top = 0;
+    double bottom = 0;
+    for (int i = 0; i < count; ++i) {
+        if (i > 0 && i % columns == 0)
+            top = bottom + gap;
+        const Caption letter(count > 1 ? QString("(%1)").arg(QChar('a' + i % 26)) : "",
+                             Theme::forPrint(style, {}), panelWidth, Caption::Weight::Bold);
+        const Panel& panel = panels.emplace_back(
+            Panel{{i % columns * (panelWidth + gap), top}, letter, layOut(figures[i], shared)});
+        bottom = std::max(bottom, top + letter.height() + panel.drawing.size.height());
+        if (!panel.drawing.notice.isEmpty())
+            notices << panel.drawing.notice;
+    }
+    const auto paint = [panels, scale](QPainter& painter) {
+        painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+        for (const Panel& panel : panels) {
+            painter.save();
+            painter.scale(scale, scale);
+            panel.letter.paint(painter, panel.corner + QPointF(2, 0));
+            painter.translate(panel.corner + QPointF(0, panel.letter.height()));
+            panel.drawing.paint(painter);
+            painter.restore();
+        }
+    };
+    return {QSizeF(width, bottom) * scale, paint, {}, notices.join(' ')};
+}
+
+} // namespace sympatry
