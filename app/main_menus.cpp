@@ -9,6 +9,7 @@
 #include "views/export/export_menu.h"
 #include "views/export/report.h"
 #include "views/fields/null_chooser.h"
+#include "views/lab/false_alarm_window.h"
 #include "views/pages/work_area.h"
 #include "views/style/dark_theme.h"
 #include "views/style/icons.h"
@@ -44,6 +45,17 @@ void MainWindow::makeMenusAndToolBar() {
             [this] { showHelp(helpOn(m_document.settings().null.kind)); });
     needsData(bar->addWidget(new NullChooser(m_document, m_analyses, aboutNull)));
 
+    auto* falseAlarms = new QAction("&False Alarms?", this);
+    falseAlarms->setToolTip("How often would the tests on this page reject data like yours, with nothing to "
+                            "find? For the Neighbours and Distances pages.");
+    falseAlarms->setEnabled(false);
+    connect(falseAlarms, &QAction::triggered, this,
+            [this] { (new FalseAlarmWindow(this, m_document, m_analyses))->open(); });
+    connect(&m_analyses, &Analyses::changed, falseAlarms,
+            [this, falseAlarms] { falseAlarms->setEnabled(FalseAlarmWindow::appliesTo(m_analyses)); });
+    bar->addAction(falseAlarms);
+    static_cast<QToolButton*>(bar->widgetForAction(falseAlarms))->setAutoRaise(false);
+
     QMenu* view = menuBar()->addMenu("&View");
     view->addActions(m_workArea->viewCommands());
     view->addSeparator();
@@ -51,6 +63,7 @@ void MainWindow::makeMenusAndToolBar() {
     QMenu* analysis = menuBar()->addMenu("&Analysis");
     analysis->addActions(m_workArea->pageCommands());
     analysis->addSeparator();
+    analysis->addAction(falseAlarms);
     analysis->addActions(m_status->commands());
     m_lab->fill(*menuBar()->addMenu("S&imulate"));
     makeHelpMenu();

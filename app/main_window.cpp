@@ -19,25 +19,15 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QMimeData>
-#include <QProxyStyle>
 #include <QRegularExpression>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
-#include <QTabBar>
 #include <QTabWidget>
 
 namespace sympatry {
 namespace {
-
-/// A style sheet would do this too, but would freeze the colours of everything under it.
-class NarrowTabs : public QProxyStyle {
-public:
-    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
-        return metric == PM_TabBarTabHSpace ? 12 : QProxyStyle::pixelMetric(metric, option, widget);
-    }
-};
 
 QStringList droppedFiles(const QDropEvent& event) {
     QStringList paths;
@@ -148,9 +138,7 @@ QWidget* MainWindow::makeSidebar() {
                  "Results");
     m_lab = new Lab(this, m_document, *m_workArea, *tabs,
                     [this](const std::function<void()>& go) { m_keeper.guard(go); });
-    auto* narrow = new NarrowTabs;
-    narrow->setParent(this);
-    tabs->tabBar()->setStyle(narrow);
+    narrowTabs(tabs);
     return tabs;
 }
 

@@ -15,6 +15,11 @@ using Seed = std::uint64_t;
 /// The random stream of one replicate. Boost's distributions give the same draws on every platform.
 class Random {
 public:
+    /// Parts that no class's number can reach, so that data and their analysis never share a stream.
+    static constexpr std::uint16_t generatorPart = 65535;
+    static constexpr std::uint16_t falseAlarmPart = 65534;
+    static constexpr std::uint16_t unroundingPart = 65533;
+
     /// A replicate may have several independent parts.
     Random(Seed seed, std::uint64_t replicate, std::uint16_t part = 0)
         : m_generator(scramble(scramble(seed) + replicate + (std::uint64_t{part} << 48U))) {}

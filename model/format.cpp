@@ -42,6 +42,8 @@ QString percent(double share) {
 }
 
 QString neighbourhoodText(Neighbourhood neighbourhood, const QString& unit) {
+    if (neighbourhood.kind == Neighbourhood::Kind::Thiessen)
+        return "Thiessen neighbours";
     if (neighbourhood.kind == Neighbourhood::Kind::Radius)
         return "neighbours within " + withUnit(significant(neighbourhood.radius, 6), unit);
     return neighbourhood.count == 1 ? "nearest neighbour" : counted(neighbourhood.count, "nearest neighbour");

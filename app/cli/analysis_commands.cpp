@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/read_settings.h"
 #include "app/cli/shared_flags.h"
+#include "model/io/output_paths.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -33,6 +34,8 @@ void append(Output& output, const Result& result) {
     for (const QString& key : json.keys())
         if (!output.json.contains(key))
             output.json[key] = json[key];
+    output.warnings << result.warnings;
+    output.warnings.removeDuplicates();
     output.text += "\n" + result.text() + "\n" + result.verdict() + "\n";
 }
 
@@ -45,11 +48,17 @@ std::vector<Flag> flagsOf(const Command& command) {
     flags = flags + levelOption.flags() + std::vector{threadsFlag};
     if (command.analyses.front()->uses(seedOption) && !command.combine)
         flags.push_back(saveSimulationsFlag);
+    if (command.analyses.front()->exports.raster)
+        flags.push_back({"out", "FILE", "write the map as a GeoTIFF, .tif"});
     return flags;
 }
 
 Output analyse(const Command& command, const Flags& flags, const Console& console) {
     const std::vector<const Analysis*> analyses = analysesFor(command, flags);
+    if (const auto path = flags.text("out")) {
+        flags.requireSafeOutputs({"out", "figure"});
+        requireEnding(*path, {"tif", "tiff"});
+    }
     const auto data = readData(flags);
     Settings settings = readSettings(flags, *data, analyses);
     if (command.complete)
@@ -59,7 +68,10 @@ Output analyse(const Command& command, const Flags& flags, const Console& consol
     };
     if (command.combine)
         return outputOf(command.combine(run), flags);
-    Output output = outputOf(run(*analyses.front()), flags);
+    const auto result = run(*analyses.front());
+    if (const auto path = flags.text("out"))
+        result->saveRaster(*path);
+    Output output = outputOf(result, flags);
     for (const Analysis* further : std::span(analyses).subspan(1))
         if (further->isWanted(settings))
             append(output, *run(*further));

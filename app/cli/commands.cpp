@@ -6,6 +6,7 @@
 #include "model/project/rerun.h"
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
+#include "model/run/cautions.h"
 #include "views/export/figure_file.h"
 #include "views/export/report.h"
 #include "views/export/result_figures.h"
@@ -101,11 +102,11 @@ Output infoCommand(const Flags& flags, const Console& /*console*/) {
     if (data->units)
         return {unitInfoJson(*data), unitInfoText(*data) + "\n" + importReport(*data, {}).text + "\n",
                 data->warnings + notices};
-    const auto study = makeScope(data, settings.scope);
-    return {infoJson(*study),
-            infoText(*study) + "\n" +
-                importReport(*data, {settings.scope.classes, study->window, true}).text + "\n",
-            study->warnings + study->windowWarnings()};
+    const auto scope = makeScope(data, settings.scope);
+    return {infoJson(*scope),
+            infoText(*scope) + "\n" +
+                importReport(*data, {settings.scope.classes, scope->window, true}).text + "\n",
+            scope->warnings + windowCautions(*scope).warnings};
 }
 
 } // namespace sympatry

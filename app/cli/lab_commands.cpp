@@ -98,7 +98,7 @@ std::shared_ptr<const DataSet> baseIn(const Flags& flags, const Generator& gener
 StudyPlan planIn(const Flags& flags) {
     if (const auto preset = std::ranges::find(presets(), nameIn(flags), &StudyPlan::id);
         preset != presets().end()) {
-        if (flags.has("set") || flags.has("sweep") || flags.has("on"))
+        if (flags.has("set") || flags.has("sweep") || (flags.has("on") && !preset->needsMap))
             refuse("A preset has its parameters fixed. To change them, study its scenario by name.",
                    "--list");
         return *preset;
@@ -150,6 +150,8 @@ Output studyCommand(const Flags& flags, const Console& console) {
     StudyPlan plan = planIn(flags);
     plan.trials = flags.count("trials", 1, 10'000'000).value_or(plan.trials);
     plan.simulations = flags.count("sims", 0, 100'000).value_or(plan.simulations);
+    if (const auto radii = flags.text("r"))
+        plan.radii = flagRange("r", *radii);
     if (flags.has("tests")) {
         plan.tests.clear();
         for (const QString& id : flags.list("tests")) {
@@ -196,6 +198,7 @@ std::vector<Flag> studyFlags() {
          .mayRepeat = true},
         {"tests", "A,B", "the tests (default: those of the scenario)", choicesOf(trialTests)},
         {"trials", "N", "data sets for each case (default: 1000, or the preset's)"},
+        {"r", "A,B,C|MIN:MAX:COUNT", "for areas: the radii"},
         {"sims", "N", "simulations in each trial (default: 199, or the preset's)"}};
     return own + seedOption.flags() + levelOption.flags() + std::vector{threadsFlag, saveSimulationsFlag};
 }

@@ -1,5 +1,6 @@
 #include "app/cli/read_settings.h"
 
+#include "engine/geometry/traced_window.h"
 #include "model/data/unit_set.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
@@ -10,6 +11,8 @@
 
 #include <QFileInfo>
 
+#include <set>
+
 namespace sympatry {
 namespace {
 
@@ -17,6 +20,16 @@ Window readWindow(const QString& text, const DataSet& data) {
     const MapFrame& frame = data.frame;
     if (text == "hull")
         return Window::hull(data.pattern.points);
+    if (text == "estimate")
+        return Window::estimated(data.pattern.points);
+    if (const QString prefix = "trace:"; text.startsWith(prefix)) {
+        const QStringList parts = text.sliced(prefix.size()).split(',');
+        if (parts.size() > 1 && parts.sliced(1) != QStringList("gaps"))
+            refuse("--window trace: takes the side of a square, and then perhaps the word gaps, as in "
+                   "trace:20,gaps.");
+        return tracedWindow(data.pattern.points, flagNumber("window", parts.front()),
+                            parts.size() > 1 ? Gaps::Kept : Gaps::Filled);
+    }
     if (const QString prefix = "circle:"; text.startsWith(prefix)) {
         const std::vector<double> circle = flagNumbers("window", text.sliced(prefix.size()).split(','));
         if (circle.size() != 3)
@@ -82,6 +95,9 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     choice.coincident = flags.choice("coincident", coincidentChoices)
                             .value_or(flags.has("jitter") ? Coincident::Jitter : Coincident::Keep);
     choice.jitter = flags.number("jitter").value_or(0);
+    choice.roundedTo = flags.number("unround").value_or(0);
+    if (flags.has("unround") && choice.roundedTo <= 0)
+        refuse("--unround takes the step to which the coordinates were rounded, such as 0.5.");
     choice.jitterSeed = readChance(flags).seed;
     auto data = makeDataSet(source, choice);
     QStringList misspelt;
@@ -113,14 +129,21 @@ Settings readScope(const Flags& flags, const DataSet& data) {
 Settings readSettings(const Flags& flags, const DataSet& data, std::span<const Analysis* const> analyses) {
     Settings settings = readScope(flags, data);
     levelOption.read(flags, data, settings);
+    std::set<const Setting*> done;
     for (const Analysis* analysis : analyses)
         for (const Setting* setting : analysis->settings)
-            setting->read(flags, data, settings);
+            if (done.insert(setting).second)
+                setting->read(flags, data, settings);
     const Analysis& main = *analyses.front();
     if (main.usualNull && !flags.has("null") && settings.null.kind != NullKind::RestrictionSet)
         settings.null.kind = main.usualNull(settings);
-    if (settings.null.bandwidth && settings.null.kind != NullKind::Heterogeneous)
-        refuse("--bandwidth goes with --null heterogeneous.");
+    if (settings.null.bandwidth && !main.settingsFrom(settings).null.bandwidth)
+        refuse("--bandwidth goes with --null heterogeneous, or with --intensity.");
+    if (!settings[labelStrata].isEmpty() && infoOf(settings.null.kind).movesPoints())
+        refuse("--strata goes with the null models that shuffle labels.");
+    if (!main.uses(focusSetting) && done.contains(&focusSetting) && settings.focus != Focus() &&
+        settings[falseAlarmTrials] == 0)
+        refuse("Here --from and --to name the cell for --false-alarms, and go only with it.");
     return settings;
 }
 

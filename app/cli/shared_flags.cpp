@@ -37,16 +37,16 @@ std::vector<Flag> readingFlags(Needs data) {
         {"hide-below", "N", "leave out the classes with fewer points"},
         {"coincident", "NAME", "points on one spot: keep (default), drop repeats of a class, or jitter"},
         {"jitter", "RADIUS", "how far jitter may move a point; it draws from --seed"},
+        {"unround", "STEP", "move every point at random within the rounding of its coordinates"},
         {"all-layers", "", "read them all, as a class each"}};
-    const std::vector<Flag> scope{
-        {"keep", "A,B,C", "only these classes, in this order"},
-        {.name = "window",
-         .value = "AREA",
-         .meaning =
-             "X0,Y0,X1,Y1, circle:X,Y,R, hull, a polygon file or a table of corners (default: the file's "
-             "own, or the bounding box)",
-         .namesInput = true},
-        {"clip", "", "leave out points outside the window"}};
+    const std::vector<Flag> scope{{"keep", "A,B,C", "only these classes, in this order"},
+                                  {.name = "window",
+                                   .value = "AREA",
+                                   .meaning = "X0,Y0,X1,Y1, circle:X,Y,R, hull, estimate, trace:CELL[,gaps], "
+                                              "a polygon file or a table of corners (default: the file's "
+                                              "own, or the bounding box)",
+                                   .namesInput = true},
+                                  {"clip", "", "leave out points outside the window"}};
     return columns + ofAnyFile + scope + seedOption.flags();
 }
 

@@ -64,7 +64,7 @@ Lesson functions() {
 }
 
 Lesson envelopes() {
-    const Recipe random{"binomial", {}, 7};
+    const Recipe random{"binomial", {}, 2};
     return {"Pointwise and global envelopes",
             {{"This pattern is truly random. The darker, pointwise band holds 95% of the simulated curves at "
               "each distance taken alone. Yet the observed curve leaves it in places.",
@@ -84,22 +84,24 @@ Lesson envelopes() {
 
 Lesson nulls() {
     const Recipe clumped{"rrl-clustered-clustering", {{"n", 400}, {"sigma", 0.02}}};
-    return {"Why the null model matters",
-            {{"Three species share patches of good ground, and each reseeds next to itself. None of them "
-              "affects another.\n\nYet under random labelling, B is too rare beside A. It only looks so "
-              "because A's neighbours are mostly A.",
-              clumped, neighboursPage, under<NullKind::RandomLabelling>, Watch},
-             {"A toroidal shift slides B as a whole, off the good ground. Against that chance, B is too "
-              "common beside A: the opposite answer, from the same data.",
-              clumped, neighboursPage, under<NullKind::ToroidalShift>, Watch},
-             {"Restricted random labelling (rRL) holds A in place and shuffles only B and C. It asks whether "
-              "A's other neighbours favour B over C. They do not, which is the truth.",
-              clumped, neighboursPage, under<NullKind::RowFixed>, Watch},
-             {"Here A and B really do seed each other. With all four null models side by side, look for the "
-              "pairs that hold under both forms of rRL.",
-              {"rrl-clustered-interaction", clumped.values},
-              comparePage,
-              under<NullKind::RandomLabelling>}}};
+    return {
+        "Why the null model matters",
+        {{"Three species share patches of good ground, and each reseeds next to itself. None of them "
+          "affects another.\n\nYet under random labelling, B is too rare beside A. It only looks so "
+          "because A's neighbours are mostly A.",
+          clumped, neighboursPage, under<NullKind::RandomLabelling>, Watch},
+         {"A toroidal shift slides B as a whole, off the good ground. Against that chance, B is too "
+          "common beside A: the opposite answer, from the same data.",
+          clumped, neighboursPage, under<NullKind::ToroidalShift>, Watch},
+         {"Restricted random labelling (rRL) holds A in place and shuffles only B and C. It asks whether "
+          "A's other neighbours favour B over C. They do not, which is the truth.",
+          clumped, neighboursPage, under<NullKind::RowFixed>, Watch},
+         {"Here A and B really do seed each other. With all four null models side by side, look for the "
+          "pairs that hold, in one direction, under both forms of rRL. That guards against each class's own "
+          "clumping only for the nearest neighbour; with more neighbours or a curve, press False Alarms.",
+          {"rrl-clustered-interaction", clumped.values},
+          comparePage,
+          under<NullKind::RandomLabelling>}}};
 }
 
 Lesson centroids() {

@@ -71,6 +71,8 @@ struct CurveWording {
     std::string_view subject;
     std::string_view above;
     std::string_view below;
+    /// A sentence that follows a departure.
+    std::string_view caveat = {};
 };
 
 struct CurveInfo {
@@ -89,6 +91,7 @@ struct CurveInfo {
     std::string_view description;
     CurveWording ofOneClass;
     CurveWording ofPair;
+    bool canBeWeighted = false;
     /// What the methods add to the formula.
     std::string_view definition = {};
     Reference source = baddeley2015;
@@ -100,5 +103,8 @@ struct CurveInfo {
 
 std::span<const CurveInfo> curveFunctions();
 const CurveInfo& infoOf(CurveKind kind);
+
+/// Of the kernel of g and O: Stoyan's rule, on the intensity of the targets.
+double kernelHalfWidth(const Window& window, std::size_t targets);
 
 } // namespace sympatry

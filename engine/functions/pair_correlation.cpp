@@ -5,9 +5,8 @@
 namespace sympatry {
 namespace {
 
-/// Stoyan's rule, on the intensity of the targets.
 double halfWidthFor(const CurveInput& input) {
-    return 0.15 * std::sqrt(input.window.area() / static_cast<double>(input.toCount));
+    return kernelHalfWidth(input.window, input.toCount);
 }
 
 /// The ends of each distance's kernel, where they are not negative.
@@ -80,6 +79,10 @@ std::unique_ptr<CurveFunction> makePairCorrelation(const CurveInput& input) {
 
 std::unique_ptr<CurveFunction> makeORing(const CurveInput& input) {
     return std::make_unique<PairCorrelation>(input, static_cast<double>(input.toCount) / input.window.area());
+}
+
+double kernelHalfWidth(const Window& window, std::size_t targets) {
+    return 0.15 * std::sqrt(window.area() / static_cast<double>(targets));
 }
 
 } // namespace sympatry

@@ -43,6 +43,15 @@ private:
     std::vector<std::array<double, turns>> m_sums;
 };
 
+/// `room` then holds the terms' weights.
+void weigh(Terms& terms, double centre, std::span<const double> targets, std::vector<double>& room) {
+    room.resize(terms.weights.size());
+    for (std::size_t i = 0; i < room.size(); ++i)
+        room[i] =
+            terms.weights[i] * centre * (terms.targets[i] < targets.size() ? targets[terms.targets[i]] : 1);
+    terms.weights = room;
+}
+
 } // namespace
 
 PairCounter::PairCounter(const Window& window, std::span<const double> distances, Correction correction,
@@ -72,7 +81,7 @@ PairTotals PairCounter::totals(std::span<const double> sums) const {
 }
 
 PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
-                              const std::stop_token& stop) const {
+                              const std::stop_token& stop, PairWeights weights) const {
     const CellGrid grid = gridOf(targets);
     // Centres that are close together take the same branches.
     const std::span<const std::uint32_t> order = grid.order();
@@ -80,12 +89,17 @@ PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Po
     OrderedTotal<SlotSums> all;
     shareWork(parts.size(), [&](const NextPart& next) {
         Scanner scanner(*this, targets, grid);
+        std::vector<double> weighted;
         while (const auto part = next()) {
             SlotSums sums(slotCount());
             for (std::size_t i = parts.begin(*part), end = parts.end(*part); i < end; ++i) {
                 throwIfStopped(stop);
-                sums.add(samePoints ? scanner.termsAround(centres[order[i]], order[i])
-                                    : scanner.termsAround(centres[i]));
+                const std::size_t centre = samePoints ? order[i] : i;
+                Terms terms = samePoints ? scanner.termsAround(centres[centre], order[i])
+                                         : scanner.termsAround(centres[centre]);
+                if (!weights.centres.empty())
+                    weigh(terms, weights.centres[centre], weights.targets, weighted);
+                sums.add(terms);
             }
             all.add(*part, std::move(sums));
         }

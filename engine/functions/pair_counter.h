@@ -22,6 +22,12 @@ struct PairTotals {
     std::vector<double> centres;
 };
 
+/// A pair counts by the product of its points' weights. Both are empty for none.
+struct PairWeights {
+    std::span<const double> centres;
+    std::span<const double> targets;
+};
+
 /// Turns each pair of points into terms that add a weight to a slot. The terms do not depend on labels, so
 /// one list of them serves any number of labellings.
 class PairCounter {
@@ -44,7 +50,7 @@ public:
 
     /// With `samePoints`, both spans hold the same points, and no point pairs with itself.
     PairTotals count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
-                     const std::stop_token& stop) const;
+                     const std::stop_token& stop, PairWeights weights = {}) const;
 
     CellGrid gridOf(std::span<const Point> targets) const { return {targets, m_bins.reach() * (1 + 1e-12)}; }
 

@@ -29,10 +29,45 @@ std::vector<Box> boxesOf(const std::vector<Segment>& segments) {
     return boxes;
 }
 
+/// Splits each segment on which the loose end of another line lies, so that they share a vertex.
+std::vector<Segment> joinedAtEnds(const std::vector<Segment>& segments) {
+    if (segments.empty())
+        return {};
+    std::map<Point, int> degrees;
+    Box bounds;
+    for (const Segment& segment : segments) {
+        for (const Point end : {segment.from, segment.to}) {
+            ++degrees[end];
+            bounds.include(end);
+        }
+    }
+    const double tolerance = 1e-6 * length(bounds.high - bounds.low);
+    const BoxTree tree(boxesOf(segments));
+    std::vector<std::map<double, Point>> cuts(segments.size());
+    for (const std::pair<const Point, int>& vertex : degrees) {
+        const Point end = vertex.first;
+        if (vertex.second > 1)
+            continue;
+        tree.forEachTouching(Box{end, end}.grownBy(tolerance), [&](std::uint32_t index) {
+            const Segment& other = segments[index];
+            if (other.from != end && other.to != end && other.squaredDistanceTo(end) <= tolerance * tolerance)
+                cuts[index][other.nearestShare(end)] = end;
+        });
+    }
+    std::vector<Segment> joined;
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        Point from = segments[i].from;
+        for (const auto& [share, end] : cuts[i])
+            joined.push_back({std::exchange(from, end), end});
+        joined.push_back({from, segments[i].to});
+    }
+    return joined;
+}
+
 } // namespace
 
 Network::Network(const std::vector<std::vector<Point>>& lines, Surface surface)
-    : m_segments(segmentsOf(lines)), m_surface(surface), m_tree(boxesOf(m_segments)) {
+    : m_segments(joinedAtEnds(segmentsOf(lines))), m_surface(surface), m_tree(boxesOf(m_segments)) {
     if (m_segments.empty())
         throw InputError("The network has no lines of any length. Choose a layer of lines.");
     for (const Segment& segment : m_segments) {

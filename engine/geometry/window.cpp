@@ -1,6 +1,7 @@
 #include "engine/geometry/window.h"
 
 #include "engine/errors.h"
+#include "engine/geometry/region_measures.h"
 #include "engine/geometry/shapes.h"
 #include "engine/random.h"
 
@@ -42,7 +43,39 @@ Window Window::circle(Point centre, double radius) {
 
 Window Window::hull(std::span<const Point> points) {
     boundingBox(points).requireArea();
-    return polygon(Region({{convexHull(points)}}));
+    return polygon(Region({{convexHull(points)}})).withOrigin(Origin::Hull);
+}
+
+Window Window::estimated(std::span<const Point> points) {
+    const Region tight = hull(points).outline();
+    Ring ring = tight.parts().front().outer;
+    const double inside = 1 - static_cast<double>(ring.size()) / static_cast<double>(points.size());
+    if (!(inside > 0))
+        throw InputError("Every point is a corner of the hull, so the window cannot be estimated. Set the "
+                         "area that was searched.");
+    const Point centre = centroidOf(tight);
+    for (Point& vertex : ring)
+        vertex = centre + (vertex - centre) * (1 / std::sqrt(inside));
+    return polygon(Region({{ring}})).withOrigin(Origin::Estimated);
+}
+
+Window Window::withOrigin(Origin origin) && {
+    m_origin = origin;
+    return std::move(*this);
+}
+
+double Window::mainSide() const {
+    if (m_outline.parts().size() == 1)
+        return shorterSide();
+    double largest = 0;
+    Box box;
+    for (const Polygon& part : m_outline.parts()) {
+        if (const Region alone({part}); alone.area() > largest) {
+            largest = alone.area();
+            box = alone.bounds();
+        }
+    }
+    return std::min(box.width(), box.height());
 }
 
 Window Window::drawn(const Ring& outline) {

@@ -1,6 +1,7 @@
 #include "engine/neighbours/neighbour_graph.h"
 
 #include "engine/errors.h"
+#include "engine/geometry/thiessen.h"
 
 namespace sympatry {
 namespace {
@@ -33,6 +34,10 @@ NeighbourGraph::NeighbourGraph(const Pattern& pattern, Neighbourhood neighbourho
     : m_spots(pattern.points), m_tree(entriesOf(m_spots, pattern.surface)),
       m_emptyCollector(neighbourhood, pattern.surface, pattern.tieTolerance()) {
     check(neighbourhood, pattern.size());
+    if (neighbourhood.kind == Neighbourhood::Kind::Thiessen) {
+        linkThiessenNeighbours();
+        return;
+    }
     Reader reader(*this);
     for (std::uint32_t spot = 0; spot < m_spots.size(); ++spot) {
         throwIfStopped(stop);
@@ -47,7 +52,28 @@ NeighbourGraph::NeighbourGraph(const Pattern& pattern, Neighbourhood neighbourho
     }
 }
 
+void NeighbourGraph::linkThiessenNeighbours() {
+    std::vector<std::vector<std::uint32_t>> rows = thiessenNeighbours(m_spots.places());
+    for (std::uint32_t spot = 0; spot < m_spots.size(); ++spot) {
+        std::vector<std::uint32_t>& row = rows[spot];
+        double points = m_spots.count(spot) - 1;
+        for (const std::uint32_t other : row)
+            points += m_spots.count(other);
+        if (m_spots.count(spot) > 1)
+            row.insert(std::ranges::lower_bound(row, spot), spot);
+        for (const std::uint32_t other : row)
+            m_links.push_back({other, 1 / points});
+        m_rowStarts.push_back(m_links.size());
+    }
+    m_linkCount = m_links.size();
+}
+
 double NeighbourGraph::weight(std::uint32_t fromSpot, std::uint32_t toSpot) const {
+    if (m_rules.empty()) {
+        const auto row = std::span(m_links).first(m_rowStarts[fromSpot + 1]).subspan(m_rowStarts[fromSpot]);
+        const auto link = std::ranges::lower_bound(row, toSpot, {}, &Link::spot);
+        return link != row.end() && link->spot == toSpot ? link->weight : 0;
+    }
     const auto& entries = m_tree.entries();
     return m_rules[fromSpot].at(SpotTree::distance(entries[fromSpot].position, entries[toSpot].position));
 }

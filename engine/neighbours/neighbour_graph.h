@@ -51,9 +51,12 @@ public:
     };
 
 private:
+    void linkThiessenNeighbours();
+
     Spots m_spots;
     SpotTree m_tree;
     NeighbourCollector m_emptyCollector;
+    /// Empty for Thiessen neighbours, whose rows are all stored, in order of spot.
     std::vector<WeightRule> m_rules;
     std::vector<Link> m_links;
     std::vector<std::size_t> m_rowStarts{0};

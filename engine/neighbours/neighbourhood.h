@@ -6,7 +6,7 @@ namespace sympatry {
 
 /// Which points count as a point's neighbours.
 struct Neighbourhood {
-    enum class Kind { Nearest, Radius };
+    enum class Kind { Nearest, Radius, Thiessen };
 
     Kind kind = Kind::Nearest;
     std::size_t count = 1;
@@ -14,6 +14,8 @@ struct Neighbourhood {
 
     static Neighbourhood nearest(std::size_t count) { return {Kind::Nearest, count, 0}; }
     static Neighbourhood within(double radius) { return {Kind::Radius, 1, radius}; }
+
+    static Neighbourhood thiessen() { return {Kind::Thiessen, 1, 0}; }
 
     bool operator==(const Neighbourhood&) const = default;
 };

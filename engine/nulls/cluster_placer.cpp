@@ -11,8 +11,10 @@ namespace {
 /// Poisson parents, also beyond the window, share out the observed number of offspring.
 class ClusterPlacer : public Placer {
 public:
-    ClusterPlacer(const ClusterProcess& process, const Window& window, std::size_t count)
-        : m_process(process), m_window(window), m_count(count),
+    ClusterPlacer(const ClusterProcess& process, const Window& window, std::size_t count,
+                  std::optional<Raster> density)
+        : m_process(process), m_window(window), m_count(count), m_density(std::move(density)),
+          m_highest(m_density ? std::ranges::max(m_density->values) : 0),
           m_nursery(Window::rectangle(window.bounds().grownBy((isThomas() ? 4 : 1) * process.scale))) {}
 
     std::vector<Point> place(Random& random) const override {
@@ -30,7 +32,7 @@ public:
             }
             const Point parent = parents[random.below(parents.size())];
             const Point offspring = parent + unitOffset(random) * m_process.scale;
-            misses = m_window.contains(offspring) ? 0 : misses + 1;
+            misses = m_window.contains(offspring) && survives(offspring, random) ? 0 : misses + 1;
             if (misses == 0)
                 points.push_back(offspring);
         }
@@ -43,6 +45,10 @@ public:
 
 private:
     bool isThomas() const { return m_process.kind == ClusterKind::Thomas; }
+
+    bool survives(Point offspring, Random& random) const {
+        return !m_density || random.uniform() * m_highest < m_density->values[m_density->cellOf(offspring)];
+    }
 
     Point unitOffset(Random& random) const {
         boost::random::normal_distribution<double> normal;
@@ -57,6 +63,8 @@ private:
     ClusterProcess m_process;
     const Window& m_window;
     std::size_t m_count;
+    std::optional<Raster> m_density;
+    double m_highest;
     Window m_nursery;
 };
 
@@ -71,8 +79,8 @@ std::unique_ptr<Placer> fittedPlacer(ClusterKind kind, const PlacerInput& input)
 } // namespace
 
 std::unique_ptr<Placer> makeClusterPlacer(const ClusterProcess& process, const Window& window,
-                                          std::size_t count) {
-    return std::make_unique<ClusterPlacer>(process, window, count);
+                                          std::size_t count, std::optional<Raster> density) {
+    return std::make_unique<ClusterPlacer>(process, window, count, std::move(density));
 }
 
 std::unique_ptr<Placer> makeThomasPlacer(const PlacerInput& input) {

@@ -77,7 +77,9 @@ constexpr std::array models{
               "the bandwidth; it scatters its points accordingly"},
              makeKernelPlacer,
              false,
-             true},
+             true,
+             "Smoothing by the bandwidth flattens the density, so without weighting by intensity this test "
+             "often rejects where the density merely varies."},
     NullInfo{NullKind::Thomas,
              "thomas",
              "Fitted Thomas",
@@ -87,7 +89,8 @@ constexpr std::array models{
               "places new Gaussian clusters anywhere"},
              makeThomasPlacer,
              false,
-             true},
+             true,
+             "The clusters are fitted to the same points that are tested, so p tends to be too large."},
     NullInfo{
         NullKind::Matern,
         "matern",
@@ -98,7 +101,8 @@ constexpr std::array models{
          "places new disc-shaped clusters anywhere"},
         makeMaternPlacer,
         false,
-        true},
+        true,
+        "The clusters are fitted to the same points that are tested, so p tends to be too large."},
     NullInfo{NullKind::Trend,
              "trend",
              "Fitted trend",
@@ -108,7 +112,9 @@ constexpr std::array models{
               "window; it scatters its points accordingly"},
              makeTrendPlacer,
              false,
-             true},
+             true,
+             "The trend is fitted to the same points that are tested, so p is approximate; density that "
+             "varies in any other way counts as pattern."},
 };
 
 } // namespace

@@ -35,6 +35,9 @@ struct NullModel {
     PointMask restricted;
     /// For Heterogeneous: the kernel's standard deviation, if not the default.
     std::optional<double> bandwidth;
+    /// For those that shuffle labels: each point's stratum, which its label cannot leave. Empty for one
+    /// stratum.
+    std::vector<std::uint32_t> strata = {};
 };
 
 /// A number that was fitted or chosen for a null model.
@@ -90,6 +93,8 @@ struct NullInfo {
     bool keepsRowClass = false;
     /// Whether it is estimated from the data that it then tests.
     bool isFitted = false;
+    /// What that does to the level of a test.
+    std::string_view caveat = {};
 
     bool movesPoints() const { return makePlacer != nullptr; }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/geometry/raster.h"
 #include "engine/nulls/null_model.h"
 #include "engine/processes/cluster_fit.h"
 
@@ -15,11 +16,11 @@ std::unique_ptr<Placer> makeToroidalPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeKernelPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeTrendPlacer(const PlacerInput& input);
 
-/// From a cluster process fitted to the class, or from a given one.
+/// From a cluster process fitted to the class, or from a given one, which a density may thin.
 std::unique_ptr<Placer> makeThomasPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeMaternPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeClusterPlacer(const ClusterProcess& process, const Window& window,
-                                          std::size_t count);
+                                          std::size_t count, std::optional<Raster> density = {});
 
 /// Proposes points until `count` of them have fallen in the window.
 template <class Propose>

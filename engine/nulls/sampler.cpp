@@ -63,10 +63,11 @@ Sampler::Sampler(const Pattern& pattern, const Window& window, std::span<const C
             if (!classes.oneClass())
                 addPlacer(classes.to);
         } else if (const auto fixed = fixedClass(classes)) {
-            m_shuffles.try_emplace(fixed, pattern.labels, maskOfClass(pattern.labels, *fixed));
+            m_shuffles.try_emplace(fixed, pattern.labels, maskOfClass(pattern.labels, *fixed), null.strata);
         } else {
             m_shuffles.try_emplace(fixed, pattern.labels,
-                                   null.kind == NullKind::RestrictionSet ? null.restricted : PointMask());
+                                   null.kind == NullKind::RestrictionSet ? null.restricted : PointMask(),
+                                   null.strata);
         }
     }
 }
@@ -87,7 +88,7 @@ std::vector<Sampler::Members> Sampler::byClass(std::span<const Label> labels) co
 }
 
 Sample Sampler::sampleOf(SamplePoints from, SamplePoints to) const {
-    return {from, to, m_pattern.marks, m_pattern.intensities};
+    return {from, to, m_pattern.marks, m_intensities};
 }
 
 SamplePoints Sampler::observedOf(std::optional<Label> label) const {

@@ -41,6 +41,9 @@ public:
     Sampler(const Pattern& pattern, const Window& window, std::span<const ClassPair> pairs,
             const NullModel& null, const std::stop_token& stop);
 
+    /// From now on each point takes this value with it, wherever it goes.
+    void carryIntensities(std::vector<double> intensities) { m_intensities = std::move(intensities); }
+
     Sample observed(ClassPair classes) const;
     /// Null unless the null model shuffles labels.
     const LabelShuffle* shuffleFor(ClassPair classes) const;
@@ -76,6 +79,7 @@ private:
     const NullInfo& m_info;
     std::vector<Members> m_observed;
     std::vector<std::uint32_t> m_allIds;
+    std::vector<double> m_intensities;
     /// By the class that is fixed.
     std::map<std::optional<Label>, LabelShuffle> m_shuffles;
     std::map<std::optional<Label>, std::unique_ptr<Placer>> m_placers;

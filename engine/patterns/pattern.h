@@ -24,9 +24,8 @@ struct Pattern {
     Surface surface = Surface::Plane;
     /// Only for messages; may be empty.
     std::vector<std::string> classNames;
-    /// A size or the like for each point, and the density of its class there. Either may be empty.
+    /// A size or the like for each point. May be empty.
     std::vector<double> marks;
-    std::vector<double> intensities;
 
     std::size_t size() const { return points.size(); }
     std::vector<std::size_t> classSizes() const;

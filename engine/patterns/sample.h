@@ -22,7 +22,7 @@ struct Sample {
     SamplePoints from;
     /// The same as `from`, for one class.
     SamplePoints to;
-    /// By id. Empty if the pattern has none.
+    /// By id. Empty if the points carry none.
     std::span<const double> marks;
     std::span<const double> intensities;
 };

@@ -90,7 +90,7 @@ Generated drawWeighted(const Generator::Draw& draw) {
     return drawn(draw, [&](Picker& picker) {
         const bool isEven = !draw.values.contains("q");
         if (!isEven)
-            picker.mark(picker.quarterAround({0.5, 0.5}));
+            picker.mark(picker.quarterAround({0, 0}));
         return picker.pick(picker.all(), picker.countOf("share"), isEven ? 1 : draw["q"], Stay);
     });
 }
@@ -118,10 +118,11 @@ Generated drawMixture(const Generator::Draw& draw) {
                 taken[unit] = true;
         Units rest = picker.all();
         std::erase_if(rest, [&](std::uint32_t unit) -> bool { return taken[unit]; });
-        return clustered + spread <= picker.countOf("share") &&
-               picker.pick(southWest, clustered, draw["q"], Spread) &&
+        // As the paper prints it, n − k(m + 1) are scattered, so the total comes out above n.
+        const std::size_t counted = static_cast<std::size_t>(draw["k"]) * (clustered + 1);
+        return counted <= picker.countOf("share") && picker.pick(southWest, clustered, draw["q"], Spread) &&
                picker.pick(northEast, spread, 1 / draw["q"], Spread) &&
-               picker.pick(rest, picker.countOf("share") - clustered - spread, 1, Stay);
+               picker.pick(rest, picker.countOf("share") - counted, 1, Stay);
     });
 }
 
@@ -152,7 +153,7 @@ std::vector<Generator> arealGenerators() {
             {share(shares.at(i))}, drawWeighted, Tail::TwoSided);
     for (std::size_t i = 0; i < 6; ++i)
         add("C" + std::to_string(i + 1), "hot region",
-            "The central quarter of the units is q times as likely to be drawn",
+            "The south-west quarter of the units is q times as likely to be drawn",
             {share(shares.at(i / 2)), odds(i % 2 == 0 ? 5 : 10, 0.1, 20)}, drawWeighted, Tail::Upper);
     for (std::size_t i = 0; i < 6; ++i)
         add("C" + std::to_string(i + 7), "contagion",

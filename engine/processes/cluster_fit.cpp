@@ -111,7 +111,7 @@ ClusterFit fitClusterProcess(ClusterKind kind, std::span<const Point> points, co
                              const std::string& name, const std::stop_token& stop) {
     requireEnoughToFit(points.size(), name);
     window.requireArea();
-    std::vector<double> distances = evenDistances(0, window.shorterSide() / 4, 513);
+    std::vector<double> distances = evenDistances(0, window.mainSide() / 4, 513);
     std::vector<double> observed(distances.size());
     makeK({window, distances, Correction::Isotropic, points.size(), points.size(), true,
            relativeTolerance * Box::around(points).largestCoordinate(), stop})

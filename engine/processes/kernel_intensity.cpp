@@ -1,12 +1,13 @@
 #include "engine/processes/kernel_intensity.h"
 
 #include "engine/errors.h"
+#include "engine/functions/point_intensity.h"
 
 namespace sympatry {
 namespace {
 
 constexpr double usualCells = 160;
-constexpr double mostCells = 1000;
+
 constexpr double cellsPerBandwidth = 4;
 
 /// Smooths along the rows, and writes the result transposed.
@@ -52,12 +53,8 @@ double defaultBandwidth(const Window& window) {
 
 Raster kernelIntensity(std::span<const Point> points, const Window& window, double bandwidth,
                        const std::stop_token& stop) {
-    window.requireArea();
+    requireBandwidth(window, bandwidth);
     const double longest = std::max(window.bounds().width(), window.bounds().height());
-    if (const double least = longest / mostCells * cellsPerBandwidth; !(bandwidth >= least))
-        throw InputError("The bandwidth " + messageNumber(bandwidth) +
-                         " is too small for this window. Choose at least " + messageNumber(least * 1.00001) +
-                         ".");
     Raster cover = Raster::coverOf(window, std::min(longest / usualCells, bandwidth / cellsPerBandwidth));
     Raster intensity{cover.box, cover.columns, cover.rows};
     for (const Point point : points) {

@@ -13,8 +13,8 @@ Generated drawMarking(const Generator::Draw& draw, Marking marking) {
     Pattern pattern{.classCount = 3};
     if (draw.values.contains("sigma")) {
         const Points parents = poissonPoints(random, draw["n"] / draw["mu"],
-                                             unitBox.grownBy(reachOf(Scatter::Gaussian, draw["sigma"])));
-        pattern.points = offspringOf(random, parents, draw["mu"], Scatter::Gaussian, draw["sigma"]);
+                                             unitBox.grownBy(reachOf(Scatter::NormalRadius, draw["sigma"])));
+        pattern.points = offspringOf(random, parents, draw["mu"], Scatter::NormalRadius, draw["sigma"]);
     } else {
         pattern.points = poissonPoints(random, draw["n"]);
     }

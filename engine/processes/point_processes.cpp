@@ -102,16 +102,19 @@ Point offsetOf(Random& random, Scatter scatter, double scale) {
         boost::random::normal_distribution<double> normal;
         return Point{random.draw(normal), random.draw(normal)} * scale;
     }
-    const double share = random.uniform();
-    const double radius = scatter == Scatter::EvenRadius
-                              ? share
-                              : std::sqrt(scatter == Scatter::Ring ? 0.25 + 0.75 * share : share);
+    double radius = scatter == Scatter::NormalRadius
+                        ? random.draw(boost::random::normal_distribution<double>())
+                        : random.uniform();
+    if (scatter == Scatter::Disc)
+        radius = std::sqrt(radius);
+    if (scatter == Scatter::Ring)
+        radius = std::sqrt(0.25 + 0.75 * radius);
     const double angle = 2 * std::numbers::pi * random.uniform();
     return Point{std::cos(angle), std::sin(angle)} * (radius * scale);
 }
 
 double reachOf(Scatter scatter, double scale) {
-    return scatter == Scatter::Gaussian ? 5 * scale : scale;
+    return scatter == Scatter::Gaussian || scatter == Scatter::NormalRadius ? 5 * scale : scale;
 }
 
 Points offspringOf(Random& random, const Points& parents, double mean, Scatter scatter, double scale) {

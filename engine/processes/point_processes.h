@@ -31,8 +31,9 @@ Points maternPoints(Random& random, MaternType type, double intensity, double di
 Points sequentialPoints(Random& random, double count, double distance, const std::stop_token& stop);
 
 /// Where an offspring lands, from its parent.
-enum class Scatter { Disc, Gaussian, Ring, EvenRadius };
-/// `scale` is the radius, or the standard deviation for Gaussian; a ring starts at half its radius.
+enum class Scatter { Disc, Gaussian, Ring, EvenRadius, NormalRadius };
+/// `scale` is the radius, or the standard deviation of x and y for Gaussian, or of the distance for
+/// NormalRadius; a ring starts at half its radius.
 Point offsetOf(Random& random, Scatter scatter, double scale);
 /// Beyond it, hardly one offspring in a million lands.
 double reachOf(Scatter scatter, double scale);

@@ -63,21 +63,44 @@ StudyPlan clusteredMarking() {
                             {none, 1.63, 1.01, 1.63, none, 0.99, 0.35, 0.35, none}}}}});
 }
 
+/// In per cent. The single figures are of the PAPF, Moran's I, General G, the scan, D, K and Clark–Evans.
+StudyCase arealCase(const std::string& scenario, const std::vector<double>& singles,
+                    std::vector<double> atRadii) {
+    const std::array keys{"papf_global",     "moran",           "getis_ord",  "scan",
+                          "ripley_d_global", "ripley_k_global", "clark_evans"};
+    StudyCase made{.generator = "areal-grid-" + scenario, .label = scenario};
+    for (std::size_t i = 0; i < singles.size(); ++i)
+        made.published.push_back({std::string("rejection.") + keys.at(i), {singles[i] / 100}});
+    for (double& rate : atRadii)
+        rate /= 100;
+    if (!atRadii.empty())
+        made.published.push_back({"rejection.papf", atRadii});
+    return made;
+}
+
+/// The paper shows its radii only in a figure, so the figures at single radii are left out.
+StudyPlan countyTable() {
+    return {.id = "self-table3",
+            .name = "Self et al., Table 3",
+            .cases = {arealCase("I1", {7.6, 3.8, 4.2, 3.6, 5.2, 100, 26.8}, {}),
+                      arealCase("I3", {6.6, 7.2, 7.0, 2.8, 2.8, 100, 100}, {}),
+                      arealCase("C2", {100, 100, 100, 100, 100}, {}),
+                      arealCase("C6", {100, 100, 100, 100, 100}, {}),
+                      arealCase("C8", {100, 100, 100, 87.8, 98.2}, {}),
+                      arealCase("C12", {97.2, 100, 100, 98.6, 23.0}, {}),
+                      arealCase("D2", {98.8, 100, none, none, 93.8}, {}),
+                      arealCase("D4", {100, 100, none, none, 99.2}, {})},
+            .tests = {TrialTest::Areal, TrialTest::CentroidCsr},
+            .trials = 500,
+            .needsMap = true};
+}
+
 StudyPlan arealTable() {
     StudyPlan plan{
         "self-table2", "Self et al., Table 2", {}, {TrialTest::Areal, TrialTest::CentroidCsr}, 500, 199};
-    // In per cent. The single figures are of the PAPF, Moran's I, General G, the scan, D, K and Clark–Evans.
-    const auto add = [&](const std::string& scenario, const std::vector<double>& singles,
-                         std::vector<double> atRadii) {
-        const std::array keys{"papf_global",     "moran",           "getis_ord",  "scan",
-                              "ripley_d_global", "ripley_k_global", "clark_evans"};
-        StudyCase& made =
-            plan.cases.emplace_back(StudyCase{.generator = "areal-grid-" + scenario, .label = scenario});
-        for (std::size_t i = 0; i < singles.size(); ++i)
-            made.published.push_back({std::string("rejection.") + keys.at(i), {singles[i] / 100}});
-        for (double& rate : atRadii)
-            rate /= 100;
-        made.published.push_back({"rejection.papf", atRadii});
+    const auto add = [&](const char* scenario, const std::vector<double>& singles,
+                         const std::vector<double>& atRadii) {
+        plan.cases.push_back(arealCase(scenario, singles, atRadii));
     };
     add("I1", {3.6, 5.8, 4.8, 3.0, 6.0, 100, 97.5}, {4.2, 3.6, 5.8, 4.4, 3.6, 3.2, 3.4, 3.2, 3.0, 3.6});
     add("I3", {7.6, 5.0, 6.4, 2.8, 4.4, 100, 100}, {5.8, 5.4, 8.6, 5.4, 5.0, 6.0, 5.0, 6.4, 4.6, 4.8});
@@ -234,6 +257,7 @@ const std::vector<StudyPlan>& presets() {
             randomMarking(),
             clusteredMarking(),
             arealTable(),
+            countyTable(),
             groupSize(),
             groupPower("merton-figure4", "Merton et al., Figure 4", "smrpp-lattice", {30, 35, 50}),
             groupPower("merton-figure6", "Merton et al., Figure 6", "smrpp-sphere", {35, 45, 70})};

@@ -10,6 +10,15 @@
 namespace sympatry {
 namespace {
 
+Estimate meanOf(std::vector<double> values) {
+    std::ranges::sort(values);
+    const std::size_t tail = values.size() / 40;
+    return {std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size()),
+            values[tail], values[values.size() - 1 - tail], values.size()};
+}
+
+} // namespace
+
 Estimate rateOf(const std::vector<double>& p, double level) {
     constexpr double z = 1.959963984540054;
     const auto trials = static_cast<double>(p.size());
@@ -21,15 +30,6 @@ Estimate rateOf(const std::vector<double>& p, double level) {
     return {rejections / trials, rejections == 0 ? 0 : middle - half,
             rejections == trials ? 1 : middle + half, p.size()};
 }
-
-Estimate meanOf(std::vector<double> values) {
-    std::ranges::sort(values);
-    const std::size_t tail = values.size() / 40;
-    return {std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size()),
-            values[tail], values[values.size() - 1 - tail], values.size()};
-}
-
-} // namespace
 
 StudyPlan sweptPlan(const Generator& generator, const ParameterValues& values,
                     std::span<const Sweep> sweeps) {
@@ -63,6 +63,9 @@ StudySimulation::StudySimulation(StudyPlan plan, const BaseData& baseData, const
       m_outcomes(outcomesOf(m_plan.tests, m_plan.simulations)) {
     if (m_plan.cases.size() > 1000)
         throw InputError("A study can have at most 1000 cases. Sweep in fewer steps.");
+    if (m_plan.needsMap && !baseData.units)
+        throw InputError("This study draws from the counties of the contiguous United States. Open a layer "
+                         "of them, such as the example, and draw areas from it.");
     if (m_outcomes.empty())
         throw InputError("This study has nothing to measure. Choose a test, and give it some simulations.");
     for (StudyCase& each : m_plan.cases) {
@@ -76,10 +79,18 @@ StudySimulation::StudySimulation(StudyPlan plan, const BaseData& baseData, const
         if (std::exchange(m_classCount, classes) != classes && &each != m_plan.cases.data())
             throw InputError("The number of classes cannot be swept. Run a study for each.");
     }
+    if (!m_plan.radii.empty() && !m_base.units)
+        throw InputError("Radii go only with the scenarios for areas.");
+    // Figures that were published for other radii cannot stand beside these.
+    for (StudyCase& each : m_plan.cases)
+        std::erase_if(each.published, [this](const Published& figures) {
+            return !m_plan.radii.empty() && figures.values.size() > 1;
+        });
     if (m_base.units) {
         // On the grid, the radii stop just past whole numbers of cells, as in the paper.
         m_geometry = std::make_shared<const ArealGeometry>(
-            m_base.units, baseData.units ? std::vector<double>() : evenDistances(1.001, 5.005, 10),
+            m_base.units,
+            baseData.units || !m_plan.radii.empty() ? m_plan.radii : evenDistances(1.001, 5.005, 10),
             std::nullopt, stop);
     }
     for (const Outcome& outcome : m_outcomes) {

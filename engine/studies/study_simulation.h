@@ -36,6 +36,10 @@ struct StudyPlan {
     /// The outcome to show first, and which of its values.
     std::string shownKey = {};
     std::size_t shownIndex = 0;
+    /// For areas. Empty for the usual ones.
+    std::vector<double> radii = {};
+    /// Whether its published figures are of a real map, which the user must bring.
+    bool needsMap = false;
 };
 
 struct Sweep {
@@ -54,6 +58,9 @@ struct Estimate {
     /// The trials that had this outcome.
     std::size_t trials = 0;
 };
+
+/// The share of some p that are within the level.
+Estimate rateOf(const std::vector<double>& p, double level);
 
 /// A replicate is one trial. The cases take turns, so that they all fill in together.
 class StudySimulation : public Simulation {

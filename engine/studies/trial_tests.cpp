@@ -90,10 +90,13 @@ void testAreas(const Trial& trial, bool againstCsr, Found& found) {
     found["rejection.papf_global_dispersion"] = {summary.papf.global.lower};
     found["rejection.moran"] = {summary.moran.normalP};
     found["rejection.getis_ord"] = {summary.generalG.normalP};
+    found["rejection.scan_low"] = {summary.lowScan.monteCarloP};
     found["rejection.scan"] = {summary.scan.monteCarloP};
     if (summary.againstCsr) {
         add("ripley_k", summary.againstCsr->ripleyK);
-        found["rejection.clark_evans"] = {summary.againstCsr->clarkEvans.normalP};
+        // Self et al. take the area of the hull of the positive centroids.
+        const double area = Window::hull(test.positiveCentroids()).area();
+        found["rejection.clark_evans"] = {test.clarkEvans(area, trial.tail).normalP};
     }
 }
 
@@ -138,7 +141,8 @@ std::vector<Outcome> outcomesOf(std::span<const TrialTest> tests, std::size_t si
                            {"rejection.ripley_d_global", "Ripley’s D, global"},
                            {"rejection.papf", "PAPF", P, Radii},
                            {"rejection.ripley_d", "Ripley’s D", P, Radii},
-                           {"rejection.papf_global_dispersion", "PAPF, global, for dispersion"}});
+                           {"rejection.papf_global_dispersion", "PAPF, global, for dispersion"},
+                           {"rejection.scan_low", "Scan for low rates"}});
     add(TrialTest::CentroidCsr, {{"rejection.ripley_k_global", "K on centroids, global"},
                                  {"rejection.clark_evans", "Clark–Evans on centroids"},
                                  {"rejection.ripley_k", "K on centroids", P, Radii}});

@@ -5,6 +5,8 @@
 #include "model/analyses/clark_evans/clark_evans.h"
 #include "model/analyses/compare/null_comparison.h"
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/density/density_analysis.h"
+#include "model/analyses/false_alarms/false_alarms.h"
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/analyses/groups/mrpp_analysis.h"
 #include "model/analyses/local/local_analysis.h"
@@ -32,9 +34,11 @@ Registry everything() {
     addClarkEvans(all);
     addAllPairs(all);
     addFits(all);
+    addDensity(all);
     addLocalQuotients(all);
     addGroups(all);
     addAreas(all);
+    addFalseAlarms(all);
     addDataPage(all);
     return all;
 }

@@ -49,6 +49,8 @@ struct ColumnChoice {
     std::optional<DecimalMark> decimalMark;
     /// Keeps absences, totals and stand-ins for a missing place, and corrects no unit or mark.
     bool asWritten = false;
+    /// If above 0, every point moves at random within a square of this side, to undo rounding.
+    double roundedTo = 0;
 
     /// Whether the classes are one column's values as they stand.
     bool hasPlainClasses() const {

@@ -147,6 +147,24 @@ void jitter(DataSet& data, std::vector<Record>& records) {
                               QString::number(data.columns.jitterSeed));
 }
 
+/// Within the points' bounds, so that none leaves a rectangular plot.
+void unround(DataSet& data, std::vector<Record>& records) {
+    const double step = data.columns.roundedTo;
+    Box bounds;
+    for (const Record& record : records)
+        bounds.include(record.place);
+    Random random(data.columns.jitterSeed, 0, Random::unroundingPart);
+    const auto around = [&](double value, double low, double high) {
+        return std::lerp(std::max(low, value - step / 2), std::min(high, value + step / 2), random.uniform());
+    };
+    for (Record& record : records)
+        record.place = {around(record.place.x, bounds.low.x, bounds.high.x),
+                        around(record.place.y, bounds.low.y, bounds.high.y)};
+    data.warnings
+        << QString("Moved every point at random by up to %1 in x and in y, to undo rounding, with seed %2.")
+               .arg(exactText(step / 2), QString::number(data.columns.jitterSeed));
+}
+
 /// Takes them out of `wanted`, unless the rows are to be read as written.
 void skipSuspects(DataSet& data, const PlaceReader& places, RowMask& wanted) {
     const std::vector<Suspicion> suspicions = suspicionsIn(data.table(), data.columns, places);
@@ -268,6 +286,10 @@ void settleStacks(DataSet& data, std::vector<Record>& records) {
         data.skip("on the spot of an earlier one of the same class", std::move(repeats));
     } else if (columns.coincident == Coincident::Jitter) {
         jitter(data, records);
+        std::ranges::sort(records);
+    }
+    if (columns.roundedTo > 0) {
+        unround(data, records);
         std::ranges::sort(records);
     }
 }

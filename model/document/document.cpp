@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/registry.h"
+#include "model/settings/common_settings.h"
 
 #include <QScopedValueRollback>
 
@@ -33,6 +34,8 @@ public:
 
     void redo() override {
         m_other.settings.focus = m_document.settings().focus;
+        if (m_document.settings()[falseAlarmTrials] == 0)
+            m_other.settings.set(falseAlarmTrials, 0);
         m_document.apply(std::exchange(m_other, m_document.m_state));
     }
     void undo() override { redo(); }
@@ -138,6 +141,11 @@ void Document::edit(const QString& text, const std::function<void(Settings&)>& c
     State state = m_state;
     change(state.settings);
     push(text, std::move(state));
+}
+
+void Document::countFalseAlarms(std::uint64_t trials) {
+    m_state.settings.set(falseAlarmTrials, trials);
+    emit changed();
 }
 
 void Document::follow(const FollowUp& step) {
@@ -269,6 +277,7 @@ void Document::open(State state) {
 void Document::restore(const Settings& settings) {
     State state = m_state;
     state.settings = settings;
+    state.settings.set(falseAlarmTrials, 0);
     if (const auto& rows = settings.null.restriction;
         rows && settings.null.kind == NullKind::RestrictionSet) {
         const auto same =

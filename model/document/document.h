@@ -70,6 +70,8 @@ public:
 
     /// One undoable step.
     void edit(const QString& text, const std::function<void(Settings&)>& change);
+    /// With so many data sets, or none. Like pointing at a cell, it is no edit.
+    void countFalseAlarms(std::uint64_t trials);
     /// Leaves the page to the caller.
     void follow(const FollowUp& step);
     /// Pointing at a cell is no edit, so undo leaves it alone.

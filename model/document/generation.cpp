@@ -67,7 +67,7 @@ BaseData baseDataOf(const std::shared_ptr<const DataSet>& base) {
 Opened generate(const Recipe& recipe) {
     const Generator& generator = generatorCalled(recipe.generator);
     const BaseData baseData = generator.baseFrom(baseDataOf(recipe.base));
-    Random random(recipe.seed, 0);
+    Random random(recipe.seed, 0, Random::generatorPart);
     const Generated made = generator.draw({generator.completed(recipe.values), baseData, random, {}});
     if (baseData.units)
         return withPositives(baseData.units == baseDataOf(recipe.base).units

@@ -1,6 +1,7 @@
 #include "model/document/overlays.h"
 
 #include "engine/processes/kernel_intensity.h"
+#include "model/analyses/curve/curve_analysis.h"
 #include "model/run/scope.h"
 
 namespace sympatry {
@@ -42,7 +43,9 @@ void Overlays::followResults() {
 void Overlays::followNull() {
     const Settings& all = m_document.settings();
     Origin origin;
-    if (m_analyses.usesNullModel() && all.null.kind == NullKind::Heterogeneous)
+    if (m_analyses.usesNullModel() &&
+        (all.null.kind == NullKind::Heterogeneous ||
+         (all[curveWeighting] == Weighting::Kernel && curveAnalysis().runsOn(m_analyses.page(), all))))
         origin = {m_document.data(),
                   {.scope = all.scope, .null = {.bandwidth = all.null.bandwidth}, .focus = {all.focus.from}}};
     remake(m_ofNull, origin, [data = m_document.data(), settings = origin.settings] {

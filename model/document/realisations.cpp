@@ -44,9 +44,9 @@ Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings
     const auto scope = makeScope(data, settings.scope);
     const Focus focus = settings.focus;
     const ClassPair classes = scope->classPair(focus);
-    const NullModel null = scope->nullModel(settings.null);
-    const auto curve = std::make_shared<const CurveSimulation>(scope->pattern, *scope->window,
-                                                               curveRequest(settings, classes), null);
+    const NullModel null = scope->stratifiedNull(settings);
+    const auto curve = std::make_shared<const CurveSimulation>(
+        scope->pattern, *scope->window, curveRequest(settings, classes, *scope->window), null);
     const auto mean =
         std::make_shared<const MeanDistanceSimulation>(scope->pattern, *scope->window, classes, null);
     return {.title = focus.text(),

@@ -116,11 +116,13 @@ void fields(Archive& archive, ColumnChoice& columns) {
     archive("pool_below", columns.poolBelow);
     archive("coincident", columns.coincident, coincidentChoices);
     archive("jitter", columns.jitter);
+    archive("rounded_to", columns.roundedTo);
     archive("jitter_seed", columns.jitterSeed);
     archive("polar", columns.isPolar);
     archive("decimal_mark", columns.decimalMark, decimalMarks);
     archive("as_written", columns.asWritten);
-    Archive::require(columns.jitter < 1e15 && (!columns.centre || length(*columns.centre) < 1000));
+    Archive::require(columns.jitter < 1e15 && columns.roundedTo < 1e15 &&
+                     (!columns.centre || length(*columns.centre) < 1000));
 }
 
 void fields(Archive& archive, OriginalCoordinates& original) {

@@ -12,6 +12,7 @@ struct StoredWindow {
     Point centre;
     double radius = 0;
     StoredRegion outline;
+    Window::Origin origin = Window::Origin::Given;
 
     static StoredWindow of(const Window& window) {
         return {window.shape(),
@@ -20,12 +21,13 @@ struct StoredWindow {
                 window.givenCentre(),
                 window.radius(),
                 window.shape() == Window::Shape::Polygon ? StoredRegion::of(window.outline())
-                                                         : StoredRegion()};
+                                                         : StoredRegion(),
+                window.origin()};
     }
     Window window() const {
         Archive::require(std::max({length(low), length(high), length(centre), radius}) < 1e16);
         if (shape == Window::Shape::Polygon)
-            return Window::polygon(outline.region());
+            return Window::polygon(outline.region()).withOrigin(origin);
         return shape == Window::Shape::Circle ? Window::circle(centre, radius)
                                               : Window::rectangle({low, high});
     }
@@ -41,6 +43,10 @@ void fields(Archive& archive, StoredWindow& window) {
     archive("centre", window.centre);
     archive("radius", window.radius);
     archive("outline", window.outline);
+    archive("origin", window.origin,
+            std::array{Choice{Window::Origin::Given, "given", ""}, Choice{Window::Origin::Hull, "hull", ""},
+                       Choice{Window::Origin::Estimated, "estimated", ""},
+                       Choice{Window::Origin::Traced, "traced", ""}});
 }
 
 /// The settings that share a map in the file.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/studies/false_alarms.h"
 #include "model/run/result.h"
 #include "model/settings/setting.h"
 
@@ -8,6 +9,18 @@ namespace sympatry {
 /// The kind of data that something is for.
 enum class Needs { Points, Areas, Anything };
 
+struct Scope;
+
+/// An analysis's main test, in a form that can be run on other points.
+struct Retest {
+    /// "the global envelope test of L, oak"
+    QString name;
+    /// Absent if all the classes take part.
+    std::optional<ClassPair> classes;
+    std::size_t simulations;
+    PatternTest test;
+};
+
 /// One computation that the window, the command line and a project can all run.
 struct Analysis {
     /// What the Export menu calls the parts of its result. It leaves out those without a name.
@@ -15,6 +28,7 @@ struct Analysis {
         const char* plot = nullptr;
         const char* plotValues = nullptr;
         const char* simulations = nullptr;
+        const char* raster = nullptr;
     };
 
     /// In projects, and in the names of files.
@@ -23,17 +37,20 @@ struct Analysis {
     /// All that it reads beyond the scope and the level, in the order of a form.
     std::vector<const Setting*> settings;
     /// Runs on a pool thread.
-    Prepared (*prepare)(const std::shared_ptr<const DataSet>&, const Settings&, const std::stop_token&);
+    std::function<Prepared(const std::shared_ptr<const DataSet>&, const Settings&, const std::stop_token&)>
+        prepare;
     ExportNames exports = {};
     /// For the command line, if that is not random labelling.
     NullKind (*usualNull)(const Settings&) = nullptr;
     /// For one that does not leave the null model to the user.
     std::optional<NullKind> ownNull = {};
-    /// For one that runs only while this is on.
-    const Option<bool>* onlyWith = nullptr;
+    /// For one that runs only on request.
+    bool (*isAskedFor)(const Settings&) = nullptr;
+    /// For one whose false alarms can be counted, with at most so many simulations in each test.
+    Retest (*retest)(const std::shared_ptr<const Scope>&, const Settings&, std::size_t simulations) = nullptr;
 
     bool uses(const Setting& setting) const { return std::ranges::count(settings, &setting) > 0; }
-    bool isWanted(const Settings& all) const { return !onlyWith || all[*onlyWith]; }
+    bool isWanted(const Settings& all) const { return !isAskedFor || isAskedFor(all); }
     bool runsOn(PageId page, const Settings& all) const {
         return std::ranges::count(pages, page) > 0 && isWanted(all);
     }

@@ -1,6 +1,7 @@
 #include "model/run/methods.h"
 
 #include "model/format.h"
+#include "model/run/cautions.h"
 #include "model/run/result.h"
 #include "model/run/scope.h"
 
@@ -38,8 +39,36 @@ void Methods::addNull(const Result& result) {
 }
 
 void Methods::addNullCaveat(const Result& result) {
-    if (infoOf(result.settings.null.kind).isFitted)
-        add("The null model was fitted to the same data, so the test is conservative.");
+    add(nullCaveat(result.settings.null.kind, Weighting::None));
+}
+
+void Methods::addShuffling(const Scope& scope, const Settings& settings, const QString& strata) {
+    if (infoOf(settings.null.kind).movesPoints())
+        return;
+    if (settings.null.kind == NullKind::RestrictionSet) {
+        const std::vector<std::size_t> sizes = scope.pattern.classSizes();
+        std::vector<std::size_t> held(sizes.size());
+        for (std::size_t i = 0; i < scope.rows.size(); ++i)
+            held[scope.pattern.labels[i]] += (*settings.null.restriction)[scope.rows[i]] ? 1 : 0;
+        QStringList parts;
+        for (qsizetype label = 0; label < scope.classNames.size(); ++label)
+            if (held[label] > 0)
+                parts << QString("%1 of the %2 points of %3")
+                             .arg(countText(held[label]), countText(sizes[label]), scope.classNames[label]);
+        add("The restriction set held " + listed(parts) + ".");
+    }
+    if (!strata.isEmpty())
+        add("Labels were permuted only within levels of " + strata + ".");
+}
+
+void Methods::addCounts(const Scope& scope, const Focus& focus) {
+    if (focus.from.isEmpty())
+        return;
+    const std::vector<std::size_t> sizes = scope.pattern.classSizes();
+    const auto countOf = [&](const QString& name) {
+        return countText(sizes[scope.labelOf(name)]) + " were " + name;
+    };
+    add("Of these, " + countOf(focus.from) + (focus.isPair() ? " and " + countOf(focus.to) : "") + ".");
 }
 
 QString Methods::paragraph() const {

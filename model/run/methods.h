@@ -7,7 +7,9 @@
 namespace sympatry {
 
 class Result;
+struct Focus;
 struct Scope;
+struct Settings;
 
 /// A paragraph for a paper, with its references.
 class Methods {
@@ -21,6 +23,10 @@ public:
     void addWindow(const Scope& scope);
     /// With the simulations, the seed and the level.
     void addNull(const Result& result);
+    /// After the window: how many of its points are of the classes in focus.
+    void addCounts(const Scope& scope, const Focus& focus);
+    /// What a restriction set held, and the strata; an empty name for none.
+    void addShuffling(const Scope& scope, const Settings& settings, const QString& strata);
     /// For a null model that is fitted to the data.
     void addNullCaveat(const Result& result);
 

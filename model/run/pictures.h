@@ -50,6 +50,8 @@ struct HeatMatrices {
 /// The whole map, with the result's layers.
 struct ResultMap {
     std::shared_ptr<const DataSet> data;
+    /// If set, no other class is drawn.
+    QString onlyClass = {};
 };
 
 using Picture = std::variant<Plot, PlotGrid, HeatMatrices, ResultMap>;

@@ -46,6 +46,11 @@ std::optional<Plot> Result::mainPlot() const {
     return std::nullopt;
 }
 
+void Result::add(const Cautions& cautions) {
+    warnings += cautions.warnings;
+    remedies.insert(remedies.end(), cautions.remedies.begin(), cautions.remedies.end());
+}
+
 void Result::addFocus(QJsonObject& json, const Focus& focus) {
     json["from"] = focus.from.isEmpty() ? QJsonValue() : focus.from;
     json["to"] = focus.isPair() ? focus.to : QJsonValue();
@@ -63,8 +68,8 @@ void requireRoom(std::size_t replicates, std::size_t width) {
 }
 
 Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
-                           const QStringList& warnings) {
-    return {nullptr, 0, settings, warnings, [result = std::move(result)](const Progress&) { return result; }};
+                           const Cautions& cautions) {
+    return {nullptr, 0, settings, cautions, [result = std::move(result)](const Progress&) { return result; }};
 }
 
 void saveReplicates(const Result& result, const QString& path) {

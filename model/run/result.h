@@ -2,9 +2,9 @@
 
 #include "engine/inference/p_values.h"
 #include "engine/simulation.h"
+#include "model/run/follow_up.h"
 #include "model/run/map_layers.h"
 #include "model/run/methods.h"
-#include "model/run/page_id.h"
 #include "model/run/pictures.h"
 #include "model/settings/settings.h"
 
@@ -24,16 +24,6 @@ struct Progress {
 
     /// "999 simulations", "128 of 999 simulations so far" or "stopped after 128 of 999 simulations".
     QString text() const;
-};
-
-/// A step that a result suggests.
-struct FollowUp {
-    /// With & before its shortcut.
-    QString text;
-    QString tip;
-    std::function<void(Settings&)> change;
-    /// Where it leads, if to another page.
-    std::optional<PageId> page = {};
 };
 
 /// The state of an analysis at one moment. It never changes once made.
@@ -63,6 +53,8 @@ public:
     virtual std::shared_ptr<const void> mapSource() const { return nullptr; }
     /// May be slow.
     virtual MapLayers mapLayers(const Focus& /*selected*/) const { return {}; }
+    /// For a result whose analysis names a raster among its exports.
+    virtual void saveRaster(const QString& /*path*/) const {}
     virtual Methods methods() const = 0;
     /// A heading for each value of a replicate.
     virtual QStringList replicateNames() const { return {}; }
@@ -74,6 +66,10 @@ public:
     Settings settings;
     Progress progress;
     QStringList warnings;
+    /// For some of the warnings.
+    std::vector<FollowUp> remedies;
+
+    void add(const Cautions& cautions);
 
 protected:
     /// For a picture that makes its table only when asked, and so keeps the result alive.
@@ -95,7 +91,7 @@ struct Prepared {
     std::shared_ptr<const Simulation> simulation;
     std::size_t replicates = 0;
     Settings settings;
-    QStringList warnings;
+    Cautions cautions;
     /// The runner fills in the members of the base class.
     std::function<std::shared_ptr<Result>(const Progress&)> summarise;
 };
@@ -106,7 +102,7 @@ void requireRoom(std::size_t replicates, std::size_t width);
 
 /// For an analysis that is complete once prepared.
 Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& settings,
-                           const QStringList& warnings);
+                           const Cautions& cautions);
 
 /// Runs on a pool thread, so it must own what it uses.
 using Job = std::function<Prepared(const std::stop_token&)>;

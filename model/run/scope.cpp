@@ -1,9 +1,9 @@
 #include "model/run/scope.h"
 
-#include "engine/geometry/raster.h"
 #include "model/data/mismatch.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/settings/common_settings.h"
 
 #include <numeric>
 
@@ -75,7 +75,12 @@ QString windowText(const Window& window, const QString& unit) {
         return withUnit(significant(box.width(), 4) + " × " + significant(box.height(), 4), unit);
     if (window.shape() == Window::Shape::Circle)
         return "circle of radius " + withUnit(significant(window.radius(), 4), unit);
-    return "polygon of " + significant(window.area(), 4) + " " + (unit.isEmpty() ? "units" : unit) + "²";
+    const std::map<Window::Origin, QString> kinds{{Window::Origin::Given, "polygon"},
+                                                  {Window::Origin::Hull, "convex hull"},
+                                                  {Window::Origin::Estimated, "estimated outline"},
+                                                  {Window::Origin::Traced, "traced outline"}};
+    return kinds.at(window.origin()) + " of " + significant(window.area(), 4) + " " +
+           (unit.isEmpty() ? "units" : unit) + "²";
 }
 
 std::shared_ptr<const Window> statedWindowOf(const DataSet& data) {
@@ -180,30 +185,28 @@ NullModel Scope::nullModel(const NullSettings& settings) const {
     return null;
 }
 
-QStringList Scope::windowWarnings() const {
-    QStringList found;
-    if (windowIsGuessed)
-        found << "No window is set, so the points' bounding box stands in for it. Set the area that was "
-                 "searched if it differs.";
-    if (window->area() > 0) {
-        // The classes that are left out also show where someone searched.
-        std::vector<Point> seen;
-        std::ranges::copy_if(data->pattern.points, std::back_inserter(seen),
-                             [this](Point point) { return window->contains(point); });
-        if (const double share = occupiedShare(seen, *window); share < 0.75)
-            found << QString("The points cover only about %1% of the window. If the rest was not searched, "
-                             "they will seem more clustered than they are: set a closer window.")
-                         .arg(significant(std::max(100 * share, 1.0), 1));
+NullModel Scope::stratifiedNull(const Settings& settings) const {
+    NullModel null = nullModel(settings.null);
+    const QString& name = settings[labelStrata];
+    if (name.isEmpty() || infoOf(null.kind).movesPoints())
+        return null;
+    const Column& column = data->table().column(name);
+    std::map<std::string_view, std::uint32_t> numbers;
+    for (const std::uint32_t row : rows) {
+        if (isMissing(column.at(row)))
+            refuse(QString("%1 has no value in column %2, and so no stratum. Fill it in, or read only the "
+                           "rows that have one.")
+                       .arg(data->table().locate(row), inQuotes(name)),
+                   "--where");
+        numbers[column.at(row)];
     }
-    return found + data->frame.distortionWarning(pattern.points);
-}
-
-QStringList Scope::distanceWarnings(NullKind null) const {
-    QStringList found = warnings + windowWarnings();
-    if (infoOf(null).isFitted)
-        found << "This null model is fitted to the same points that it tests, so the test is conservative: "
-                 "it rejects less often than its level says.";
-    return found;
+    // By name, so that the order of the rows changes nothing.
+    std::uint32_t next = 0;
+    for (auto& [stratum, number] : numbers)
+        number = next++;
+    for (const std::uint32_t row : rows)
+        null.strata.push_back(numbers[column.at(row)]);
+    return null;
 }
 
 } // namespace sympatry

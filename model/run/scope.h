@@ -20,10 +20,12 @@ struct Scope {
     Label labelOf(const QString& className) const;
     ClassPair classPair(const Focus& focus) const;
     NullModel nullModel(const NullSettings& settings) const;
-    /// For results that depend on the window, or on distances measured on the map.
-    QStringList windowWarnings() const;
-    /// All that bear on a test in this window against this null model.
-    QStringList distanceWarnings(NullKind null) const;
+    /// With the strata, for an analysis that lists them among its settings.
+    NullModel stratifiedNull(const Settings& settings) const;
+    /// Of one class, or of all.
+    std::vector<Point> pointsOf(std::optional<Label> label) const {
+        return label ? pattern.pointsOf(*label) : pattern.points;
+    }
 };
 
 std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, const ScopeSettings& settings);

@@ -57,28 +57,6 @@ public:
     }
 };
 
-class BandwidthSetting : public Setting {
-public:
-    BandwidthSetting()
-        : Setting({.group = "null",
-                   .key = "bandwidth",
-                   .flag = "bandwidth",
-                   .value = "SIGMA",
-                   .help = "with heterogeneous (default: an eighth of the window)",
-                   .isShared = true}) {}
-
-    void read(const Flags& flags, const DataSet& /*data*/, Settings& settings) const override {
-        settings.null.bandwidth = flags.number("bandwidth");
-    }
-    void store(Archive& archive, Settings& settings) const override {
-        archive("bandwidth", settings.null.bandwidth);
-    }
-    void copy(const Settings& from, Settings& to) const override {
-        if (from.null.kind == NullKind::Heterogeneous)
-            to.null.bandwidth = from.null.bandwidth;
-    }
-};
-
 class FocusSetting : public Setting {
 public:
     explicit FocusSetting(FocusInput use) : Setting({.group = "curve", .key = "from"}), m_use(use) {}
@@ -108,7 +86,7 @@ private:
 };
 
 const NullSetting theNull;
-const BandwidthSetting theBandwidth;
+
 const FocusSetting anyFocus(FocusInput::Pattern);
 const FocusSetting pairFocus(FocusInput::Pair);
 const FocusSetting classFocus(FocusInput::OneClass);
@@ -116,7 +94,7 @@ const FocusSetting classFocus(FocusInput::OneClass);
 } // namespace
 
 const Setting& nullSetting = theNull;
-const Setting& bandwidthSetting = theBandwidth;
+
 const Setting& focusSetting = anyFocus;
 const Setting& pairSetting = pairFocus;
 const Setting& classSetting = classFocus;
@@ -129,6 +107,25 @@ const CountOption testSimulations({.key = "simulations",
                                    .tip = "Simulations for the matrix and other tests",
                                    .isShared = true},
                                   999, mostSimulations);
+
+const ColumnOption labelStrata({.group = "null",
+                                .key = "strata",
+                                .flag = "strata",
+                                .value = "COLUMN",
+                                .help = "shuffle labels only among rows with the same value",
+                                .label = "within",
+                                .tip = "Shuffle labels only among points with the same value in this column",
+                                .isShared = true,
+                                .dependsOnPlaces = true});
+
+const CountOption falseAlarmTrials({.key = "false_alarms",
+                                    .flag = "false-alarms",
+                                    .value = "N",
+                                    .help = "run the test on N data sets in which there is nothing to find",
+                                    .label = "&Data sets",
+                                    .tip = "Data sets in which there is nothing to find",
+                                    .isShared = true},
+                                   0, 100'000);
 
 // JSON numbers are exact up to 2⁵³.
 const CountOption seedOption({.key = "seed",

@@ -8,7 +8,10 @@ namespace sympatry {
 
 /// With the restriction set, if it uses one.
 extern const Setting& nullSetting;
-extern const Setting& bandwidthSetting;
+/// For the null models that shuffle labels.
+extern const ColumnOption labelStrata;
+/// 0 for no count of false alarms.
+extern const CountOption falseAlarmTrials;
 
 /// Three ways to use the focus: one class, two or all points; a class around a class; one class or all
 /// points.

@@ -57,6 +57,21 @@ struct DistancesInput {
     const char* usualText;
 };
 
+/// A length with a slider, and a button that suggests one.
+struct ScaleInput {
+    struct Scale {
+        double least;
+        double value;
+        double most;
+    };
+
+    Scale (*scale)(const DataSet&, const Settings&);
+    void (*set)(Settings&, double);
+    /// May be slow, and may throw InputError.
+    double (*suggest)(const DataSet&, const Settings&);
+    const char* suggestionTip;
+};
+
 /// Only a pattern's classes must suit the null model. All but a pair may be all points pooled.
 enum class FocusInput { Pattern, OneClass, Pair };
 
@@ -65,7 +80,7 @@ struct Field {
     QString label;
     QString tip;
     std::variant<ChoiceInput, NumberInput, SwitchInput, ColumnInput, NeighbourhoodInput, DistancesInput,
-                 FocusInput>
+                 ScaleInput, FocusInput>
         input;
     /// Without this, always.
     bool (*isShown)(const Settings&) = nullptr;

@@ -7,7 +7,8 @@ namespace sympatry {
 void fields(Archive& archive, Neighbourhood& neighbourhood) {
     archive("kind", neighbourhood.kind,
             std::array{Choice{Neighbourhood::Kind::Nearest, "nearest", ""},
-                       Choice{Neighbourhood::Kind::Radius, "radius", ""}});
+                       Choice{Neighbourhood::Kind::Radius, "radius", ""},
+                       Choice{Neighbourhood::Kind::Thiessen, "thiessen", ""}});
     archive("count", neighbourhood.count);
     archive("radius", neighbourhood.radius);
     Archive::require(neighbourhood.count > 0);
@@ -89,11 +90,16 @@ NeighbourhoodOption::NeighbourhoodOption(const char* key, Neighbourhood usual)
 
 std::vector<Flag> NeighbourhoodOption::flags() const {
     return {{"neighbours", "K", QString("the K nearest neighbours (default: %1)").arg(usual().count)},
-            {"radius", "R", "all neighbours within R"}};
+            {"radius", "R", "all neighbours within R"},
+            {"thiessen", "", "the points whose Thiessen polygons touch"}};
 }
 
 void NeighbourhoodOption::read(const Flags& flags, const DataSet& /*data*/, Settings& settings) const {
     flags.exclude("neighbours", "radius");
+    flags.exclude("neighbours", "thiessen");
+    flags.exclude("radius", "thiessen");
+    if (flags.has("thiessen"))
+        settings.set(*this, Neighbourhood::thiessen());
     if (const auto count = flags.count("neighbours", 1, 1'000'000'000))
         settings.set(*this, Neighbourhood::nearest(*count));
     if (const auto radius = flags.number("radius"))

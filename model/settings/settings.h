@@ -100,6 +100,13 @@ struct Settings {
         return *this;
     }
 
+    /// Options that an analysis has not declared then read as their defaults.
+    Settings withoutLimit() const {
+        Settings open = *this;
+        open.options.liftLimit();
+        return open;
+    }
+
     bool operator==(const Settings&) const = default;
 };
 

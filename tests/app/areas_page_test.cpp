@@ -28,7 +28,7 @@ private slots:
         QVERIFY(user.settle());
         QCOMPARE(user.window.analyses().runnerOf(arealAnalysis()).result()->json()["positives"], 768);
         VERIFY_CONTAINS(user.find<QLabel>("areal note")->text(), "invalid for areas");
-        QCOMPARE(user.find<TablePane>("Areal tests")->table().rows.size(), 7U);
+        QCOMPARE(user.find<TablePane>("Areal tests")->table().rows.size(), 8U);
 
         QVERIFY(user.open(examplePath("hyytiala.csv")));
         QVERIFY(user.window.analyses().runnerOf(matrixAnalysis()).result());

@@ -86,7 +86,7 @@ private slots:
         QVERIFY(user.settle());
         QCOMPARE(user.plot("curve").plot().title, "L, rowan, under the fitted Thomas model");
         VERIFY_CONTAINS(user.window.analyses().runnerOf(curveAnalysis()).result()->warnings.join(' '),
-                        "conservative");
+                        "p tends to be too large");
 
         user.choose("Null model", "Heterogeneous Poisson");
         user.type(user.find("Bandwidth"), "4");

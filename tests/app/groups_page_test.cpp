@@ -17,8 +17,8 @@ private slots:
         WindowDriver user;
         user.trigger("Migrating birds");
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.label("delta", "verdict"), "The groups differ in location");
-        VERIFY_CONTAINS(user.label("delta", "verdict"), "also differ in spread");
+        VERIFY_CONTAINS(user.label("delta", "verdict"), "The groups differ in how they lie in space");
+        VERIFY_CONTAINS(user.label("delta", "verdict"), "their spread differs");
 
         user.window.document().edit("", [](Settings& settings) {
             settings.scope.classes = {"Bobolink", "Blackpoll Warbler", "Connecticut Warbler"};

@@ -104,6 +104,12 @@ private slots:
         user.type(user.find("Number of neighbours"), "3");
         const QString options = " --keep rowan,pine,birch --neighbours 3 --sims 39";
         user.verify("nnct", "nnct --null rrl-col" + options);
+        user.window.document().setFocus({"rowan", "pine"});
+        user.trigger("False Alarms?");
+        user.type(user.find("Data sets"), "5");
+        user.verify("nnct-false-alarms",
+                    "nnct --null rrl-col --from rowan --to pine --false-alarms 5" + options, "false_alarms");
+        user.dialog()->accept();
         user.trigger("Compare nulls");
         for (const std::string null : {"toroidal", "rl", "rrl-row", "rrl-col"})
             user.verify("nnct-" + null, "nnct --null " + toQString(null) + options);
@@ -123,11 +129,21 @@ private slots:
         user.choose("Clark–Evans test", "Farther (upper tail)");
         user.setRange("0.5", "3", "6");
         const QString null = " --null heterogeneous --bandwidth 4";
-        const QString curve = "curve --function g --correction translation --r 0.5:3:6 --sims 59" + null;
+        const QString curve =
+            "curve --function g --correction translation --r 0.5:3:6 --sims 59 --intensity kernel" + null;
         user.verify("curve", curve + " --from birch --to pine");
         user.verify("clark-evans", "clark-evans --from birch --to pine --tail upper --sims 39" + null);
+        user.trigger("False Alarms?");
+        user.type(user.find("Data sets"), "5");
+        user.verify("curve-false-alarms", curve + " --from birch --to pine --false-alarms 5", "false_alarms");
+        user.verify("clark-evans-false-alarms",
+                    "clark-evans --from birch --to pine --tail upper --sims 39 --false-alarms 5" + null,
+                    "false_alarms");
+        user.dialog()->accept();
         user.trigger("All pairs");
         user.verify("all-pairs", curve + " --all-pairs");
+        user.trigger("Density");
+        user.verify("density", "density --from birch --bandwidth 4");
     }
 
     void fit() {
@@ -174,6 +190,10 @@ private slots:
         user.verify("mrpp-pairs", command, "pairs");
         user.choose("Location", "not used");
         user.verify("mrpp", "mrpp --no-location --responses mass --minkowski 3 --strata block --sims 39");
+        user.trigger("Neighbours");
+        user.choose("within", "block");
+        user.choose("Neighbourhood", "Thiessen");
+        user.verify("nnct", "nnct --strata block --thiessen --sims 39");
     }
 
     void groupsOnANetwork() {

@@ -148,7 +148,13 @@ private slots:
                 VERIFY_NEAR(row[k], papf[k], 1e-11);
                 QCOMPARE(row[radii.size() + k], alone.observedD()[k]);
             }
-            QCOMPARE(row.back(), alone.cluster().logLikelihoodRatio);
+            QCOMPARE(row[2 * radii.size() + 2], alone.cluster().logLikelihoodRatio);
+            // A low rate of positives is a high rate of the others.
+            std::vector<Label> others = alone.labels();
+            for (Label& label : others)
+                label = label == 0 ? 1 : 0;
+            VERIFY_NEAR(row.back(), alone.geometry().discs.tally(others, {}).cluster.logLikelihoodRatio,
+                        1e-9);
         }
     }
 

@@ -122,8 +122,12 @@ private slots:
             if (generator.family != Generator::Family::Areas)
                 continue;
             ++scenarios;
+            const ParameterValues values = generator.completed({});
+            // A mixture has m + km + n − k(m + 1) units.
+            const double extra =
+                values.contains("k") ? std::round(400 * values.at("seeds")) - values.at("k") : 0;
             QCOMPARE(static_cast<double>(drawn(generator.id, {}).classSizes()[1]),
-                     std::round(400 * generator.completed({}).at("share")));
+                     std::round(400 * values.at("share")) + extra);
         }
         QCOMPARE(scenarios, 21);
         QCOMPARE(Contiguity(grid.neighbours()).generalG(drawn("areal-grid-D4", {{"seeds", 0}}).labels), 0.0);
@@ -155,7 +159,8 @@ private slots:
     void everyPresetRunsAndHasItsPublishedOutcomes() {
         for (StudyPlan plan : presets()) {
             plan.simulations = std::min<std::size_t>(plan.simulations, 3);
-            const StudySimulation study(plan, {});
+            const StudySimulation study(
+                plan, {plan.needsMap ? std::make_shared<const UnitMap>(UnitMap::grid(12, 12)) : nullptr});
             QVERIFY2(
                 std::ranges::any_of(study.estimates(simulateAll(study, 1, 3), 0.05)[2], &Estimate::trials),
                 plan.id.c_str());

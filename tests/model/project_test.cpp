@@ -155,8 +155,18 @@ private slots:
                 expected.results[i].title = read.results[i].title;
             }
             QCOMPARE(encodeProject(read), encodeProject(expected));
-            for (const Rerun& each : rerun(read))
-                QVERIFY2(each.matches == true, qPrintable(each.name + each.problem));
+            for (const Rerun& each : rerun(read)) {
+                if (each.name != "01-nnct") {
+                    QVERIFY2(each.matches == true, qPrintable(each.name + each.problem));
+                    continue;
+                }
+                // Some of its points have no neighbour, for which version 1 had these three wrong.
+                QJsonObject saved = QJsonDocument::fromJson(read.results[0].numbers.at("nnct")).object();
+                QVERIFY(each.matches == false);
+                for (const char* corrected : {"dixon", "type3", "segregation"})
+                    saved.remove(QLatin1String(corrected));
+                QVERIFY(givesSavedNumbers(saved, each.result->json()));
+            }
         }
     }
 

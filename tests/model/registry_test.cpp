@@ -30,8 +30,10 @@ private slots:
         for (const Analysis* analysis : registry().analyses)
             QVERIFY(ids.insert(analysis->id).second);
         for (const Setting* setting : registry().settings()) {
-            const bool isFocusAgain = setting == &pairSetting || setting == &classSetting;
-            QVERIFY2(isFocusAgain ||
+            // These share one value.
+            const bool isShared = setting == &pairSetting || setting == &classSetting ||
+                                  dynamic_cast<const BandwidthSetting*>(setting) != nullptr;
+            QVERIFY2(isShared ||
                          ids.insert(std::string(setting->names().group) + "/" + setting->names().key).second,
                      setting->names().key);
         }

@@ -234,7 +234,8 @@ std::function<std::shared_ptr<const DataSet>()> ColumnsDialog::reader() const {
                               .isPolar = coordinates() == Coordinates::Polar,
                               .decimalMark =
                                   mark == 0 ? std::nullopt : std::optional(decimalMarks.at(mark - 1).kind),
-                              .asWritten = m_asWritten->isChecked()};
+                              .asWritten = m_asWritten->isChecked(),
+                              .roundedTo = m_given.roundedTo};
     return [source = m_source, choice, where = m_where->text().trimmed()] {
         if (choice.x->isEmpty() || choice.y->isEmpty())
             refuse("Choose a column for x and one for y.");

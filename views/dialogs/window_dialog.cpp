@@ -1,11 +1,14 @@
 #include "views/dialogs/window_dialog.h"
 
+#include "engine/geometry/traced_window.h"
+#include "engine/inference/histogram.h"
 #include "model/document/document.h"
 #include "model/format.h"
 #include "model/io/region_file.h"
 #include "model/messages.h"
 #include "model/run/scope.h"
 #include "views/dialogs/row_dialogs.h"
+#include "views/dialogs/window_preview.h"
 #include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
@@ -33,7 +36,8 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
 
     m_shape->setObjectName("shape");
     m_shape->addItems({"Bounding box of the points", "Rectangle", "Circle", "Convex hull of the points",
-                       "Polygons from a file", "Draw it on the map"});
+                       "Estimated from the points", "Traced from grid squares", "Polygons from a file",
+                       "Draw it on the map"});
     addFields()->addRow(plainLabel("The smallest rectangle that holds all the points."));
     addNumbers(m_edges,
                frame.projection ? QStringList{"&West (°)", "&East (°)", "&South (°)", "&North (°)"}
@@ -44,8 +48,13 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
                                 : QStringList{"Centre &x", "Centre &y", "Ra&dius"},
                std::array{rounded(centre.x, 12), rounded(centre.y, 12),
                           rounded(isCircle ? window->radius() : window->shorterSide() / 2, 12)});
-    addFields()->addRow(plainLabel("A band stretched round all the points. It is a little smaller than the "
-                                   "area searched, so use it only where that is unknown."));
+    addFields()->addRow(
+        plainLabel("A band stretched round all the points. It is smaller than the area searched, which makes "
+                   "the points seem too evenly spaced. The estimate is better."));
+    addFields()->addRow(plainLabel("The convex hull, enlarged by as much as it is likely to have missed. For "
+                                   "a round, turned or other convex plot whose edge is not known."));
+    addTraceFields(std::sqrt(document.data()->bounds.width() * document.data()->bounds.height() /
+                             static_cast<double>(document.data()->pattern.size())));
     addFileField();
     addFields()->addRow(plainLabel("Press OK, click the corners on the map, and then press Enter. Points "
                                    "outside the outline are left out."));
@@ -54,13 +63,22 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
         addFields()->addRow(plainLabel("Keeps the outline as it is."));
     }
     connect(m_shape, &QComboBox::currentIndexChanged, m_fields, &QStackedWidget::setCurrentIndex);
-    m_shape->setCurrentIndex(static_cast<int>(window->shape() == Window::Shape::Polygon
-                                                  ? Shape::Current
-                                                  : (isCircle ? Shape::Circle : Shape::Rectangle)));
+    const Shape simple = isCircle ? Shape::Circle : Shape::Rectangle;
+    m_shape->setCurrentIndex(
+        static_cast<int>(window->shape() == Window::Shape::Polygon ? Shape::Current : simple));
 
     form()->addRow("S&hape", m_shape);
     form()->addRow(m_fields);
+    auto* picture = new WindowPreview;
+    form()->addRow(picture);
     form()->addRow(m_clip);
+    const auto preview = [this, picture] { picture->preview(m_document.data(), windowMaker()); };
+    connect(m_shape, &QComboBox::currentIndexChanged, this, preview);
+    connect(m_path, &QLineEdit::textChanged, this, preview);
+    connect(m_keepsGaps, &QCheckBox::toggled, this, preview);
+    for (QDoubleSpinBox* field : findChildren<QDoubleSpinBox*>())
+        connect(field, &QDoubleSpinBox::valueChanged, this, preview);
+    preview();
     m_clip->setObjectName("clip");
     m_clip->setChecked(scope.clip);
     connect(this, &FormDialog::submitted, this, &WindowDialog::submit);
@@ -103,6 +121,46 @@ void WindowDialog::addFileField() {
     layout->addRow(browse, m_path);
 }
 
+void WindowDialog::addTraceFields(double spacing) {
+    m_square = new NumberField(1e-12, 1e15);
+    m_square->setAccessibleName("Side of a square");
+    // A square that expects a dozen points is seldom empty by chance.
+    m_square->setValue(spacing > 0 ? roundStep(3.5 * spacing) : 1);
+    m_keepsGaps = new QCheckBox("&Keep enclosed gaps out of the window");
+    QFormLayout* layout = addFields();
+    layout->addRow(
+        plainLabel("Every grid square that holds a point, for a plot that was laid out in quadrats."));
+    layout->addRow("Side of a s&quare", m_square);
+    layout->addRow(m_keepsGaps);
+}
+
+std::function<std::shared_ptr<const Window>()> WindowDialog::windowMaker() const {
+    if (shape() == Shape::BoundingBox)
+        return [] { return nullptr; };
+    if (shape() == Shape::Current || shape() == Shape::Drawn)
+        return [window = m_document.settings().scope.window] { return window; };
+    const Box box{{m_edges[0]->value(), m_edges[2]->value()}, {m_edges[1]->value(), m_edges[3]->value()}};
+    const auto make = [data = m_document.data(), shape = shape(), box,
+                       centre = Point{m_circle[0]->value(), m_circle[1]->value()},
+                       radius = m_circle[2]->value(), path = m_path->text(), square = m_square->value(),
+                       gaps = m_keepsGaps->isChecked() ? Gaps::Kept : Gaps::Filled] {
+        if (shape == Shape::Rectangle)
+            return rectangularWindow(box, data->frame);
+        if (shape == Shape::Circle)
+            return Window::circle(data->frame.toMap(centre), radius);
+        if (shape == Shape::Hull)
+            return Window::hull(data->pattern.points);
+        if (shape == Shape::Estimate)
+            return Window::estimated(data->pattern.points);
+        if (shape == Shape::Trace)
+            return tracedWindow(data->pattern.points, square, gaps);
+        if (path.isEmpty())
+            refuse("Choose a polygon file.");
+        return Window::polygon(readRegion(path, data->frame));
+    };
+    return [make] { return std::make_shared<const Window>(make()); };
+}
+
 void WindowDialog::submit() {
     if (shape() == Shape::Drawn) {
         accept();
@@ -111,27 +169,9 @@ void WindowDialog::submit() {
     }
     for (QAbstractSpinBox* field : findChildren<QAbstractSpinBox*>())
         field->interpretText();
-    const Box box{{m_edges[0]->value(), m_edges[2]->value()}, {m_edges[1]->value(), m_edges[3]->value()}};
-    const auto makeWindow = [data = m_document.data(), shape = shape(), box,
-                             centre = Point{m_circle[0]->value(), m_circle[1]->value()},
-                             radius = m_circle[2]->value(), path = m_path->text()] {
-        if (shape == Shape::Rectangle)
-            return rectangularWindow(box, data->frame);
-        if (shape == Shape::Circle)
-            return Window::circle(data->frame.toMap(centre), radius);
-        if (shape == Shape::Hull)
-            return Window::hull(data->pattern.points);
-        if (path.isEmpty())
-            refuse("Choose a polygon file.");
-        return Window::polygon(readRegion(path, data->frame));
-    };
-    const ScopeSettings present{.window = m_document.settings().scope.window, .clip = m_clip->isChecked()};
     attempt(
-        [data = m_document.data(), shape = shape(), present, makeWindow] {
-            ScopeSettings scope = present;
-            if (shape != Shape::Current)
-                scope.window =
-                    shape == Shape::BoundingBox ? nullptr : std::make_shared<const Window>(makeWindow());
+        [data = m_document.data(), make = windowMaker(), clip = m_clip->isChecked()] {
+            ScopeSettings scope{.window = make(), .clip = clip};
             makeScope(data, scope);
             return scope;
         },

@@ -14,6 +14,7 @@ namespace sympatry {
 
 class Document;
 class NumberField;
+class Window;
 
 /// Sets the study area. The document changes only once the points fit it, or are to be clipped.
 class WindowDialog : public FormDialog {
@@ -28,12 +29,15 @@ signals:
 
 private:
     /// In the order of the list.
-    enum class Shape { BoundingBox, Rectangle, Circle, Hull, File, Drawn, Current };
+    enum class Shape { BoundingBox, Rectangle, Circle, Hull, Estimate, Trace, File, Drawn, Current };
 
     Shape shape() const;
     QFormLayout* addFields();
     void addNumbers(std::span<NumberField*> fields, const QStringList& names, std::span<const double> values);
     void addFileField();
+    void addTraceFields(double spacing);
+    /// Of the fields as they are now. It gives null for the bounding box.
+    std::function<std::shared_ptr<const Window>()> windowMaker() const;
     void submit();
 
     Document& m_document;
@@ -45,6 +49,8 @@ private:
     std::array<NumberField*, 3> m_circle{};
     QLineEdit* m_path;
     QCheckBox* m_clip;
+    NumberField* m_square = nullptr;
+    QCheckBox* m_keepsGaps = nullptr;
 };
 
 } // namespace sympatry

@@ -2,6 +2,7 @@
 
 #include "model/document/analyses.h"
 #include "model/messages.h"
+#include "views/panes/follow_up_bar.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -10,7 +11,7 @@
 
 namespace sympatry {
 
-NotesPanel::NotesPanel(const Document& document, const Analyses& analyses) {
+NotesPanel::NotesPanel(Document& document, const Analyses& analyses) {
     QLabel* title = heading("Notes");
     auto* text = new QPlainTextEdit;
     text->setAccessibleName("Notes");
@@ -22,12 +23,27 @@ NotesPanel::NotesPanel(const Document& document, const Analyses& analyses) {
     layout->setSpacing(3);
     layout->addWidget(title);
     layout->addWidget(text, 1);
+    auto* remedies = new FollowUpBar(Qt::Vertical);
+    layout->addWidget(remedies);
+    connect(remedies, &FollowUpBar::chosen, this,
+            [this, &document](const FollowUp& step) { take(document, step); });
+    connect(&document, &Document::dataReplaced, &m_rereading, &BackgroundTask::cancel);
+    connect(&m_rereading, &BackgroundTask::failed, this,
+            [this](const QString& message) { showError(this, "Nothing changed", message); });
 
-    connect(&analyses, &Analyses::changed, this, [&document, &analyses, title, text] {
+    connect(&analyses, &Analyses::changed, this, [&document, &analyses, title, text, remedies] {
         QStringList notes;
-        for (const Runner* runner : analyses.runners())
-            if (const auto result = runner->result())
-                notes << result->warnings;
+        std::vector<FollowUp> steps;
+        for (const Runner* runner : analyses.runners()) {
+            const auto result = runner->result();
+            if (!result)
+                continue;
+            notes << result->warnings;
+            for (const FollowUp& step : result->remedies)
+                if (std::ranges::count(steps, step.text, &FollowUp::text) == 0)
+                    steps.push_back(step);
+        }
+        remedies->offer(std::move(steps));
         notes << document.data()->warnings;
         for (const SkippedRows& each : document.data()->omissions)
             notes << QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
@@ -41,6 +57,18 @@ NotesPanel::NotesPanel(const Document& document, const Analyses& analyses) {
         if (const QString joined = notes.join("\n\n"); joined != text->toPlainText())
             text->setPlainText(joined);
     });
+}
+
+void NotesPanel::take(Document& document, const FollowUp& step) {
+    if (!step.reread) {
+        document.follow(step);
+        return;
+    }
+    ColumnChoice columns = document.data()->columns;
+    step.reread(columns);
+    m_rereading.start(
+        [source = document.data()->source, columns] { return makeDataSet(source, columns); },
+        [&document](const std::shared_ptr<const DataSet>& data) { document.reinterpret(data); });
 }
 
 } // namespace sympatry

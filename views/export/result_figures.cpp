@@ -15,16 +15,19 @@ struct FigureMaker {
     Figure operator()(const PlotGrid& grid) const { return gridFigure(grid); }
     Figure operator()(const HeatMatrices& matrices) const { return matrixFigure(matrices); }
     Figure operator()(const ResultMap& map) const {
-        return mapOf(map.data, result.settings, result.mapLayers(result.settings.focus));
+        Settings settings = result.settings;
+        if (!map.onlyClass.isEmpty())
+            settings.scope.classes = {map.onlyClass};
+        return mapOf(map.data, settings, result.mapLayers(result.settings.focus));
     }
 };
 
 } // namespace
 
-Figure mapOf(const std::shared_ptr<const DataSet>& data, Settings settings, MapLayers layers) {
+Figure mapOf(const std::shared_ptr<const DataSet>& data, const Settings& settings, MapLayers layers) {
     // The map looks at the options of several analyses.
-    settings.options.liftLimit();
-    MapScene scene = MapScene::of(data, settings, false);
+
+    MapScene scene = MapScene::of(data, settings.withoutLimit(), false);
     scene.setOverlay(std::move(layers));
     return mapFigure(scene, scene.extent());
 }

@@ -9,6 +9,6 @@ namespace sympatry {
 std::vector<Figure> figuresOf(const Result& result);
 
 /// The whole map.
-Figure mapOf(const std::shared_ptr<const DataSet>& data, Settings settings, MapLayers layers = {});
+Figure mapOf(const std::shared_ptr<const DataSet>& data, const Settings& settings, MapLayers layers = {});
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #include "views/fields/focus_field.h"
 
 #include "engine/nulls/sampler.h"
+#include "model/analyses/curve/curve_options.h"
 #include "model/document/document.h"
 #include "views/style/widgets.h"
 
@@ -51,7 +52,10 @@ void FocusField::commit() {
     m_document.setFocus(focus);
     if (m_use == FocusInput::Pattern &&
         whyConstant(m_document.settings().null.kind, focus.from.isEmpty(), !focus.isPair()))
-        m_document.edit("Change null model", [](Settings& settings) { settings.null.kind = NullKind::Csr; });
+        m_document.edit("Change null model", [](Settings& settings) {
+            settings.null.kind =
+                settings[curveWeighting] == Weighting::Kernel ? NullKind::Heterogeneous : NullKind::Csr;
+        });
 }
 
 } // namespace sympatry

@@ -13,9 +13,10 @@ namespace sympatry {
 NeighbourhoodField::NeighbourhoodField(Document& document, const Option<Neighbourhood>& option)
     : m_document(document), m_option(option), m_kind(new QComboBox), m_count(countField(1, 99999)),
       m_radius(new NumberField(1e-12, 1e15)) {
-    m_kind->addItems({"Nearest", "Within"});
+    m_kind->addItems({"Nearest", "Within", "Thiessen"});
     m_kind->setAccessibleName("Neighbourhood");
-    m_kind->setToolTip("Neighbours are the k nearest points, ties shared, or all points within a radius.");
+    m_kind->setToolTip("Neighbours are the k nearest points, ties shared; all points within a radius; or "
+                       "those whose Thiessen polygons touch.");
     m_count->setAccessibleName("Number of neighbours");
     m_radius->setAccessibleName("Radius");
     auto* layout = new QHBoxLayout(this);
@@ -44,18 +45,21 @@ NeighbourhoodField::NeighbourhoodField(Document& document, const Option<Neighbou
 void NeighbourhoodField::refresh() {
     const Neighbourhood& neighbourhood = m_document.settings()[m_option];
     const bool byRadius = neighbourhood.kind == Neighbourhood::Kind::Radius;
-    m_kind->setCurrentIndex(byRadius ? 1 : 0);
+    m_kind->setCurrentIndex(static_cast<int>(neighbourhood.kind));
     if (byRadius)
         showValue(m_radius, neighbourhood.radius);
     else
         showValue(m_count, neighbourhood.count);
-    m_count->setVisible(!byRadius);
+    m_count->setVisible(neighbourhood.kind == Neighbourhood::Kind::Nearest);
     m_radius->setVisible(byRadius);
 }
 
 void NeighbourhoodField::commit() {
     m_document.edit("Change neighbourhood", [this](Settings& settings) {
-        if (m_kind->currentIndex() == 1)
+        const auto kind = static_cast<Neighbourhood::Kind>(m_kind->currentIndex());
+        if (kind == Neighbourhood::Kind::Thiessen)
+            settings.set(m_option, Neighbourhood::thiessen());
+        else if (kind == Neighbourhood::Kind::Radius)
             settings.set(m_option, Neighbourhood::within(m_radius->value()));
         else
             settings.set(m_option, Neighbourhood::nearest(static_cast<std::size_t>(m_count->value())));

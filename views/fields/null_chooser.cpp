@@ -1,11 +1,12 @@
 #include "views/fields/null_chooser.h"
 
-#include "engine/processes/kernel_intensity.h"
+#include "model/analyses/curve/curve_options.h"
 #include "model/document/analyses.h"
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/scope.h"
-#include "views/style/number_fields.h"
+#include "model/settings/common_settings.h"
+#include "views/fields/setting_fields.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -16,7 +17,8 @@ namespace sympatry {
 
 NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
     : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(plainLabel()),
-      m_bandwidthRow(new QWidget), m_bandwidth(new NumberField(1e-12, 1e15)) {
+      m_bandwidthRow(labelledWidgetFor(document, bandwidthSetting.fields().front(), FieldWidth::Narrow)),
+      m_strataRow(labelledWidgetFor(document, labelStrata.fields().front())) {
     for (const NullInfo& info : nullModels())
         m_choice->addItem(toQString(info.name));
     m_choice->setPlaceholderText("Not used on this page");
@@ -25,13 +27,10 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* 
     layout->setContentsMargins(8, 0, 4, 0);
     addLabelled(layout, "&Null model", m_choice);
     layout->addWidget(iconButton(help));
-    auto* row = new QHBoxLayout(m_bandwidthRow);
-    row->setContentsMargins({});
-    addLabelled(row, "Band&width", m_bandwidth);
-    m_bandwidth->setToolTip(
-        "The standard deviation of the smoothing kernel. Pattern at shorter distances is what gets tested.");
-    layout->addWidget(m_bandwidthRow);
-    m_bandwidthRow->hide();
+    for (QWidget* row : {m_bandwidthRow, m_strataRow}) {
+        layout->addWidget(row);
+        row->hide();
+    }
     layout->addWidget(m_description, 1);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -40,10 +39,7 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* 
 
     connect(m_choice, &QComboBox::activated, this, [this](int index) {
         m_document.edit("Change null model",
-                        [index](Settings& settings) { settings.null.kind = nullModels()[index].kind; });
-    });
-    connect(m_bandwidth, &NumberField::valueChanged, this, [this](double value) {
-        m_document.edit("Change bandwidth", [value](Settings& settings) { settings.null.bandwidth = value; });
+                        [index](Settings& settings) { chooseNull(settings, nullModels()[index].kind); });
     });
     connect(&analyses, &Analyses::changed, this, &NullChooser::refresh);
 }
@@ -64,8 +60,17 @@ void NullChooser::refresh() {
     m_choice->setEnabled(applies);
     if (!applies)
         m_choice->setCurrentIndex(-1);
-    m_bandwidthRow->setVisible(applies && settings.null.kind == NullKind::Heterogeneous);
-    showValue(m_bandwidth, settings.null.bandwidth.value_or(rounded(defaultBandwidth(*window), 4)));
+    const auto isUsed = [&](const auto& test) {
+        return std::ranges::any_of(registry().analyses, [&](const Analysis* analysis) {
+            return applies && analysis->runsOn(m_analyses.page(), settings) && test(*analysis);
+        });
+    };
+    m_bandwidthRow->setVisible(isUsed([&](const Analysis& analysis) {
+        return settings.null.kind == NullKind::Heterogeneous ||
+               (analysis.uses(curveWeighting) && settings[curveWeighting] == Weighting::Kernel);
+    }));
+    m_strataRow->setVisible(!infoOf(settings.null.kind).movesPoints() &&
+                            isUsed([](const Analysis& analysis) { return analysis.uses(labelStrata); }));
     m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)
                                    : QString(m_analyses.pageInfo().ownNull));
 }

@@ -9,7 +9,6 @@ namespace sympatry {
 
 class Analyses;
 class Document;
-class NumberField;
 
 /// The null model, with what it keeps and what it shuffles.
 class NullChooser : public QWidget {
@@ -24,7 +23,7 @@ private:
     QComboBox* m_choice;
     QLabel* m_description;
     QWidget* m_bandwidthRow;
-    NumberField* m_bandwidth;
+    QWidget* m_strataRow;
 };
 
 } // namespace sympatry

@@ -4,6 +4,7 @@
 #include "views/fields/distances_field.h"
 #include "views/fields/focus_field.h"
 #include "views/fields/neighbourhood_field.h"
+#include "views/fields/scale_field.h"
 #include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
@@ -27,6 +28,9 @@ public:
         return new NeighbourhoodField(m_document, *input.option);
     }
     QWidget* operator()(const DistancesInput& input) const { return new DistancesField(m_document, input); }
+    QWidget* operator()(const ScaleInput& input) const {
+        return new ScaleField(m_document, m_name, input, m_width == FieldWidth::Full);
+    }
     QWidget* operator()(FocusInput use) const { return new FocusField(m_document, use); }
 
 private:
@@ -136,14 +140,17 @@ QWidget* widgetFor(Document& document, const Field& field, FieldWidth width) {
     return widget;
 }
 
-QWidget* labelledWidgetFor(Document& document, const Field& field) {
+QWidget* labelledWidgetFor(Document& document, const Field& field, FieldWidth width) {
     auto* both = new QWidget;
     auto* row = new QHBoxLayout(both);
     row->setContentsMargins({});
     if (labelsItself(field))
-        row->addWidget(widgetFor(document, field));
+        row->addWidget(widgetFor(document, field, width));
     else
-        addLabelled(row, field.label, widgetFor(document, field));
+        addLabelled(row, field.label, widgetFor(document, field, width));
+    // Its number box bears the name.
+    if (std::holds_alternative<ScaleInput>(field.input))
+        row->itemAt(1)->widget()->setAccessibleName({});
     if (field.isShown)
         QObject::connect(&document, &Document::changed, both, [&document, both, isShown = field.isShown] {
             both->setVisible(isShown(document.settings()));

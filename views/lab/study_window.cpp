@@ -120,9 +120,12 @@ void StudyWindow::showResult() {
         m_shown->clear();
         for (const StudyResult::Column& column : result->columns())
             m_shown->addItem(column.name);
+        if (result->plotOfAllTests())
+            m_shown->addItem("All the tests together");
         m_shown->setCurrentIndex(static_cast<int>(result->firstColumn()));
     }
-    m_plot->showPlot(result->plot(static_cast<std::size_t>(m_shown->currentIndex())),
+    const auto shown = static_cast<std::size_t>(m_shown->currentIndex());
+    m_plot->showPlot(shown < result->columns().size() ? result->plot(shown) : *result->plotOfAllTests(),
                      (QStringList(result->verdict()) + result->warnings).join(' '));
 }
 

@@ -8,6 +8,18 @@ namespace sympatry {
 
 using Symbol = KeyEntry::Symbol;
 
+namespace {
+
+/// In strips, since not every kind of figure file has gradients.
+void paintBarPiece(QPainter& painter, const QRectF& rect, const KeyEntry& entry) {
+    constexpr int strips = 8;
+    for (int i = 0; i < strips; ++i)
+        painter.fillRect(rect.adjusted(0, rect.height() * i / strips, 0, 0.3),
+                         mix(entry.marker.colour, entry.below, (i + 0.5) / strips));
+}
+
+} // namespace
+
 MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns, Names names)
     : m_theme(std::move(theme)), m_rowHeight(QFontMetricsF(m_theme.font).height() + 2) {
     std::vector<KeyEntry> extras = scene.data->units ? unitKey(scene, m_theme) : overlayKey(scene, m_theme);
@@ -70,6 +82,9 @@ void MapLegend::paint(QPainter& painter, QPointF topLeft) const {
             painter.drawEllipse(centre, radius, radius);
         else if (entry.symbol == Symbol::Box || entry.symbol == Symbol::Swatch)
             painter.drawRect(QRectF(centre - QPointF(radius, radius), centre + QPointF(radius, radius)));
+        else if (entry.symbol == Symbol::Bar)
+            paintBarPiece(painter, QRectF(centre.x() - 1.3 * radius, corner.y(), 2.6 * radius, m_rowHeight),
+                          entry);
         else if (entry.symbol == Symbol::Line)
             painter.drawLine(centre - QPointF(radius, -radius), centre + QPointF(radius, -radius));
         painter.setFont(m_theme.fontFor(entry.text));

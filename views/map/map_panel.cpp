@@ -1,5 +1,6 @@
 #include "views/map/map_panel.h"
 
+#include "model/analyses/density/density_analysis.h"
 #include "model/document/analyses.h"
 #include "model/format.h"
 #include "model/messages.h"
@@ -136,6 +137,12 @@ QList<QAction*> MapPanel::tools() const {
 void MapPanel::refresh() {
     MapScene scene =
         MapScene::of(m_document, m_highlight->isChecked() && m_analyses.pageInfo().highlightsFocus);
+    // A class's density would be lost under the points of the others.
+    if (const QString& own = m_document.settings().focus.from;
+        m_analyses.page() == densityPage && !own.isEmpty())
+        for (qsizetype label = 0; label < scene.data->classNames.size(); ++label)
+            if (scene.data->classNames[label] != own)
+                scene.emphasis[label] = MapScene::Emphasis::Hidden;
     scene.facets = m_facets->isChecked();
     scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())

@@ -53,8 +53,11 @@ std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
         const double highest = std::ranges::max(intensity->raster.values);
         key.push_back({intensity->name});
         key.push_back({"per " + (unit.isEmpty() ? "unit" : unit) + "²"});
-        for (const double share : {1.0, 0.5, 0.0})
-            key.push_back({significant(share * highest, 2), Swatch, {intensityColour(share, theme)}});
+        for (const double share : {1.0, 0.75, 0.5, 0.25, 0.0})
+            key.push_back({significant(share * highest, 2),
+                           Bar,
+                           {intensityColour(std::min(share + 0.125, 1.0), theme)},
+                           intensityColour(std::max(share - 0.125, 0.0), theme)});
     }
     if (scene.overlay.ratios) {
         key.push_back({scene.overlay.ratios->name});

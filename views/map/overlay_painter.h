@@ -8,12 +8,14 @@ namespace sympatry {
 
 /// One line of a map's key.
 struct KeyEntry {
-    enum class Symbol { Marker, Box, Line, Swatch, Ring, None };
+    enum class Symbol { Marker, Box, Line, Swatch, Bar, Ring, None };
 
     QString text;
     Symbol symbol = Symbol::None;
     /// A swatch uses only its colour.
     Marker marker = {};
+    /// A piece of a colour bar runs from its marker's colour at the top to this.
+    QColor below = {};
 };
 
 std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme);

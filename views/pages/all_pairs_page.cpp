@@ -27,6 +27,9 @@ AllPairsPage::AllPairsPage(Document& document, const Analyses& analyses, QObject
     addFields(controls, document, curveCorrection);
     controls->addStretch();
     addFields(controls, document, curveDistances);
+    QBoxLayout* density = addRow(column);
+    addFields(density, document, curveWeighting);
+    density->addStretch();
     column->addWidget(m_gridPane, 1);
     m_gridPane->setObjectName("grid");
     m_verdict->setMinimumHeight(3 * m_verdict->fontMetrics().lineSpacing() + 2);

@@ -20,9 +20,15 @@ namespace sympatry {
 AreasPage::AreasPage(Document& document, const Analyses& analyses, QObject* parent)
     : Page(document, analyses, parent), m_envelope(new PlotPane("papf")),
       m_tests(new TablePane("Areal tests")), m_radii(new TablePane("Tests at each radius")),
-      m_shading(new QComboBox), m_note(plainLabel()) {
+      m_shading(new QComboBox), m_curve(new QComboBox), m_note(plainLabel()) {
     buildSide();
-    m_radii->addToFooter(plainLabel("Each radius alone, not adjusted for the others."));
+    m_radii->addToFooter(plainLabel(
+        "The positive area proportion function (PAPF) at each radius alone, not adjusted for the others."));
+    m_curve->addItems({"PAPF", "D"});
+    m_curve->setAccessibleName("Curve");
+    m_curve->setToolTip("The positive area proportion function, or Ripley’s D of the centroids");
+    m_envelope->addControl(m_curve);
+    connect(m_curve, &QComboBox::activated, this, &AreasPage::showCurve);
     QBoxLayout* row = layOutBottom();
     row->addWidget(m_envelope, 3);
     row->addWidget(m_radii, 2);
@@ -72,8 +78,17 @@ void AreasPage::refresh() {
         m_envelope->showNothing(runMessage(analyses().runnerOf(arealAnalysis())));
         return;
     }
-    m_envelope->showPlot(result->plot(), result->verdict());
+    showCurve();
     m_note->setText(result->note());
+}
+
+void AreasPage::showCurve() {
+    if (!m_result)
+        return;
+    if (m_curve->currentIndex() == 0)
+        m_envelope->showPlot(m_result->plot(), m_result->verdict());
+    else
+        m_envelope->showPlot(m_result->ripleyDPlot(), m_result->ripleyDVerdict());
 }
 
 void AreasPage::showRadii() {

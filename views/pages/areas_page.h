@@ -24,11 +24,13 @@ private:
     void buildSide();
     void refresh();
     void showRadii();
+    void showCurve();
 
     PlotPane* m_envelope;
     TablePane* m_tests;
     TablePane* m_radii;
     QComboBox* m_shading;
+    QComboBox* m_curve;
     QLabel* m_note;
     std::shared_ptr<const ArealResult> m_result;
 };

@@ -46,8 +46,9 @@ void ComparePage::buildSide() {
     layout->addLayout(controls);
     layout->addWidget(
         plainLabel("A class that clusters by itself seems to avoid all others under random "
-                   "labelling. rRL holds one class of the pair in place, so its clustering cannot "
-                   "be the cause. Pairs that pass with either class held are the firmest."));
+                   "labelling. rRL holds one class of the pair in place, but still breaks up the other's "
+                   "clumps. Agreement of both forms guards against that for the nearest neighbour only: with "
+                   "more neighbours, or a radius, go by the toroidal shift."));
     layout->addWidget(m_verdict);
     layout->addWidget(m_pairs, 1);
 }

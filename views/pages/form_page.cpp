@@ -19,7 +19,7 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
       m_table(new TablePane(info.tableName)), m_note(plainLabel()), m_followUps(new FollowUpBar) {
     QBoxLayout* plots = layOutBottom();
     for (const Analysis* analysis : registry().analyses) {
-        if (std::ranges::count(analysis->pages, info.id) == 0)
+        if (std::ranges::count(analysis->pages, info.id) == 0 || analysis->isAskedFor)
             continue;
         auto* pane = new PlotPane(toQString(analysis->id));
         plots->addWidget(pane, m_parts.empty() ? 3 : 2);
@@ -147,6 +147,12 @@ std::vector<Exportable> FormPage::exportables() const {
             items.push_back(part.pane->figure(names.plot));
         if (names.plotValues)
             items.push_back(part.pane->values(names.plotValues));
+        if (names.raster)
+            items.push_back(
+                {.name = names.raster,
+                 .ready = part.result != nullptr,
+                 .write = [result = part.result](const QString& path) { result->saveRaster(path); },
+                 .filters = {"GeoTIFF (*.tif)"}});
         if (names.simulations)
             items.push_back(simulationsOf(names.simulations, part.result));
     }

@@ -59,7 +59,7 @@ void GroupsPage::showTest() {
     if (result && result == m_result)
         return;
     m_result = result;
-    m_numbers->setTable(result ? result->table() : ResultTable());
+    m_numbers->setTable(result ? result->overview() : ResultTable());
     if (result)
         m_histogram->showPlot(result->histogram(), result->verdict());
     else

@@ -67,6 +67,8 @@ void NeighboursPage::buildSide() {
 
     auto* controls = new QHBoxLayout;
     addLabelled(controls, "&Show", shown);
+    m_sharing = new QLabel;
+    controls->addWidget(m_sharing);
     controls->addStretch();
     addFields(controls, document(), matrixNeighbourhood);
 
@@ -120,6 +122,11 @@ void NeighboursPage::showTable() {
     m_tests->setResult(result);
     m_matrixView->showFocus(focus);
     m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha));
+    m_sharing->setText(
+        result ? QString("Q %1, R %2")
+                     .arg(significant(result->sharing.shared, 4), significant(result->sharing.mutual, 4))
+               : "");
+    m_sharing->setToolTip(result ? result->sharingText() + ", which enter the variances" : "");
     const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != document().classes();
     m_tablePane->setMessage(awaitsClasses ? "Finding neighbours…" : runMessage(runner));
     if (isShown)
@@ -163,6 +170,7 @@ std::vector<Exportable> NeighboursPage::exportables() const {
          .ready = table != nullptr,
          .table = [table] { return table->cellTable(); }},
         {.name = "Tests", .ready = table != nullptr, .table = [table] { return table->testTable(); }},
+        {.name = "Totals", .ready = table != nullptr, .table = [table] { return table->totalsTable(); }},
         m_envelope->values("Envelope Values"),
         simulationsOf("Simulated Matrices", table),
         simulationsOf("Simulated Curves", curve)};

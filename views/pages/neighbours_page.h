@@ -37,6 +37,7 @@ private:
     MatrixView* m_matrixView = nullptr;
     ContentOrMessage* m_tablePane = nullptr;
     QLabel* m_key = nullptr;
+    QLabel* m_sharing = nullptr;
 
     PlotPane* m_envelope = nullptr;
     PlotPane* m_histogram = nullptr;

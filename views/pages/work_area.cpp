@@ -48,6 +48,7 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     buttons->addWidget(iconButton(m_enlarge));
     m_tabs->setCornerWidget(corner);
     m_tabs->setAccessibleName("Analyses");
+    narrowTabs(m_tabs);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});

@@ -5,9 +5,12 @@
 
 namespace sympatry {
 
-FollowUpBar::FollowUpBar() {
-    (new QHBoxLayout(this))->setContentsMargins({});
-    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+FollowUpBar::FollowUpBar(Qt::Orientation orientation) {
+    const bool isRow = orientation == Qt::Horizontal;
+    auto* buttons = new QBoxLayout(isRow ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom, this);
+    buttons->setContentsMargins({});
+    buttons->setSpacing(2);
+    setSizePolicy(isRow ? QSizePolicy::Maximum : QSizePolicy::Preferred, QSizePolicy::Fixed);
     hide();
 }
 

@@ -11,7 +11,7 @@ class FollowUpBar : public QWidget {
     Q_OBJECT
 
 public:
-    FollowUpBar();
+    explicit FollowUpBar(Qt::Orientation orientation = Qt::Horizontal);
 
     void offer(std::vector<FollowUp> steps);
 

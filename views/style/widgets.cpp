@@ -5,9 +5,12 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
+#include <QProxyStyle>
 #include <QScrollArea>
 #include <QSplitter>
 #include <QStandardItemModel>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QToolButton>
 #include <QTreeView>
 
@@ -20,6 +23,14 @@ QLabel* emboldened(QLabel* label) {
     label->setFont(font);
     return label;
 }
+
+/// A style sheet would do this too, but would freeze the colours of everything under it.
+class NarrowTabs : public QProxyStyle {
+public:
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        return metric == PM_TabBarTabHSpace ? 12 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
 
 } // namespace
 
@@ -136,6 +147,12 @@ QWidget* iconButton(QAction* action) {
     button->setDefaultAction(action);
     button->setAutoRaise(true);
     return button;
+}
+
+void narrowTabs(QTabWidget* tabs) {
+    auto* narrow = new NarrowTabs;
+    narrow->setParent(tabs);
+    tabs->tabBar()->setStyle(narrow);
 }
 
 } // namespace sympatry

@@ -7,6 +7,7 @@ class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QSplitter;
+class QTabWidget;
 class QTreeView;
 
 namespace sympatry {
@@ -49,5 +50,7 @@ private:
 QWidget* scrolled(QWidget* content);
 
 QWidget* iconButton(QAction* action);
+/// So that more of them fit in a row.
+void narrowTabs(QTabWidget* tabs);
 
 } // namespace sympatry

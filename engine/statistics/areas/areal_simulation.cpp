@@ -53,16 +53,17 @@ ArealSimulation::ArealSimulation(std::shared_ptr<const ArealGeometry> geometry, 
     : m_geometry(std::move(geometry)), m_labels(std::move(labels)), m_positives(countPositives(m_labels)),
       m_shuffle(m_labels, restricted), m_isRestricted(std::ranges::count(restricted, true) > 0),
       m_csr(m_positives > 1 ? csr : CsrTests::No),
-      m_observed((m_csr == CsrTests::Yes ? 3 : 2) * radii() + singleStatistics),
+      m_observed((m_csr == CsrTests::Yes ? 3 : 2) * radii() + singleStatistics + 1),
       m_ownValues(m_geometry->proportion.ofUnits(m_labels, stop)) {
     AreaProportion::average(m_ownValues, std::span(m_observed).first(radii()));
     const CentroidDiscs::Tally tally = m_geometry->discs.tally(m_labels, stop);
     addRivals(m_labels, tally, m_observed);
     m_cluster = tally.cluster;
+    m_lowCluster = tally.lowCluster;
     if (m_csr == CsrTests::No)
         return;
     const std::vector<Point> points = positiveCentroids();
-    plainK(points, std::span(m_observed).last(radii()), stop);
+    plainK(points, std::span(m_observed).subspan(2 * radii() + singleStatistics, radii()), stop);
     const std::vector<double> nearest = nearestDistances(points, points, true, stop);
     m_meanNearest = std::accumulate(nearest.begin(), nearest.end(), 0.0) / static_cast<double>(m_positives);
 }
@@ -77,6 +78,7 @@ void ArealSimulation::addRivals(std::span<const Label> labels, const CentroidDis
     row[2 * radii()] = m_geometry->contiguity.moranI(labels);
     row[2 * radii() + 1] = m_geometry->contiguity.generalG(labels);
     row[2 * radii() + 2] = tally.cluster.logLikelihoodRatio;
+    row.back() = tally.lowCluster.logLikelihoodRatio;
 }
 
 void ArealSimulation::evaluateInLanes(std::span<const std::vector<Label>> labellings,
@@ -127,7 +129,7 @@ void ArealSimulation::simulate(Batch& batch, const std::stop_token& stop) const 
                 continue;
             std::vector<Point> points(m_positives);
             std::ranges::generate(points, [&] { return m_geometry->units->uniformPoint(random); });
-            plainK(points, batch.row(i).last(radii()), stop);
+            plainK(points, batch.row(i).subspan(2 * radii() + singleStatistics, radii()), stop);
         }
         if (m_geometry->proportion.usesLanes()) {
             evaluateInLanes(labellings, rows, stop);
@@ -165,16 +167,23 @@ ArealSummary ArealSimulation::summarise(const Replicates& replicates, Tail tail,
                          joinTest(2 * radii() + 1, contiguity.generalGMoments(m_positives)),
                          {.statistic = m_cluster.logLikelihoodRatio,
                           .monteCarloP = monteCarloP(m_cluster.logLikelihoodRatio,
-                                                     replicates.column(2 * radii() + 2), Tail::Upper)}};
+                                                     replicates.column(2 * radii() + 2), Tail::Upper)},
+                         {.statistic = m_lowCluster.logLikelihoodRatio,
+                          .monteCarloP = monteCarloP(m_lowCluster.logLikelihoodRatio,
+                                                     replicates.column(width() - 1), Tail::Upper)}};
     if (m_csr == CsrTests::Yes) {
-        // Clark and Evans's mean and standard error for a Poisson pattern without edges.
-        const auto count = static_cast<double>(m_positives);
-        const double spacing = std::sqrt(m_geometry->units->area() / count);
-        const double z = (m_meanNearest - spacing / 2) / (0.26136 * spacing / std::sqrt(count));
         summary.againstCsr = {curveTest(2 * radii() + singleStatistics),
-                              {2 * m_meanNearest / spacing, z, normalP(-z, tail)}};
+                              clarkEvans(m_geometry->units->area(), tail)};
     }
     return summary;
+}
+
+// Clark and Evans's mean and standard error for a Poisson pattern without edges.
+SingleTest ArealSimulation::clarkEvans(double area, Tail tail) const {
+    const auto count = static_cast<double>(m_positives);
+    const double spacing = std::sqrt(area / count);
+    const double z = (m_meanNearest - spacing / 2) / (0.26136 * spacing / std::sqrt(count));
+    return {2 * m_meanNearest / spacing, z, normalP(-z, tail)};
 }
 
 } // namespace sympatry

@@ -45,12 +45,14 @@ struct ArealSummary {
     SingleTest generalG;
     /// Always for clustering.
     SingleTest scan;
+    /// For a disc with too few positives.
+    SingleTest lowScan;
     std::optional<AgainstCsr> againstCsr;
 };
 
 /// The PAPF and its rivals, when the positives are dealt at random among the units that are not restricted.
-/// A replicate holds M and D at each radius, Moran's I, General G, the scan statistic, and perhaps K under
-/// CSR.
+/// A replicate holds M and D at each radius, Moran's I, General G, the scan statistic, perhaps K under
+/// CSR, and the scan statistic for low rates.
 class ArealSimulation : public Simulation {
 public:
     enum class CsrTests { No, Yes };
@@ -73,6 +75,10 @@ public:
     /// M_i at each radius, for each positive unit in turn.
     const std::vector<double>& ownValues() const { return m_ownValues; }
     const ScanCluster& cluster() const { return m_cluster; }
+    const ScanCluster& lowCluster() const { return m_lowCluster; }
+    std::vector<Point> positiveCentroids() const;
+    /// With the CSR tests: that of the positive centroids, as if they could lie anywhere in so large an area.
+    SingleTest clarkEvans(double area, Tail tail) const;
     ArealSummary summarise(const Replicates& replicates, Tail tail, double alpha) const;
 
 private:
@@ -83,7 +89,6 @@ private:
     void evaluateInLanes(std::span<const std::vector<Label>> labellings,
                          std::span<const std::span<double>> rows, const std::stop_token& stop) const;
     void plainK(std::span<const Point> points, std::span<double> values, const std::stop_token& stop) const;
-    std::vector<Point> positiveCentroids() const;
 
     std::shared_ptr<const ArealGeometry> m_geometry;
     std::vector<Label> m_labels;
@@ -94,6 +99,7 @@ private:
     std::vector<double> m_observed;
     std::vector<double> m_ownValues;
     ScanCluster m_cluster;
+    ScanCluster m_lowCluster;
     double m_meanNearest = 0;
 };
 

@@ -22,7 +22,9 @@ struct LaneTallies {
 
     void operator+=(const LaneTallies& later) {
         for (std::size_t lane = 0; lane < each.size(); ++lane) {
-            auto& [cluster, caseToCase, caseToAny] = each[lane];
+            auto& [cluster, lowCluster, caseToCase, caseToAny] = each[lane];
+            if (later.each[lane].lowCluster.logLikelihoodRatio > lowCluster.logLikelihoodRatio)
+                lowCluster = later.each[lane].lowCluster;
             if (later.each[lane].cluster.logLikelihoodRatio > cluster.logLikelihoodRatio)
                 cluster = later.each[lane].cluster;
             std::ranges::transform(caseToCase, later.each[lane].caseToCase, caseToCase.begin(), std::plus());
@@ -103,7 +105,7 @@ CentroidDiscs::Counts CentroidDiscs::positivesAround(std::span<const Label> labe
 }
 
 CentroidDiscs::Tally CentroidDiscs::emptyTally() const {
-    return {{}, std::vector<double>(m_bins.size()), std::vector<double>(m_bins.size())};
+    return {{}, {}, std::vector<double>(m_bins.size()), std::vector<double>(m_bins.size())};
 }
 
 inline void CentroidDiscs::addZone(Tally& tally, std::uint32_t unit, std::size_t radius, bool isPositive,
@@ -116,10 +118,11 @@ inline void CentroidDiscs::addZone(Tally& tally, std::uint32_t unit, std::size_t
         return m_entropies[some] + m_entropies[of - some] - m_entropies[of];
     };
     // The rate is tested second: it is high half the time, which no processor can predict.
-    if (const double ratio =
-            fit(inside, size) + fit(positives - inside, units - size) - fit(positives, units);
-        ratio > tally.cluster.logLikelihoodRatio && inside * units > positives * size)
+    const double ratio = fit(inside, size) + fit(positives - inside, units - size) - fit(positives, units);
+    if (ratio > tally.cluster.logLikelihoodRatio && inside * units > positives * size)
         tally.cluster = {ratio, unit, radius, size, inside};
+    if (ratio > tally.lowCluster.logLikelihoodRatio && inside * units < positives * size)
+        tally.lowCluster = {ratio, unit, radius, size, inside};
 }
 
 CentroidDiscs::Tally CentroidDiscs::tally(std::span<const Label> labels, const std::stop_token& stop) const {
@@ -169,7 +172,7 @@ std::vector<CentroidDiscs::Tally> CentroidDiscs::tally(std::span<const LaneMask>
 void CentroidDiscs::ripleyD(const Tally& tally, std::size_t positives, std::span<double> values) const {
     const auto cases = static_cast<double>(positives);
     const double controls = static_cast<double>(m_units.size()) - cases;
-    const auto& [cluster, caseToCase, caseToAny] = tally;
+    const auto& [cluster, lowCluster, caseToCase, caseToAny] = tally;
     for (std::size_t k = 0; k < values.size(); ++k) {
         const double controlToControl = m_allPairs[k] - 2 * caseToAny[k] + caseToCase[k];
         values[k] = m_units.area() * ((caseToCase[k] - cases) / (cases * (cases - 1)) -

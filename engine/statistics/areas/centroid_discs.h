@@ -29,6 +29,8 @@ public:
     struct Tally {
         /// By the Bernoulli likelihood ratio, among zones with a higher rate than outside.
         ScanCluster cluster;
+        /// The same for a lower rate.
+        ScanCluster lowCluster;
         /// At each radius, the positives and the units in the positives' discs.
         std::vector<double> caseToCase;
         std::vector<double> caseToAny;

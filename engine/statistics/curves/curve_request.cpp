@@ -1,6 +1,7 @@
 #include "engine/statistics/curves/curve_request.h"
 
 #include "engine/errors.h"
+#include "engine/functions/weighted_function.h"
 
 namespace sympatry {
 namespace {
@@ -20,8 +21,28 @@ double distanceLimit(const Window& window, Correction correction) {
 
 } // namespace
 
-std::vector<double> defaultDistances(const Window& window) {
-    return evenDistances(window.shorterSide() / 400, window.shorterSide() / 4, 100);
+std::vector<double> defaultDistances(const Window& window, std::optional<double> weightingBandwidth) {
+    if (weightingBandwidth && *weightingBandwidth < window.mainSide() / 4)
+        return evenDistances(*weightingBandwidth / 100, *weightingBandwidth, 100);
+    return evenDistances(window.mainSide() / 400, window.mainSide() / 4, 100);
+}
+
+void prepareWeights(Sampler& sampler, const Pattern& pattern, const Window& window,
+                    const CurveRequest& request, NullKind null) {
+    if (!request.weightingBandwidth || null != NullKind::ToroidalShift)
+        return;
+    const PointIntensity estimator(window, *request.weightingBandwidth);
+    std::vector<double> intensities(pattern.size());
+    for (std::size_t each = 0; each < pattern.classCount; ++each) {
+        const auto label = static_cast<Label>(each);
+        if (request.classes.from && label != request.classes.from && label != request.classes.to)
+            continue;
+        const SamplePoints points = sampler.observed({label}).from;
+        const std::vector<double> own = estimator.leavingOut(points.places);
+        for (std::size_t i = 0; i < own.size(); ++i)
+            intensities[points.ids[i]] = own[i];
+    }
+    sampler.carryIntensities(std::move(intensities));
 }
 
 std::optional<std::string> whyNotCorrected(CurveKind function, Correction correction) {
@@ -42,9 +63,13 @@ CurveRequest completed(CurveRequest request, const Window& window) {
     request.correction = correction;
     if (const auto reason = whyNotCorrected(request.function, correction))
         throw InputError(*reason);
+    if (request.weightingBandwidth && !infoOf(request.function).canBeWeighted)
+        throw InputError("Only K, L and g can be weighted by intensity. Choose one of them.");
+    if (request.weightingBandwidth)
+        requireBandwidth(window, *request.weightingBandwidth);
     auto& distances = request.distances;
     if (distances.empty())
-        distances = defaultDistances(window);
+        distances = defaultDistances(window, request.weightingBandwidth);
     if (distances.size() > mostDistances)
         throw InputError("A curve can have at most " + std::to_string(mostDistances) + " distances.");
     if (!(distances.front() >= 0) || !std::isfinite(distances.back()) ||
@@ -87,9 +112,18 @@ std::optional<std::string> whyNoCurve(const Pattern& pattern, const CurveRequest
 std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const Window& window,
                                              const Sample& observed, double tolerance,
                                              const std::stop_token& stop) {
-    return infoOf(request.function)
-        .make({window, request.distances, *request.correction, observed.from.size(), observed.to.size(),
-               request.classes.oneClass(), tolerance, stop});
+    const CurveInput input{window,
+                           request.distances,
+                           *request.correction,
+                           observed.from.size(),
+                           observed.to.size(),
+                           request.classes.oneClass(),
+                           tolerance,
+                           stop};
+    std::unique_ptr<CurveFunction> plain = infoOf(request.function).make(input);
+    if (!request.weightingBandwidth)
+        return plain;
+    return std::make_unique<WeightedFunction>(std::move(plain), input, *request.weightingBandwidth);
 }
 
 } // namespace sympatry

@@ -12,10 +12,17 @@ struct CurveRequest {
     std::vector<double> distances;
     /// Absent for the function's usual one.
     std::optional<Correction> correction;
+    /// With this, points are weighted by their class's intensity, from a kernel of this standard deviation.
+    std::optional<double> weightingBandwidth = {};
 };
 
 /// 100 steps to a quarter of the window's shorter side.
-std::vector<double> defaultDistances(const Window& window);
+/// A weighted function stops at its bandwidth, if that is less.
+std::vector<double> defaultDistances(const Window& window, std::optional<double> weightingBandwidth = {});
+
+/// Under a toroidal shift, a weighted function's classes take their intensities with them.
+void prepareWeights(Sampler& sampler, const Pattern& pattern, const Window& window,
+                    const CurveRequest& request, NullKind null);
 
 /// Fills in the defaults. Throws InputError for distances or a correction that the function cannot take.
 CurveRequest completed(CurveRequest request, const Window& window);

@@ -23,6 +23,7 @@ CurveSimulation::CurveSimulation(const Pattern& pattern, const Window& window, C
       m_function(
           makeEstimator(m_request, window, m_null.observed(m_request.classes), pattern.tieTolerance(), stop)),
       m_observed(m_request.distances.size()), m_lanes(pattern, m_null) {
+    prepareWeights(m_null, pattern, window, m_request, null.kind);
     m_function->evaluate(m_null.observed(m_request.classes), m_observed, stop);
     m_lanes.add(*m_function, m_request, 0);
 }

@@ -51,6 +51,9 @@ GridSimulation::GridSimulation(const Pattern& pattern, const Window& window, con
                                const NullModel& null, const std::stop_token& stop)
     : m_entries(entriesFor(pattern, completed(request, window), null)),
       m_null(pattern, window, pairsOf(m_entries), null, stop), m_lanes(pattern, m_null) {
+    CurveRequest ofAll = request;
+    ofAll.classes = {};
+    prepareWeights(m_null, pattern, window, ofAll, null.kind);
     for (Entry& entry : m_entries) {
         if (entry.problem)
             continue;

@@ -45,6 +45,9 @@ public:
     FixedClassMatrix(const MatrixInput& input, const std::stop_token& stop)
         : m_input(input), m_rowFixed(input.null.kind == NullKind::RowFixed),
           m_sizes(input.pattern.classSizes()), m_lines(m_sizes.size()), m_pool(input.pattern.labels) {
+        if (!input.null.strata.empty())
+            throw InputError("The neighbour table takes strata under random labelling or a restriction set. "
+                             "Choose one of those, or put the class to be held into a restriction set.");
         std::ranges::sort(m_pool);
         const SpotTallies tallies(input.graph.spots(), input.pattern.labels, m_sizes.size());
         if (m_rowFixed)
@@ -57,6 +60,7 @@ public:
         const CellMoments diagonal{Undefined::FixedDiagonal, Undefined::FixedDiagonal};
         MatrixTheory theory{.counts = std::vector(m_sizes.size() * m_sizes.size(), diagonal)};
         theory.typeThree = theory.counts;
+        theory.linesAreSeparate = true;
         const std::vector<double> observedTypeThree = typeThreeMatrix(m_input.observed, m_sizes);
         for (std::size_t fixed = 0; fixed < m_sizes.size(); ++fixed) {
             const Line& line = m_lines[fixed];

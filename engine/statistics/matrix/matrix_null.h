@@ -20,6 +20,8 @@ struct MatrixTheory {
     MatrixTests tests;
     /// False where the tests take as given what the simulations vary.
     bool simulationsFitTests = true;
+    /// Whether each row, or each column, has a null of its own.
+    bool linesAreSeparate = false;
 };
 
 /// Everything here must outlive the MatrixNull.

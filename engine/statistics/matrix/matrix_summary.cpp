@@ -55,13 +55,36 @@ Value quotient(double observed, Value expected) {
     return *expected > 0 ? Value(observed / *expected) : Undefined::NothingExpected;
 }
 
-Value segregationIndex(double observed, Value expected, std::size_t rowSize) {
+/// A row's total, observed and expected. Both are the class's size unless some point has no neighbour.
+struct RowTotal {
+    double observed;
+    double expected;
+};
+
+std::vector<RowTotal> rowTotalsOf(const MatrixSimulation& simulation, std::span<const CellSummary> cells) {
+    const std::size_t classes = simulation.classSizes().size();
+    std::vector<RowTotal> totals(classes);
+    for (std::size_t row = 0; row < classes; ++row) {
+        if (simulation.graph().isolatedPoints() == 0) {
+            const auto size = static_cast<double>(simulation.classSizes()[row]);
+            totals[row] = {size, size};
+            continue;
+        }
+        for (const CellSummary& cell : cells.subspan(row * classes, classes)) {
+            totals[row].observed += cell.observed;
+            totals[row].expected += cell.expected ? *cell.expected : cell.observed;
+        }
+    }
+    return totals;
+}
+
+Value segregationIndex(double observed, Value expected, RowTotal total) {
     if (!expected)
         return expected;
-    const auto total = static_cast<double>(rowSize);
-    if (std::min(observed, *expected) <= 0 || std::max(observed, *expected) >= total * (1 - 1e-12))
+    if (std::min(observed, *expected) <= 0 || observed >= total.observed * (1 - 1e-12) ||
+        *expected >= total.expected * (1 - 1e-12))
         return Undefined::NoOdds;
-    return std::log10(observed / (total - observed) * (total - *expected) / *expected);
+    return std::log10(observed / (total.observed - observed) * (total.expected - *expected) / *expected);
 }
 
 void adjust(std::vector<CellSummary>& cells, Value CellSummary::* raw, Value CellSummary::* adjusted) {
@@ -109,8 +132,12 @@ std::vector<CellSummary> summariseCells(const MatrixSimulation& simulation, cons
     std::vector<RunningMoments> counts(cells.size());
     std::vector<RunningMoments> typeThree(cells.size());
     std::vector<TailCount> tails;
-    for (const double observed : simulation.observed().first(cells.size()))
-        tails.emplace_back(observed);
+    std::vector<TailCount> typeThreeTails;
+    const std::vector<double> observedTypeThree = typeThreeMatrix(simulation.observed(), sizes);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        tails.emplace_back(simulation.observed()[i]);
+        typeThreeTails.emplace_back(observedTypeThree[i], static_cast<double>(sizes[i / sizes.size()]));
+    }
 
     for (std::size_t replicate = 0; replicate < replicates.size(); ++replicate) {
         const auto table = replicates.row(replicate);
@@ -118,14 +145,14 @@ std::vector<CellSummary> summariseCells(const MatrixSimulation& simulation, cons
             counts[i].add(table[i]);
             tails[i].add(table[i]);
         }
-        if (awaitsSimulation(theory.typeThree.front().variance)) {
-            const std::vector<double> adjusted = typeThreeMatrix(table, sizes);
+        const std::vector<double> adjusted = typeThreeMatrix(table, sizes);
+        for (std::size_t i = 0; i < cells.size(); ++i)
+            typeThreeTails[i].add(adjusted[i]);
+        if (awaitsSimulation(theory.typeThree.front().variance))
             for (std::size_t i = 0; i < cells.size(); ++i)
                 typeThree[i].add(adjusted[i]);
-        }
     }
 
-    const std::vector<double> observedTypeThree = typeThreeMatrix(simulation.observed(), sizes);
     for (std::size_t i = 0; i < cells.size(); ++i) {
         CellSummary& cell = cells[i];
         const CellMoments moments = completed(theory.counts[i], counts[i]);
@@ -133,15 +160,26 @@ std::vector<CellSummary> summariseCells(const MatrixSimulation& simulation, cons
         cell.expected = moments.mean;
         cell.variance = moments.variance;
         cell.quotient = quotient(cell.observed, cell.expected);
-        cell.segregation = segregationIndex(cell.observed, cell.expected, sizes[i / sizes.size()]);
+
         cell.z = standardised(cell.observed, moments);
         cell.p = normalP(cell.z);
         cell.typeThreeZ = standardised(observedTypeThree[i], completed(theory.typeThree[i], typeThree[i]));
         cell.typeThreeP = normalP(cell.typeThreeZ);
+        cell.typeThreeMonteCarloP = cell.typeThreeZ ? typeThreeTails[i].p(Tail::TwoSided) : cell.typeThreeZ;
+        // With a row or column fixed, each is simulated under a null of its own, and they make no one table.
+        if (cell.typeThreeZ && theory.linesAreSeparate)
+            cell.typeThreeMonteCarloP = Undefined::SeparateNulls;
         cell.simulatedMean = cell.expected ? counts[i].mean() : cell.expected;
         // A count that happened not to vary in the simulations still has a p; one that cannot vary has none.
         const bool canVary = cell.z || awaitsSimulation(theory.counts[i].variance);
         cell.monteCarloP = canVary ? tails[i].p(Tail::TwoSided) : cell.z;
+    }
+    const std::vector<RowTotal> totals = rowTotalsOf(simulation, cells);
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const RowTotal total = totals[i / sizes.size()];
+        cells[i].segregation = segregationIndex(cells[i].observed, cells[i].expected, total);
+        cells[i].rowPercent =
+            total.observed > 0 ? Value(100 * cells[i].observed / total.observed) : Undefined::NothingExpected;
     }
     adjust(cells, &CellSummary::p, &CellSummary::pFalseDiscovery);
     adjust(cells, &CellSummary::monteCarloP, &CellSummary::monteCarloFalseDiscovery);

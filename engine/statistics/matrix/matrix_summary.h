@@ -7,6 +7,7 @@ namespace sympatry {
 /// All p of a cell are two-sided.
 struct CellSummary {
     double observed = 0;
+    Value rowPercent;
     Value expected;
     Value variance;
     Value quotient;
@@ -16,6 +17,7 @@ struct CellSummary {
     Value pFalseDiscovery;
     Value typeThreeZ;
     Value typeThreeP;
+    Value typeThreeMonteCarloP;
     Value simulatedMean;
     Value monteCarloP;
     Value monteCarloFalseDiscovery;

@@ -1,4 +1,5 @@
 #include "engine/errors.h"
+#include "engine/neighbours/neighbour_matrix.h"
 #include "engine/random.h"
 #include "engine/statistics/matrix/matrix_null.h"
 
@@ -27,10 +28,10 @@ public:
                 {points, input.window, input.null, input.pattern.nameOf(static_cast<Label>(label)), stop}));
             appendSpots(observed, points, input.pattern.surface, label);
         }
-        if (info.keepsRowClass) {
+        if (info.keepsRowClass)
             m_observed.emplace(std::move(observed));
+        if (info.keepsRowClass && !isThiessen())
             storeOwnNeighbours(stop);
-        }
     }
 
     MatrixTheory theory(const std::stop_token& stop) const override {
@@ -65,6 +66,10 @@ public:
     void simulate(Batch& batch, const std::stop_token& stop) const override {
         for (std::size_t i = 0; i < batch.size(); ++i) {
             Random random(batch.seed(), batch.first() + i);
+            if (isThiessen()) {
+                countThiessen(random, batch.row(i), stop);
+                continue;
+            }
             std::vector<SpotTree::Entry> entries;
             for (std::uint32_t label = 0; label < m_placers.size(); ++label)
                 appendSpots(entries, m_placers[label]->place(random), m_input.pattern.surface, label);
@@ -76,6 +81,31 @@ private:
     /// Observed spots are numbered from here on, to tell them from moved ones.
     static constexpr std::uint32_t ownClass = 1U << 31U;
     static constexpr std::size_t mostStoredNeighbours = 4'000'000;
+
+    bool isThiessen() const { return m_input.neighbourhood.kind == Neighbourhood::Kind::Thiessen; }
+
+    // The polygons depend on all the points, so each row class that stays needs a map of its own.
+    void countThiessen(Random& random, std::span<double> table, const std::stop_token& stop) const {
+        const std::size_t classes = m_placers.size();
+        std::vector<std::vector<Point>> moved(classes);
+        for (std::size_t label = 0; label < classes; ++label)
+            moved[label] = m_placers[label]->place(random);
+        for (std::size_t row = 0; row < (m_observed ? classes : 1); ++row) {
+            Pattern pattern{.classCount = classes, .surface = m_input.pattern.surface};
+            for (std::size_t each = 0; each < classes; ++each) {
+                const auto label = static_cast<Label>(each);
+                const std::vector<Point> points =
+                    m_observed && each == row ? m_input.pattern.pointsOf(label) : moved[each];
+                pattern.points.insert(pattern.points.end(), points.begin(), points.end());
+                pattern.labels.resize(pattern.size(), label);
+            }
+            const std::vector<double> counts =
+                neighbourMatrix(NeighbourGraph(pattern, m_input.neighbourhood, stop), pattern, stop);
+            const std::size_t first = row * classes;
+            std::ranges::copy(std::span(counts).subspan(first, m_observed ? classes : counts.size()),
+                              table.subspan(first).begin());
+        }
+    }
 
     NeighbourCollector newCollector() const {
         return {m_input.neighbourhood, m_input.pattern.surface, m_tolerance};

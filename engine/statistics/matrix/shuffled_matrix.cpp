@@ -24,11 +24,19 @@ public:
     ShuffledMatrix(const MatrixInput& input, const std::stop_token& stop)
         : m_input(input),
           m_restricted(input.null.kind == NullKind::RestrictionSet ? input.null.restricted : PointMask()),
-          m_shuffle(input.pattern.labels, m_restricted),
+          m_shuffle(input.pattern.labels, m_restricted, input.null.strata),
           m_lanes(LaneMatrix::ifItPays(input.graph, input.neighbourhood, input.pattern.classCount, stop)) {}
 
     MatrixTheory theory(const std::stop_token& stop) const override {
-        return labellingTheory(m_input, m_restricted, stop);
+        if (m_input.null.strata.empty())
+            return labellingTheory(m_input, m_restricted, stop);
+        // Within strata, the moments come from the simulations.
+        const std::size_t classes = m_input.pattern.classCount;
+        const std::vector<CellMoments> unknown(classes * classes);
+        return {unknown,
+                unknown,
+                {Undefined::NoExactCovariance, Undefined::NoExactCovariance,
+                 std::vector<MatrixTest>(classes, Undefined::NoExactCovariance)}};
     }
 
     std::size_t batchSize() const override {
@@ -71,10 +79,11 @@ private:
     std::optional<LaneMatrix> m_lanes;
 };
 
-std::vector<std::size_t> cellBlock(std::size_t classes, std::size_t firstRow, std::size_t rows) {
+std::vector<std::size_t> cellBlock(std::size_t classes, std::size_t firstRow, std::size_t rows,
+                                   std::size_t columns) {
     std::vector<std::size_t> cells;
     for (std::size_t row = firstRow; row < firstRow + rows; ++row)
-        for (std::size_t column = 0; column + 1 < classes; ++column)
+        for (std::size_t column = 0; column < columns; ++column)
             cells.push_back(row * classes + column);
     return cells;
 }
@@ -126,9 +135,12 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
         };
         return MatrixTest(std::move(cells), std::move(means), PooledForm(alikeSizes, covariance, stop));
     };
+    // The last column follows from the others only while every point has a neighbour, so that row sums are
+    // fixed.
+    const std::size_t needed = input.graph.isolatedPoints() > 0 ? classes : classes - 1;
     if (classes <= mostClassesForOverallTest) {
-        theory.tests.dixon = testOn(count, cellBlock(classes, 0, classes), false);
-        theory.tests.typeThree = testOn(typeThree, cellBlock(classes, 0, classes - 1), false);
+        theory.tests.dixon = testOn(count, cellBlock(classes, 0, classes, needed), false);
+        theory.tests.typeThree = testOn(typeThree, cellBlock(classes, 0, needed, needed), false);
     } else {
         theory.tests.dixon = theory.tests.typeThree = Undefined::TooManyClasses;
     }
@@ -138,7 +150,7 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
     theory.tests.perClass.assign(classes, Undefined::TooManyRestricted);
     if (classTestsFit(classes, restrictedClasses))
         forEachShared(Parts(classes, 32), [&](std::size_t row) {
-            theory.tests.perClass[row] = testOn(count, cellBlock(classes, row, 1), true);
+            theory.tests.perClass[row] = testOn(count, cellBlock(classes, row, 1, needed), true);
         });
     return theory;
 }

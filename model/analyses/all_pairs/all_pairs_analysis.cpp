@@ -8,9 +8,30 @@
 namespace sympatry {
 namespace {
 
+struct Tally {
+    std::size_t tested = 0;
+    std::size_t rejected = 0;
+    std::size_t betweenClasses = 0;
+    std::size_t discovered = 0;
+};
+
+Tally tallyOf(const GridResult& result, double alpha) {
+    Tally tally;
+    for (const GridResult::Pair& pair : result.pairs) {
+        if (!pair.adjustedP)
+            continue;
+        const bool rejects = *pair.curve->envelope.p <= alpha;
+        ++tally.tested;
+        tally.rejected += rejects ? 1 : 0;
+        tally.betweenClasses += rejects && pair.focus.isPair() ? 1 : 0;
+        tally.discovered += *pair.adjustedP <= alpha ? 1 : 0;
+    }
+    return tally;
+}
+
 std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& scope,
                                           const GridSimulation& simulation, const Settings& settings,
-                                          const Progress& progress) {
+                                          const OwnClumping& clumping, const Progress& progress) {
     auto result = std::make_shared<GridResult>();
     result->classNames = scope->classNames;
     std::vector<Value> p;
@@ -27,6 +48,7 @@ std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& sc
         const auto curve = summariseCurve(scope, entry.request, simulation.null(),
                                           simulation.observed().subspan(entry.offset, width), own.replicates,
                                           settings.alpha);
+        curve->clumping = clumping;
         curve->settings = settings;
         curve->settings.focus = pair.focus;
         curve->progress = std::move(own);
@@ -36,6 +58,13 @@ std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& sc
     p = benjaminiHochberg(p);
     for (std::size_t i = 0; i < p.size(); ++i)
         result->pairs[i].adjustedP = p[i];
+    const Tally tally = tallyOf(*result, settings.alpha);
+    if (tally.betweenClasses > 0)
+        result->add(clumping.cautions());
+    const auto needed =
+        simulationsForDiscovery(tally.tested, progress.requested, Tail::Upper, settings.alpha);
+    if (needed && tally.discovered == 0 && progress.state != Progress::State::Running)
+        result->add(tooFewForDiscovery(tally.tested, *needed, curveSimulations));
     return result;
 }
 
@@ -43,11 +72,14 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
                  const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
 
-    const auto simulation = std::make_shared<const GridSimulation>(
-        scope->pattern, *scope->window, curveRequest(settings, {}), scope->nullModel(settings.null), stop);
+    const auto simulation = std::make_shared<const GridSimulation>(scope->pattern, *scope->window,
+                                                                   curveRequest(settings, {}, *scope->window),
+                                                                   scope->stratifiedNull(settings), stop);
     return Prepared{
-        simulation, settings[curveSimulations], settings, scope->distanceWarnings(settings.null.kind),
-        [=](const Progress& progress) { return summariseGrid(scope, *simulation, settings, progress); }};
+        simulation, settings[curveSimulations], settings, curveCautions(*scope, settings, {}),
+        [=, clumping = OwnClumping(*scope, settings.null.kind, std::nullopt)](const Progress& progress) {
+            return summariseGrid(scope, *simulation, settings, clumping, progress);
+        }};
 }
 
 /// A grid always has one.
@@ -60,28 +92,24 @@ const CurveResult& firstCurveOf(const GridResult& result) {
 } // namespace
 
 QString GridResult::title() const {
-    return QString("%1 for all pairs, under %2")
+    return QString(settings[curveWeighting] == Weighting::Kernel ? "Weighted %1 for all pairs, under %2"
+                                                                 : "%1 for all pairs, under %2")
         .arg(toQString(infoOf(settings[curveFunction]).id), toQString(infoOf(settings.null.kind).phrase));
 }
 
 QString GridResult::verdict() const {
     if (const auto reason = whyNoTest(Tail::Upper))
         return *reason;
-    std::size_t tested = 0;
-    std::size_t rejected = 0;
-    std::size_t discovered = 0;
-    for (const Pair& pair : pairs) {
-        if (!pair.adjustedP)
-            continue;
-        ++tested;
-        rejected += *pair.curve->envelope.p <= settings.alpha ? 1 : 0;
-        discovered += *pair.adjustedP <= settings.alpha ? 1 : 0;
-    }
+    const Tally tally = tallyOf(*this, settings.alpha);
+    QString adjusted = "and " + countText(tally.discovered) + " after false-discovery adjustment";
+    if (const auto needed =
+            simulationsForDiscovery(tally.tested, progress.replicates.size(), Tail::Upper, settings.alpha);
+        needed && tally.discovered == 0)
+        adjusted = "while false-discovery adjustment needs " + counted(*needed, "simulation");
     return QString(
-               "Of %1, %2 from what is expected under %3, and %4 after false-discovery adjustment (global "
-               "envelope tests, two-sided p ≤ %5, %6).")
-        .arg(counted(tested, "curve"), counted(rejected, "differs", "differ"),
-             toQString(infoOf(settings.null.kind).phrase), countText(discovered), significant(settings.alpha),
+               "Of %1, %2 from what is expected under %3, %4 (global envelope tests, two-sided p ≤ %5, %6).")
+        .arg(counted(tally.tested, "curve"), counted(tally.rejected, "differs", "differ"),
+             toQString(infoOf(settings.null.kind).phrase), adjusted, significant(settings.alpha),
              progress.text());
 }
 
@@ -168,18 +196,25 @@ Methods GridResult::methods() const {
     first.describeEstimate(methods, "every ordered pair of " + listed(classNames));
     methods.addWindow(*first.scope);
     methods.addNull(*this);
+    methods.addShuffling(*first.scope, settings, settings[labelStrata]);
     CurveResult::describeTest(methods);
     methods.add("The p-values were adjusted over all pairs by the Benjamini–Hochberg method.");
-    methods.addNullCaveat(*this);
+    methods.add(nullCaveat(settings.null.kind, settings[curveWeighting]));
     return methods;
 }
 
 const Analysis& allPairsAnalysis() {
-    static const Analysis analysis{"all-pairs",
-                                   {allPairsPage},
-                                   {&curveFunction, &curveCorrection, &curveDistances, &nullSetting,
-                                    &bandwidthSetting, &curveSimulations, &seedOption},
-                                   prepare};
+    static const Analysis analysis{.id = "all-pairs",
+                                   .pages = {allPairsPage},
+                                   .settings = {&curveFunction, &curveCorrection, &curveDistances,
+                                                &curveWeighting, &nullSetting, &labelStrata, &curveBandwidth,
+                                                &curveSimulations, &seedOption},
+                                   .prepare = prepare,
+                                   .usualNull = [](const Settings& all) {
+                                       Settings ofPair = all;
+                                       ofPair.focus = {"one", "another"};
+                                       return usualCurveNull(ofPair);
+                                   }};
     return analysis;
 }
 

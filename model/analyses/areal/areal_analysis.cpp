@@ -67,6 +67,11 @@ QStringList warningsOf(const ArealScope& scope, const Settings& settings) {
     if (std::ranges::any_of(scope.ownValues(), [](double value) { return std::isnan(value); }))
         warnings << "Some centroids lie outside the study area, and their smallest discs miss it. Those "
                     "units are left out of M at those radii; random points as centres avoid this.";
+    if (const double share =
+            static_cast<double>(scope.simulation->positives()) / static_cast<double>(scope.rows.size());
+        share >= 0.4 && share <= 0.6)
+        warnings << "About half the units are positive. When they cluster the others do too, so Ripley’s D, "
+                    "which is the difference of the two, can miss it.";
     if (settings[centroidTests])
         warnings << centroidTestsWarning();
     return warnings;
@@ -80,10 +85,18 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         auto result = std::make_shared<ArealResult>();
         result->scope = scope;
         result->summary = scope->simulation->summarise(progress.replicates, tail, alpha);
+        const Value papf = result->summary.papf.envelope.p;
+        const Value moran = result->summary.moran.monteCarloP;
+        if (papf && moran && (*papf <= alpha) != (*moran <= alpha) &&
+            progress.state != Progress::State::Running)
+            result->warnings
+                << "The PAPF and Moran’s I disagree, as they can: Moran’s I looks only at units that touch, "
+                   "and counts a pair of negative ones as much as a pair of positive ones. The PAPF weighs "
+                   "the area around positive units, and allows for looking at several radii.";
         return result;
     };
-    return Prepared{scope->simulation, settings[testSimulations], settings, warningsOf(*scope, settings),
-                    summarise};
+    return Prepared{
+        scope->simulation, settings[testSimulations], settings, {warningsOf(*scope, settings)}, summarise};
 }
 
 } // namespace

@@ -41,6 +41,9 @@ public:
     /// "PAPF, rate > 2.5"
     QString title() const;
     Plot plot() const;
+    Plot ripleyDPlot() const;
+    QString ripleyDVerdict() const;
+    ResultTable ripleyDTable() const;
     /// The curve with its envelopes.
     ResultTable curveTable() const;
     /// The PAPF and its tests, one radius to a row.

@@ -1,5 +1,6 @@
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/run/envelope_report.h"
+#include "model/run/plot_parts.h"
 
 namespace sympatry {
 
@@ -16,8 +17,22 @@ Plot ArealResult::plot() const {
     return plot;
 }
 
+ResultTable ArealResult::ripleyDTable() const {
+    return envelopeTable(scope->radii(), curveOf(scope->simulation->observedD()), summary.ripleyD.envelope);
+}
+
+Plot ArealResult::ripleyDPlot() const {
+    const QString& unit = scope->data->frame.unit;
+    Plot plot = bandsPlot(scope->radii(), curveOf(scope->simulation->observedD()), summary.ripleyD.envelope,
+                          settings.alpha, unit);
+    plot.title = "Ripley’s D, " + settings[positiveUnits]->text();
+    plot.yTitle = axisTitle("D(r)", unit, 2);
+    plot.table = lazily(&ArealResult::ripleyDTable);
+    return plot;
+}
+
 std::vector<Picture> ArealResult::pictures() const {
-    return {plot(), ResultMap{scope->data}};
+    return {plot(), ResultMap{scope->data}, ripleyDPlot()};
 }
 
 std::shared_ptr<const void> ArealResult::mapSource() const {

@@ -38,6 +38,20 @@ constexpr Reference kulldorff1997{
     "Kulldorff 1997", "Kulldorff M (1997) A spatial scan statistic. Communications in Statistics: "
                       "Theory and Methods 26:1481–1496."};
 
+QJsonObject scanJson(const ArealScope& scope, const SingleTest& test, const ScanCluster& cluster) {
+    QJsonObject scan{
+        {"llr", toJson(test.statistic)}, {"p_mc", toJson(test.monteCarloP)}, {"cluster", QJsonValue()}};
+    if (cluster.units > 0) {
+        const Point centre = scope.data->frame.toFile(scope.units().centroids()[cluster.centre]);
+        scan["cluster"] = QJsonObject{{"x", centre.x},
+                                      {"y", centre.y},
+                                      {"radius", scope.radii()[cluster.radius]},
+                                      {"units", static_cast<qint64>(cluster.units)},
+                                      {"positives", static_cast<qint64>(cluster.positives)}};
+    }
+    return scan;
+}
+
 } // namespace
 
 QString ArealResult::title() const {
@@ -70,6 +84,25 @@ QString ArealResult::verdict() const {
              rangeText(scope->radii(), 0, scope->radii().size() - 1, unit), evidence);
 }
 
+QString ArealResult::ripleyDVerdict() const {
+    if (const auto reason = whyNoTest(settings[arealTail]))
+        return *reason;
+    const Envelope& envelope = summary.ripleyD.envelope;
+    if (!envelope.p)
+        return "D is the same for every labelling at these radii, so there is no test.";
+    QStringList findings;
+    for (const auto& [side, word] :
+         {std::pair(Departure::Side::Above, "more"), {Departure::Side::Below, "less"}})
+        if (const QString ranges = rangesOutside(envelope, side, scope->radii(), scope->data->frame.unit);
+            !ranges.isEmpty())
+            findings << QString("%1 clustered than the others at %2").arg(word, ranges);
+    const QString evidence = QString("(global test of D, %1, %2)").arg(pClause(*envelope.p), progress.text());
+    if (findings.isEmpty())
+        return QString("By Ripley’s D, no evidence of %1 among the positive centroids %2.")
+            .arg(toQString(arealTail.chosenIn(settings).name).toLower(), evidence);
+    return QString("The positive centroids are %1 %2.").arg(findings.join(", and "), evidence);
+}
+
 ResultTable ArealResult::radiusTable() const {
     const Curve observed = curveOf(scope->simulation->observedPapf());
     ResultTable table{"radii",
@@ -97,6 +130,7 @@ ResultTable ArealResult::testTable() const {
     add("Moran’s I", summary.moran);
     add("General G", summary.generalG);
     add("Scan (clustering only)", summary.scan);
+    add("Scan for low rates", summary.lowScan);
     add("Ripley’s D, global", {.monteCarloP = summary.ripleyD.envelope.p});
     for (const auto& [name, test] : centroidTestsOf(summary))
         add(name, test);
@@ -139,7 +173,7 @@ QStringList ArealResult::replicateNames() const {
         return names;
     };
     return atRadii("M") + atRadii("D") + QStringList{"moran_i", "general_g", "scan_llr"} +
-           (summary.againstCsr ? atRadii("K") : QStringList());
+           (summary.againstCsr ? atRadii("K") : QStringList()) + QStringList("low_scan_llr");
 }
 
 QString ArealResult::text() const {
@@ -152,17 +186,6 @@ QString ArealResult::text() const {
 QJsonObject ArealResult::json() const {
     const ArealSimulation& simulation = *scope->simulation;
     const MapFrame& frame = scope->data->frame;
-    QJsonObject scan{{"llr", toJson(summary.scan.statistic)},
-                     {"p_mc", toJson(summary.scan.monteCarloP)},
-                     {"cluster", QJsonValue()}};
-    if (const ScanCluster& cluster = simulation.cluster(); cluster.units > 0) {
-        const Point centre = frame.toFile(scope->units().centroids()[cluster.centre]);
-        scan["cluster"] = QJsonObject{{"x", centre.x},
-                                      {"y", centre.y},
-                                      {"radius", scope->radii()[cluster.radius]},
-                                      {"units", static_cast<qint64>(cluster.units)},
-                                      {"positives", static_cast<qint64>(cluster.positives)}};
-    }
     QJsonObject json = commonJson();
     json["units"] = static_cast<qint64>(scope->rows.size());
     json["positives"] = static_cast<qint64>(simulation.positives());
@@ -174,7 +197,8 @@ QJsonObject ArealResult::json() const {
     json["ripley_d"] = curveJson(scope->radii(), simulation.observedD(), summary.ripleyD);
     json["moran"] = testJson("i", summary.moran);
     json["getis_ord"] = testJson("g", summary.generalG);
-    json["scan"] = scan;
+    json["scan"] = scanJson(*scope, summary.scan, simulation.cluster());
+    json["scan_low"] = scanJson(*scope, summary.lowScan, simulation.lowCluster());
     if (summary.againstCsr)
         json["invalid_for_areas"] = centroidTestsJson(summary);
     if (frame.projection)
@@ -201,6 +225,14 @@ Methods ArealResult::methods() const {
     if (frame.projection)
         methods.add("Coordinates were projected (" + frame.projectionName() + ").");
     methods.addNull(*this);
+    if (settings.null.kind == NullKind::RestrictionSet)
+        methods.add(QString("The restriction set held %1.")
+                        .arg(counted(static_cast<std::size_t>(
+                                         std::ranges::count_if(scope->rows,
+                                                               [this](std::uint32_t row) -> bool {
+                                                                   return (*settings.null.restriction)[row];
+                                                               })),
+                                     "unit")));
     methods.add(QString("For comparison we give Moran’s I with row-standardised queen weights (%1), General "
                         "G with binary queen weights (%2), the Bernoulli scan statistic on discs of the same "
                         "radii (%3), and D on centroids without edge correction (%4).")

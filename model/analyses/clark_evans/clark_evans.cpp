@@ -37,6 +37,7 @@ public:
     Value simulatedMean;
     Value p;
     std::vector<ClassParameters> parameters;
+    OwnClumping clumping;
 };
 
 constexpr Reference clarkEvans1954{"Clark and Evans 1954",
@@ -50,10 +51,12 @@ const ChoiceOption<Tail> distanceTail(
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
+    const ClassPair classes = scope->classPair(settings.focus);
     const auto simulation = std::make_shared<const MeanDistanceSimulation>(
-        scope->pattern, *scope->window, scope->classPair(settings.focus), scope->nullModel(settings.null),
-        stop);
-    const auto summarise = [scope, simulation, tail = settings[distanceTail]](const Progress& progress) {
+        scope->pattern, *scope->window, classes, scope->stratifiedNull(settings), stop);
+    const auto summarise = [scope, simulation, tail = settings[distanceTail], alpha = settings.alpha,
+                            clumping =
+                                OwnClumping(*scope, settings.null.kind, classes)](const Progress& progress) {
         auto result = std::make_shared<MeanDistanceResult>();
         const std::vector<double> means = progress.replicates.column(0);
         result->scope = scope;
@@ -64,10 +67,24 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
                 std::accumulate(means.begin(), means.end(), 0.0) / static_cast<double>(means.size());
         result->p = monteCarloP(simulation->observed(), means, tail);
         result->parameters = simulation->null().parameters();
+        result->clumping = clumping;
+        if (result->p && *result->p <= alpha)
+            result->add(clumping.cautions());
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,
-                    scope->distanceWarnings(settings.null.kind), summarise};
+                    distanceCautions(*scope, settings.null.kind, classes.from), summarise};
+}
+
+Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& settings, std::size_t most) {
+    const ClassPair classes = scope->classPair(settings.focus);
+    const std::size_t simulations = std::min<std::size_t>(settings[testSimulations], most);
+    const auto test = [=, tail = settings[distanceTail]](const Pattern& pattern, const NullModel& null,
+                                                         std::uint64_t seed, const std::stop_token& stop) {
+        const MeanDistanceSimulation mean(pattern, *scope->window, classes, null, stop);
+        return monteCarloP(mean.observed(), simulateAll(mean, seed, simulations, stop).column(0), tail);
+    };
+    return {"the Clark–Evans test for " + settings.focus.text(), classes, simulations, test};
 }
 
 QString MeanDistanceResult::verdict() const {
@@ -83,7 +100,8 @@ QString MeanDistanceResult::verdict() const {
     if (*p > settings.alpha)
         return QString("No evidence that nearest neighbours are %1 than expected under %2 %3.")
             .arg(tail == Tail::TwoSided ? "closer or farther" : side, null, evidence);
-    return QString("Nearest neighbours are %1 than expected under %2 %3.").arg(side, null, evidence);
+    return QString("Nearest neighbours are %1 than expected under %2 %3.").arg(side, null, evidence) +
+           clumping.remarkOn(settings.focus);
 }
 
 QString MeanDistanceResult::text() const {
@@ -142,7 +160,9 @@ Methods MeanDistanceResult::methods() const {
             .arg(settings.focus.text(), settings[distanceTail] == Tail::TwoSided ? "two-sided" : "one-sided",
                  methods.cite(clarkEvans1954)));
     methods.addWindow(*scope);
+    methods.addCounts(*scope, settings.focus);
     methods.addNull(*this);
+    methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.addNullCaveat(*this);
     return methods;
 }
@@ -153,11 +173,12 @@ void addClarkEvans(Registry& registry) {
     static const Analysis analysis{
         .id = "clark-evans",
         .pages = {distancesPage},
-        .settings = {&focusSetting, &distanceTail, &nullSetting, &bandwidthSetting, &testSimulations,
-                     &seedOption},
+        .settings = {&focusSetting, &distanceTail, &nullSetting, &labelStrata, &bandwidthSetting,
+                     &testSimulations, &seedOption},
         .prepare = prepare,
         .exports = {.plot = "Histogram", .simulations = "Simulated Mean Distances"},
-        .usualNull = usualNullFor};
+        .usualNull = usualNullFor,
+        .retest = retest};
     registry.analyses.push_back(&analysis);
     registry.commands.push_back(
         {"clark-evans", "the mean nearest-neighbour distance and its test", Needs::Points, {&analysis}});

@@ -6,12 +6,27 @@
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
+namespace {
+
+/// Only one of the four null models could take strata.
+Prepared prepareWithoutStrata(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                              const std::stop_token& stop) {
+    return matrixAnalysis().prepare(data, matrixAnalysis().settingsFrom(settings.withoutLimit()), stop);
+}
+
+bool isAbove(const MatrixResult& result, std::size_t row, std::size_t column) {
+    const CellSummary& cell = result.summary.at(row, column);
+    return cell.observed > *cell.simulatedMean;
+}
+
+} // namespace
 
 std::vector<Cell> significantUnderBoth(const MatrixResult& rowFixed, const MatrixResult& columnFixed) {
     std::vector<Cell> cells;
     for (std::size_t row = 0; row < rowFixed.summary.classCount; ++row)
         for (std::size_t column = 0; column < rowFixed.summary.classCount; ++column)
-            if (rowFixed.isSignificant(row, column) && columnFixed.isSignificant(row, column))
+            if (rowFixed.isSignificant(row, column) && columnFixed.isSignificant(row, column) &&
+                isAbove(rowFixed, row, column) == isAbove(columnFixed, row, column))
                 cells.push_back({static_cast<Label>(row), static_cast<Label>(column)});
     return cells;
 }
@@ -23,7 +38,8 @@ QString comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& colu
         return *reason;
     const std::size_t found = significantUnderBoth(rowFixed, columnFixed).size();
     const std::size_t classes = rowFixed.summary.classCount;
-    return QString("%1 of the %2 ordered pairs %3 significant under both forms of rRL (unadjusted two-sided "
+    return QString("%1 of the %2 ordered pairs %3 significant in the same direction under both forms of rRL "
+                   "(unadjusted two-sided "
                    "p ≤ %4, %5).")
         .arg(found == 0 ? "None" : countText(found), countText(classes * (classes - 1)),
              found > 1 ? "are" : "is", significant(behind.settings.alpha), behind.progress.text());
@@ -63,7 +79,7 @@ std::span<const Analysis> comparedAnalyses() {
             all.push_back({.id = "nnct-" + std::string(infoOf(kind).id),
                            .pages = {comparePage},
                            .settings = {&matrixNeighbourhood, &testSimulations, &seedOption},
-                           .prepare = matrixAnalysis().prepare,
+                           .prepare = prepareWithoutStrata,
                            .ownNull = kind});
         return all;
     }();

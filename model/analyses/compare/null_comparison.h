@@ -4,8 +4,7 @@
 
 namespace sympatry {
 
-/// The cells that are significant both with the row fixed and with the column fixed. Neither class's own
-/// clustering explains these.
+/// The cells that are significant both with the row fixed and with the column fixed, in the same direction.
 std::vector<Cell> significantUnderBoth(const MatrixResult& rowFixed, const MatrixResult& columnFixed);
 
 QString comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& columnFixed);

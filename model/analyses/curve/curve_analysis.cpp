@@ -1,33 +1,86 @@
 #include "model/analyses/curve/curve_analysis.h"
 
+#include "engine/functions/weighted_function.h"
 #include "engine/statistics/curves/curve_simulation.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/format.h"
 #include "model/messages.h"
 #include "model/settings/common_settings.h"
+
+#include <set>
 
 namespace sympatry {
 namespace {
 
+FollowUp weighting() {
+    return {"Weight by Intensity", "Test K, L or g with each point weighted by its class's density",
+            weightByIntensity};
+}
+
+/// Those of one class that are on the spot of another, if no simulation could have any.
+std::size_t stackedPoints(const Scope& scope, ClassPair classes, NullKind null) {
+    if (!classes.oneClass() || !infoOf(null).movesPoints())
+        return 0;
+    const std::vector<Point> points = scope.pointsOf(classes.from);
+    return points.size() - Spots(points).size();
+}
+
+Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
+    Cautions cautions = result.clumping.cautions();
+    if (result.clumping.isPatchyAlone())
+        cautions.remedies.push_back(weighting());
+    const std::vector<Departure>& departures = result.envelope.departures;
+    if (stacked > 0 && !departures.empty() && departures.front().first == 0)
+        cautions.warnings << QString("%1 on the spot of another, as no simulated point is. That alone can "
+                                     "explain the departure at the shortest distances.")
+                                 .arg(counted(stacked, "point is", "points are"));
+    return cautions;
+}
+
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
-    const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus));
+    const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope->window);
     requireRoom(settings[curveSimulations], request.distances.empty()
                                                 ? defaultDistances(*scope->window).size()
                                                 : request.distances.size());
     const auto simulation = std::make_shared<const CurveSimulation>(scope->pattern, *scope->window, request,
-                                                                    scope->nullModel(settings.null), stop);
-    const auto summarise = [scope, simulation, alpha = settings.alpha](const Progress& progress) {
-        return summariseCurve(scope, simulation->request(), simulation->null(), simulation->observed(),
-                              progress.replicates, alpha);
-    };
+                                                                    scope->stratifiedNull(settings), stop);
+    const auto summarise =
+        [scope, simulation, alpha = settings.alpha,
+         stacked = stackedPoints(*scope, request.classes, settings.null.kind),
+         clumping = OwnClumping(*scope, settings.null.kind, request.classes)](const Progress& progress) {
+            auto result = summariseCurve(scope, simulation->request(), simulation->null(),
+                                         simulation->observed(), progress.replicates, alpha);
+            result->clumping = clumping;
+            if (result->envelope.p && *result->envelope.p <= alpha)
+                result->add(findingCautions(*result, stacked));
+            return result;
+        };
     return Prepared{simulation, settings[curveSimulations], settings,
-                    scope->distanceWarnings(settings.null.kind), summarise};
+                    curveCautions(*scope, settings, request.classes), summarise};
+}
+
+Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& settings, std::size_t most) {
+    const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope->window);
+    const std::size_t simulations = std::min<std::size_t>(settings[curveSimulations], most);
+    const auto test = [=, alpha = settings.alpha](const Pattern& pattern, const NullModel& null,
+                                                  std::uint64_t seed, const std::stop_token& stop) {
+        const CurveSimulation curve(pattern, *scope->window, request, null, stop);
+        return makeEnvelope(curve.request().distances, curve.observed(),
+                            simulateAll(curve, seed, simulations, stop), alpha)
+            .p;
+    };
+    return {QString("the global envelope test of %1%2 for %3")
+                .arg(request.weightingBandwidth ? "weighted " : "", toQString(infoOf(request.function).id),
+                     settings.focus.text()),
+            request.classes, simulations, test};
 }
 
 QString subjectOf(const Settings& settings) {
-    return QStringList{toQString(infoOf(settings[curveFunction]).id), settings.focus.text(),
-                       toQString(infoOf(settings.null.kind).name)}
+    return QStringList{(settings[curveWeighting] == Weighting::Kernel ? "weighted " : "") +
+                           toQString(infoOf(settings[curveFunction]).id),
+                       settings.focus.text(), toQString(infoOf(settings.null.kind).name)}
         .join(", ");
 }
 
@@ -57,15 +110,37 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     return result;
 }
 
+Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes) {
+    Cautions cautions = distanceCautions(scope, settings.null.kind, classes.from, settings[curveWeighting]);
+    if (settings[curveWeighting] == Weighting::None) {
+        if (settings.null.kind == NullKind::Heterogeneous)
+            cautions.remedies.push_back(weighting());
+        return cautions;
+    }
+    for (const std::optional<Label> label :
+         std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
+        const std::vector<Point> points = scope.pointsOf(label);
+        if (const double share =
+                largestWeightShare(points, *scope.window, bandwidthIn(settings, *scope.window));
+            share > 0.1)
+            cautions.warnings << QString("One point holds %1 of the weight of %2, so the curve rests largely "
+                                         "on it. Choose a wider bandwidth.")
+                                     .arg(percent(rounded(share, 2)),
+                                          label ? scope.classNames[*label] : "all points");
+    }
+    return cautions;
+}
+
 const Analysis& curveAnalysis() {
     static const Analysis analysis{.id = "curve",
                                    .pages = {neighboursPage, distancesPage},
                                    .settings = {&curveFunction, &focusSetting, &curveCorrection,
-                                                &curveDistances, &nullSetting, &bandwidthSetting,
-                                                &curveSimulations, &seedOption},
+                                                &curveDistances, &curveWeighting, &nullSetting, &labelStrata,
+                                                &curveBandwidth, &curveSimulations, &seedOption},
                                    .prepare = prepare,
                                    .exports = {"Envelope", "Envelope Values", "Simulated Curves"},
-                                   .usualNull = usualNullFor};
+                                   .usualNull = usualCurveNull,
+                                   .retest = retest};
     return analysis;
 }
 

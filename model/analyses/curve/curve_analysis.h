@@ -38,12 +38,16 @@ public:
     Curve underCsr;
     Envelope envelope;
     std::vector<ClassParameters> parameters;
+    OwnClumping clumping;
 };
 
 inline constexpr PageId distancesPage{"distances"};
 
 const Analysis& curveAnalysis();
 void addCurves(Registry& registry);
+
+/// Those of any curve under these settings.
+Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes);
 
 /// Leaves the settings and the progress to the caller.
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,

@@ -24,7 +24,12 @@ public:
             input.entries.push_back({toQString(function.id) + ": " + toQString(function.name),
                                      toQString(function.id), toQString(function.description)});
         input.choose = [this](Settings& settings, std::size_t index) {
-            settings.set(*this, curveFunctions()[index].kind);
+            const CurveInfo& function = curveFunctions()[index];
+            if (!function.canBeWeighted)
+                settings.set(curveWeighting, Weighting::None);
+            else if (settings.null.kind == NullKind::Heterogeneous && !infoOf(settings[*this]).canBeWeighted)
+                settings.set(curveWeighting, Weighting::Kernel);
+            settings.set(*this, function.kind);
             // A correction that does not suit the new function gives way to its usual one.
             if (const auto correction = settings[curveCorrection];
                 correction && whyNotCorrected(settings[*this], *correction))
@@ -80,17 +85,55 @@ protected:
     }
 };
 
+class WeightingOption : public ChoiceOption<Weighting> {
+public:
+    WeightingOption()
+        : ChoiceOption({.group = "curve",
+                        .key = "intensity",
+                        .flag = "intensity",
+                        .help = "weight K, L or g by each class's density",
+                        .label = "Densit&y",
+                        .tip = "Weighting by intensity keeps a class that is merely commoner in some parts "
+                               "from seeming clustered"},
+                       std::array{Choice{Weighting::None, "none", "taken as even"},
+                                  Choice{Weighting::Kernel, "kernel", "uneven: weight by it"}},
+                       Weighting::None) {}
+
+    std::vector<Field> fields() const override {
+        std::vector<Field> fields = ChoiceOption::fields();
+        std::get<ChoiceInput>(fields.front().input).choose = [this](Settings& settings, std::size_t index) {
+            if (index == 0)
+                settings.set(*this, Weighting::None);
+            else
+                weightByIntensity(settings);
+        };
+        return fields;
+    }
+};
+
+bool isWeighted(const Settings& settings) {
+    return settings[curveWeighting] == Weighting::Kernel;
+}
+
 std::vector<double> usualDistances(const DataSet& data, const Settings& settings) {
-    return defaultDistances(*windowOf(data, settings.scope));
+    const auto window = windowOf(data, settings.scope);
+    return defaultDistances(*window, curveRequest(settings, {}, *window).weightingBandwidth);
 }
 
 const FunctionOption theFunction;
 const CorrectionOption theCorrection;
+const WeightingOption theWeighting;
 
 } // namespace
 
 const ChoiceOption<CurveKind>& curveFunction = theFunction;
 const Option<std::optional<Correction>>& curveCorrection = theCorrection;
+const ChoiceOption<Weighting>& curveWeighting = theWeighting;
+const BandwidthSetting curveBandwidth(
+    [](const Settings& settings) {
+        return isWeighted(settings) || settings.null.kind == NullKind::Heterogeneous;
+    },
+    BandwidthSetting::Place::ToolBar);
 const DistancesOption curveDistances("curve", 5000, usualDistances,
                                      "100 steps to a quarter of the window's shorter side");
 const CountOption curveSimulations({.group = "curve",
@@ -103,8 +146,35 @@ const CountOption curveSimulations({.group = "curve",
                                     .isShared = true},
                                    2499, mostSimulations);
 
-CurveRequest curveRequest(const Settings& settings, ClassPair classes) {
-    return {settings[curveFunction], classes, settings[curveDistances], settings[curveCorrection]};
+CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Window& window) {
+    CurveRequest request{settings[curveFunction], classes, settings[curveDistances],
+                         settings[curveCorrection]};
+    if (isWeighted(settings))
+        request.weightingBandwidth = bandwidthIn(settings, window);
+    return request;
+}
+
+NullKind usualCurveNull(const Settings& settings) {
+    if (!isWeighted(settings))
+        return usualNullFor(settings);
+    const bool isRectangle =
+        !settings.scope.window || settings.scope.window->shape() == Window::Shape::Rectangle;
+    return settings.focus.isPair() && isRectangle ? NullKind::ToroidalShift : NullKind::Heterogeneous;
+}
+
+void chooseNull(Settings& settings, NullKind null) {
+    settings.null.kind = null;
+    if (null == NullKind::Heterogeneous && infoOf(settings[curveFunction]).canBeWeighted)
+        settings.set(curveWeighting, Weighting::Kernel);
+    else if (null != NullKind::ToroidalShift)
+        settings.set(curveWeighting, Weighting::None);
+}
+
+void weightByIntensity(Settings& settings) {
+    if (!infoOf(settings[curveFunction]).canBeWeighted)
+        settings.set(curveFunction, CurveKind::L).set(curveCorrection, std::nullopt);
+    settings.set(curveWeighting, Weighting::Kernel);
+    settings.null.kind = usualCurveNull(settings);
 }
 
 } // namespace sympatry

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/statistics/curves/curve_request.h"
+#include "model/run/bandwidth_setting.h"
+#include "model/run/cautions.h"
 #include "model/settings/options.h"
 
 namespace sympatry {
@@ -11,6 +13,16 @@ extern const Option<std::optional<Correction>>& curveCorrection;
 extern const DistancesOption curveDistances;
 extern const CountOption curveSimulations;
 
-CurveRequest curveRequest(const Settings& settings, ClassPair classes);
+extern const ChoiceOption<Weighting>& curveWeighting;
+extern const BandwidthSetting curveBandwidth;
+
+CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Window& window);
+
+/// Weighted, a pair in a rectangle is shifted, and any other curve takes the heterogeneous null.
+NullKind usualCurveNull(const Settings& settings);
+/// As the window does it: the heterogeneous null brings weighting with it, and most others end it.
+void chooseNull(Settings& settings, NullKind null);
+/// Also takes a function and a null model that suit it.
+void weightByIntensity(Settings& settings);
 
 } // namespace sympatry

@@ -5,12 +5,19 @@
 #include "model/run/envelope_report.h"
 #include "model/run/null_report.h"
 #include "model/run/plot_parts.h"
+#include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
 
 const CurveWording& wordingOf(const CurveResult& result) {
     const CurveInfo& function = infoOf(result.request.function);
+    // With the first class held, only the second can make D depart.
+    static constexpr CurveWording ofSecondClass{"D, {from} − {to}", "With {from} held in place, {to} is",
+                                                "less clustered", "more clustered"};
+    const NullKind null = result.settings.null.kind;
+    if (function.kind == CurveKind::D && (infoOf(null).keepsRowClass || null == NullKind::RowFixed))
+        return ofSecondClass;
     return result.settings.focus.isPair() ? function.ofPair : function.ofOneClass;
 }
 
@@ -24,6 +31,11 @@ QString filledIn(std::string_view pattern, const Focus& focus) {
         .replace("{to}", Focus{targets}.text());
 }
 
+constexpr Reference baddeley2000{
+    "Baddeley et al. 2000",
+    "Baddeley A, Møller J, Waagepetersen R (2000) Non- and semi-parametric estimation of interaction in "
+    "inhomogeneous point patterns. Statistica Neerlandica 54:329–350."};
+
 } // namespace
 
 QString CurveResult::rangesOn(Departure::Side side) const {
@@ -31,7 +43,8 @@ QString CurveResult::rangesOn(Departure::Side side) const {
 }
 
 QString CurveResult::title() const {
-    return filledIn(wordingOf(*this).title, settings.focus);
+    return filledIn(wordingOf(*this).title, settings.focus) +
+           (request.weightingBandwidth ? ", weighted" : "");
 }
 
 QString CurveResult::verdict() const {
@@ -40,7 +53,8 @@ QString CurveResult::verdict() const {
     if (!envelope.p)
         return "The function has no value in this range, so there is no test. Choose shorter distances.";
 
-    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const QString null = toQString(infoOf(settings.null.kind).phrase) +
+                         (request.weightingBandwidth ? " with weights for density" : "");
     const QString evidence =
         QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
     const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
@@ -63,8 +77,10 @@ QString CurveResult::verdict() const {
     if (!above.isEmpty() && !below.isEmpty())
         where += QString(", and %1 at %2").arg(toQString(wording.below), below);
     return QString("%1 %2 than expected under %3 at %4 %5.")
-        .arg(filledIn(wording.subject, settings.focus),
-             toQString(above.isEmpty() ? wording.below : wording.above), null, where, evidence);
+               .arg(filledIn(wording.subject, settings.focus),
+                    toQString(above.isEmpty() ? wording.below : wording.above), null, where, evidence) +
+           (wording.caveat.empty() ? "" : " " + toQString(wording.caveat)) +
+           clumping.remarkOn(settings.focus);
 }
 
 ResultTable CurveResult::table() const {
@@ -121,6 +137,27 @@ void CurveResult::describeEstimate(Methods& methods, const QString& subject) con
                  methods.cite(function.source), subject, counted(request.distances.size(), "distance"),
                  rangeText(request.distances, 0, request.distances.size() - 1, scope->data->frame.unit),
                  edges));
+    const QString& unit = scope->data->frame.unit;
+    if (function.basis == CurveBasis::Rings && subject == settings.focus.text())
+        methods.add(
+            QString("Pairs were smoothed by an Epanechnikov kernel of half-width %1 (0.15/√λ).")
+                .arg(withUnit(
+                    significant(kernelHalfWidth(
+                        *scope->window,
+                        scope->pointsOf(request.classes.to ? request.classes.to : request.classes.from)
+                            .size())),
+                    unit)));
+    else if (function.basis == CurveBasis::Rings)
+        methods.add("Pairs were smoothed by an Epanechnikov kernel of half-width 0.15/√λ, for the intensity "
+                    "λ of the second class.");
+    if (request.weightingBandwidth)
+        methods.add(
+            QString("Each point was weighted by the inverse of its class’s intensity (%1), from an "
+                    "edge-corrected, leave-one-out Gaussian kernel with standard deviation %2, which %3.")
+                .arg(methods.cite(baddeley2000), withUnit(significant(*request.weightingBandwidth, 4), unit),
+                     settings.null.kind == NullKind::ToroidalShift
+                         ? "a shifted class carried with it"
+                         : "was estimated again from each simulation"));
 }
 
 void CurveResult::describeTest(Methods& methods) {
@@ -133,10 +170,12 @@ Methods CurveResult::methods() const {
     Methods methods;
     describeEstimate(methods, settings.focus.text());
     methods.addWindow(*scope);
+    methods.addCounts(*scope, settings.focus);
     methods.addNull(*this);
+    methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.add(parametersText(*scope, parameters).simplified());
     describeTest(methods);
-    methods.addNullCaveat(*this);
+    methods.add(nullCaveat(settings.null.kind, settings[curveWeighting]));
     return methods;
 }
 
@@ -165,6 +204,10 @@ QJsonObject CurveResult::json() const {
     json["function"] = toQString(infoOf(request.function).id);
     addFocus(json, settings.focus);
     json["null_parameters"] = parametersJson(*scope, parameters);
+    if (request.weightingBandwidth) {
+        json["intensity"] = "kernel";
+        json["bandwidth"] = *request.weightingBandwidth;
+    }
     json["csr"] = toJson(underCsr);
     json["correction"] = toQString(idOf(*request.correction));
     json["tail"] = "two-sided";

@@ -3,6 +3,7 @@
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/cautions.h"
 #include "model/settings/common_settings.h"
 
 #include <numbers>
@@ -40,7 +41,9 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
-    return withoutSimulation(fit(scope, settings, stop), settings, scope->warnings + scope->windowWarnings());
+    Cautions cautions{scope->warnings};
+    cautions += windowCautions(*scope);
+    return withoutSimulation(fit(scope, settings, stop), settings, cautions);
 }
 
 /// Each is named by the null model that simulates the fit.

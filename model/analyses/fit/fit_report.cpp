@@ -131,7 +131,8 @@ Methods FitResult::methods() const {
     if (cluster) {
         methods.add(
             QString("We fitted a %1 to %2 by minimum contrast (%3) on K with the isotropic edge correction, "
-                    "with exponents q = 1/4 and p = 2, up to a quarter of the window’s shorter side.")
+                    "with exponents q = 1/4 and p = 2, up to a quarter of the shorter side of the window’s "
+                    "largest part.")
                 .arg(toQString(fitModel.chosenIn(settings).name), settings.focus.text(),
                      methods.cite(diggle1983)));
     } else {
@@ -143,6 +144,7 @@ Methods FitResult::methods() const {
                      methods.cite(baddeley2015)));
     }
     methods.addWindow(*scope);
+    methods.addCounts(*scope, settings.focus);
     return methods;
 }
 
@@ -151,7 +153,7 @@ std::vector<FollowUp> FitResult::followUps() const {
         return {};
     const auto useAsNull = [](Settings& all) {
         all.focus.to = all.focus.from;
-        all.null.kind = all[fitModel];
+        chooseNull(all, all[fitModel]);
         if (all[curveFunction] == CurveKind::D)
             all.set(curveFunction, CurveKind::L);
     };

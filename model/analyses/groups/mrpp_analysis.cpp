@@ -5,7 +5,10 @@
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/cautions.h"
 #include "model/settings/common_settings.h"
+
+#include <numeric>
 
 namespace sympatry {
 namespace {
@@ -24,6 +27,28 @@ double spreadOf(std::span<const double> xi, const std::vector<std::size_t>& size
     return squares;
 }
 
+ResultTable responsesByGroup(const Scope& scope, const Settings& settings, const SiteSample& sample) {
+    ResultTable table{
+        "responses",
+        {{"response", "Response"}, {"group", "Group"}, {"mean", "Mean"}, {"sd", "Standard deviation"}}};
+    for (std::size_t response = 0; response < sample.responses.size(); ++response) {
+        std::vector<std::vector<double>> groups(scope.pattern.classCount);
+        for (std::size_t i = 0; i < scope.pattern.size(); ++i)
+            groups[scope.pattern.labels[i]].push_back(sample.responses[response][i]);
+        for (qsizetype group = 0; group < scope.classNames.size(); ++group) {
+            const std::vector<double>& values = groups[group];
+            const auto count = static_cast<double>(values.size());
+            const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
+            double squares = 0;
+            for (const double value : values)
+                squares += (value - mean) * (value - mean);
+            table.add({settings[responseColumns][static_cast<qsizetype>(response)], scope.classNames[group],
+                       mean, std::sqrt(squares / (count - 1))});
+        }
+    }
+    return table;
+}
+
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
@@ -31,11 +56,13 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto simulation =
         std::make_shared<const MrppSimulation>(groups.sample, settings[testSimulations], stop);
     const auto summarise = [scope, simulation, snap = groups.largestSnap,
+                            responses = responsesByGroup(*scope, settings, groups.sample),
                             alpha = settings.alpha](const Progress& progress) {
         auto result = std::make_shared<MrppResult>();
         result->scope = scope;
         result->simulation = simulation;
         result->largestSnap = snap;
+        result->responses = responses;
         result->p = simulation->p(progress.replicates.column(0));
         TailCount spread(spreadOf(simulation->xi(), simulation->sizes()));
         for (std::size_t i = 0; i < progress.replicates.size(); ++i)
@@ -44,11 +71,11 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         result->differsInSpread = result->p && *spread.p(Tail::Upper) <= alpha && most >= 1.1 * least;
         return result;
     };
-    QStringList warnings = scope->warnings;
+    Cautions cautions = dataCautions(*scope);
     if (groups.largestSnap > 10 * scope->pattern.tieTolerance())
-        warnings << QString("Each point was snapped to the nearest line, by at most %1.")
-                        .arg(withUnit(significant(*groups.largestSnap), data->frame.unit));
-    return Prepared{simulation, simulation->replicates(), settings, warnings, summarise};
+        cautions.warnings << QString("Each point was snapped to the nearest line, by at most %1.")
+                                 .arg(withUnit(significant(*groups.largestSnap), data->frame.unit));
+    return Prepared{simulation, simulation->replicates(), settings, cautions, summarise};
 }
 
 QString subjectOf(const Settings& settings) {

@@ -13,7 +13,8 @@ public:
     QString verdict() const override;
     QString text() const override;
     QJsonObject json() const override;
-    std::vector<ResultTable> tables() const override { return {table()}; }
+    std::vector<ResultTable> tables() const override;
+    ResultTable overview() const override;
     std::vector<Picture> pictures() const override;
     Methods methods() const override;
     QStringList replicateNames() const override;
@@ -31,6 +32,8 @@ public:
     std::shared_ptr<const Scope> scope;
     std::shared_ptr<const MrppSimulation> simulation;
     std::optional<double> largestSnap;
+    /// Each group's mean and standard deviation of each response. No rows without responses.
+    ResultTable responses;
     Value p;
     /// Whether the groups' ξ are further apart than shuffling makes them, and by a tenth or more.
     bool differsInSpread = false;

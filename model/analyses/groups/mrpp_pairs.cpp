@@ -6,6 +6,7 @@
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/cautions.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -88,8 +89,8 @@ std::shared_ptr<MrppPairsResult> summarise(const MrppPairsResult& plan, const Re
     return result;
 }
 
-Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
-                 const std::stop_token& stop) {
+Prepared preparePairs(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                      const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
     const MrppPairsResult plan = planTests(*scope, settings, stop);
     std::vector<std::shared_ptr<const MrppSimulation>> simulations;
@@ -97,7 +98,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         if (test.simulation)
             simulations.push_back(test.simulation);
     const auto series = std::make_shared<const MrppSeries>(simulations);
-    return Prepared{series, series->replicates(), settings, scope->warnings,
+    return Prepared{series, series->replicates(), settings, dataCautions(*scope),
                     [plan](const Progress& progress) { return summarise(plan, progress.replicates); }};
 }
 
@@ -189,8 +190,8 @@ const Analysis& mrppPairsAnalysis() {
         Analysis made{.id = "mrpp-pairs",
                       .pages = {groupsPage},
                       .settings = groupSettings(),
-                      .prepare = prepare,
-                      .onlyWith = &testsPairs};
+                      .prepare = preparePairs,
+                      .isAskedFor = [](const Settings& all) { return all[testsPairs]; }};
         made.settings.push_back(&testsPairs);
         return made;
     }();

@@ -57,16 +57,24 @@ QString MrppResult::verdict() const {
             .arg(simulation->agreement() ? significant(*simulation->agreement(), 2) : undefinedText,
                  pClause(*p),
                  simulation->isExact() ? "exact over all " + count + " labellings" : progress.text());
+    QStringList parts = settings[responseColumns];
+    if (settings[usesLocation])
+        parts.prepend(settings[groupNetwork] ? "how they lie along the network" : "how they lie in space");
+    const QString within =
+        settings[strataColumn].isEmpty() ? "" : ", within levels of " + settings[strataColumn];
     if (*p > settings.alpha)
-        return QString("No evidence that the groups differ in %1 %2.").arg(distanceText(), evidence);
-    QString verdict = QString("The groups differ in %1 %2").arg(distanceText(), evidence);
+        return QString("No evidence that the groups differ in %1%2 %3.")
+            .arg(parts.join(" or in "), within, evidence);
+    // The test pools its parts, and cannot tell a shifted centre from another spread or shape.
+    QString verdict = QString("The groups differ in %1%2 %3").arg(parts.join(" or in "), within, evidence);
+    if (parts.size() > 1)
+        return verdict + "; test each part to see which.";
     if (!differsInSpread)
         return verdict + ".";
     const auto xi = simulation->xi();
     const auto [least, most] = std::ranges::minmax_element(xi);
     return verdict +
-           QString(
-               "; they also differ in spread, which this test detects too: ξ of %1 is %2 and of %3 is %4.")
+           QString("; their spread differs, which alone could cause this: ξ of %1 is %2 and of %3 is %4.")
                .arg(scope->classNames[least - xi.begin()], significant(*least),
                     scope->classNames[most - xi.begin()], withUnit(significant(*most), unit()));
 }
@@ -82,11 +90,26 @@ ResultTable MrppResult::table() const {
     return table;
 }
 
+std::vector<ResultTable> MrppResult::tables() const {
+    if (responses.rows.empty())
+        return {table()};
+    return {table(), responses};
+}
+
+ResultTable MrppResult::overview() const {
+    ResultTable all = table();
+    for (const ResultTable::Row& row : responses.rows) {
+        all.add({QString("mean %1, %2").arg(row[0].exact(), row[1].exact()), row[2], ""});
+        all.add({QString("s.d. of %1, %2").arg(row[0].exact(), row[1].exact()), row[3], ""});
+    }
+    return all;
+}
+
 QString MrppResult::text() const {
     return QString("SMRPP on %1%2, seed %3.\n\n")
                .arg(distanceText(), unit().isEmpty() ? "" : ", in " + unit(),
                     QString::number(settings.seed)) +
-           table().forTerminal();
+           table().forTerminal() + (responses.rows.empty() ? "" : "\n" + responses.forTerminal());
 }
 
 QStringList MrppResult::replicateNames() const {
@@ -109,6 +132,13 @@ QJsonObject MrppResult::json() const {
     json["tail"] = "lower";
     json["differs_in_spread"] = differsInSpread;
     json["unit"] = unit().isEmpty() ? QJsonValue() : unit();
+    QJsonArray means;
+    for (const ResultTable::Row& row : responses.rows)
+        means.append(QJsonObject{{"response", row[0].exact()},
+                                 {"class", row[1].exact()},
+                                 {"mean", *row[2].number()},
+                                 {"sd", *row[3].number()}});
+    json["responses"] = means;
     if (largestSnap)
         json["largest_snap"] = *largestSnap;
     return json;
@@ -126,8 +156,7 @@ Methods MrppResult::methods() const {
                         .arg(countText(simulation->replicates())));
     else
         methods.addNull(*this);
-    if (!settings[strataColumn].isEmpty())
-        methods.add("Labels were permuted only within levels of " + settings[strataColumn] + ".");
+    methods.addShuffling(*scope, settings, settings[strataColumn]);
     return methods;
 }
 

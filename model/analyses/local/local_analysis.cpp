@@ -3,6 +3,7 @@
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/cautions.h"
 #include "model/run/plot_parts.h"
 #include "model/settings/common_settings.h"
 
@@ -22,7 +23,11 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     if (const std::size_t isolated = scope.pattern.classSizes()[*from] - result->points.size(); isolated > 0)
         result->warnings << QString("%1 no neighbour within the radius, and so no quotient.")
                                 .arg(counted(isolated, "point has", "points have"));
-    return withoutSimulation(result, settings, scope.warnings);
+    if (std::ranges::any_of(result->points,
+                            [&](const LocalQuotient& point) { return point.adjustedP <= settings.alpha; }))
+        result->warnings
+            << OwnClumping(scope, NullKind::RandomLabelling, ClassPair{from, to}).cautions().warnings;
+    return withoutSimulation(result, settings, dataCautions(scope));
 }
 
 } // namespace

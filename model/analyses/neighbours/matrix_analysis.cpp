@@ -2,23 +2,66 @@
 
 #include "engine/neighbours/neighbour_matrix.h"
 #include "model/messages.h"
+#include "model/run/bandwidth_setting.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
 
-QStringList warningsOf(const Scope& scope, const MatrixSimulation& simulation, const Settings& settings) {
-    QStringList warnings = scope.warnings;
-    if (infoOf(settings.null.kind).movesPoints()) {
-        warnings = scope.distanceWarnings(settings.null.kind);
-        if (settings[testSimulations] == 0)
-            warnings << "Under this null model the expected counts and variances come from simulations, and "
-                        "none were asked for.";
-    }
+Cautions cautionsOf(const Scope& scope, const MatrixSimulation& simulation, const Settings& settings) {
+    const bool moves = infoOf(settings.null.kind).movesPoints();
+    Cautions cautions =
+        moves ? distanceCautions(scope, settings.null.kind, std::nullopt) : dataCautions(scope);
+    if ((moves || !settings[labelStrata].isEmpty()) && settings[testSimulations] == 0)
+        cautions.warnings << "Under this null model the expected counts and variances come from simulations, "
+                             "and none were asked for.";
     if (const std::size_t isolated = simulation.graph().isolatedPoints(); isolated > 0)
-        warnings << QString("%1 no neighbour within the radius.")
-                        .arg(counted(isolated, "point has", "points have"));
-    return warnings;
+        cautions.warnings << QString("%1 no neighbour within the radius.")
+                                 .arg(counted(isolated, "point has", "points have"));
+    return cautions;
+}
+
+Cautions findingCautions(const MatrixResult& result, const Progress& progress, double alpha) {
+    Cautions cautions;
+    const std::size_t classes = result.summary.classCount;
+    bool isBetweenClasses = false;
+    for (std::size_t cell = 0; cell < classes * classes; ++cell)
+        if (const Value p = result.summary.cells[cell].monteCarloP;
+            p && *p <= alpha && cell / classes != cell % classes)
+            isBetweenClasses = true;
+    if (isBetweenClasses)
+        cautions = result.clumping.cautions();
+    const std::size_t tested = result.cellsWith(&CellSummary::monteCarloP, 1);
+    const auto needed = simulationsForDiscovery(tested, progress.requested, Tail::TwoSided, alpha);
+    if (needed && progress.state != Progress::State::Running &&
+        result.cellsWith(&CellSummary::monteCarloFalseDiscovery, alpha) == 0)
+        cautions += tooFewForDiscovery(tested, *needed, testSimulations);
+    return cautions;
+}
+
+/// Of the cell in focus; or without one Dixon's overall test, or where there is none the smallest family-wise
+/// p.
+Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& settings, std::size_t most) {
+    const ClassPair cell = scope->classPair(settings.focus);
+    const std::size_t simulations = std::min<std::size_t>(settings[testSimulations], most);
+    const auto test = [=, neighbourhood = settings[matrixNeighbourhood]](
+                          const Pattern& pattern, const NullModel& null, std::uint64_t seed,
+                          const std::stop_token& stop) {
+        const MatrixSimulation matrix(pattern, *scope->window, neighbourhood, null, stop);
+        const MatrixSummary summary = summariseMatrix(matrix, simulateAll(matrix, seed, simulations, stop));
+        if (cell.from)
+            return summary.at(*cell.from, cell.to.value_or(*cell.from)).monteCarloP;
+        if (summary.dixon.monteCarloP)
+            return summary.dixon.monteCarloP;
+        Value least = Undefined::NoVariance;
+        for (const CellSummary& each : summary.cells)
+            if (each.familyWiseP && (!least || *each.familyWiseP < *least))
+                least = each.familyWiseP;
+        return least;
+    };
+    return {cell.from ? "the neighbour test of " + settings.focus.text()
+                      : "the overall test of the neighbour table",
+            std::nullopt, simulations, test};
 }
 
 QStringList smallCellWarning(const MatrixSummary& summary) {
@@ -38,17 +81,22 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
                "--class");
     requireRoom(settings[testSimulations], MatrixSimulation::widthFor(scope->pattern.classCount));
     const auto simulation = std::make_shared<const MatrixSimulation>(
-        scope->pattern, *scope->window, settings[matrixNeighbourhood], scope->nullModel(settings.null), stop);
-    const auto summarise = [scope, simulation](const Progress& progress) {
+        scope->pattern, *scope->window, settings[matrixNeighbourhood], scope->stratifiedNull(settings), stop);
+    const auto summarise = [scope, simulation, sharing = sharingOf(simulation->graph(), stop),
+                            clumping = OwnClumping(*scope, settings.null.kind, std::nullopt),
+                            alpha = settings.alpha](const Progress& progress) {
         auto result = std::make_shared<MatrixResult>();
         result->scope = scope;
         result->simulation = simulation;
         result->summary = summariseMatrix(*simulation, progress.replicates);
-        result->warnings = smallCellWarning(result->summary);
+        result->sharing = sharing;
+        result->clumping = clumping;
+        result->add(findingCautions(*result, progress, alpha));
+        result->warnings << smallCellWarning(result->summary);
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,
-                    warningsOf(*scope, *simulation, settings), summarise};
+                    cautionsOf(*scope, *simulation, settings), summarise};
 }
 
 } // namespace
@@ -59,6 +107,11 @@ std::optional<Cell> MatrixResult::cellOf(const Focus& focus) const {
     if (row < 0 || column < 0)
         return std::nullopt;
     return Cell{static_cast<Label>(row), static_cast<Label>(column)};
+}
+
+std::size_t MatrixResult::cellsWith(Value CellSummary::* p, double most) const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        summary.cells, [&](const CellSummary& cell) { return cell.*p && *(cell.*p) <= most; }));
 }
 
 bool MatrixResult::isSignificant(std::size_t row, std::size_t column) const {
@@ -83,11 +136,12 @@ MapLayers MatrixResult::mapLayers(const Focus& selected) const {
 const NeighbourhoodOption matrixNeighbourhood("neighbourhood", Neighbourhood::nearest(1));
 
 const Analysis& matrixAnalysis() {
-    static const Analysis analysis{
-        "nnct",
-        {neighboursPage},
-        {&matrixNeighbourhood, &nullSetting, &bandwidthSetting, &testSimulations, &seedOption},
-        prepare};
+    static const Analysis analysis{.id = "nnct",
+                                   .pages = {neighboursPage},
+                                   .settings = {&matrixNeighbourhood, &nullSetting, &labelStrata,
+                                                &bandwidthSetting, &testSimulations, &seedOption},
+                                   .prepare = prepare,
+                                   .retest = retest};
     return analysis;
 }
 

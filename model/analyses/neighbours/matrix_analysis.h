@@ -1,7 +1,9 @@
 #pragma once
 
+#include "engine/neighbours/sharing.h"
 #include "engine/statistics/matrix/matrix_summary.h"
 #include "model/run/analysis.h"
+#include "model/run/cautions.h"
 #include "model/run/scope.h"
 #include "model/settings/options.h"
 
@@ -35,6 +37,12 @@ public:
     /// Every measure of every cell, one cell to a row.
     ResultTable cellTable() const;
     ResultTable testTable() const;
+    /// Each class's points, and the totals of its row and column.
+    ResultTable totalsTable() const;
+    /// "Q = 938 shared and R = 828 mutual neighbours"
+    QString sharingText() const;
+    /// Those whose p of this kind is at most `most`.
+    std::size_t cellsWith(Value CellSummary::* p, double most) const;
 
     /// By the cell's own Monte Carlo p.
     bool isSignificant(std::size_t row, std::size_t column) const;
@@ -42,6 +50,8 @@ public:
     std::shared_ptr<const Scope> scope;
     std::shared_ptr<const MatrixSimulation> simulation;
     MatrixSummary summary;
+    NeighbourSharing sharing;
+    OwnClumping clumping;
 };
 
 inline constexpr PageId neighboursPage{"neighbours"};

@@ -71,7 +71,7 @@ std::optional<double> MatrixModel::heat(const CellSummary& cell) const {
         heat = *value / fullZ;
         break;
     case Measure::Scale::P:
-        const bool ofTypeThree = m_measure == &measure("type3_p");
+        const bool ofTypeThree = m_measure == &measure("type3_p") || m_measure == &measure("type3_p_mc");
         heat = std::copysign(std::log(*value) / std::log(fullP),
                              ofTypeThree ? *cell.typeThreeZ : cell.observed - *cell.expected);
         break;
@@ -134,9 +134,16 @@ QVariant MatrixModel::data(const QModelIndex& index, int role) const {
     return role == Qt::ToolTipRole ? toolTip(index) : QVariant();
 }
 
-QVariant MatrixModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
-    if (role == Qt::ToolTipRole)
-        return "<nobr>" + m_classes.value(section).toHtmlEscaped() + "</nobr>";
+QVariant MatrixModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role == Qt::ToolTipRole) {
+        double total = 0;
+        for (int other = 0; m_result && section >= 0 && section < rowCount() && other < rowCount(); ++other)
+            total += (orientation == Qt::Vertical ? m_result->summary.at(section, other)
+                                                  : m_result->summary.at(other, section))
+                         .observed;
+        return "<nobr>" + m_classes.value(section).toHtmlEscaped() +
+               (m_result ? ": total " + significant(total, 5) : "") + "</nobr>";
+    }
     return role == Qt::DisplayRole ? m_classes.value(section) : QVariant();
 }
 

@@ -4,6 +4,7 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/plot_parts.h"
+#include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
@@ -51,22 +52,24 @@ QString MatrixResult::neighbourhoodText() const {
 
 QString MatrixResult::verdict() const {
     const QString null = toQString(infoOf(settings.null.kind).phrase);
-    const auto cellsWith = [this](Value CellSummary::* p, double most) {
-        return static_cast<std::size_t>(std::ranges::count_if(
-            summary.cells, [&](const CellSummary& cell) { return cell.*p && *(cell.*p) <= most; }));
-    };
     if (const auto reason = whyNoTest(Tail::TwoSided))
         return *reason;
     const std::size_t tested = cellsWith(&CellSummary::monteCarloP, 1);
     if (tested == 0)
         return QString("No cell of this table varies under %1.").arg(null);
-    return QString("Under %1, of %2, %3 two-sided p ≤ %4: %5 after false-discovery and %6 after family-wise "
-                   "adjustment (%7).")
+    const std::size_t discovered = cellsWith(&CellSummary::monteCarloFalseDiscovery, settings.alpha);
+    const QString familyWise = countText(cellsWith(&CellSummary::familyWiseP, settings.alpha));
+    QString adjusted = QString("%1 after false-discovery and %2 after family-wise adjustment")
+                           .arg(countText(discovered), familyWise);
+    if (const auto needed =
+            simulationsForDiscovery(tested, progress.replicates.size(), Tail::TwoSided, settings.alpha);
+        needed && discovered == 0)
+        adjusted = QString("%1 after family-wise adjustment, while false-discovery adjustment needs %2")
+                       .arg(familyWise, counted(*needed, "simulation"));
+    return QString("Under %1, of %2, %3 two-sided p ≤ %4: %5 (%6).")
         .arg(null, counted(tested, "cell"),
              counted(cellsWith(&CellSummary::monteCarloP, settings.alpha), "has", "have"),
-             significant(settings.alpha),
-             countText(cellsWith(&CellSummary::monteCarloFalseDiscovery, settings.alpha)),
-             countText(cellsWith(&CellSummary::familyWiseP, settings.alpha)), progress.text());
+             significant(settings.alpha), adjusted, progress.text());
 }
 
 QString MatrixResult::cellVerdict(std::size_t row, std::size_t column) const {
@@ -87,7 +90,8 @@ QString MatrixResult::cellVerdict(std::size_t row, std::size_t column) const {
                    "No evidence that %1 is a neighbour of %2 more or less often than expected under %3 %4.")
             .arg(to, from, null, evidence);
     return QString("As a neighbour of %1, %2 is %3 than expected under %4 %5.")
-        .arg(from, to, cell.observed > *cell.simulatedMean ? "commoner" : "rarer", null, evidence);
+               .arg(from, to, cell.observed > *cell.simulatedMean ? "commoner" : "rarer", null, evidence) +
+           clumping.remarkOn({from, to});
 }
 
 ResultTable MatrixResult::cellTable() const {
@@ -115,7 +119,31 @@ ResultTable MatrixResult::testTable() const {
 }
 
 std::vector<ResultTable> MatrixResult::tables() const {
-    return {testTable(), cellTable()};
+    return {testTable(), cellTable(), totalsTable()};
+}
+
+ResultTable MatrixResult::totalsTable() const {
+    ResultTable table{"totals",
+                      {{"class", "Class"},
+                       {"points", "Points"},
+                       {"row_total", "Row total"},
+                       {"column_total", "Column total"}}};
+    for (std::size_t own = 0; own < summary.classCount; ++own) {
+        double row = 0;
+        double column = 0;
+        for (std::size_t other = 0; other < summary.classCount; ++other) {
+            row += summary.at(own, other).observed;
+            column += summary.at(other, own).observed;
+        }
+        table.add({scope->classNames[static_cast<qsizetype>(own)], simulation->classSizes()[own],
+                   rounded(row, 12), rounded(column, 12)});
+    }
+    return table;
+}
+
+QString MatrixResult::sharingText() const {
+    return QString("Q = %1 shared and R = %2 mutual neighbours")
+        .arg(significant(sharing.shared, 5), significant(sharing.mutual, 5));
 }
 
 QStringList MatrixResult::replicateNames() const {
@@ -157,7 +185,7 @@ QString MatrixResult::text() const {
                                     pText(*test.p) + (test.hasSmallCells ? "†" : ""),
                                     test.monteCarloP ? pText(*test.monteCarloP) : undefinedText}
                       : QStringList{name, undefinedText});
-    return text + "\n" + aligned(tests);
+    return text + "\n" + totalsTable().forTerminal() + sharingText() + ".\n\n" + aligned(tests);
 }
 
 QJsonObject MatrixResult::json() const {
@@ -168,16 +196,31 @@ QJsonObject MatrixResult::json() const {
     const Neighbourhood& neighbourhood = settings[matrixNeighbourhood];
     if (neighbourhood.kind == Neighbourhood::Kind::Radius)
         json["radius"] = neighbourhood.radius;
+    else if (neighbourhood.kind == Neighbourhood::Kind::Thiessen)
+        json["thiessen"] = true;
     else
         json["neighbours"] = static_cast<qint64>(neighbourhood.count);
 
+    QJsonArray rowTotals;
+    QJsonArray columnTotals;
+    const ResultTable totals = totalsTable();
+    for (const ResultTable::Row& row : totals.rows) {
+        rowTotals.append(*row[2].number());
+        columnTotals.append(*row[3].number());
+    }
+    json["row_totals"] = rowTotals;
+    json["column_totals"] = columnTotals;
+    json["shared_q"] = sharing.shared;
+    json["mutual_r"] = sharing.mutual;
+    const QHash<QString, QString> typeThreeKeys{
+        {"type3_z", "z"}, {"type3_p", "cell_p"}, {"type3_p_mc", "cell_p_mc"}};
     QJsonObject typeThree = testJson(summary.typeThree);
     for (const Measure& each : measures()) {
         QString key = each.id;
         const auto values =
             matrixJson(summary, [&](const CellSummary& cell) { return toJson(each.read(cell)); });
-        if (key.startsWith("type3_"))
-            typeThree[key == "type3_z" ? "z" : "cell_p"] = values;
+        if (typeThreeKeys.contains(key))
+            typeThree[typeThreeKeys.value(key)] = values;
         else
             json[key] = values;
     }
@@ -217,7 +260,7 @@ Methods MatrixResult::methods() const {
     QString neighbours = neighbourhoodText();
     if (settings[matrixNeighbourhood].kind == Neighbourhood::Kind::Nearest)
         neighbours += ", ties shared equally";
-    if (scope->data->frame.projection)
+    if (scope->data->frame.projection && settings[matrixNeighbourhood].kind != Neighbourhood::Kind::Thiessen)
         neighbours += ", by great-circle distance";
     methods.add(QString("We tabulated the classes among the neighbours of %1 (%2), without edge correction, "
                         "and compared each count with its expectation as a co-location quotient and by "
@@ -227,8 +270,11 @@ Methods MatrixResult::methods() const {
     if (infoOf(settings.null.kind).movesPoints())
         methods.addWindow(*scope);
     else
-        methods.add("Expectations and variances were exact.");
+        methods.add(settings[labelStrata].isEmpty()
+                        ? "Expectations and variances were exact."
+                        : "Expectations and variances came from the simulations.");
     methods.addNull(*this);
+    methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.addNullCaveat(*this);
     methods.add("Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of "
                 "each simulation.");

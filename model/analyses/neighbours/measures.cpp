@@ -46,6 +46,11 @@ constexpr std::array all{
             field<&CellSummary::monteCarloFalseDiscovery>},
     Measure{"p_fwer", "Family-wise p", "The share of simulations in which any cell has so large a |z|.", P,
             field<&CellSummary::familyWiseP>},
+    Measure{"type3_p_mc", "Type III Monte Carlo p",
+            "Two-sided, from the type III statistic of each simulation.", P,
+            field<&CellSummary::typeThreeMonteCarloP>},
+    Measure{"row_percent", "Row percentage", "The observed count as a percentage of its row’s total.", Count,
+            field<&CellSummary::rowPercent>},
 };
 
 } // namespace

@@ -48,7 +48,7 @@ Job studyJob(const StudyPlan& plan, const BaseData& baseData, const Settings& se
                                     "never reject.";
             return result;
         };
-        return Prepared{simulation, plan.trials * plan.cases.size(), settings, {}, summarise};
+        return Prepared{simulation, plan.trials * plan.cases.size(), settings, Cautions(), summarise};
     };
 }
 

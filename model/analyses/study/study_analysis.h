@@ -43,6 +43,9 @@ public:
     /// One column: over the cases as a curve or as bars of uncertainty, or over two sweeps as a heat map. A
     /// study of one case shows all the columns of that column's outcome, or all its single rejection rates.
     Plot plot(std::size_t column) const;
+    /// The rejection rates of all the tests that give one number, over the cases. Nothing unless there are
+    /// several of each.
+    std::optional<Plot> plotOfAllTests() const;
     /// Every estimate of every case.
     ResultTable table() const;
 

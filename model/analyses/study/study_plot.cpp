@@ -138,4 +138,34 @@ Plot StudyResult::plot(std::size_t column) const {
     return plot;
 }
 
+std::optional<Plot> StudyResult::plotOfAllTests() const {
+    if (plan().cases.size() < 2 || !plan().yName.empty())
+        return std::nullopt;
+    Plot plot{.title = toQString(plan().name),
+              .xTitle = toQString(plan().xName),
+              .yTitle = "Rejection rate",
+              .table = lazily(&StudyResult::table)};
+    std::vector<double> xs;
+    for (const StudyCase& each : plan().cases) {
+        xs.push_back(each.x.value_or(static_cast<double>(xs.size() + 1)));
+        if (!each.x)
+            plot.categories << toQString(each.label);
+    }
+    for (std::size_t outcome = 0; outcome < simulation->outcomes().size(); ++outcome) {
+        const Outcome& test = simulation->outcomes()[outcome];
+        if (test.kind != Outcome::Kind::P || test.shape != Outcome::Shape::Single)
+            continue;
+        Curve rates;
+        for (const std::vector<Estimate>& ofCase : estimates) {
+            const Value rate = ofCase[simulation->startOf(outcome)].value;
+            rates.push_back(rate ? std::optional(*rate) : std::nullopt);
+        }
+        plot.addSeries(toQString(test.name), xs, rates);
+    }
+    if (plot.layers.size() < 2)
+        return std::nullopt;
+    plot.layers.push_back({Role::Mean, "level", {xs.front(), xs.back()}, {settings.alpha, settings.alpha}});
+    return plot;
+}
+
 } // namespace sympatry

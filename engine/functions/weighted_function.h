@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/functions/curve_function.h"
+#include "engine/functions/point_intensity.h"
+
+namespace sympatry {
+
+/// K, L or g with each point weighted by 1 over the intensity of its class there:
+///
+/// K(r) = A Σ e_ij [d_ij ≤ r] / (λ_i λ_j) / (Σ 1/λ_i · Σ 1/λ_j) (Baddeley et al. 2000; spatstat's Kinhom with
+/// normpower = 2). λ is estimated afresh from each sample that does not bring its own.
+class WeightedFunction : public CurveFunction {
+public:
+    /// `plain` must be a PairFunction of one pass.
+    WeightedFunction(std::unique_ptr<CurveFunction> plain, const CurveInput& input, double bandwidth)
+        : m_plain(std::move(plain)), m_intensity(input.window, bandwidth), m_oneClass(input.oneClass) {}
+
+    void evaluate(const Sample& sample, std::span<double> values, const std::stop_token& stop) const override;
+
+private:
+    /// With a mean of 1.
+    std::vector<double> weightsOf(SamplePoints points, std::span<const double> intensities) const;
+
+    std::unique_ptr<CurveFunction> m_plain;
+    PointIntensity m_intensity;
+    bool m_oneClass;
+};
+
+/// The share of its class's weight that the most isolated point holds.
+double largestWeightShare(std::span<const Point> points, const Window& window, double bandwidth);
+
+} // namespace sympatry

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "model/run/analysis.h"
+
+namespace sympatry {
+
+/// Adds a count of false alarms to each analysis so far that offers a retest, on its pages and in its
+/// command.
+void addFalseAlarms(Registry& registry);
+
+bool countsFalseAlarms(const Analysis& analysis);
+
+} // namespace sympatry

@@ -1,0 +1,129 @@
+// What results say of themselves, and the remedies that they offer.
+#include "engine/processes/point_processes.h"
+#include "engine/random.h"
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/io/files.h"
+#include "model/settings/common_settings.h"
+#include "tests/support/window_driver.h"
+#include "views/lab/false_alarm_window.h"
+
+#include <QDoubleSpinBox>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QToolButton>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+QByteArray tableOf(const std::vector<Points>& classes, int decimals = 6) {
+    const bool hasClasses = classes.size() > 1;
+    QString text = hasClasses ? "east,north,species\n" : "east,north\n";
+    for (std::size_t label = 0; label < classes.size(); ++label) {
+        for (const Point point : classes[label]) {
+            text +=
+                QString("%1,%2").arg(100 * point.x, 0, 'f', decimals).arg(100 * point.y, 0, 'f', decimals);
+            text += hasClasses ? QString(",s%1\n").arg(label) : "\n";
+        }
+    }
+    return text.toUtf8();
+}
+
+QString notesOf(const WindowDriver& user) {
+    return user.find<QPlainTextEdit>("Notes")->toPlainText();
+}
+
+bool open(WindowDriver& user, const QByteArray& text) {
+    writeFile(user.folder.filePath("a.csv"), text);
+    if (!user.open(user.folder.filePath("a.csv")))
+        return false;
+    user.type(user.find("Simulations for curves"), "99");
+    user.trigger("Distances");
+    return user.settle();
+}
+
+} // namespace
+
+class ClaimsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void independentClumpsAreNotTakenForInteraction() {
+        Random random(2, 0);
+        const auto clumps = [&] {
+            return offspringOf(random, binomialPoints(random, 20), 6, Scatter::Gaussian, 0.02);
+        };
+        WindowDriver user;
+        QVERIFY(open(user, tableOf({clumps(), clumps()})));
+        VERIFY_CONTAINS(user.label("curve", "verdict"), "could explain this by itself");
+
+        const auto falseAlarmRate = [&] {
+            user.trigger("False Alarms?");
+            auto* window = user.dialog<FalseAlarmWindow>();
+            const bool ended = user.settle();
+            const Analysis& count =
+                **std::ranges::find(registry().analyses, "curve-false-alarms", &Analysis::id);
+            const double rate = user.window.analyses()
+                                    .runnerOf(count)
+                                    .result()
+                                    ->json()
+                                    .value("false_alarms")["rate"]
+                                    .toDouble();
+            window->accept();
+            return ended && user.settings()[falseAlarmTrials] == 0 ? rate : -1;
+        };
+        QVERIFY(falseAlarmRate() > 0.8);
+        user.find<QPushButton>("Allow for Clumping")->click();
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("curve", "verdict"), "No evidence");
+        VERIFY_NEAR(falseAlarmRate(), 0.1, 0.1);
+    }
+
+    void aRoundPlotGetsItsWindowAndRoundingItsJitter() {
+        Random random(3, 0);
+        Points points = binomialPoints(random, 500);
+        std::erase_if(points, [](Point point) { return length(point - Point{0.5, 0.5}) > 0.5; });
+        WindowDriver user;
+        QVERIFY(open(user, tableOf({points}, 0)));
+        VERIFY_CONTAINS(user.label("curve", "verdict"), "more clustered");
+        VERIFY_CONTAINS(notesOf(user), "rounded to 1,");
+        user.find<QPushButton>("Jitter Within the Rounding")->click();
+        QVERIFY(eventually([&] { return user.window.document().data()->columns.roundedTo == 1; }) &&
+                user.settle());
+        user.find<QPushButton>("Estimate the Window")->click();
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.label("curve", "verdict"), "No evidence");
+        QVERIFY(!notesOf(user).contains("corners") && !notesOf(user).contains("seem rounded"));
+
+        user.trigger("Window…");
+        user.choose("shape", "Traced from grid squares");
+        user.find<QDoubleSpinBox>("Side of a square")->setValue(0.001);
+        QVERIFY(eventually(
+            [&] { return user.find<QLabel>("window preview")->text().contains("must be larger"); }));
+        user.find<QDoubleSpinBox>("Side of a square")->setValue(25);
+        QVERIFY(eventually([&] { return !user.find<QLabel>("window preview")->pixmap().isNull(); }));
+    }
+
+    void unevenDensityIsWeightedMappedAndSaved() {
+        Random random(4, 0);
+        WindowDriver user;
+        QVERIFY(open(user, tableOf({trendPoints(random, 300, {3, 0})})));
+        VERIFY_CONTAINS(user.label("curve", "verdict"), "Uneven density");
+        QVERIFY(user.find<QPushButton>("Weight by Intensity")->isVisible());
+        user.choose("Null model", "Heterogeneous Poisson");
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(user.plot("curve").plot().title, "weighted");
+        user.choose("Function", "G: Nearest neighbour");
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(notesOf(user), "often rejects");
+
+        user.trigger("Density");
+        user.find<QToolButton>("automatic bandwidth")->click();
+        QVERIFY(eventually([&] { return user.settings().null.bandwidth.has_value(); }) && user.settle());
+        QVERIFY(readFile(user.save("Save Density as a GeoTIFF…", "density.tif")).startsWith("II*"));
+    }
+};
+
+QTEST_MAIN(ClaimsTest)
+#include "claims_test.moc"
