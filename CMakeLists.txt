@@ -41,6 +41,17 @@ set(core_headers ${standard_headers} <QCborMap> <QFileInfo> <QJsonArray> <QJsonO
 set(widget_headers ${core_headers} <QAction> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit>
     <QPainter> <QPainterPath> <QPushButton> <QTableView> <QToolButton>)
 
+# The files of one folder include much the same, so they are compiled as one unit. Their private names must differ.
+function(compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source ${ARGN})
+        cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE name)
+        cmake_path(GET name PARENT_PATH folder)
+        string(MAKE_C_IDENTIFIER "in_${folder}" group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 include(CheckLinkerFlag)
 check_linker_flag(CXX -fuse-ld=mold has_mold)
 if(has_mold)

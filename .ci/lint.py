@@ -23,6 +23,8 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "build"
 LAYERS = ["engine", "model", "views", "app", "tests"]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "sympatry-lint"
+# Such files follow from the sources, and hold the checkout's path.
+MADE = (".moc", ".gch", ".cxx")
 TIDY = [
     "clang-tidy-19",
     "--quiet",
@@ -52,11 +54,18 @@ def inputs_by_object():
     return inputs
 
 
+def files_in(command):
+    """One entry for each of our files, also where the build compiles a folder's files as one unit."""
+    path = Path(command["file"])
+    if "Unity" not in path.parts:
+        return [command]
+    return [{**command, "file": name} for name in re.findall(r'#include "(.+)"', path.read_text())]
+
+
 def stamp_of(unit, inputs, setup):
     object_file = re.search(r" -o (\S+)", unit["command"])[1]
-    # A .moc file follows from its source, and holds the checkout's path.
-    contents = sorted(digest(path) for path in inputs[object_file] if path.suffix not in (".moc", ".gch"))
-    key = "\n".join([setup, unit["command"].replace(str(ROOT), ""), *contents])
+    contents = sorted(digest(path) for path in inputs[object_file] if path.suffix not in MADE)
+    key = "\n".join([setup, (unit["file"] + unit["command"]).replace(str(ROOT), ""), *contents])
     return CACHE / hashlib.sha256(key.encode()).hexdigest()
 
 
@@ -107,7 +116,8 @@ def main():
     }
 
     commands = json.loads((BUILD / "compile_commands.json").read_text())
-    units = [unit for unit in commands if Path(unit["file"]).resolve() in sources]
+    files = [unit for command in commands for unit in files_in(command)]
+    units = [unit for unit in files if Path(unit["file"]).resolve() in sources]
     unbuilt = {p for p in sources if p.suffix == ".cpp"} - {Path(unit["file"]).resolve() for unit in units}
     for path in sorted(unbuilt):
         print(f"{path}: not part of any target")

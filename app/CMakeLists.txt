@@ -5,6 +5,7 @@ set_target_properties(sympatry_app PROPERTIES AUTOMOC ON)
 target_compile_definitions(sympatry_app PRIVATE SYMPATRY_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sympatry_app PUBLIC sympatry_views)
 target_precompile_headers(sympatry_app PRIVATE ${widget_headers})
+compile_by_folder(sympatry_app ${sources})
 
 file(GLOB examples CONFIGURE_DEPENDS examples/*.csv examples/*.gpkg)
 qt_add_resources(sympatry_app examples PREFIX /examples BASE examples FILES ${examples})

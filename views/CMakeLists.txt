@@ -6,3 +6,4 @@ target_precompile_headers(sympatry_views PRIVATE ${widget_headers})
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/icons/*.svg)
 qt_add_resources(sympatry_views icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/icons FILES ${icons})
+compile_by_folder(sympatry_views ${sources})
