@@ -25,12 +25,12 @@ std::vector<double> flagNumbers(const QString& name, const QStringList& parts) {
     return numbers;
 }
 
-std::vector<double> flagRange(const QString& option, const QString& text) {
+std::vector<double> flagRange(const QString& name, const QString& text) {
     if (!text.contains(':'))
-        return flagNumbers(option, text.split(','));
-    const std::vector<double> range = flagNumbers(option, text.split(':'));
+        return flagNumbers(name, text.split(','));
+    const std::vector<double> range = flagNumbers(name, text.split(':'));
     if (range.size() != 3 || range[2] != std::floor(range[2]) || range[2] < 2 || range[2] > 5000)
-        refuse(QString("--%1 takes MIN:MAX:COUNT with a count from 2 to 5000, or a list A,B,C.").arg(option));
+        refuse(QString("--%1 takes MIN:MAX:COUNT with a count from 2 to 5000, or a list A,B,C.").arg(name));
     return evenDistances(range[0], range[1], static_cast<std::size_t>(range[2]));
 }
 

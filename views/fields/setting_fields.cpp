@@ -40,7 +40,7 @@ private:
                    const std::function<void(Settings&)>& change) { document.edit(text, change); };
     }
     template <class Show>
-    void follow(QWidget* widget, Show show) const {
+    void follow(QWidget* widget, const Show& show) const {
         QObject::connect(&m_document, &Document::changed, widget,
                          [&document = m_document, show] { show(document.settings()); });
     }

@@ -25,16 +25,15 @@ void FollowUpBar::offer(std::vector<FollowUp> steps) {
         old->hide();
         old->deleteLater();
     }
-    for (std::size_t i = 0; i < m_steps.size(); ++i) {
-        auto* button = new QPushButton(m_steps[i].text);
+    for (std::size_t i = 0; const FollowUp& offered : m_steps) { auto* button = new QPushButton(offered.text);
         button->setObjectName(button->text().remove('&'));
-        button->setToolTip(m_steps[i].tip);
+        button->setToolTip(offered.tip);
         layout()->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, i] {
             // Taking the step changes the list.
             const FollowUp step = m_steps[i];
-            emit chosen(step);
-        });
+            emit chosen(step); });
+++i;
     }
     setVisible(!m_steps.empty());
 }
