@@ -3,6 +3,7 @@
 #include "app/examples/gallery.h"
 #include "app/help_window.h"
 #include "app/lab.h"
+#include "views/dialogs/null_guide.h"
 #include "views/dialogs/unit_dialogs.h"
 #include "views/docks/restriction_panel.h"
 #include "views/docks/run_status.h"
@@ -53,8 +54,17 @@ void MainWindow::makeMenusAndToolBar() {
             [this] { (new FalseAlarmWindow(this, m_document, m_analyses))->open(); });
     connect(&m_analyses, &Analyses::changed, falseAlarms,
             [this, falseAlarms] { falseAlarms->setEnabled(FalseAlarmWindow::appliesTo(m_analyses)); });
-    bar->addAction(falseAlarms);
-    static_cast<QToolButton*>(bar->widgetForAction(falseAlarms))->setAutoRaise(false);
+    auto* guide = new QAction("&Help Me Choose…", this);
+    guide->setToolTip("Two plain questions that lead to a null model");
+    guide->setEnabled(false);
+    connect(guide, &QAction::triggered, this, [this] { helpToChooseNull(this, m_document); });
+    connect(&m_analyses, &Analyses::changed, guide, [this, guide] {
+        guide->setEnabled(m_analyses.usesNullModel() && !m_analyses.pageInfo().whyNotNull);
+    });
+    for (QAction* action : {guide, falseAlarms}) {
+        bar->addAction(action);
+        static_cast<QToolButton*>(bar->widgetForAction(action))->setAutoRaise(false);
+    }
 
     QMenu* view = menuBar()->addMenu("&View");
     view->addActions(m_workArea->viewCommands());
@@ -63,7 +73,7 @@ void MainWindow::makeMenusAndToolBar() {
     QMenu* analysis = menuBar()->addMenu("&Analysis");
     analysis->addActions(m_workArea->pageCommands());
     analysis->addSeparator();
-    analysis->addAction(falseAlarms);
+    analysis->addActions({guide, falseAlarms});
     analysis->addActions(m_status->commands());
     m_lab->fill(*menuBar()->addMenu("S&imulate"));
     makeHelpMenu();

@@ -5,11 +5,11 @@
 #include "views/dialogs/window_dialog.h"
 #include "views/docks/data_panel.h"
 #include "views/docks/history_panel.h"
-#include "views/docks/notes_panel.h"
 #include "views/docks/restriction_panel.h"
 #include "views/docks/run_status.h"
 #include "views/docks/simulation_panel.h"
 #include "views/pages/work_area.h"
+#include "views/style/fold.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
 
@@ -122,13 +122,21 @@ QWidget* MainWindow::makeSidebar() {
     auto* sidebar = new QWidget;
     auto* layout = new QVBoxLayout(sidebar);
     layout->setContentsMargins(4, 4, 4, 4);
-    layout->setSpacing(8);
+    layout->setSpacing(2);
     layout->addWidget(new DataPanel(m_document, {m_chooseColumns, m_setWindow, m_joinTable}), 8);
-    layout->addWidget(m_restrictions, 5);
-    layout->addWidget(new SimulationPanel(m_document));
-    layout->addWidget(new NotesPanel(m_document, m_analyses), 5);
+    auto* sets = new Fold("Restriction sets", m_restrictions);
+    layout->addWidget(sets);
+    layout->addWidget(new Fold("Simulations", new SimulationPanel(m_document)));
+    layout->addStretch();
+    // A selection on the map is the usual start of a set.
+    const auto openIfUsed = [this, sets] {
+        if (m_document.selection() || m_document.settings().null.kind == NullKind::RestrictionSet)
+            sets->open();
+    };
+    connect(&m_document, &Document::selectionChanged, sets, openIfUsed);
+    connect(&m_document, &Document::changed, sets, openIfUsed);
     auto* tabs = new QTabWidget;
-    tabs->addTab(sidebar, "Data");
+    tabs->addTab(scrolled(sidebar), "Data");
     tabs->addTab(new HistoryPanel(m_history,
                                   [this](int row) {
                                       const PastResult past = m_history.at(row);
@@ -139,7 +147,13 @@ QWidget* MainWindow::makeSidebar() {
     m_lab = new Lab(this, m_document, *m_workArea, *tabs,
                     [this](const std::function<void()>& go) { m_keeper.guard(go); });
     narrowTabs(tabs);
-    return tabs;
+    auto* whole = new QWidget;
+    auto* column = new QVBoxLayout(whole);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addWidget(m_workArea->questions());
+    column->addWidget(tabs, 1);
+    return whole;
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -18,6 +18,7 @@ namespace {
 void addDataPage(Registry& registry) {
     registry.pages.push_back({.id = dataPage,
                               .name = "Table",
+                              .question = "What is in the file?",
                               .shortcut = 9,
                               .needs = Needs::Anything,
                               .subject = [](const Settings&) { return QString("the rows"); },

@@ -68,6 +68,8 @@ struct HelpTopic {
 struct PageInfo {
     PageId id;
     QString name;
+    /// What a user would ask, in a few words.
+    QString question;
     /// The digit that goes with Ctrl; 0 for none.
     int shortcut;
     Needs needs;

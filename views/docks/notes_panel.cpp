@@ -6,32 +6,30 @@
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QPlainTextEdit>
 
 namespace sympatry {
 
 NotesPanel::NotesPanel(Document& document, const Analyses& analyses) {
-    QLabel* title = heading("Notes");
     auto* text = new QPlainTextEdit;
     text->setAccessibleName("Notes");
     text->setReadOnly(true);
-    text->setPlaceholderText("No warnings.");
+
     text->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    auto* layout = new QVBoxLayout(this);
+    auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
-    layout->addWidget(title);
+
     layout->addWidget(text, 1);
     auto* remedies = new FollowUpBar(Qt::Vertical);
-    layout->addWidget(remedies);
+    layout->addWidget(remedies, 0, Qt::AlignTop);
     connect(remedies, &FollowUpBar::chosen, this,
             [this, &document](const FollowUp& step) { take(document, step); });
     connect(&document, &Document::dataReplaced, &m_rereading, &BackgroundTask::cancel);
     connect(&m_rereading, &BackgroundTask::failed, this,
             [this](const QString& message) { showError(this, "Nothing changed", message); });
 
-    connect(&analyses, &Analyses::changed, this, [&document, &analyses, title, text, remedies] {
+    connect(&analyses, &Analyses::changed, this, [this, &document, &analyses, text, remedies] {
         QStringList notes;
         std::vector<FollowUp> steps;
         for (const Runner* runner : analyses.runners()) {
@@ -53,8 +51,11 @@ NotesPanel::NotesPanel(Document& document, const Analyses& analyses) {
                        "Longitude and latitude: neighbours follow great circles. The map and curves use %1.")
                        .arg(document.data()->frame.projectionName());
         notes.removeDuplicates();
-        title->setText(notes.isEmpty() ? "Notes" : QString("Notes (%1)").arg(notes.size()));
-        if (const QString joined = notes.join("\n\n"); joined != text->toPlainText())
+        setVisible(!notes.isEmpty());
+        for (qsizetype i = 0; i < notes.size(); ++i)
+            notes[i].prepend(notes.size() == 1 ? QString("⚠ ")
+                                               : QString("⚠ (%1 of %2) ").arg(i + 1).arg(notes.size()));
+        if (const QString joined = notes.join('\n'); joined != text->toPlainText())
             text->setPlainText(joined);
     });
 }

@@ -39,7 +39,7 @@ RestrictionPanel::RestrictionPanel(Document& document)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(3);
-    grid->addWidget(heading("Restriction sets"), 0, 0, 1, 6);
+    m_pane->setFixedHeight(4 * fontMetrics().lineSpacing());
     grid->addWidget(m_pane, 1, 0, 1, 6);
     grid->setRowStretch(1, 1);
     for (int i = 0; i < m_commands.size(); ++i) {

@@ -16,7 +16,7 @@ SimulationPanel::SimulationPanel(Document& document) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(3);
-    grid->addWidget(heading("Simulations"), 0, 0, 1, 4);
+
     int placed = 0;
     for (const Setting* setting :
          std::array<const Setting*, 4>{&testSimulations, &curveSimulations, &seedOption, &levelOption}) {

@@ -25,10 +25,14 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     std::vector<KeyEntry> extras = scene.data->units ? unitKey(scene, m_theme) : overlayKey(scene, m_theme);
     if (scene.restricted)
         extras.push_back({"restricted", Symbol::Box});
+    // The lines come and go with every click, and the map should hold still.
+    if (names == Names::OnlyLayers)
+        std::erase_if(extras, [](const KeyEntry& entry) { return entry.symbol == Symbol::Line; });
 
     std::vector<std::size_t> labels = byAbundance(scene.data->classSizes);
     std::erase_if(labels, [&](std::size_t label) {
-        return scene.data->units || scene.facets || scene.emphasis[label] == MapScene::Emphasis::Hidden;
+        return (names == Names::OnlyLayers && !scene.overlay.ratios) || scene.data->units || scene.facets ||
+               scene.emphasis[label] == MapScene::Emphasis::Hidden;
     });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });
@@ -46,14 +50,13 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     m_entries.insert(m_entries.end(), extras.begin(), extras.end());
 
     const QFontMetricsF metrics(m_theme.font);
-    // Always room for the extras, so that the map holds still as they come and go.
-    m_columnWidth = names == Names::Whole ? 0 : metrics.horizontalAdvance("neighbours");
+    m_columnWidth = 0;
     for (KeyEntry& entry : m_entries) {
         entry.text = metrics.elidedText(entry.text, Qt::ElideRight,
                                         (names == Names::Whole ? 18 : 8) * metrics.height());
         m_columnWidth = std::max(m_columnWidth, metrics.horizontalAdvance(entry.text));
     }
-    m_columnWidth += m_rowHeight + 10;
+    m_columnWidth += m_entries.empty() ? 0 : m_rowHeight + 10;
     const std::size_t columns = (m_entries.size() + mostRows - 1) / mostRows;
     m_rows = columns == 0 ? 1 : (m_entries.size() + columns - 1) / columns;
 }

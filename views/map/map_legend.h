@@ -9,10 +9,10 @@ namespace sympatry {
 /// The key to a map. When the classes do not all fit, it lists the emphasised and the commonest ones.
 class MapLegend {
 public:
-    enum class Names { Shortened, Whole };
+    /// On screen the list of classes is their key, so the legend has only the layers.
+    enum class Names { Whole, OnlyLayers };
 
-    MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns,
-              Names names = Names::Shortened);
+    MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns, Names names);
 
     QSizeF size() const;
     void paint(QPainter& painter, QPointF topLeft) const;

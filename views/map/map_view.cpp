@@ -65,7 +65,7 @@ void MapView::layOut() {
     if (!m_scene.data)
         return;
     const double scaleBarRoom = fontMetrics().height() + 4;
-    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1);
+    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1, MapLegend::Names::OnlyLayers);
     m_view.area = QRectF(0, 0, std::max(width() - m_legend->size().width(), 40.0), height() - scaleBarRoom);
     if (m_fitted)
         m_view = Viewport::fitting(m_scene.extent(), m_view.area, fitMargin);

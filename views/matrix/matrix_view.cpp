@@ -20,9 +20,12 @@ public:
                const QModelIndex& index) const override {
         const Theme theme = Theme::of(option.palette, option.font);
         painter->save();
-        CellLook::of(static_cast<const MatrixModel*>(index.model())->cellAt(index.row(), index.column()),
-                     m_style)
-            .paint(*painter, option.rect, theme);
+        CellLook look = CellLook::of(
+            static_cast<const MatrixModel*>(index.model())->cellAt(index.row(), index.column()), m_style);
+        if (option.rect.height() < 0.8 * option.fontMetrics.height() ||
+            option.rect.width() < 0.7 * option.fontMetrics.horizontalAdvance(look.text))
+            look.text.clear();
+        look.paint(*painter, option.rect, theme);
         if (option.state & QStyle::State_Selected) {
             painter->setBrush(Qt::NoBrush);
             painter->setPen(QPen(theme.ink, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
@@ -35,7 +38,10 @@ private:
     CellStyle m_style;
 };
 
-/// Shows as much of each name as fits: on two lines, upright, or shortened in the middle.
+/// How far a name may be set smaller in order to fit whole.
+constexpr double squeeze = 0.8;
+
+/// Shows as much of each name as fits: smaller, on two lines, upright, or shortened in the middle.
 class NameHeader : public QHeaderView {
 public:
     using QHeaderView::QHeaderView;
@@ -55,8 +61,18 @@ protected:
             area = QRect(2, 0, rect.height() - 3, rect.width());
             alignment = Qt::AlignLeft | Qt::AlignVCenter;
         }
-        const QFontMetrics metrics = fontMetrics();
+        // Below eight pixels a name cannot be read, and is left to the tooltip.
+        QFont small = font();
+        if (area.height() < fontMetrics().height())
+            small.setPixelSize(std::max(area.height() - 1, 1));
+        if (area.height() < 8)
+            return;
         const QString name = model()->headerData(section, orientation()).toString();
+        const int needed = QFontMetrics(small).horizontalAdvance(name);
+        if (needed > area.width() && needed * squeeze <= area.width())
+            small.setPixelSize(static_cast<int>(QFontInfo(small).pixelSize() * squeeze));
+        painter->setFont(small);
+        const QFontMetrics metrics(small);
         QStringList lines(name);
         const qsizetype before = name.lastIndexOf(' ', name.size() * 2 / 3);
         const qsizetype gap = before > 0 ? before : name.indexOf(' ');
@@ -89,11 +105,14 @@ MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
     setVerticalScrollMode(ScrollPerItem);
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
         header->setSectionResizeMode(QHeaderView::Fixed);
-        header->setMinimumSectionSize(4);
+        header->setMinimumSectionSize(2);
         header->setSectionsClickable(false);
         header->setHighlightSections(false);
     }
-    connect(&model, &MatrixModel::modelReset, this, &MatrixView::fitCells);
+    connect(&model, &MatrixModel::modelReset, this, [this] {
+        m_shown.clear();
+        fitCells();
+    });
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
         if (index.isValid() && !m_following)
             emit focusChosen({m_model.classes()[index.row()], m_model.classes()[index.column()]});
@@ -108,9 +127,31 @@ void MatrixView::showFocus(const Focus& focus) {
         setCurrentIndex(index);
 }
 
+void MatrixView::showClasses(const std::vector<Label>& classes) {
+    if (std::exchange(m_shown, classes) == classes)
+        return;
+    std::vector<bool> isShown(static_cast<std::size_t>(m_model.rowCount()));
+    for (const Label label : classes)
+        isShown[label] = true;
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
+        for (int place = 0; place < std::ssize(classes); ++place)
+            header->moveSection(header->visualIndex(classes[place]), place);
+        for (int section = 0; section < m_model.rowCount(); ++section)
+            header->setSectionHidden(section, !isShown[section]);
+    }
+    fitCells();
+}
+
+void MatrixView::setShowsWhole(bool whole) {
+    if (std::exchange(m_showsWhole, whole) == whole)
+        return;
+    fitCells();
+    scrollTo(currentIndex());
+}
+
 void MatrixView::fitCells() {
-    const int classes = m_model.rowCount();
-    if (classes == 0)
+    const int classes = m_model.rowCount() - verticalHeader()->hiddenSectionCount();
+    if (classes <= 0)
         return;
     const QFontMetrics metrics = fontMetrics();
     const int line = metrics.height();
@@ -119,7 +160,8 @@ void MatrixView::fitCells() {
         widestName = std::max(widestName, metrics.horizontalAdvance(name));
     const int nameWidth = std::min(widestName + 12, std::max(width() * 3 / 10, 5 * line));
     const int roomAcross = contentsRect().width() - nameWidth;
-    const int narrowest = metrics.horizontalAdvance(m_style == CellStyle::Compact ? "0.00" : "0.000**") + 6;
+    const int narrowest =
+        m_showsWhole ? 2 : metrics.horizontalAdvance(m_style == CellStyle::Compact ? "0.00" : "0.000**") + 6;
     const bool scrollsAcross = narrowest * classes > roomAcross;
     const int cellWidth = std::clamp(roomAcross / classes, narrowest, 9 * line);
 
@@ -127,9 +169,10 @@ void MatrixView::fitCells() {
     for (const QString& name : m_model.classes())
         wrapped =
             wrapped.expandedTo(metrics.boundingRect(0, 0, cellWidth - 2, 0, Qt::TextWordWrap, name).size());
-    const bool upright = wrapped.width() > cellWidth - 2 || wrapped.height() > 2 * line + 2;
+    const bool upright = widestName * squeeze > cellWidth - 2 &&
+                         (wrapped.width() > cellWidth - 2 || wrapped.height() > 2 * line + 2);
     const int nameHeight =
-        upright ? std::min({widestName + 6, height() / 3, 8 * line}) : wrapped.height() + 5;
+        upright ? std::min({widestName + 6, height() / 4, 8 * line}) : wrapped.height() + 5;
     const int roomDown = contentsRect().height() - nameHeight -
                          (scrollsAcross ? horizontalScrollBar()->sizeHint().height() : 0);
 
@@ -137,7 +180,12 @@ void MatrixView::fitCells() {
     horizontalHeader()->setFixedHeight(nameHeight);
     horizontalHeader()->setDefaultSectionSize(cellWidth);
     verticalHeader()->setFixedWidth(nameWidth);
-    verticalHeader()->setDefaultSectionSize(std::clamp(roomDown / classes, line + 3, 4 * line));
+    verticalHeader()->setDefaultSectionSize(
+        std::clamp(roomDown / classes, m_showsWhole ? 2 : line + 3, 4 * line));
+    // A section that was hidden comes back at its old size.
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()})
+        for (const Label label : m_shown)
+            header->resizeSection(label, header->defaultSectionSize());
     updateGeometries();
 }
 

@@ -7,7 +7,7 @@
 
 namespace sympatry {
 
-/// A neighbour table as a heat map. Cells grow to fill the view, and scroll when they cannot shrink further.
+/// A neighbour table as a heat map. Cells grow to fill the view.
 class MatrixView : public QTableView {
     Q_OBJECT
 
@@ -15,6 +15,10 @@ public:
     MatrixView(MatrixModel& model, CellStyle style, QWidget* parent = nullptr);
 
     void showFocus(const Focus& focus);
+    /// Only these classes, in this order.
+    void showClasses(const std::vector<Label>& classes);
+    /// Whether the cells shrink until all are in view, losing their numbers if they must.
+    void setShowsWhole(bool whole);
 
     QSize sizeHint() const override { return {300, 170}; }
 
@@ -31,6 +35,8 @@ private:
     MatrixModel& m_model;
     CellStyle m_style;
     bool m_following = false;
+    bool m_showsWhole = true;
+    std::vector<Label> m_shown;
 };
 
 /// The key to a matrix's colours.

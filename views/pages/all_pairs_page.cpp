@@ -12,13 +12,13 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QTabWidget>
 
 namespace sympatry {
 
 AllPairsPage::AllPairsPage(Document& document, const Analyses& analyses, QObject* parent)
     : Page(document, analyses, parent), m_grid(new GridView), m_gridPane(new ContentOrMessage(m_grid)),
-      m_enlarged(new PlotPane("enlarged pair")), m_tests(new TablePane("Tests of all pairs")),
-      m_verdict(verdictLabel()) {
+      m_enlarged(new PlotPane("enlarged pair")), m_tests(new TablePane("Tests of all pairs")) {
     QBoxLayout* column = layOutSide();
     QBoxLayout* controls = addRow(column);
     QWidget* function = widgetFor(document, curveFunction.fields().front(), FieldWidth::Narrow);
@@ -32,11 +32,9 @@ AllPairsPage::AllPairsPage(Document& document, const Analyses& analyses, QObject
     density->addStretch();
     column->addWidget(m_gridPane, 1);
     m_gridPane->setObjectName("grid");
-    m_verdict->setMinimumHeight(3 * m_verdict->fontMetrics().lineSpacing() + 2);
-    m_tests->addToFooter(m_verdict);
-    QBoxLayout* row = layOutBottom();
-    row->addWidget(m_enlarged, 4);
-    row->addWidget(m_tests, 3);
+    QTabWidget* tabs = tabsAtBottom();
+    tabs->addTab(m_enlarged, "Chosen Pair");
+    tabs->addTab(m_tests, "Tests");
 
     connect(m_grid, &GridView::focusChosen, &document, &Document::setFocus);
     connect(m_tests, &TablePane::rowChosen, this, [this, &document](int index) {
@@ -56,7 +54,6 @@ void AllPairsPage::refresh() {
     m_grid->showGrid(m_result, focus);
     m_gridPane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner));
     m_tests->setTable(m_result ? m_result->table() : ResultTable());
-    m_verdict->setText(m_result ? m_result->verdict() : "");
 
     const auto index = m_result ? m_result->indexOf(focus) : std::nullopt;
     if (!index)

@@ -3,8 +3,6 @@
 #include "model/analyses/all_pairs/all_pairs_analysis.h"
 #include "views/pages/page.h"
 
-class QLabel;
-
 namespace sympatry {
 
 class ContentOrMessage;
@@ -29,7 +27,7 @@ private:
     ContentOrMessage* m_gridPane;
     PlotPane* m_enlarged;
     TablePane* m_tests;
-    QLabel* m_verdict;
+
     std::shared_ptr<const GridResult> m_result;
 };
 

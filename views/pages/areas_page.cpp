@@ -14,6 +14,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QTabWidget>
 
 namespace sympatry {
 
@@ -29,9 +30,9 @@ AreasPage::AreasPage(Document& document, const Analyses& analyses, QObject* pare
     m_curve->setToolTip("The positive area proportion function, or Ripley’s D of the centroids");
     m_envelope->addControl(m_curve);
     connect(m_curve, &QComboBox::activated, this, &AreasPage::showCurve);
-    QBoxLayout* row = layOutBottom();
-    row->addWidget(m_envelope, 3);
-    row->addWidget(m_radii, 2);
+    QTabWidget* tabs = tabsAtBottom();
+    tabs->addTab(m_envelope, "Over Distance");
+    tabs->addTab(m_radii, "Each Radius");
     connect(m_envelope->view(), &PlotView::hovered, this, &Page::distanceHovered);
     connect(m_shading, &QComboBox::activated, this, [&document](int index) {
         document.edit("Change shading", [index](Settings& settings) {

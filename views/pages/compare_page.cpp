@@ -1,6 +1,7 @@
 #include "views/pages/compare_page.h"
 
 #include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/neighbours/matrix_overview.h"
 #include "model/format.h"
 #include "model/messages.h"
 #include "views/fields/setting_fields.h"
@@ -28,8 +29,7 @@ void ComparePage::buildSide() {
     auto* controls = new QHBoxLayout;
     controls->addWidget(heading("Which pairs hold up?"), 1);
     addFields(controls, document(), matrixNeighbourhood);
-    m_verdict = verdictLabel();
-    m_verdict->setObjectName("comparison verdict");
+
     m_pairs = new QTreeWidget;
     m_pairs->setAccessibleName("Pairs significant under both forms of rRL");
     m_pairs->setRootIsDecorated(false);
@@ -49,7 +49,7 @@ void ComparePage::buildSide() {
                    "labelling. rRL holds one class of the pair in place, but still breaks up the other's "
                    "clumps. Agreement of both forms guards against that for the nearest neighbour only: with "
                    "more neighbours, or a radius, go by the toroidal shift."));
-    layout->addWidget(m_verdict);
+
     layout->addWidget(m_pairs, 1);
 }
 
@@ -65,12 +65,20 @@ void ComparePage::buildBottom() {
         QLabel* title = heading(toQString(infoOf(kind).name));
         title->setToolTip(toQString(infoOf(kind).description));
         view->setAccessibleName(title->text());
-        const auto column = static_cast<int>(m_blocks.size());
+        const auto [row, column] = std::div(static_cast<int>(m_blocks.size()), 2);
         const Block& block =
             m_blocks.emplace_back(Block{kind, model, view, new ContentOrMessage(view), plainLabel()});
-        grid->addWidget(title, 0, column);
-        grid->addWidget(block.pane, 1, column);
-        grid->addWidget(block.simulations, 2, column);
+        auto* top = new QHBoxLayout;
+        top->addWidget(title);
+        title->setWordWrap(false);
+        top->addSpacing(6);
+        top->addWidget(block.simulations);
+        block.simulations->setWordWrap(false);
+        block.simulations->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        top->setStretch(1, 1);
+        grid->addLayout(top, 2 * row, column);
+        grid->addWidget(block.pane, 2 * row + 1, column);
+        grid->setRowStretch(2 * row + 1, 1);
         grid->setColumnStretch(column, 1);
     }
     for (const Block& leader : m_blocks) {
@@ -80,14 +88,22 @@ void ComparePage::buildBottom() {
                         &QScrollBar::setValue);
         }
     }
-    grid->setRowStretch(1, 1);
-    m_key = new QLabel;
+
+    m_key = plainLabel();
     auto* keys = new QHBoxLayout;
-    keys->addWidget(new QLabel(measure("clq").name));
+
     keys->addWidget(new HeatScale(*m_blocks.front().model));
-    keys->addStretch();
-    keys->addWidget(m_key);
-    grid->addLayout(keys, 3, 0, 1, -1);
+    keys->addWidget(m_key, 1);
+    grid->addLayout(keys, 4, 0, 1, -1);
+}
+
+QString ComparePage::headline() const {
+    const Runner& byRow = analyses().runnerOf(comparedUnder(NullKind::RowFixed));
+    const auto rowFixed = byRow.result<MatrixResult>();
+    const auto columnFixed = analyses().runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
+    if (rowFixed && columnFixed)
+        return comparisonVerdict(*rowFixed, *columnFixed);
+    return byRow.isBusy() ? "Working…" : runMessage(byRow);
 }
 
 void ComparePage::refresh() {
@@ -97,6 +113,7 @@ void ComparePage::refresh() {
         const auto result = runner.result<MatrixResult>();
         isNew = isNew || result != block.model->result();
         block.model->setResult(result);
+        block.view->setShowsWhole(!result || !hasManyClasses(result->summary.classCount));
         block.view->showFocus(document().settings().focus);
         block.pane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…"
                                                                           : runMessage(runner));
@@ -107,8 +124,6 @@ void ComparePage::refresh() {
     const auto rowFixed = analyses().runnerOf(comparedUnder(NullKind::RowFixed)).result<MatrixResult>();
     const auto columnFixed = analyses().runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
     const bool hasBoth = rowFixed && columnFixed;
-    m_verdict->setText(hasBoth ? comparisonVerdict(*rowFixed, *columnFixed)
-                               : runMessage(analyses().runnerOf(comparedUnder(NullKind::RowFixed))));
     if (!isNew)
         return;
     m_marked = hasBoth ? significantUnderBoth(*rowFixed, *columnFixed) : std::vector<Cell>();

@@ -20,6 +20,9 @@ public:
     ComparePage(Document& document, const Analyses& analyses, QObject* parent);
 
     std::vector<Exportable> exportables() const override;
+    QString headline() const override;
+    int upperShare() const override { return 33; }
+    int mapShare() const override { return 30; }
 
 private:
     struct Block {
@@ -37,7 +40,7 @@ private:
 
     std::vector<Block> m_blocks;
     std::vector<Cell> m_marked;
-    QLabel* m_verdict = nullptr;
+
     QLabel* m_key = nullptr;
     QTreeWidget* m_pairs = nullptr;
 };

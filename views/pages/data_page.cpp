@@ -42,8 +42,7 @@ protected:
 
 DataPage::DataPage(Document& document, const Analyses& analyses, QObject* parent)
     : Page(document, analyses, parent), m_rows(new RowsModel(document, this)), m_view(new QTableView),
-      m_count(plainLabel()), m_report(new QPlainTextEdit),
-      m_stacks(new QPushButton("Drop or Jitter Coincident Points…")),
+      m_count(plainLabel()), m_report(new QPlainTextEdit), m_stacks(new QPushButton("Coincident Points…")),
       m_merge(new QPushButton("Merge Look-alike Classes")), m_clip(new QPushButton("Clip to the Window")),
       m_enlarge(new QPushButton("Enlarge the Window")) {
     buildSide();
@@ -114,15 +113,14 @@ void DataPage::buildBottom() {
     auto* text = new QVBoxLayout;
     text->addWidget(heading("Import report"));
     text->addWidget(m_report);
-    auto* buttons = new QVBoxLayout;
+    auto* buttons = new QHBoxLayout;
     for (QPushButton* button : {m_stacks, m_merge, m_clip, m_enlarge}) {
         button->setObjectName(button->text());
         buttons->addWidget(button);
     }
     buttons->addStretch();
-    QBoxLayout* row = layOutBottom();
-    row->addLayout(text, 1);
-    row->addLayout(buttons);
+    text->addLayout(buttons);
+    layOutBottom()->addLayout(text);
 
     connect(m_stacks, &QPushButton::clicked, this, &DataPage::columnsWanted);
     connect(m_merge, &QPushButton::clicked, this, [this] {
@@ -198,6 +196,12 @@ std::vector<Exportable> DataPage::exportables() const {
     return {{.name = "Rows Not Read",
              .ready = !data->skips.empty() || !data->omissions.empty(),
              .write = [data](const QString& path) { saveTable(unusedRowsTable(*data), path); }}};
+}
+
+QString DataPage::headline() const {
+    const DataSet& data = *document().data();
+    return QString("%1 has %2, which give %3.")
+        .arg(data.fileName(), counted(data.table().rowCount(), "row"), data.countOf(data.pattern.size()));
 }
 
 } // namespace sympatry

@@ -20,6 +20,8 @@ public:
 
     QWidget* mainPane() const override { return side(); }
     std::vector<Exportable> exportables() const override;
+    QString headline() const override;
+    int upperShare() const override { return 60; }
 
 signals:
     void columnsWanted();

@@ -11,18 +11,21 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
+#include <QTabWidget>
 
 namespace sympatry {
 
 FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent)
     : Page(document, analyses, parent), m_info(info), m_introduction(plainLabel()), m_extra(new QCheckBox),
       m_table(new TablePane(info.tableName)), m_note(plainLabel()), m_followUps(new FollowUpBar) {
-    QBoxLayout* plots = layOutBottom();
+    QTabWidget* plots = tabsAtBottom();
     for (const Analysis* analysis : registry().analyses) {
         if (std::ranges::count(analysis->pages, info.id) == 0 || analysis->isAskedFor)
             continue;
         auto* pane = new PlotPane(toQString(analysis->id));
-        plots->addWidget(pane, m_parts.empty() ? 3 : 2);
+        plots->addTab(pane, analysis->exports.plot);
+        if (m_parts.empty())
+            pane->hideVerdict();
         m_parts.push_back({analysis, pane});
         connect(pane->view(), &PlotView::hovered, this, [this, pane](std::optional<double> x) {
             emit distanceHovered(pane->view()->plot().isOverDistance ? x : std::nullopt);

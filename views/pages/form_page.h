@@ -20,6 +20,7 @@ public:
 
     QWidget* mainPane() const override { return m_info.tableIsMain ? side() : bottom(); }
     std::vector<Exportable> exportables() const override;
+    int upperShare() const override { return m_info.tableIsMain ? 55 : 48; }
 
 private:
     struct Part {

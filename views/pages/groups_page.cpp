@@ -12,6 +12,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace sympatry {
 
@@ -19,7 +20,7 @@ GroupsPage::GroupsPage(Document& document, const Analyses& analyses, QObject* pa
     : Page(document, analyses, parent), m_numbers(new TablePane("SMRPP")),
       m_drop(new QPushButton("&Drop Groups of One")), m_histogram(new PlotPane("delta")),
       m_cloud(new PlotPane("cloud")), m_pairs(new TablePane("Tests of each pair")),
-      m_pairsPane(new ContentOrMessage(m_pairs)), m_pairsVerdict(verdictLabel()) {
+      m_pairsPane(new ContentOrMessage(m_pairs)), m_pairsVerdict(verdictLabel()), m_tabs(tabsAtBottom()) {
     QBoxLayout* column = layOutSide();
     column->addWidget(new GroupFields(document));
     column->addWidget(m_drop, 0, Qt::AlignLeft);
@@ -27,10 +28,10 @@ GroupsPage::GroupsPage(Document& document, const Analyses& analyses, QObject* pa
     m_drop->setObjectName("drop");
     m_numbers->addToFooter(widgetFor(document, testsPairs.fields().front()));
     m_pairs->addToFooter(m_pairsVerdict);
-    QBoxLayout* row = layOutBottom();
-    row->addWidget(m_histogram, 4);
-    row->addWidget(m_cloud, 4);
-    row->addWidget(m_pairsPane, 6);
+    m_histogram->hideVerdict();
+    m_tabs->addTab(m_histogram, "Against Chance");
+    m_tabs->addTab(m_cloud, "Spread");
+    m_tabs->addTab(m_pairsPane, "Each Pair");
     connect(m_drop, &QPushButton::clicked, this, &GroupsPage::dropLoneGroups);
     connect(&analyses, &Analyses::changed, this, [this, &analyses] {
         if (analyses.page() != groupsPage)
@@ -54,7 +55,7 @@ void GroupsPage::dropLoneGroups() {
 
 void GroupsPage::showTest() {
     m_drop->setVisible(groupsWithPairs() != document().classes());
-    m_cloud->setVisible(document().classes().size() == 2 && !document().settings()[testsPairs]);
+    m_tabs->setTabVisible(m_tabs->indexOf(m_cloud), document().classes().size() == 2);
     const auto result = analyses().runnerOf(mrppAnalysis()).result<MrppResult>();
     if (result && result == m_result)
         return;
@@ -75,7 +76,11 @@ void GroupsPage::showTest() {
 void GroupsPage::showPairs() {
     const Runner& runner = analyses().runnerOf(mrppPairsAnalysis());
     const auto result = runner.result<MrppPairsResult>();
-    m_pairsPane->setVisible(document().settings()[testsPairs]);
+    const int tab = m_tabs->indexOf(m_pairsPane);
+    if (const bool wanted = document().settings()[testsPairs]; wanted != m_tabs->isTabVisible(tab)) {
+        m_tabs->setTabVisible(tab, wanted);
+        m_tabs->setCurrentIndex(wanted ? tab : 0);
+    }
     m_pairsPane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner));
     m_pairs->setTable(result ? result->table() : ResultTable());
     m_pairsVerdict->setText(result ? result->verdict() : "");

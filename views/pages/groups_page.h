@@ -34,6 +34,7 @@ private:
     TablePane* m_pairs;
     ContentOrMessage* m_pairsPane;
     QLabel* m_pairsVerdict;
+    QTabWidget* m_tabs;
     std::shared_ptr<const MrppResult> m_result;
 };
 

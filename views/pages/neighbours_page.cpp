@@ -6,6 +6,7 @@
 #include "views/charts/plot_view.h"
 #include "views/fields/setting_fields.h"
 #include "views/matrix/matrix_figure.h"
+#include "views/matrix/matrix_guide.h"
 #include "views/matrix/matrix_view.h"
 #include "views/panes/plot_pane.h"
 #include "views/panes/run_message.h"
@@ -16,6 +17,7 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QScrollBar>
+#include <QTabWidget>
 
 namespace sympatry {
 
@@ -25,6 +27,11 @@ NeighboursPage::NeighboursPage(Document& document, const Analyses& analyses, QOb
     buildBottom();
     connect(&analyses, &Analyses::changed, this, &NeighboursPage::showTable);
     connect(&analyses, &Analyses::changed, this, &NeighboursPage::showCurve);
+}
+
+int NeighboursPage::upperShare() const {
+    const auto data = document().data();
+    return data && hasManyClasses(data->classSizes.size()) ? 68 : 48;
 }
 
 QWidget* NeighboursPage::makeTestsView() {
@@ -89,8 +96,12 @@ void NeighboursPage::buildSide() {
     auto* column = new QVBoxLayout(results);
     column->setContentsMargins({});
     column->setSpacing(4);
-    column->addWidget(makeTestsView());
-    column->addWidget(m_matrixView, 1);
+    m_guide = new MatrixGuide(*m_matrixView);
+    connect(m_guide, &MatrixGuide::focusChosen, &document(), &Document::setFocus);
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_matrixView, 1);
+    row->addWidget(m_guide);
+    column->addLayout(row, 1);
     column->addLayout(keys);
     m_tablePane = new ContentOrMessage(results);
     m_tablePane->setObjectName("table");
@@ -108,9 +119,16 @@ void NeighboursPage::buildBottom() {
     m_envelope->addControl(function);
     connect(m_envelope->view(), &PlotView::hovered, this, &Page::distanceHovered);
 
-    QBoxLayout* layout = layOutBottom();
-    layout->addWidget(m_envelope, 3);
-    layout->addWidget(m_histogram, 2);
+    m_histogram->hideVerdict();
+    auto* tests = new QWidget;
+    auto* column = new QVBoxLayout(tests);
+    column->addWidget(plainLabel("Does the table as a whole, or the row of one class, differ from chance?"));
+    column->addWidget(makeTestsView());
+    column->addStretch();
+    QTabWidget* tabs = tabsAtBottom();
+    tabs->addTab(m_envelope, "Over Distance");
+    tabs->addTab(m_histogram, "Against Chance");
+    tabs->addTab(tests, "Overall Tests");
 }
 
 void NeighboursPage::showTable() {
@@ -120,6 +138,7 @@ void NeighboursPage::showTable() {
     const bool isShown = result && result == m_matrix->result() && focus == m_histogramFocus;
     m_matrix->setResult(result);
     m_tests->setResult(result);
+    m_guide->setResult(result);
     m_matrixView->showFocus(focus);
     m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha));
     m_sharing->setText(
@@ -141,6 +160,12 @@ void NeighboursPage::showTable() {
         m_histogram->showNothing(result->cellVerdict(cell->row, cell->column));
     else
         m_histogram->showPlot(result->histogram(*cell), result->cellVerdict(cell->row, cell->column));
+}
+
+QString NeighboursPage::headline() const {
+    const auto result = analyses().runnerOf(matrixAnalysis()).result<MatrixResult>();
+    const auto cell = result ? result->cellOf(document().settings().focus) : std::nullopt;
+    return cell ? result->cellVerdict(cell->row, cell->column) : Page::headline();
 }
 
 void NeighboursPage::showCurve() {

@@ -11,6 +11,7 @@ class QLabel;
 namespace sympatry {
 
 class ContentOrMessage;
+class MatrixGuide;
 class MatrixView;
 class PlotPane;
 
@@ -23,6 +24,8 @@ public:
 
     QWidget* mainPane() const override { return side(); }
     std::vector<Exportable> exportables() const override;
+    QString headline() const override;
+    int upperShare() const override;
 
 private:
     void buildSide();
@@ -35,6 +38,7 @@ private:
     TestsModel* m_tests;
 
     MatrixView* m_matrixView = nullptr;
+    MatrixGuide* m_guide = nullptr;
     ContentOrMessage* m_tablePane = nullptr;
     QLabel* m_key = nullptr;
     QLabel* m_sharing = nullptr;

@@ -1,6 +1,9 @@
 #include "views/pages/page.h"
 
+#include "views/panes/run_message.h"
+
 #include <QBoxLayout>
+#include <QTabWidget>
 #include <QWidget>
 
 namespace sympatry {
@@ -32,6 +35,23 @@ void Page::follow(const FollowUp& step) {
     m_document.follow(step);
     if (step.page)
         emit pageWanted(*step.page);
+}
+
+QTabWidget* Page::tabsAtBottom() {
+    auto* tabs = new QTabWidget;
+    tabs->setDocumentMode(true);
+    tabs->setTabBarAutoHide(true);
+    layOutBottom()->addWidget(tabs);
+    return tabs;
+}
+
+QString Page::headline() const {
+    const std::vector<const Runner*> runners = m_analyses.runners();
+    if (runners.empty())
+        return {};
+    if (const auto result = runners.front()->result())
+        return result->verdict();
+    return runners.front()->isBusy() ? "Working…" : runMessage(*runners.front());
 }
 
 } // namespace sympatry

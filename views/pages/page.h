@@ -6,11 +6,12 @@
 #include <QObject>
 
 class QBoxLayout;
+class QTabWidget;
 class QWidget;
 
 namespace sympatry {
 
-/// One kind of analysis in the window: a pane beside the map, and a wide one below both.
+/// One kind of analysis in the window: two panes beside the map, one above the other.
 class Page : public QObject {
     Q_OBJECT
 
@@ -22,6 +23,12 @@ public:
     /// Which of the two panes gets the whole window when the page is enlarged.
     virtual QWidget* mainPane() const { return bottom(); }
     virtual std::vector<Exportable> exportables() const = 0;
+    /// The answer to the page's question, or why there is none. Usually the verdict of its first analysis.
+    virtual QString headline() const;
+    /// The share of the height that the upper pane starts with, in per cent.
+    virtual int upperShare() const { return 50; }
+    /// The per cent of the width that the map starts with.
+    virtual int mapShare() const { return 44; }
 
 signals:
     /// The pointer is over this distance in a plot.
@@ -36,6 +43,8 @@ protected:
     /// A column in the side pane, and a row in the bottom one.
     QBoxLayout* layOutSide();
     QBoxLayout* layOutBottom();
+    /// For a bottom pane that shows one thing at a time.
+    QTabWidget* tabsAtBottom();
     /// A row of controls at the end of a column.
     static QBoxLayout* addRow(QBoxLayout* column);
 

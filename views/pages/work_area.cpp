@@ -7,6 +7,7 @@
 #include "model/document/document.h"
 #include "model/io/layer_writer.h"
 #include "model/messages.h"
+#include "views/docks/notes_panel.h"
 #include "views/map/map_panel.h"
 #include "views/map/map_view.h"
 #include "views/pages/all_pairs_page.h"
@@ -16,51 +17,93 @@
 #include "views/pages/form_page.h"
 #include "views/pages/groups_page.h"
 #include "views/pages/neighbours_page.h"
+#include "views/pages/question_list.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QLabel>
 #include <QSplitter>
-#include <QTabBar>
-#include <QTabWidget>
 #include <QToolButton>
 
 namespace sympatry {
 
 WorkArea::WorkArea(Document& document, Analyses& analyses)
-    : m_map(new MapPanel(document, analyses)), m_tabs(new QTabWidget), m_bottom(new QStackedWidget),
+    : m_map(new MapPanel(document, analyses)), m_questions(new QuestionList), m_headline(verdictLabel()),
+      m_sides(new QStackedWidget), m_bottom(new QStackedWidget),
+      m_panes(split(Qt::Vertical, m_sides, m_bottom, {5000, 5000})),
+      m_columns(split(Qt::Horizontal, m_map, m_panes, {1, 1})),
       m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)),
+      m_enlargeMap(new QAction("Enlarge the M&ap", this)),
       m_help(new QAction(icon("help"), "About This &Page", this)) {
     for (const PageInfo& info : registry().pages)
         addPage(info, makePage(info, document, analyses));
 
-    m_enlarge->setCheckable(true);
     m_enlarge->setShortcut({"Ctrl+E"});
     m_enlarge->setToolTip("Give this page's main result the whole window (Ctrl+E)");
+    m_enlargeMap->setShortcut({"Ctrl+Shift+E"});
+    for (const auto& [one, other] : {std::pair(m_enlarge, m_enlargeMap), {m_enlargeMap, m_enlarge}}) {
+        one->setCheckable(true);
+        connect(one, &QAction::toggled, this, [this, rival = other](bool on) {
+            if (on)
+                rival->setChecked(false);
+            arrange();
+        });
+    }
     m_help->setShortcut(QKeySequence::HelpContents);
     m_help->setToolTip("What this page's statistics mean (F1)");
-    auto* corner = new QWidget;
-    auto* buttons = new QHBoxLayout(corner);
-    buttons->setContentsMargins({});
-    buttons->setSpacing(0);
-    buttons->addWidget(iconButton(m_help));
-    buttons->addWidget(iconButton(m_enlarge));
-    m_tabs->setCornerWidget(corner);
-    m_tabs->setAccessibleName("Analyses");
-    narrowTabs(m_tabs);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(
-        split(Qt::Vertical, split(Qt::Horizontal, m_map, m_tabs, {4400, 6600}), m_bottom, {5600, 4400}));
+    layout->setSpacing(3);
+    layout->addWidget(makeAnswer(document, analyses));
+    layout->addWidget(m_columns, 1);
+
     connect(&document, &Document::dataReplaced, this, [this, &document] { offerPages(*document.data()); });
-    connect(m_enlarge, &QAction::toggled, this, &WorkArea::arrange);
-    connect(m_tabs, &QTabWidget::currentChanged, m_bottom, [this, &analyses](int index) {
+    connect(&analyses, &Analyses::changed, this, [this] { m_headline->setText(currentPage().headline()); });
+    m_questions->setCurrentRow(0);
+    connect(m_questions, &QListWidget::currentRowChanged, this, [this, &analyses](int index) {
+        if (index < 0)
+            return;
+        m_sides->setCurrentIndex(index);
         m_bottom->setCurrentIndex(index);
         arrange();
         analyses.setPage(registry().pages[index].id);
     });
+    arrange();
+}
+
+QWidget* WorkArea::makeAnswer(Document& document, const Analyses& analyses) {
+    m_headline->setObjectName("headline");
+    m_headline->setAlignment(Qt::AlignTop);
+    QFont bold = m_headline->font();
+    bold.setBold(true);
+    m_headline->setFont(bold);
+    auto* buttons = new QVBoxLayout;
+    buttons->setSpacing(0);
+    buttons->addWidget(iconButton(m_help));
+    buttons->addWidget(iconButton(m_enlarge));
+    buttons->addStretch();
+    auto* answer = new QWidget;
+    auto* row = new QHBoxLayout(answer);
+    row->setContentsMargins(4, 0, 0, 0);
+    row->addWidget(scrolled(m_headline), 48);
+    auto* notes = new NotesPanel(document, analyses);
+    notes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    row->addWidget(notes, 52);
+    row->addLayout(buttons);
+    // The same for every verdict, so that the pictures hold still.
+    answer->setFixedHeight(5 * fontMetrics().lineSpacing() + 6);
+    return answer;
+}
+
+QWidget* WorkArea::questions() const {
+    return m_questions;
+}
+
+const Page& WorkArea::currentPage() const {
+    return *m_pages[m_sides->currentIndex()];
 }
 
 Page* WorkArea::makePage(const PageInfo& info, Document& document, const Analyses& analyses) {
@@ -84,7 +127,7 @@ Page* WorkArea::makePage(const PageInfo& info, Document& document, const Analyse
 
 void WorkArea::addPage(const PageInfo& info, Page* page) {
     const QString& title = info.name;
-    const int index = m_tabs->addTab(page->side(), title);
+    const int index = m_sides->addWidget(page->side());
     m_bottom->addWidget(page->bottom());
     m_pages.push_back(page);
     connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
@@ -92,26 +135,30 @@ void WorkArea::addPage(const PageInfo& info, Page* page) {
     auto* command = new QAction(title, this);
     if (info.shortcut > 0)
         command->setShortcut({QString("Ctrl+%1").arg(info.shortcut)});
-    connect(command, &QAction::triggered, this, [this, index] { m_tabs->setCurrentIndex(index); });
+    connect(command, &QAction::triggered, this, [this, index] { m_questions->setCurrentRow(index); });
     m_pageCommands << command;
 }
 
 void WorkArea::arrange() {
-    const Page& page = *m_pages[m_tabs->currentIndex()];
+    const Page& page = currentPage();
     const bool enlarged = m_enlarge->isChecked();
-    const bool onlyBottom = enlarged && page.mainPane() == page.bottom();
     m_map->setVisible(!enlarged);
-    m_bottom->setVisible(!enlarged || onlyBottom);
-    // The tabs stay in view, as the way back.
-    auto* rows = static_cast<QSplitter*>(m_bottom->parentWidget());
-    m_tabs->setMinimumHeight(onlyBottom ? 1 : 0);
-    rows->widget(0)->setMaximumHeight(onlyBottom ? m_tabs->tabBar()->height() : QWIDGETSIZE_MAX);
-    if (!enlarged && rows->sizes().front() < height() / 3)
-        rows->setSizes({5600, 4400});
+    m_panes->setVisible(!m_enlargeMap->isChecked());
+    m_sides->setVisible(!enlarged || page.mainPane() == page.side());
+    m_bottom->setVisible(!enlarged || page.mainPane() == page.bottom());
+    // A stack would otherwise keep the room that its largest page needs.
+    for (const Page* each : m_pages)
+        for (QWidget* pane : {each->side(), each->bottom()})
+            pane->setSizePolicy(each == &page ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred)
+                                              : QSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored));
+    m_panes->setSizes({100 * page.upperShare(), 100 * (100 - page.upperShare())});
+    // A width that the user dragged outlasts a change between pages of the same share.
+    if (std::exchange(m_mapShare, page.mapShare()) != page.mapShare())
+        m_columns->setSizes({100 * m_mapShare, 100 * (100 - m_mapShare)});
 }
 
 std::vector<Exportable> WorkArea::exportables() const {
-    std::vector<Exportable> items = m_pages[m_tabs->currentIndex()]->exportables();
+    std::vector<Exportable> items = currentPage().exportables();
     items.insert(items.begin(), {"Map", true, [this] { return m_map->view()->figure(); }});
     const auto data = m_map->view()->scene().data;
     QStringList filters{"GeoPackage (*.gpkg)", "Comma-separated (*.csv)"};
@@ -124,7 +171,7 @@ std::vector<Exportable> WorkArea::exportables() const {
 }
 
 QList<QAction*> WorkArea::viewCommands() const {
-    return m_map->tools() << m_enlarge;
+    return m_map->tools() << m_enlarge << m_enlargeMap;
 }
 
 void WorkArea::drawWindow() {
@@ -133,22 +180,21 @@ void WorkArea::drawWindow() {
 }
 
 void WorkArea::offerPages(const DataSet& data) {
-    const auto applies = [&](int index) { return registry().pages[index].suits(data); };
-    if (!applies(m_tabs->currentIndex()))
-        showPage(std::ranges::find_if(registry().pages, [&](const PageInfo& page) {
-                     return page.suits(data);
-                 })->id);
-    const QSignalBlocker blocker(m_tabs);
-    const int current = m_tabs->currentIndex();
-    for (int index = 0; index < m_tabs->count(); ++index) {
-        m_tabs->setTabVisible(index, applies(index));
-        m_pageCommands[index]->setEnabled(applies(index));
-    }
-    m_tabs->setCurrentIndex(current);
+    const std::vector<PageInfo>& pages = registry().pages;
+    int row = m_sides->currentIndex();
+    if (!pages[row].suits(data))
+        row = static_cast<int>(
+            std::ranges::find_if(pages, [&](const PageInfo& page) { return page.suits(data); }) -
+            pages.begin());
+    m_questions->offerFor(data);
+    m_questions->setCurrentRow(row);
+    for (int index = 0; index < m_pageCommands.size(); ++index)
+        m_pageCommands[index]->setEnabled(pages[index].suits(data));
+    arrange();
 }
 
 void WorkArea::showPage(PageId page) {
-    m_tabs->setCurrentIndex(static_cast<int>(&registry().page(page) - registry().pages.data()));
+    m_questions->setCurrentRow(static_cast<int>(&registry().page(page) - registry().pages.data()));
 }
 
 } // namespace sympatry

@@ -7,14 +7,16 @@
 #include <QWidget>
 
 class QStackedWidget;
-class QTabWidget;
+class QLabel;
+class QSplitter;
 
 namespace sympatry {
 
 class MapPanel;
 class Page;
+class QuestionList;
 
-/// The map, and the page of results in view.
+/// The answer with its warnings, the map, and the page of results in view.
 class WorkArea : public QWidget {
     Q_OBJECT
 
@@ -22,11 +24,13 @@ public:
     WorkArea(Document& document, Analyses& analyses);
 
     std::vector<Exportable> exportables() const;
+    /// For the sidebar to place.
+    QWidget* questions() const;
     void showPage(PageId page);
     /// Takes up the map tool for it.
     void drawWindow();
     /// For the menu bar.
-    bool isEnlarged() const { return m_enlarge->isChecked(); }
+    bool isEnlarged() const { return m_enlarge->isChecked() || m_enlargeMap->isChecked(); }
     QAction* helpCommand() const { return m_help; }
     QList<QAction*> viewCommands() const;
     QList<QAction*> pageCommands() const { return m_pageCommands; }
@@ -37,13 +41,21 @@ signals:
 private:
     Page* makePage(const PageInfo& info, Document& document, const Analyses& analyses);
     void addPage(const PageInfo& info, Page* page);
+    QWidget* makeAnswer(Document& document, const Analyses& analyses);
+    const Page& currentPage() const;
     void arrange();
     void offerPages(const DataSet& data);
 
     MapPanel* m_map;
-    QTabWidget* m_tabs;
+    QuestionList* m_questions;
+    QLabel* m_headline;
+    QStackedWidget* m_sides;
     QStackedWidget* m_bottom;
+    QSplitter* m_panes;
+    QSplitter* m_columns;
+    int m_mapShare = 0;
     QAction* m_enlarge;
+    QAction* m_enlargeMap;
     QAction* m_help;
     /// In the order of the registry.
     std::vector<Page*> m_pages;

@@ -62,6 +62,11 @@ void PlotPane::showFace() {
     m_faces->setCurrentIndex(showsData ? 1 : 0);
 }
 
+void PlotPane::hideVerdict() {
+    m_verdict->hide();
+    m_controls->setDirection(QBoxLayout::LeftToRight);
+}
+
 void PlotPane::addControl(QWidget* control) {
     m_controls->insertWidget(0, control);
 }

@@ -26,6 +26,8 @@ public:
     void showPlot(Plot plot, const QString& verdict);
     /// Without a message, the result is on its way.
     void showNothing(const QString& message);
+    /// For a pane whose verdict is the page's headline.
+    void hideVerdict();
     /// To the left of the verdict.
     void addControl(QWidget* control);
 

@@ -222,6 +222,7 @@ void addAllPairs(Registry& registry) {
     registry.analyses.push_back(&allPairsAnalysis());
     registry.pages.push_back({.id = allPairsPage,
                               .name = "All pairs",
+                              .question = "How about every pair?",
                               .shortcut = 4,
                               .needs = Needs::Points,
                               .subject = [](const Settings& settings) -> QString {

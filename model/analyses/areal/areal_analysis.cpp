@@ -132,6 +132,7 @@ void addAreas(Registry& registry) {
     registry.analyses.push_back(&arealAnalysis());
     registry.pages.push_back({.id = areasPage,
                               .name = "Areas",
+                              .question = "Do the areas cluster?",
                               .shortcut = 8,
                               .needs = Needs::Areas,
                               .subject =

@@ -176,7 +176,7 @@ void addClarkEvans(Registry& registry) {
         .settings = {&focusSetting, &distanceTail, &nullSetting, &labelStrata, &bandwidthSetting,
                      &testSimulations, &seedOption},
         .prepare = prepare,
-        .exports = {.plot = "Histogram", .simulations = "Simulated Mean Distances"},
+        .exports = {.plot = "Mean Distance", .simulations = "Simulated Mean Distances"},
         .usualNull = usualNullFor,
         .retest = retest};
     registry.analyses.push_back(&analysis);

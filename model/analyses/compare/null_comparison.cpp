@@ -103,6 +103,7 @@ void addNullComparison(Registry& registry) {
     registry.pages.push_back(
         {.id = comparePage,
          .name = "Compare nulls",
+         .question = "Does it hold up?",
          .shortcut = 2,
          .needs = Needs::Points,
          .subject =

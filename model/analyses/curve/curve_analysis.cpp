@@ -149,6 +149,7 @@ void addCurves(Registry& registry) {
     registry.pages.push_back(
         {.id = distancesPage,
          .name = "Distances",
+         .question = "At what distance?",
          .shortcut = 3,
          .needs = Needs::Points,
          .subject = subjectOf,

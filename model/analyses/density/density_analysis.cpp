@@ -120,6 +120,7 @@ void addDensity(Registry& registry) {
     registry.pages.push_back(
         {.id = densityPage,
          .name = "Density",
+         .question = "Where is it dense?",
          .shortcut = 0,
          .needs = Needs::Points,
          .subject = [](const Settings& settings) { return Focus{settings.focus.from}.text(); },

@@ -132,6 +132,7 @@ void addFits(Registry& registry) {
     registry.analyses.push_back(&fitAnalysis());
     registry.pages.push_back({.id = fitPage,
                               .name = "Fit",
+                              .question = "How big are the clumps?",
                               .shortcut = 5,
                               .needs = Needs::Points,
                               .subject = [](const Settings& settings) -> QString {

@@ -105,6 +105,7 @@ void addGroups(Registry& registry) {
     registry.analyses.push_back(&mrppPairsAnalysis());
     registry.pages.push_back({.id = groupsPage,
                               .name = "Groups",
+                              .question = "Do whole groups differ?",
                               .shortcut = 7,
                               .needs = Needs::Points,
                               .subject = subjectOf,

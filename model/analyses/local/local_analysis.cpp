@@ -143,6 +143,7 @@ void addLocalQuotients(Registry& registry) {
     registry.pages.push_back(
         {.id = wherePage,
          .name = "Where?",
+         .question = "Where do they meet?",
          .shortcut = 6,
          .needs = Needs::Points,
          .subject = [](const Settings& settings) { return settings.focus.text(); },

@@ -150,6 +150,7 @@ void addNeighbours(Registry& registry) {
     registry.pages.push_back(
         {.id = neighboursPage,
          .name = "Neighbours",
+         .question = "Who is next to whom?",
          .shortcut = 1,
          .needs = Needs::Points,
          .subject = [](const Settings& settings) -> QString {

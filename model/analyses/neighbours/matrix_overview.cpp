@@ -1,0 +1,67 @@
+#include "model/analyses/neighbours/matrix_overview.h"
+
+#include <cmath>
+
+namespace sympatry {
+namespace {
+
+/// The log of observed over expected, both ways round. The 1s keep rare classes near 0.
+double affinity(const MatrixSummary& summary, Label a, Label b) {
+    double observed = 1;
+    double expected = 1;
+    for (const CellSummary* cell : {&summary.at(a, b), &summary.at(b, a)}) {
+        observed += cell->observed;
+        expected += cell->expected ? *cell->expected : cell->observed;
+    }
+    return std::log(observed / expected);
+}
+
+} // namespace
+
+std::size_t leastPointsToShow(std::vector<std::size_t> classSizes) {
+    constexpr std::size_t fewestToTest = 20;
+    constexpr std::size_t mostNames = 18;
+    std::ranges::sort(classSizes, std::greater());
+    return std::max(fewestToTest, classSizes.size() > mostNames ? classSizes[mostNames - 1] : 0);
+}
+
+std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, std::size_t leastPoints) {
+    const std::vector<std::size_t>& sizes = result.simulation->classSizes();
+    std::vector<Label> classes;
+    for (std::size_t label = 0; label < sizes.size(); ++label)
+        if (sizes[label] >= leastPoints)
+            classes.push_back(static_cast<Label>(label));
+    if (order == ClassOrder::Name)
+        return classes;
+    std::ranges::stable_sort(classes, std::greater(), [&](Label label) { return sizes[label]; });
+    for (std::size_t next = 1; order == ClassOrder::Similarity && next < classes.size(); ++next) {
+        const auto left = std::span(classes).subspan(next);
+        const auto closest = std::ranges::max_element(
+            left, {}, [&](Label label) { return affinity(result.summary, classes[next - 1], label); });
+        std::rotate(left.begin(), closest, closest + 1);
+    }
+    return classes;
+}
+
+std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
+                                    std::size_t most) {
+    const auto strength = [&](Cell cell) {
+        const Value z = result.summary.at(cell.row, cell.column).z;
+        return z && result.isSignificant(cell.row, cell.column) ? std::abs(*z) : 0;
+    };
+    std::vector<Cell> cells;
+    for (std::size_t i = 0; i < classes.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            const Cell stronger =
+                std::ranges::max({Cell{classes[i], classes[j]}, Cell{classes[j], classes[i]}}, {}, strength);
+            if (strength(stronger) > 0)
+                cells.push_back(stronger);
+        }
+    }
+    const auto end = cells.begin() + static_cast<std::ptrdiff_t>(std::min(most, cells.size()));
+    std::ranges::partial_sort(cells, end, std::greater(), strength);
+    cells.erase(end, cells.end());
+    return cells;
+}
+
+} // namespace sympatry

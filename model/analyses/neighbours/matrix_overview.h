@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/analyses/neighbours/matrix_analysis.h"
+
+namespace sympatry {
+
+// Ways into a table of many classes. None of them changes a number.
+
+constexpr bool hasManyClasses(std::size_t count) {
+    return count > 8;
+}
+
+enum class ClassOrder { Name, Abundance, Similarity };
+
+/// Folds away classes too rare to test, and any beyond the number whose names fit a small screen.
+std::size_t leastPointsToShow(std::vector<std::size_t> classSizes);
+
+/// The classes with at least so many points. By similarity, each follows the one left that it is most often
+/// beside.
+std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, std::size_t leastPoints);
+
+/// The significant pairs of different classes among these, by the size of z; of each pair, its stronger
+/// direction.
+std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
+                                    std::size_t most);
+
+} // namespace sympatry

@@ -1,0 +1,129 @@
+// Finding one's way: the list of questions, the headline, the choice of a null model, and many classes.
+#include "engine/processes/point_processes.h"
+#include "engine/random.h"
+#include "model/io/files.h"
+#include "tests/support/window_driver.h"
+#include "views/matrix/matrix_view.h"
+
+#include <QHeaderView>
+#include <QListWidget>
+#include <QSpinBox>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+/// Ten common classes at random, of which "c0" has a "partner" beside every point; and one rare class.
+QByteArray manyClasses() {
+    Random random(1, 0);
+    QString text = "east,north,species\n";
+    const auto add = [&](Point point, const QString& name) {
+        text += QString("%1,%2,%3\n").arg(100 * point.x).arg(100 * point.y).arg(name);
+    };
+    for (int label = 0; label < 10; ++label) {
+        for (const Point point : binomialPoints(random, 30 + static_cast<std::size_t>(label))) {
+            add(point, QString("c%1").arg(label));
+            if (label == 0)
+                add({point.x + 0.001, point.y}, "partner");
+        }
+    }
+    for (const Point point : binomialPoints(random, 3))
+        add(point, "rare");
+    return text.toUtf8();
+}
+
+bool openManyClasses(WindowDriver& user) {
+    writeFile(user.folder.filePath("a.csv"), manyClasses());
+    if (!user.open(user.folder.filePath("a.csv")))
+        return false;
+    user.type(user.find("Simulations for curves"), "99");
+    return user.settle();
+}
+
+QStringList shownClasses(const MatrixView& view) {
+    QStringList names;
+    for (int place = 0; place < view.model()->rowCount(); ++place)
+        if (const int row = view.verticalHeader()->logicalIndex(place); !view.isRowHidden(row))
+            names << view.model()->headerData(row, Qt::Vertical).toString();
+    return names;
+}
+
+} // namespace
+
+class QuestionsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyQuestionThatAppliesHasAnAnswer() {
+        WindowDriver user;
+        QVERIFY(openManyClasses(user));
+        auto* questions = user.find<QListWidget>("Questions");
+        QStringList answers;
+        for (int row = 0; row < questions->count(); ++row) {
+            if (!questions->item(row)->flags().testFlag(Qt::ItemIsEnabled)) {
+                VERIFY_CONTAINS(questions->item(row)->toolTip(), "polygons");
+                continue;
+            }
+            questions->setCurrentRow(row);
+            QVERIFY(user.settle());
+            answers << user.find<QLabel>("headline")->text();
+            QVERIFY2(answers.last().endsWith('.'), qPrintable(answers.last()));
+            QCOMPARE(user.window.size(), QSize(1366, 740));
+        }
+        QCOMPARE(answers.size(), questions->count() - 1);
+        QCOMPARE(answers.removeDuplicates(), 0);
+    }
+
+    void theGuideSetsANullModelThatRuns() {
+        WindowDriver user;
+        QVERIFY(openManyClasses(user));
+        user.trigger("Distances");
+        const std::vector<std::array<NullKind, 2>> byClassesAndHabitat{
+            {NullKind::ToroidalShift, NullKind::ToroidalShift},
+            {NullKind::RandomLabelling, NullKind::RandomLabelling},
+            {NullKind::Antecedent, NullKind::ToroidalShift},
+            {NullKind::Csr, NullKind::Heterogeneous}};
+        for (std::size_t classes = 0; classes < byClassesAndHabitat.size(); ++classes) {
+            for (const std::size_t habitat : {0U, 1U}) {
+                user.trigger("Help Me Choose…");
+                QDialog* guide = user.dialog();
+                user.find<QComboBox>("The classes", guide)->setCurrentIndex(static_cast<int>(classes));
+                user.find<QComboBox>("The habitat", guide)->setCurrentIndex(static_cast<int>(habitat));
+                user.press(guide, QDialogButtonBox::Ok);
+                QVERIFY(user.settle());
+                QCOMPARE(user.settings().null.kind, byClassesAndHabitat[classes][habitat]);
+                VERIFY_CONTAINS(user.find<QLabel>("headline")->text(), "99 simulations");
+                QCOMPARE(user.plot("curve").plot().title.contains("weighted"), habitat == 1 && classes != 1);
+            }
+        }
+    }
+
+    void manyClassesAreOrderedFoldedAndRanked() {
+        WindowDriver user;
+        QVERIFY(openManyClasses(user));
+        const auto* view = user.find<MatrixView>("Neighbour matrix");
+        QCOMPARE(shownClasses(*view).join(' '), "c9 c8 c7 c6 c5 c4 c3 c2 c1 c0 partner");
+        QVERIFY(view->verticalHeader()->length() <= view->viewport()->height());
+        QVERIFY(view->horizontalHeader()->length() <= view->viewport()->width());
+
+        user.choose("Order of classes", "by similarity");
+        const QStringList similar = shownClasses(*view);
+        QCOMPARE(std::abs(similar.indexOf("c0") - similar.indexOf("partner")), 1);
+
+        auto* findings = user.find<QListWidget>("Strongest findings");
+        VERIFY_CONTAINS(findings->item(0)->text(), "together");
+        findings->setCurrentRow(0);
+        QVERIFY(user.settle());
+        QCOMPARE(QSet({user.settings().focus.from, user.settings().focus.to}),
+                 QSet<QString>({"c0", "partner"}));
+
+        const QString before = user.find<QLabel>("headline")->text();
+        user.find<QSpinBox>("Least points")->setValue(1);
+        QVERIFY(user.settle() && shownClasses(*view).contains("rare"));
+        QCOMPARE(user.find<QLabel>("headline")->text(), before);
+    }
+};
+
+QTEST_MAIN(QuestionsTest)
+#include "questions_test.moc"

@@ -1,0 +1,43 @@
+#include "views/pages/question_list.h"
+
+#include "model/analyses/registry.h"
+
+#include <QEvent>
+
+namespace sympatry {
+
+QuestionList::QuestionList() {
+    setAccessibleName("Questions");
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    for (const PageInfo& page : registry().pages)
+        addItem(page.question);
+    fitHeight();
+}
+
+void QuestionList::offerFor(const DataSet& data) {
+    for (int row = 0; row < count(); ++row) {
+        const PageInfo& page = registry().pages[row];
+        QString tip = page.name;
+        if (page.shortcut > 0)
+            tip += QString(" (Ctrl+%1)").arg(page.shortcut);
+        if (!page.suits(data))
+            tip = page.needs == Needs::Areas ? "This needs a layer of polygons."
+                                             : "This needs a file of points.";
+        item(row)->setToolTip(tip);
+        item(row)->setFlags(page.suits(data) ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::ItemFlags());
+    }
+}
+
+void QuestionList::changeEvent(QEvent* event) {
+    QListWidget::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitHeight();
+}
+
+// Beyond a dozen, it scrolls.
+void QuestionList::fitHeight() {
+    setFixedHeight(std::min(count(), 12) * sizeHintForRow(0) + 2 * frameWidth());
+}
+
+} // namespace sympatry
