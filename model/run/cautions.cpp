@@ -54,7 +54,11 @@ Cautions windowCautions(const Scope& scope) {
             if (canEstimate)
                 found.remedies.push_back(estimateWindow(seen));
         }
-        if (const double share = occupiedShare(seen, window); share < 0.75)
+        const double share = occupiedShare(seen, window);
+        if (window.origin() == Window::Origin::Estimated && share < 0.92)
+            found.warnings << "An estimated window is convex, and parts of this one are empty. If the plot "
+                              "has notches or gaps, set a window that is traced from grid squares.";
+        else if (share < 0.75)
             found.warnings
                 << QString("The points cover only about %1% of the window. If the rest was not searched, "
                            "they will seem more clustered than they are: set a closer window.")
@@ -108,7 +112,8 @@ OwnClumping::OwnClumping(const Scope& scope, NullKind null, std::optional<ClassP
         m_isPatchyAlone = ignoresPatches && isClumped(scope.pointsOf(pair->from), *scope.window);
         return;
     }
-    if (infoOf(null).isFitted)
+    // These have clumps of their own. A fitted density keeps broad patches, but not the clumps within them.
+    if (null == NullKind::Thomas || null == NullKind::Matern)
         return;
     std::vector<std::vector<Point>> classes(scope.pattern.classCount);
     for (std::size_t i = 0; i < scope.pattern.size(); ++i)

@@ -3,6 +3,7 @@
 #include "engine/random.h"
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/io/files.h"
+#include "model/messages.h"
 #include "model/settings/common_settings.h"
 #include "tests/support/window_driver.h"
 #include "views/lab/false_alarm_window.h"
@@ -74,10 +75,27 @@ private slots:
             return ended && user.settings()[falseAlarmTrials] == 0 ? rate : -1;
         };
         QVERIFY(falseAlarmRate() > 0.8);
+        for (const NullKind null : {NullKind::Trend, NullKind::Heterogeneous}) {
+            user.choose("Null model", toQString(infoOf(null).name));
+            QVERIFY(user.settle());
+            VERIFY_CONTAINS(user.label("curve", "verdict"), "could explain this by itself");
+        }
+        QVERIFY(falseAlarmRate() > 0.5);
         user.find<QPushButton>("Allow for Clumping")->click();
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.label("curve", "verdict"), "No evidence");
         VERIFY_NEAR(falseAlarmRate(), 0.1, 0.1);
+    }
+
+    void anEstimatedWindowOwnsUpToANotch() {
+        Random random(4, 0);
+        Points corner = binomialPoints(random, 1500);
+        std::erase_if(corner, [](Point point) { return point.x > 0.4 && point.y > 0.4; });
+        WindowDriver user;
+        QVERIFY(open(user, tableOf({corner})));
+        user.find<QPushButton>("Estimate the Window")->click();
+        QVERIFY(user.settle());
+        VERIFY_CONTAINS(notesOf(user), "traced from grid squares");
     }
 
     void aRoundPlotGetsItsWindowAndRoundingItsJitter() {
