@@ -15,7 +15,11 @@ FollowUpBar::FollowUpBar(Qt::Orientation orientation) {
 }
 
 void FollowUpBar::offer(std::vector<FollowUp> steps) {
-    // The buttons stay while simulations come in, so that a click is not lost.
+    // The buttons stay while simulations come in, and new ones go last, so that no click is lost or
+    // misplaced.
+    std::ranges::stable_sort(steps, {}, [this](const FollowUp& step) {
+        return std::ranges::find(m_steps, step.text, &FollowUp::text);
+    });
     const bool isSame = std::ranges::equal(steps, m_steps, {}, &FollowUp::text, &FollowUp::text);
     m_steps = std::move(steps);
     if (isSame)
@@ -25,15 +29,17 @@ void FollowUpBar::offer(std::vector<FollowUp> steps) {
         old->hide();
         old->deleteLater();
     }
-    for (std::size_t i = 0; const FollowUp& offered : m_steps) { auto* button = new QPushButton(offered.text);
+    for (std::size_t i = 0; const FollowUp& offered : m_steps) {
+        auto* button = new QPushButton(offered.text);
         button->setObjectName(button->text().remove('&'));
         button->setToolTip(offered.tip);
         layout()->addWidget(button);
         connect(button, &QPushButton::clicked, this, [this, i] {
             // Taking the step changes the list.
             const FollowUp step = m_steps[i];
-            emit chosen(step); });
-++i;
+            emit chosen(step);
+        });
+        ++i;
     }
     setVisible(!m_steps.empty());
 }
