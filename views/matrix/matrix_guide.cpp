@@ -86,7 +86,7 @@ void MatrixGuide::refresh() {
     m_view.showClasses(classes);
     const std::size_t folded = m_result->summary.classCount - classes.size();
     m_folded->setText((folded > 0 ? counted(folded, "class", "classes") + " folded away. " : "") +
-                      "Strongest:");
+                      "Strongest, by z:");
 
     QStringList lines;
     m_listed.clear();

@@ -20,10 +20,14 @@ public:
                const QModelIndex& index) const override {
         const Theme theme = Theme::of(option.palette, option.font);
         painter->save();
-        CellLook look = CellLook::of(
-            static_cast<const MatrixModel*>(index.model())->cellAt(index.row(), index.column()), m_style);
-        if (option.rect.height() < 0.8 * option.fontMetrics.height() ||
-            option.rect.width() < 0.7 * option.fontMetrics.horizontalAdvance(look.text))
+        const HeatCell cell =
+            static_cast<const MatrixModel*>(index.model())->cellAt(index.row(), index.column());
+        const auto fits = [&](const QString& text) {
+            return option.rect.height() >= 0.8 * option.fontMetrics.height() &&
+                   option.rect.width() >= 0.7 * option.fontMetrics.horizontalAdvance(text);
+        };
+        CellLook look = CellLook::of(cell, fits(cell.text + cell.footnotes) ? m_style : CellStyle::Compact);
+        if (!fits(look.text))
             look.text.clear();
         look.paint(*painter, option.rect, theme);
         if (option.state & QStyle::State_Selected) {
