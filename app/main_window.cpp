@@ -136,7 +136,7 @@ QWidget* MainWindow::makeSidebar() {
     connect(&m_document, &Document::selectionChanged, sets, openIfUsed);
     connect(&m_document, &Document::changed, sets, openIfUsed);
     auto* tabs = new QTabWidget;
-    tabs->addTab(scrolled(sidebar), "Data");
+    tabs->addTab(sidebar, "Data");
     tabs->addTab(new HistoryPanel(m_history,
                                   [this](int row) {
                                       const PastResult past = m_history.at(row);

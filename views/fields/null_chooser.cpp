@@ -12,11 +12,30 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
+#include <QPainter>
 
 namespace sympatry {
+namespace {
+
+/// Text that wraps where it all fits, and is otherwise cut to one line.
+class FittedLabel : public QLabel {
+public:
+    FittedLabel() { setWordWrap(true); }
+
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        if (heightForWidth(width()) <= height())
+            QLabel::paintEvent(event);
+        else
+            QPainter(this).drawText(rect(), Qt::AlignVCenter,
+                                    fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
+
+} // namespace
 
 NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
-    : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(plainLabel()),
+    : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(new FittedLabel),
       m_bandwidthRow(labelledWidgetFor(document, bandwidthSetting.fields().front(), FieldWidth::Narrow)),
       m_strataRow(labelledWidgetFor(document, labelStrata.fields().front())) {
     for (const NullInfo& info : nullModels())
@@ -73,6 +92,7 @@ void NullChooser::refresh() {
                             isUsed([](const Analysis& analysis) { return analysis.uses(labelStrata); }));
     m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)
                                    : QString(m_analyses.pageInfo().ownNull));
+    m_description->setToolTip("<p>" + m_description->text().toHtmlEscaped() + "</p>");
 }
 
 } // namespace sympatry
