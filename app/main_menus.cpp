@@ -1,4 +1,5 @@
 #include "app/main_window.h"
+#include "model/analyses/curve/curve_analysis.h"
 
 #include "app/examples/gallery.h"
 #include "app/help_window.h"
@@ -57,7 +58,8 @@ void MainWindow::makeMenusAndToolBar() {
     auto* guide = new QAction("&Help Me Choose…", this);
     guide->setToolTip("Two plain questions that lead to a null model");
     guide->setEnabled(false);
-    connect(guide, &QAction::triggered, this, [this] { helpToChooseNull(this, m_document); });
+    connect(guide, &QAction::triggered, this,
+            [this] { helpToChooseNull(this, m_document, [this] { m_workArea->showPage(distancesPage); }); });
     connect(&m_analyses, &Analyses::changed, guide, [this, guide] {
         guide->setEnabled(m_analyses.usesNullModel() && !m_analyses.pageInfo().whyNotNull);
     });

@@ -12,7 +12,7 @@
 
 namespace sympatry {
 
-void helpToChooseNull(QWidget* parent, Document& document) {
+void helpToChooseNull(QWidget* parent, Document& document, const std::function<void()>& showCurve) {
     auto* dialog = new FormDialog(parent, "Help Me Choose",
                                   "A test compares your map with maps that chance could have made. Which "
                                   "chance fits depends on what you mapped.");
@@ -56,6 +56,8 @@ void helpToChooseNull(QWidget* parent, Document& document) {
             document.setFocus({own, own});
         document.edit("Choose null model",
                       [given = advice()](Settings& settings) { given.applyTo(settings); });
+        if (advice().isWeighted)
+            showCurve();
         dialog->accept();
     });
     dialog->open();
