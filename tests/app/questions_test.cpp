@@ -123,6 +123,16 @@ private slots:
         QVERIFY(user.settle() && shownClasses(*view).contains("rare"));
         QCOMPARE(user.find<QLabel>("headline")->text(), before);
     }
+
+    void theNextDataInheritsNoOrderOrFolding() {
+        WindowDriver user;
+        QVERIFY(openManyClasses(user));
+        user.find<QSpinBox>("Least points")->setValue(35);
+        writeFile(user.folder.filePath("b.csv"),
+                  "east,north,species\n1,2,a\n3,1,b\n4,5,c\n2,7,a\n8,3,b\n6,6,c\n");
+        QVERIFY(user.open(user.folder.filePath("b.csv")));
+        QCOMPARE(shownClasses(*user.find<MatrixView>("Neighbour matrix")).join(' '), "a b c");
+    }
 };
 
 QTEST_MAIN(QuestionsTest)

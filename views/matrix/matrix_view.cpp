@@ -9,6 +9,8 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 
+#include <numeric>
+
 namespace sympatry {
 namespace {
 
@@ -114,7 +116,13 @@ MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
         header->setHighlightSections(false);
     }
     connect(&model, &MatrixModel::modelReset, this, [this] {
-        m_shown.clear();
+        // Headers keep their moved and hidden sections through a reset.
+        if (!m_shown.empty()) {
+            std::vector<Label> all(static_cast<std::size_t>(m_model.rowCount()));
+            std::iota(all.begin(), all.end(), Label{0});
+            m_shown.clear();
+            showClasses(all);
+        }
         fitCells();
     });
     connect(selectionModel(), &QItemSelectionModel::currentChanged, this, [this](const QModelIndex& index) {
