@@ -52,7 +52,7 @@ void AllPairsPage::refresh() {
     const Focus& focus = document().settings().focus;
     m_result = runner.result<GridResult>();
     m_grid->showGrid(m_result, focus);
-    m_gridPane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner));
+    m_gridPane->setMessage(preparingOrRunMessage(runner));
     m_tests->setTable(m_result ? m_result->table() : ResultTable());
 
     const auto index = m_result ? m_result->indexOf(focus) : std::nullopt;

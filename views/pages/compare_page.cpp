@@ -115,8 +115,7 @@ void ComparePage::refresh() {
         block.model->setResult(result);
         block.view->setShowsWhole(!result || !hasManyClasses(result->summary.classCount));
         block.view->showFocus(document().settings().focus);
-        block.pane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…"
-                                                                          : runMessage(runner));
+        block.pane->setMessage(preparingOrRunMessage(runner));
         block.simulations->setText(result ? result->progress.text() : "");
     }
     m_key->setText(footnoteKey(CellStyle::Compact, document().settings().alpha));

@@ -81,7 +81,7 @@ void GroupsPage::showPairs() {
         m_tabs->setTabVisible(tab, wanted);
         m_tabs->setCurrentIndex(wanted ? tab : 0);
     }
-    m_pairsPane->setMessage(runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner));
+    m_pairsPane->setMessage(preparingOrRunMessage(runner));
     m_pairs->setTable(result ? result->table() : ResultTable());
     m_pairsVerdict->setText(result ? result->verdict() : "");
 }

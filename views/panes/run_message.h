@@ -11,4 +11,9 @@ inline QString runMessage(const Runner& runner) {
     return runner.error();
 }
 
+/// For a pane that has nothing of its own to show while a run is prepared.
+inline QString preparingOrRunMessage(const Runner& runner) {
+    return runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner);
+}
+
 } // namespace sympatry
