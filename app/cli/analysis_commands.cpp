@@ -34,7 +34,7 @@ void append(Output& output, const Result& result) {
     for (const QString& key : json.keys())
         if (!output.json.contains(key))
             output.json[key] = json[key];
-    output.warnings << result.warnings;
+    output.warnings << result.cautions.texts();
     output.warnings.removeDuplicates();
     output.text += "\n" + result.text() + "\n" + result.verdict() + "\n";
 }

@@ -30,7 +30,8 @@ std::shared_ptr<const Result> resultOf(const Job& job, const Flags& flags, const
 Output outputOf(const std::shared_ptr<const Result>& result, const Flags& flags) {
     if (const auto path = flags.text("save-sims"))
         saveReplicates(*result, *path);
-    Output output{.warnings = result->warnings + writeFigure([&] { return figuresOf(*result); }, flags)};
+    Output output{.warnings =
+                      result->cautions.texts() + writeFigure([&] { return figuresOf(*result); }, flags)};
     if (flags.has("json"))
         output.json = result->json();
     else
@@ -106,7 +107,7 @@ Output infoCommand(const Flags& flags, const Console& /*console*/) {
     return {infoJson(*scope),
             infoText(*scope) + "\n" +
                 importReport(*data, {settings.scope.classes, scope->window, true}).text + "\n",
-            scope->warnings + windowCautions(*scope).warnings};
+            scope->warnings + windowCautions(*scope).texts()};
 }
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #include "engine/geometry/traced_window.h"
 
 #include "engine/errors.h"
+#include "engine/round_step.h"
 
 #include <algorithm>
 #include <array>
@@ -150,6 +151,12 @@ Window tracedWindow(std::span<const Point> points, double cell, Gaps gaps) {
             parts[*smallest].holes.push_back(loop.ring);
     }
     return Window::polygon(Region(std::move(parts), 2e-9 * cell)).withOrigin(Window::Origin::Traced);
+}
+
+double usualTraceCell(std::span<const Point> points) {
+    const Box box = Box::around(points);
+    const double spacing = std::sqrt(box.width() * box.height() / static_cast<double>(points.size()));
+    return spacing > 0 ? roundStep(3.5 * spacing) : 1;
 }
 
 } // namespace sympatry

@@ -1,17 +1,11 @@
 #include "engine/inference/histogram.h"
 
+#include "engine/round_step.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace sympatry {
-
-double roundStep(double least) {
-    const double power = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double multiple : {1.0, 2.0, 5.0})
-        if (multiple * power >= least * (1 - 1e-9))
-            return multiple * power;
-    return 10 * power;
-}
 
 Histogram makeHistogram(std::span<const double> values, Values kind) {
     if (values.empty())

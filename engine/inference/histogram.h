@@ -13,9 +13,6 @@ struct Histogram {
     std::vector<std::size_t> counts;
 };
 
-/// The smallest of 1, 2 or 5 times a power of ten that is not less than `least`.
-double roundStep(double least);
-
 enum class Values { Counts, Measures };
 
 /// Up to about 30 bars of a round width. Counts get bars of whole width, centred on them.

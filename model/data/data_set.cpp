@@ -150,8 +150,10 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
 
     const RowMask used = data->rowsWhere([](std::size_t) { return true; });
     checkZones(*data, used, !choice.x && !choice.y && !choice.asWritten);
+    data->pooling = poolingIn(*data);
     data->warnings << mergedSpeciesWarning(data->table(), data->columns) << summaryClassWarning(*data)
-                   << absenceWarning(data->table(), data->columns, used) << poolingWarnings(*data);
+                   << absenceWarning(data->table(), data->columns, used) << data->pooling.censuses
+                   << data->pooling.plots << data->pooling.stacks;
     return data;
 }
 

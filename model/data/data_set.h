@@ -13,6 +13,14 @@ struct SkippedRows {
     std::vector<std::uint32_t> rows;
 };
 
+/// Warnings that rows which are no separate individuals of one map are analysed as such. Each names the
+/// column that shows it.
+struct Pooling {
+    QStringList censuses;
+    QStringList plots;
+    QStringList stacks;
+};
+
 /// The labelled points of a file. It never changes once made, so threads share it freely.
 struct DataSet {
     static constexpr std::size_t mostClasses = 2000;
@@ -42,6 +50,8 @@ struct DataSet {
     /// Whether some class names differ only in case, spacing or punctuation.
     bool hasLookAlikes = false;
     QStringList warnings;
+    /// These are among the warnings too.
+    Pooling pooling;
 
     const Table& table() const { return source->table; }
     const QString& fileName() const { return table().fileName; }

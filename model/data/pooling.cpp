@@ -185,16 +185,16 @@ QStringList plotWarning(const DataSet& data, const RowMask& used) {
 
 } // namespace
 
-QStringList poolingWarnings(const DataSet& data) {
+Pooling poolingIn(const DataSet& data) {
     const RowMask used = data.rowsWhere([](std::size_t) { return true; });
     std::vector<Repeat> repeats = repeatsIn(data);
     // Rounding puts the odd pair on one spot in any large map.
     if (repeats.size() < 2 || repeats.size() * 100 < data.rows.size())
         repeats.clear();
-    QStringList warnings = censusWarning(data, repeats, used) + plotWarning(data, used);
+    Pooling found{censusWarning(data, repeats, used), plotWarning(data, used), {}};
     if (!repeats.empty())
-        warnings << stackWarning(data, repeats, used);
-    return warnings;
+        found.stacks = stackWarning(data, repeats, used);
+    return found;
 }
 
 } // namespace sympatry

@@ -4,8 +4,6 @@
 
 namespace sympatry {
 
-/// Of stems of one tree, repeated censuses and separate plots that are analysed as one map of individuals.
-/// Each names the column that shows it.
-QStringList poolingWarnings(const DataSet& data);
+Pooling poolingIn(const DataSet& data);
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #include "model/run/cautions.h"
 
 #include "engine/geometry/raster.h"
+#include "engine/geometry/traced_window.h"
 #include "engine/patterns/screening.h"
 #include "model/format.h"
 #include "model/settings/common_settings.h"
@@ -18,70 +19,115 @@ FollowUp estimateWindow(std::span<const Point> points) {
             }};
 }
 
+FollowUp traceWindow(std::span<const Point> points) {
+    return {"Trace the Window", "Use the grid squares that hold a point, as for a plot laid out in quadrats",
+            [window = std::make_shared<const Window>(tracedWindow(points, usualTraceCell(points)))](
+                Settings& settings) { settings.scope.window = window; }};
+}
+
+/// Below this share of an estimated window, the points leave a notch or a gap in it.
+constexpr double convexShare = 0.92;
+
+FollowUp closerWindow(std::span<const Point> points) {
+    // A trace of few points is all ragged edge.
+    const bool canTrace = points.size() >= 500;
+    return canTrace && occupiedShare(points, Window::estimated(points)) < convexShare
+               ? traceWindow(points)
+               : estimateWindow(points);
+}
+
 Cautions roundingCautions(const Scope& scope, std::optional<Label> tested) {
-    const auto step = coarseRounding(scope.pointsOf(tested), *scope.window);
-    if (!step)
-        return {};
-    return {{QString("The coordinates seem rounded to %1, and simulated points are not. That alone can make "
-                     "the test reject at short distances. Unless the points were planted on a grid, jitter "
-                     "them within the rounding.")
-                 .arg(withUnit(significant(*step), scope.data->frame.unit))},
+    Cautions found;
+    if (const auto step = coarseRounding(scope.pointsOf(tested), *scope.window))
+        found.add(
+            Gravity::Undermines,
+            QString("The coordinates seem rounded to %1, and simulated points are not. That alone can make "
+                    "the test reject at short distances. Unless the points were planted on a grid, jitter "
+                    "them within the rounding.")
+                .arg(withUnit(significant(*step), scope.data->frame.unit)),
             {{.text = "Jitter Within the Rounding",
               .tip = "Move each point at random, by up to half a step in x and in y",
-              .reread = [step = rounded(*step, 6)](ColumnChoice& columns) { columns.roundedTo = step; }}}};
+              .reread = [step = rounded(*step, 6)](ColumnChoice& columns) { columns.roundedTo = step; }}});
+    return found;
+}
+
+Cautions emptyGroundCautions(const Scope& scope) {
+    const Window& window = *scope.window;
+    // The classes that are left out also show where someone searched.
+    std::vector<Point> seen;
+    std::ranges::copy_if(scope.data->pattern.points, std::back_inserter(seen),
+                         [&](Point point) { return window.contains(point); });
+    std::vector<FollowUp> steps;
+    Cautions found;
+    if (scope.windowIsGuessed && leavesCornersEmpty(seen)) {
+        found.add(Gravity::Undermines,
+                  "The corners of the bounding box are empty, as for a round, turned or stepped plot. If "
+                  "nobody searched them, the points will seem clustered even when they are "
+                  "random. Set, estimate or trace the window.",
+                  {closerWindow(seen)});
+    } else if (window.origin() == Window::Origin::Hull) {
+        if (seen.size() > 2 * window.outline().edges().size())
+            steps.push_back(estimateWindow(seen));
+        found.add(Gravity::Undermines,
+                  "The convex hull is smaller than the area searched, so the points will seem more evenly "
+                  "spaced than they are, above all when they are few. Use the estimated window instead.",
+                  std::exchange(steps, {}));
+    }
+    const double share = occupiedShare(seen, window);
+    const bool hasNotch = window.origin() == Window::Origin::Estimated && share < convexShare;
+    if (!hasNotch && share >= 0.75)
+        return found;
+    if (found.all().empty() && window.origin() != Window::Origin::Traced && seen.size() >= 500)
+        steps.push_back(traceWindow(seen));
+    if (hasNotch)
+        found.add(Gravity::Undermines,
+                  "An estimated window is convex, and parts of this one are empty. If the plot "
+                  "has notches or gaps, set a window that is traced from grid squares.",
+                  steps);
+    else
+        found.add(Gravity::Undermines,
+                  QString("The points cover only about %1% of the window. If the rest was not searched, "
+                          "they will seem more clustered than they are: set a closer window.")
+                      .arg(significant(std::max(100 * share, 1.0), 1)),
+                  steps);
+    return found;
 }
 
 } // namespace
 
+Cautions readingCautions(const DataSet& data) {
+    Cautions found(Gravity::Undermines, data.pooling.censuses + data.pooling.plots);
+    if (data.doubt)
+        found.add(Gravity::Undermines, data.doubt->warning());
+    found += {Gravity::Explains, data.pooling.stacks};
+    return found += {Gravity::Weakens, data.warnings};
+}
+
+Cautions scopeCautions(const Scope& scope) {
+    return readingCautions(*scope.data) += {Gravity::Weakens, scope.warnings};
+}
+
 Cautions windowCautions(const Scope& scope) {
-    const Window& window = *scope.window;
-    Cautions found;
-    if (window.area() > 0) {
-        // The classes that are left out also show where someone searched.
-        std::vector<Point> seen;
-        std::ranges::copy_if(scope.data->pattern.points, std::back_inserter(seen),
-                             [&](Point point) { return window.contains(point); });
-        const bool canEstimate = seen.size() > 2 * window.outline().edges().size();
-        if (scope.windowIsGuessed && leavesCornersEmpty(seen)) {
-            found.warnings << "The corners of the bounding box are empty, as for a round or turned plot. If "
-                              "nobody searched them, the points will seem clustered even when they are "
-                              "random. Set, estimate or trace the window.";
-            found.remedies.push_back(estimateWindow(seen));
-        } else if (window.origin() == Window::Origin::Hull) {
-            found.warnings
-                << "The convex hull is smaller than the area searched, so the points will seem more evenly "
-                   "spaced than they are, above all when they are few. Use the estimated window instead.";
-            if (canEstimate)
-                found.remedies.push_back(estimateWindow(seen));
-        }
-        const double share = occupiedShare(seen, window);
-        if (window.origin() == Window::Origin::Estimated && share < 0.92)
-            found.warnings << "An estimated window is convex, and parts of this one are empty. If the plot "
-                              "has notches or gaps, set a window that is traced from grid squares.";
-        else if (share < 0.75)
-            found.warnings
-                << QString("The points cover only about %1% of the window. If the rest was not searched, "
-                           "they will seem more clustered than they are: set a closer window.")
-                       .arg(significant(std::max(100 * share, 1.0), 1));
-    }
+    Cautions found = scope.window->area() > 0 ? emptyGroundCautions(scope) : Cautions();
     if (scope.windowIsGuessed)
-        found.warnings << "No window is set, so the points' bounding box stands in for it. Set the area that "
-                          "was searched if it differs.";
-    found.warnings << scope.data->frame.distortionWarning(scope.pattern.points);
-    return found;
+        found.add(Gravity::Weakens,
+                  "No window is set, so the points' bounding box stands in for it. Set the area that "
+                  "was searched if it differs.");
+    return found += {Gravity::Weakens, scope.data->frame.distortionWarning(scope.pattern.points)};
 }
 
 Cautions dataCautions(const Scope& scope) {
-    Cautions found{scope.warnings};
+    Cautions found = scopeCautions(scope);
     const QString& count = scope.data->columns.count;
     if (!count.isEmpty() && std::ranges::adjacent_find(scope.rows) != scope.rows.end()) {
-        found.warnings << QString("Column %1 makes several individuals of a row, and the test takes each as "
-                                  "independent. If the individuals of a row came together, as a flock or a "
-                                  "clump, p is far too small: use one point a row.")
-                              .arg(inQuotes(count));
-        found.remedies.push_back({.text = "One Point a Row",
-                                  .tip = "Ignore the count column",
-                                  .reread = [](ColumnChoice& columns) { columns.count.clear(); }});
+        found.add(Gravity::Undermines,
+                  QString("Column %1 makes several individuals of a row, and the test takes each as "
+                          "independent. If the individuals of a row came together, as a flock or a "
+                          "clump, p is far too small: use one point a row.")
+                      .arg(inQuotes(count)),
+                  {{.text = "One Point a Row",
+                    .tip = "Ignore the count column",
+                    .reread = [](ColumnChoice& columns) { columns.count.clear(); }}});
     }
     return found;
 }
@@ -93,6 +139,10 @@ QString nullCaveat(NullKind null, Weighting weighting) {
     return toQString(infoOf(null).caveat);
 }
 
+QString levelWarning(NullKind null, Weighting weighting) {
+    return nullCaveat(null, weighting) + " A count of false alarms gives a calibrated p.";
+}
+
 Cautions distanceCautions(const Scope& scope, NullKind null, std::optional<Label> tested,
                           Weighting weighting) {
     Cautions found;
@@ -100,8 +150,8 @@ Cautions distanceCautions(const Scope& scope, NullKind null, std::optional<Label
         found = roundingCautions(scope, tested);
     found += windowCautions(scope);
     found += dataCautions(scope);
-    if (const QString caveat = nullCaveat(null, weighting); !caveat.isEmpty())
-        found.warnings << caveat + " A count of false alarms gives a calibrated p.";
+    if (!nullCaveat(null, weighting).isEmpty())
+        found.add(Gravity::Weakens, levelWarning(null, weighting));
     return found;
 }
 
@@ -134,25 +184,32 @@ QString OwnClumping::remarkOn(const Focus& pair) const {
     return QString(" The clumping of %1 could explain this by itself.").arg(listed(clumped));
 }
 
-Cautions OwnClumping::cautions() const {
+Cautions OwnClumping::cautions(std::vector<FollowUp> forPatches) const {
+    Cautions found;
     if (m_isPatchyAlone)
-        return {{"This null model takes the density as even. Points that are merely commoner in some parts, "
-                 "on better ground say, give the same result as points that attract each other. Weighting by "
-                 "intensity helps to tell the two apart."}};
+        found.add(
+            Gravity::Explains,
+            "This null model takes the density as even. Points that are merely commoner in some parts, "
+            "on better ground say, give the same result as points that attract each other. Weighting by "
+            "intensity helps to tell the two apart.",
+            std::move(forPatches));
     if (m_classes.isEmpty())
-        return {};
+        return found;
     if (m_null == NullKind::ToroidalShift)
         return {
+            Gravity::Explains,
             {"With broad clumps, the toroidal shift can reject about twice as often as its level says, so be "
              "wary of a p near the level. Habitat that the classes share also looks like attraction."}};
-    Cautions found{{QString("%1 clumped or patchy. This null model breaks up clumps, so this alone can give "
-                            "a small p between classes that never affect each other. A toroidal shift, in a "
-                            "rectangle, allows for it; a count of false alarms shows how much it matters.")
-                        .arg(listed(m_classes, 6) + (m_classes.size() == 1 ? " is" : " are"))}};
+    std::vector<FollowUp> steps;
     if (m_canShift)
-        found.remedies.push_back({"Allow for Clumping",
-                                  "Use the toroidal shift, which keeps each class's own pattern",
-                                  [](Settings& settings) { settings.null.kind = NullKind::ToroidalShift; }});
+        steps.push_back({"Allow for Clumping", "Use the toroidal shift, which keeps each class's own pattern",
+                         [](Settings& settings) { settings.null.kind = NullKind::ToroidalShift; }});
+    found.add(Gravity::Explains,
+              QString("%1 clumped or patchy. This null model breaks up clumps, so this alone can give "
+                      "a small p between classes that never affect each other. A toroidal shift, in a "
+                      "rectangle, allows for it; a count of false alarms shows how much it matters.")
+                  .arg(listed(m_classes, 6) + (m_classes.size() == 1 ? " is" : " are")),
+              steps);
     return found;
 }
 
@@ -165,13 +222,17 @@ std::optional<std::size_t> simulationsForDiscovery(std::size_t tests, std::size_
 }
 
 Cautions tooFewForDiscovery(std::size_t tests, std::size_t needed, const Option<std::uint64_t>& option) {
-    Cautions found{{QString("Among %1, even the smallest p that these simulations can give would not pass "
-                            "the false-discovery adjustment alone. That takes %2.")
-                        .arg(counted(tests, "test"), counted(needed, "simulation"))}};
+    std::vector<FollowUp> steps;
     if (needed <= mostSimulations)
-        found.remedies.push_back({"Run " + countText(needed) + " Simulations",
-                                  "Enough for one strong result to pass the adjustment",
-                                  [&option, needed](Settings& settings) { settings.set(option, needed); }});
+        steps.push_back({"Run " + countText(needed) + " Simulations",
+                         "Enough for one strong result to pass the adjustment",
+                         [&option, needed](Settings& settings) { settings.set(option, needed); }});
+    Cautions found;
+    found.add(Gravity::Weakens,
+              QString("Among %1, even the smallest p that these simulations can give would not pass "
+                      "the false-discovery adjustment alone. That takes %2.")
+                  .arg(counted(tests, "test"), counted(needed, "simulation")),
+              steps);
     return found;
 }
 

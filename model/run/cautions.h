@@ -1,11 +1,15 @@
 #pragma once
 
 #include "engine/inference/p_values.h"
-#include "model/run/follow_up.h"
+#include "model/run/caution_list.h"
 #include "model/run/scope.h"
 
 namespace sympatry {
 
+/// Those of reading the file.
+Cautions readingCautions(const DataSet& data);
+/// With those of leaving points out.
+Cautions scopeCautions(const Scope& scope);
 /// For results that depend on the window, or on distances measured on the map.
 Cautions windowCautions(const Scope& scope);
 
@@ -20,6 +24,8 @@ Cautions distanceCautions(const Scope& scope, NullKind null, std::optional<Label
 
 /// How far the level of a test against this null can be trusted; empty if that needs no word.
 QString nullCaveat(NullKind null, Weighting weighting);
+/// The same, with the way out.
+QString levelWarning(NullKind null, Weighting weighting);
 
 /// Which of some classes are clumped by themselves, and what that does to a test of them.
 class OwnClumping {
@@ -30,9 +36,8 @@ public:
 
     /// To follow a verdict that finds something between these two. It starts with a space, or is empty.
     QString remarkOn(const Focus& pair) const;
-    /// For a result that finds something.
-    Cautions cautions() const;
-    bool isPatchyAlone() const { return m_isPatchyAlone; }
+    /// For a result that finds something. `forPatches` mends the warning about one patchy class.
+    Cautions cautions(std::vector<FollowUp> forPatches = {}) const;
 
 private:
     QStringList m_classes;

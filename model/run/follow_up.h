@@ -20,16 +20,4 @@ struct FollowUp {
     std::function<void(ColumnChoice&)> reread = {};
 };
 
-/// What could make a result wrong, and the steps that mend it.
-struct Cautions {
-    QStringList warnings = {};
-    std::vector<FollowUp> remedies = {};
-
-    Cautions& operator+=(const Cautions& more) {
-        warnings += more.warnings;
-        remedies.insert(remedies.end(), more.remedies.begin(), more.remedies.end());
-        return *this;
-    }
-};
-
 } // namespace sympatry

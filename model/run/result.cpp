@@ -46,11 +46,6 @@ std::optional<Plot> Result::mainPlot() const {
     return std::nullopt;
 }
 
-void Result::add(const Cautions& cautions) {
-    warnings += cautions.warnings;
-    remedies.insert(remedies.end(), cautions.remedies.begin(), cautions.remedies.end());
-}
-
 void Result::addFocus(QJsonObject& json, const Focus& focus) {
     json["from"] = focus.from.isEmpty() ? QJsonValue() : focus.from;
     json["to"] = focus.isPair() ? focus.to : QJsonValue();

@@ -2,7 +2,7 @@
 
 #include "engine/inference/p_values.h"
 #include "engine/simulation.h"
-#include "model/run/follow_up.h"
+#include "model/run/caution_list.h"
 #include "model/run/map_layers.h"
 #include "model/run/methods.h"
 #include "model/run/pictures.h"
@@ -65,11 +65,7 @@ public:
     /// Only those that its analysis declares.
     Settings settings;
     Progress progress;
-    QStringList warnings;
-    /// For some of the warnings.
-    std::vector<FollowUp> remedies;
-
-    void add(const Cautions& cautions);
+    Cautions cautions;
 
 protected:
     /// For a picture that makes its table only when asked, and so keeps the result alive.

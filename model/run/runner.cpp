@@ -137,7 +137,7 @@ private:
         Progress progress{std::move(replicates), m_prepared.replicates, state};
         std::shared_ptr<Result> result = m_prepared.summarise(progress);
         result->settings = m_prepared.settings;
-        result->add(m_prepared.cautions);
+        result->cautions += m_prepared.cautions;
         result->progress = std::move(progress);
         // A result may be the last owner of a large simulation, and a view the last owner of the result.
         const Result* address = result.get();

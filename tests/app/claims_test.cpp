@@ -10,7 +10,6 @@
 
 #include <QDoubleSpinBox>
 #include <QLabel>
-#include <QPlainTextEdit>
 #include <QToolButton>
 
 using namespace sympatry;
@@ -32,7 +31,7 @@ QByteArray tableOf(const std::vector<Points>& classes, int decimals = 6) {
 }
 
 QString notesOf(const WindowDriver& user) {
-    return user.find<QPlainTextEdit>("Notes")->toPlainText();
+    return user.warnings().join('\n');
 }
 
 bool open(WindowDriver& user, const QByteArray& text) {
@@ -93,9 +92,15 @@ private slots:
         std::erase_if(corner, [](Point point) { return point.x > 0.4 && point.y > 0.4; });
         WindowDriver user;
         QVERIFY(open(user, tableOf({corner})));
-        user.find<QPushButton>("Estimate the Window")->click();
+        VERIFY_CONTAINS(user.warnings().front(), "corners");
+        user.find<QPushButton>("Trace the Window")->click();
+        QVERIFY(user.settle() && !notesOf(user).contains("empty"));
+        user.window.document().edit("", [&](Settings& settings) {
+            settings.scope.window = std::make_shared<const Window>(
+                Window::estimated(user.window.document().data()->pattern.points));
+        });
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(notesOf(user), "traced from grid squares");
+        VERIFY_CONTAINS(user.warnings().front(), "traced from grid squares");
     }
 
     void aRoundPlotGetsItsWindowAndRoundingItsJitter() {

@@ -85,7 +85,7 @@ private slots:
         user.find<QPushButton>("Use as Null Model")->click();
         QVERIFY(user.settle());
         QCOMPARE(user.plot("curve").plot().title, "L, rowan, under the fitted Thomas model");
-        VERIFY_CONTAINS(user.window.analyses().runnerOf(curveAnalysis()).result()->warnings.join(' '),
+        VERIFY_CONTAINS(user.window.analyses().runnerOf(curveAnalysis()).result()->cautions.texts().join(' '),
                         "p tends to be too large");
 
         user.choose("Null model", "Heterogeneous Poisson");

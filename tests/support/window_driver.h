@@ -48,6 +48,14 @@ public:
     QString label(const QString& pane, const QString& name) const {
         return find<QLabel>(name, find(pane))->text();
     }
+    /// As they stand beside the answer.
+    QStringList warnings() const {
+        QStringList texts;
+        for (const QLabel* each : find("Notes")->findChildren<QLabel*>("warning"))
+            if (!each->text().isEmpty())
+                texts << each->text();
+        return texts;
+    }
     PlotView& plot(const QString& pane) const { return *find(pane)->findChild<PlotView*>(); }
 
     [[nodiscard]] bool settle() {

@@ -1,6 +1,6 @@
 #include "views/charts/plot_layout.h"
 
-#include "engine/inference/histogram.h"
+#include "engine/round_step.h"
 #include "model/format.h"
 #include "views/charts/plot_look.h"
 

@@ -1,7 +1,6 @@
 #include "views/dialogs/window_dialog.h"
 
 #include "engine/geometry/traced_window.h"
-#include "engine/inference/histogram.h"
 #include "model/document/document.h"
 #include "model/format.h"
 #include "model/io/region_file.h"
@@ -53,8 +52,7 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
                    "the points seem too evenly spaced. The estimate is better."));
     addFields()->addRow(plainLabel("The convex hull, enlarged by as much as it is likely to have missed. For "
                                    "a round, turned or other convex plot whose edge is not known."));
-    addTraceFields(std::sqrt(document.data()->bounds.width() * document.data()->bounds.height() /
-                             static_cast<double>(document.data()->pattern.size())));
+    addTraceFields(usualTraceCell(document.data()->pattern.points));
     addFileField();
     addFields()->addRow(plainLabel("Press OK, click the corners on the map, and then press Enter. Points "
                                    "outside the outline are left out."));
@@ -121,11 +119,10 @@ void WindowDialog::addFileField() {
     layout->addRow(browse, m_path);
 }
 
-void WindowDialog::addTraceFields(double spacing) {
+void WindowDialog::addTraceFields(double usualSide) {
     m_square = new NumberField(1e-12, 1e15);
     m_square->setAccessibleName("Side of a square");
-    // A square that expects a dozen points is seldom empty by chance.
-    m_square->setValue(spacing > 0 ? roundStep(3.5 * spacing) : 1);
+    m_square->setValue(usualSide);
     m_keepsGaps = new QCheckBox("&Keep enclosed gaps out of the window");
     QFormLayout* layout = addFields();
     layout->addRow(

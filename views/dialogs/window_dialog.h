@@ -35,7 +35,7 @@ private:
     QFormLayout* addFields();
     void addNumbers(std::span<NumberField*> fields, const QStringList& names, std::span<const double> values);
     void addFileField();
-    void addTraceFields(double spacing);
+    void addTraceFields(double usualSide);
     /// Of the fields as they are now. It gives null for the bounding box.
     std::function<std::shared_ptr<const Window>()> windowMaker() const;
     void submit();

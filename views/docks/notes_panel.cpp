@@ -1,75 +1,99 @@
 #include "views/docks/notes_panel.h"
 
 #include "model/document/analyses.h"
-#include "model/messages.h"
+#include "model/run/cautions.h"
 #include "views/panes/follow_up_bar.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
-#include <QPlainTextEdit>
+#include <QLabel>
+#include <QScrollBar>
 
 namespace sympatry {
+namespace {
 
-NotesPanel::NotesPanel(Document& document, const Analyses& analyses) {
-    auto* text = new QPlainTextEdit;
-    text->setAccessibleName("Notes");
-    text->setReadOnly(true);
+Cautions cautionsInView(const DataSet& data, const Analyses& analyses) {
+    Cautions all;
+    for (const Runner* runner : analyses.runners())
+        if (const auto result = runner->result())
+            all += result->cautions;
+    all += readingCautions(data);
+    for (const SkippedRows& each : data.omissions)
+        all.add(Gravity::Remark,
+                QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason));
+    if (data.frame.projection)
+        all.add(Gravity::Remark,
+                QString("Longitude and latitude: neighbours follow great circles. The map and curves use %1.")
+                    .arg(data.frame.projectionName()));
+    return all;
+}
 
-    text->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(3);
+} // namespace
 
-    layout->addWidget(text, 1);
-    auto* remedies = new FollowUpBar(Qt::Vertical);
-    layout->addWidget(remedies, 0, Qt::AlignTop);
-    connect(remedies, &FollowUpBar::chosen, this,
-            [this, &document](const FollowUp& step) { take(document, step); });
+NotesPanel::NotesPanel(Document& document, const Analyses& analyses) : m_document(document) {
+    setAccessibleName("Notes");
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setWidget(new QWidget);
+    widget()->setBackgroundRole(QPalette::Base);
+    auto* column = new QVBoxLayout(widget());
+    column->setContentsMargins(3, 1, 3, 1);
+    column->setSpacing(4);
+    column->addStretch();
     connect(&document, &Document::dataReplaced, &m_rereading, &BackgroundTask::cancel);
     connect(&m_rereading, &BackgroundTask::failed, this,
             [this](const QString& message) { showError(this, "Nothing changed", message); });
-
-    connect(&analyses, &Analyses::changed, this, [this, &document, &analyses, text, remedies] {
-        QStringList notes;
-        std::vector<FollowUp> steps;
-        for (const Runner* runner : analyses.runners()) {
-            const auto result = runner->result();
-            if (!result)
-                continue;
-            notes << result->warnings;
-            for (const FollowUp& step : result->remedies)
-                if (std::ranges::count(steps, step.text, &FollowUp::text) == 0)
-                    steps.push_back(step);
-        }
-        remedies->offer(std::move(steps));
-        notes << document.data()->warnings;
-        for (const SkippedRows& each : document.data()->omissions)
-            notes << QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
-        if (document.data()->frame.projection)
-            notes
-                << QString(
-                       "Longitude and latitude: neighbours follow great circles. The map and curves use %1.")
-                       .arg(document.data()->frame.projectionName());
-        notes.removeDuplicates();
-        setVisible(!notes.isEmpty());
-        for (qsizetype i = 0; i < notes.size(); ++i)
-            notes[i].prepend(notes.size() == 1 ? QString("⚠ ")
-                                               : QString("⚠ (%1 of %2) ").arg(i + 1).arg(notes.size()));
-        if (const QString joined = notes.join('\n'); joined != text->toPlainText())
-            text->setPlainText(joined);
-    });
+    connect(&analyses, &Analyses::changed, this,
+            [this, &analyses] { present(cautionsInView(*m_document.data(), analyses)); });
 }
 
-void NotesPanel::take(Document& document, const FollowUp& step) {
+void NotesPanel::addRow() {
+    const Row& row = m_rows.emplace_back(Row{new QWidget, plainLabel(), new FollowUpBar(Qt::Vertical)});
+    row.text->setObjectName("warning");
+    row.text->setAlignment(Qt::AlignTop);
+    row.text->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* layout = new QHBoxLayout(row.whole);
+    layout->setContentsMargins({});
+    layout->addWidget(row.text, 1);
+    layout->addWidget(row.remedies, 0, Qt::AlignTop);
+    static_cast<QBoxLayout*>(widget()->layout())
+        ->insertWidget(static_cast<int>(m_rows.size()) - 1, row.whole);
+    connect(row.remedies, &FollowUpBar::chosen, this, &NotesPanel::take);
+}
+
+// Rows are rewritten in place, so that no click is lost while simulations come in.
+void NotesPanel::present(const Cautions& cautions) {
+    const std::vector<Caution>& all = cautions.all();
+    while (m_rows.size() < all.size())
+        addRow();
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        const Row& row = m_rows[i];
+        row.whole->setVisible(i < all.size());
+        if (i >= all.size()) {
+            row.text->clear();
+            row.remedies->offer({});
+            continue;
+        }
+        QString mark = all[i].gravity == Gravity::Remark ? "ℹ " : "⚠ ";
+        if (all.size() > 1)
+            mark += QString("(%1 of %2) ").arg(i + 1).arg(all.size());
+        if (i == 0 && !row.text->text().endsWith(all[i].text))
+            verticalScrollBar()->setValue(0);
+        row.text->setText(mark + all[i].text);
+        row.remedies->offer(all[i].remedies);
+    }
+    setVisible(!all.empty());
+}
+
+void NotesPanel::take(const FollowUp& step) {
     if (!step.reread) {
-        document.follow(step);
+        m_document.follow(step);
         return;
     }
-    ColumnChoice columns = document.data()->columns;
+    ColumnChoice columns = m_document.data()->columns;
     step.reread(columns);
-    m_rereading.start(
-        [source = document.data()->source, columns] { return makeDataSet(source, columns); },
-        [&document](const std::shared_ptr<const DataSet>& data) { document.reinterpret(data); });
+    m_rereading.start([source = m_document.data()->source, columns] { return makeDataSet(source, columns); },
+                      [this](const std::shared_ptr<const DataSet>& data) { m_document.reinterpret(data); });
 }
 
 } // namespace sympatry

@@ -1,23 +1,38 @@
 #pragma once
 
 #include "model/background.h"
+#include "model/run/caution_list.h"
 
-#include <QWidget>
+#include <QScrollArea>
+
+#include <vector>
+
+class QLabel;
 
 namespace sympatry {
 
 class Analyses;
 class Document;
-struct FollowUp;
+class FollowUpBar;
 
-/// The warnings of the data and of the results in view.
-class NotesPanel : public QWidget {
+/// The warnings of the data and of the results in view, worst first, each beside the buttons that mend it.
+class NotesPanel : public QScrollArea {
 public:
     NotesPanel(Document& document, const Analyses& analyses);
 
 private:
-    void take(Document& document, const FollowUp& step);
+    struct Row {
+        QWidget* whole;
+        QLabel* text;
+        FollowUpBar* remedies;
+    };
 
+    void present(const Cautions& cautions);
+    void addRow();
+    void take(const FollowUp& step);
+
+    Document& m_document;
+    std::vector<Row> m_rows;
     BackgroundTask m_rereading;
 };
 

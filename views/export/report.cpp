@@ -88,7 +88,7 @@ private:
                                   ".");
         for (const ResultTable& table : result->tables())
             addTable(table);
-        for (const QString& warning : result->warnings)
+        for (const QString& warning : result->cautions.texts())
             if (!m_project.state.data->warnings.contains(warning))
                 m_html += tagged("p", "Warning: " + warning);
         const Methods methods = result->methods();

@@ -1,6 +1,6 @@
 #include "views/fields/neighbourhood_field.h"
 
-#include "engine/inference/histogram.h"
+#include "engine/round_step.h"
 #include "model/document/document.h"
 #include "model/format.h"
 #include "views/style/number_fields.h"

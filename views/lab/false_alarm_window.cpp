@@ -82,7 +82,7 @@ void FalseAlarmWindow::refresh() {
         }
         if (isNew)
             part.pane->showPlot(*part.result->mainPlot(), part.result->verdict());
-        notes << part.result->note() << part.result->warnings;
+        notes << part.result->note() << part.result->cautions.texts();
     }
     notes.removeDuplicates();
     m_note->setText(notes.join('\n'));

@@ -1,6 +1,6 @@
 #include "views/map/graticule.h"
 
-#include "engine/inference/histogram.h"
+#include "engine/round_step.h"
 #include "model/format.h"
 
 #include <QPainter>

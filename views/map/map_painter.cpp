@@ -1,7 +1,7 @@
 #include "views/map/map_painter.h"
 
 #include "engine/geometry/window.h"
-#include "engine/inference/histogram.h"
+#include "engine/round_step.h"
 #include "model/format.h"
 #include "views/map/graticule.h"
 #include "views/map/unit_painter.h"

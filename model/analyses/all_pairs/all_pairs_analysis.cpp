@@ -60,11 +60,11 @@ std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& sc
         result->pairs[i].adjustedP = p[i];
     const Tally tally = tallyOf(*result, settings.alpha);
     if (tally.betweenClasses > 0)
-        result->add(clumping.cautions());
+        result->cautions += clumping.cautions();
     const auto needed =
         simulationsForDiscovery(tally.tested, progress.requested, Tail::Upper, settings.alpha);
     if (needed && tally.discovered == 0 && progress.state != Progress::State::Running)
-        result->add(tooFewForDiscovery(tally.tested, *needed, curveSimulations));
+        result->cautions += tooFewForDiscovery(tally.tested, *needed, curveSimulations);
     return result;
 }
 

@@ -89,14 +89,18 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         const Value moran = result->summary.moran.monteCarloP;
         if (papf && moran && (*papf <= alpha) != (*moran <= alpha) &&
             progress.state != Progress::State::Running)
-            result->warnings
-                << "The PAPF and Moran’s I disagree, as they can: Moran’s I looks only at units that touch, "
-                   "and counts a pair of negative ones as much as a pair of positive ones. The PAPF weighs "
-                   "the area around positive units, and allows for looking at several radii.";
+            result->cautions.add(
+                Gravity::Remark,
+                "The PAPF and Moran’s I disagree, as they can: Moran’s I looks only at units that touch, "
+                "and counts a pair of negative ones as much as a pair of positive ones. The PAPF weighs "
+                "the area around positive units, and allows for looking at several radii.");
         return result;
     };
-    return Prepared{
-        scope->simulation, settings[testSimulations], settings, {warningsOf(*scope, settings)}, summarise};
+    return Prepared{scope->simulation,
+                    settings[testSimulations],
+                    settings,
+                    {Gravity::Weakens, warningsOf(*scope, settings)},
+                    summarise};
 }
 
 } // namespace

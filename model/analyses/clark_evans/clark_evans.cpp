@@ -69,7 +69,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         result->parameters = simulation->null().parameters();
         result->clumping = clumping;
         if (result->p && *result->p <= alpha)
-            result->add(clumping.cautions());
+            result->cautions += clumping.cautions();
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,

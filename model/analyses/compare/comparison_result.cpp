@@ -93,16 +93,17 @@ std::shared_ptr<const Result> compareNulls(const Command::Run& run) {
     for (const Analysis& analysis : comparedAnalyses()) {
         try {
             result->matrices.push_back(std::static_pointer_cast<const MatrixResult>(run(analysis)));
-            result->warnings << result->matrices.back()->warnings;
+            result->cautions += result->matrices.back()->cautions;
         } catch (const InputError& error) {
             failure = std::current_exception();
-            result->warnings
-                << QString("%1 is left out. %2").arg(toQString(infoOf(*analysis.ownNull).name), error.what());
+            result->cautions.add(
+                Gravity::Weakens,
+                QString("%1 is left out. %2").arg(toQString(infoOf(*analysis.ownNull).name), error.what()));
         }
     }
     if (result->matrices.empty())
         std::rethrow_exception(failure);
-    result->warnings.removeDuplicates();
+
     result->settings = result->matrices.front()->settings;
     result->progress = result->matrices.front()->progress;
     return result;

@@ -26,14 +26,13 @@ std::size_t stackedPoints(const Scope& scope, ClassPair classes, NullKind null) 
 }
 
 Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
-    Cautions cautions = result.clumping.cautions();
-    if (result.clumping.isPatchyAlone())
-        cautions.remedies.push_back(weighting());
+    Cautions cautions = result.clumping.cautions({weighting()});
     const std::vector<Departure>& departures = result.envelope.departures;
     if (stacked > 0 && !departures.empty() && departures.front().first == 0)
-        cautions.warnings << QString("%1 on the spot of another, as no simulated point is. That alone can "
-                                     "explain the departure at the shortest distances.")
-                                 .arg(counted(stacked, "point is", "points are"));
+        cautions.add(Gravity::Explains,
+                     QString("%1 on the spot of another, as no simulated point is. That alone can "
+                             "explain the departure at the shortest distances.")
+                         .arg(counted(stacked, "point is", "points are")));
     return cautions;
 }
 
@@ -54,7 +53,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
                                          simulation->observed(), progress.replicates, alpha);
             result->clumping = clumping;
             if (result->envelope.p && *result->envelope.p <= alpha)
-                result->add(findingCautions(*result, stacked));
+                result->cautions += findingCautions(*result, stacked);
             return result;
         };
     return Prepared{simulation, settings[curveSimulations], settings,
@@ -103,10 +102,11 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     });
     result->scope = std::move(scope);
     if (const std::size_t untested = observed.size() - result->envelope.testedDistances)
-        result->warnings << QString(
-                                "At %1 the function has no value for the data or for some simulation. The "
-                                "envelopes and tests leave them out.")
-                                .arg(counted(untested, "distance"));
+        result->cautions.add(
+            Gravity::Weakens,
+            QString("At %1 the function has no value for the data or for some simulation. The "
+                    "envelopes and tests leave them out.")
+                .arg(counted(untested, "distance")));
     return result;
 }
 
@@ -114,7 +114,8 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
     Cautions cautions = distanceCautions(scope, settings.null.kind, classes.from, settings[curveWeighting]);
     if (settings[curveWeighting] == Weighting::None) {
         if (settings.null.kind == NullKind::Heterogeneous)
-            cautions.remedies.push_back(weighting());
+            cautions.add(Gravity::Weakens, levelWarning(NullKind::Heterogeneous, Weighting::None),
+                         {weighting()});
         return cautions;
     }
     for (const std::optional<Label> label :
@@ -123,10 +124,11 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
         if (const double share =
                 largestWeightShare(points, *scope.window, bandwidthIn(settings, *scope.window));
             share > 0.1)
-            cautions.warnings << QString("One point holds %1 of the weight of %2, so the curve rests largely "
-                                         "on it. Choose a wider bandwidth.")
-                                     .arg(percent(rounded(share, 2)),
-                                          label ? scope.classNames[*label] : "all points");
+            cautions.add(
+                Gravity::Weakens,
+                QString("One point holds %1 of the weight of %2, so the curve rests largely "
+                        "on it. Choose a wider bandwidth.")
+                    .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points"));
     }
     return cautions;
 }

@@ -103,7 +103,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     result->mean = static_cast<double>(points.size()) / scope.window->area();
     result->intensity = std::make_shared<const MapLayers::Intensity>(
         MapLayers::Intensity{std::move(raster), settings.focus.text()});
-    Cautions cautions{scope.warnings};
+    Cautions cautions = scopeCautions(scope);
     cautions += windowCautions(scope);
     return withoutSimulation(result, settings, cautions);
 }

@@ -168,9 +168,10 @@ Prepared prepare(const Analysis& tested, const std::shared_ptr<const DataSet>& d
         result->observedP = *observed;
         result->p = progress.replicates.column(0);
         if (const std::size_t untested = std::erase_if(result->p, [](double p) { return std::isnan(p); }))
-            result->warnings << QString("%1 could not be tested, as when a fit does not converge. The count "
-                                        "of false alarms leaves them out.")
-                                    .arg(counted(untested, "simulated data set"));
+            result->cautions.add(Gravity::Weakens,
+                                 QString("%1 could not be tested, as when a fit does not converge. The count "
+                                         "of false alarms leaves them out.")
+                                     .arg(counted(untested, "simulated data set")));
         return result;
     };
     return {simulation, settings[falseAlarmTrials], settings, {}, summarise};

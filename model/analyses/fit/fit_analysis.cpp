@@ -22,10 +22,10 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
         if (result->trend)
             result->quadrats = quadratTest(points, *scope->window, *result->trend, settings[fitQuadrats]);
         if (result->quadrats && result->quadrats->smallQuadrats > 0)
-            result->warnings << QString(
-                                    "%1 fewer than five points, so the χ² p is rough. A coarser grid helps.")
-                                    .arg(counted(result->quadrats->smallQuadrats, "quadrat expects",
-                                                 "quadrats expect"));
+            result->cautions.add(
+                Gravity::Weakens,
+                QString("%1 fewer than five points, so the χ² p is rough. A coarser grid helps.")
+                    .arg(counted(result->quadrats->smallQuadrats, "quadrat expects", "quadrats expect")));
     } else {
         const ClusterKind kind =
             settings[fitModel] == NullKind::Thomas ? ClusterKind::Thomas : ClusterKind::Matern;
@@ -34,14 +34,14 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
     result->scope = std::move(scope);
     result->settings = settings;
     if (!result->converged())
-        result->warnings << result->verdict();
+        result->cautions.add(Gravity::Weakens, result->verdict());
     return result;
 }
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makeScope(data, settings.scope);
-    Cautions cautions{scope->warnings};
+    Cautions cautions = scopeCautions(*scope);
     cautions += windowCautions(*scope);
     return withoutSimulation(fit(scope, settings, stop), settings, cautions);
 }

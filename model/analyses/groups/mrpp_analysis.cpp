@@ -73,8 +73,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     };
     Cautions cautions = dataCautions(*scope);
     if (groups.largestSnap > 10 * scope->pattern.tieTolerance())
-        cautions.warnings << QString("Each point was snapped to the nearest line, by at most %1.")
-                                 .arg(withUnit(significant(*groups.largestSnap), data->frame.unit));
+        cautions.add(Gravity::Remark, QString("Each point was snapped to the nearest line, by at most %1.")
+                                          .arg(withUnit(significant(*groups.largestSnap), data->frame.unit)));
     return Prepared{simulation, simulation->replicates(), settings, cautions, summarise};
 }
 

@@ -21,12 +21,14 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         localQuotients(scope.pattern, settings[localNeighbourhood], *from, to.value_or(*from), stop);
     std::ranges::stable_sort(result->points, {}, &LocalQuotient::p);
     if (const std::size_t isolated = scope.pattern.classSizes()[*from] - result->points.size(); isolated > 0)
-        result->warnings << QString("%1 no neighbour within the radius, and so no quotient.")
-                                .arg(counted(isolated, "point has", "points have"));
+        result->cautions.add(Gravity::Weakens,
+                             QString("%1 no neighbour within the radius, and so no quotient.")
+                                 .arg(counted(isolated, "point has", "points have")));
     if (std::ranges::any_of(result->points,
                             [&](const LocalQuotient& point) { return point.adjustedP <= settings.alpha; }))
-        result->warnings
-            << OwnClumping(scope, NullKind::RandomLabelling, ClassPair{from, to}).cautions().warnings;
+        result->cautions +=
+            {Gravity::Explains,
+             OwnClumping(scope, NullKind::RandomLabelling, ClassPair{from, to}).cautions().texts()};
     return withoutSimulation(result, settings, dataCautions(scope));
 }
 

@@ -13,11 +13,13 @@ Cautions cautionsOf(const Scope& scope, const MatrixSimulation& simulation, cons
     Cautions cautions =
         moves ? distanceCautions(scope, settings.null.kind, std::nullopt) : dataCautions(scope);
     if ((moves || !settings[labelStrata].isEmpty()) && settings[testSimulations] == 0)
-        cautions.warnings << "Under this null model the expected counts and variances come from simulations, "
-                             "and none were asked for.";
+        cautions.add(Gravity::Weakens,
+                     "Under this null model the expected counts and variances come from simulations, "
+                     "and none were asked for.");
     if (const std::size_t isolated = simulation.graph().isolatedPoints(); isolated > 0)
-        cautions.warnings << QString("%1 no neighbour within the radius.")
-                                 .arg(counted(isolated, "point has", "points have"));
+        cautions.add(
+            Gravity::Weakens,
+            QString("%1 no neighbour within the radius.").arg(counted(isolated, "point has", "points have")));
     return cautions;
 }
 
@@ -91,8 +93,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         result->summary = summariseMatrix(*simulation, progress.replicates);
         result->sharing = sharing;
         result->clumping = clumping;
-        result->add(findingCautions(*result, progress, alpha));
-        result->warnings << smallCellWarning(result->summary);
+        result->cautions += findingCautions(*result, progress, alpha);
+        result->cautions += {Gravity::Remark, smallCellWarning(result->summary)};
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,

@@ -39,13 +39,16 @@ Job studyJob(const StudyPlan& plan, const BaseData& baseData, const Settings& se
                                 ? 1
                                 : 0;
             if (untested > 0)
-                result->warnings << QString("%1 could not be tested, as when a class has fewer than two "
-                                            "points. The figures leave them out.")
-                                        .arg(counted(untested, "trial"));
+                result->cautions.add(Gravity::Weakens,
+                                     QString("%1 could not be tested, as when a class has fewer than two "
+                                             "points. The figures leave them out.")
+                                         .arg(counted(untested, "trial")));
             if (const std::size_t each = simulation->plan().simulations;
                 each > 0 && alpha * static_cast<double>(each + 1) < 2)
-                result->warnings << "With so few simulations in each trial, a two-sided Monte Carlo test can "
-                                    "never reject.";
+                result->cautions.add(
+                    Gravity::Weakens,
+                    "With so few simulations in each trial, a two-sided Monte Carlo test can "
+                    "never reject.");
             return result;
         };
         return Prepared{simulation, plan.trials * plan.cases.size(), settings, Cautions(), summarise};
