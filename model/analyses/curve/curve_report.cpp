@@ -36,6 +36,58 @@ constexpr Reference baddeley2000{
     "Baddeley A, Møller J, Waagepetersen R (2000) Non- and semi-parametric estimation of interaction in "
     "inhomogeneous point patterns. Statistica Neerlandica 54:329–350."};
 
+/// For the functions that count neighbours: their number against chance, where the curve is farthest out.
+QString effectText(const CurveResult& result) {
+    const CurveKind function = result.request.function;
+    if (function != CurveKind::K && function != CurveKind::L && infoOf(function).basis != CurveBasis::Rings)
+        return {};
+    const Envelope& envelope = result.envelope;
+    std::optional<std::size_t> strongest;
+    double farthest = 0;
+    for (const Departure& departure : envelope.departures) {
+        for (std::size_t i = departure.first; i <= departure.last; ++i) {
+            const double width = *envelope.global.upper[i] - *envelope.global.lower[i];
+            if (const double gap = std::abs(*result.observed[i] - *envelope.mean[i]);
+                width > 0 && gap / width > farthest) {
+                farthest = gap / width;
+                strongest = i;
+            }
+        }
+    }
+    if (!strongest)
+        return {};
+    const double r = result.request.distances[*strongest];
+    const auto count = [&](double value) {
+        return function == CurveKind::L ? std::pow(value + r, 2) : value;
+    };
+    const double expected = count(*envelope.mean[*strongest]);
+    if (expected <= 0)
+        return {};
+    const double ratio = count(*result.observed[*strongest]) / expected;
+    return QString(", most clearly at %1 with %2 times as many neighbours")
+        .arg(rangeText(result.request.distances, *strongest, *strongest, result.scope->data->frame.unit),
+             fixed(ratio, ratio < 10 ? 2 : 0));
+}
+
+struct Departures {
+    /// "The oak points are more clustered"
+    QString claim;
+    /// "r = 2–5 m, and more evenly spaced at r = 9 m"
+    QString where;
+};
+
+Departures departuresOf(const CurveResult& result) {
+    const CurveWording& wording = wordingOf(result);
+    const QString above = result.rangesOn(Departure::Side::Above);
+    const QString below = result.rangesOn(Departure::Side::Below);
+    Departures found{filledIn(wording.subject, result.settings.focus) + " " +
+                         toQString(above.isEmpty() ? wording.below : wording.above),
+                     above.isEmpty() ? below : above};
+    if (!above.isEmpty() && !below.isEmpty())
+        found.where += QString(", and %1 at %2").arg(toQString(wording.below), below);
+    return found;
+}
+
 } // namespace
 
 QString CurveResult::rangesOn(Departure::Side side) const {
@@ -66,21 +118,24 @@ QString CurveResult::verdict() const {
         return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
             .arg(null, range, evidence);
 
-    const QString above = rangesOn(Departure::Side::Above);
-    const QString below = rangesOn(Departure::Side::Below);
-    if (above.isEmpty() && below.isEmpty())
+    if (envelope.departures.empty())
         return QString("The curve differs from what is expected under %1, running along the envelope's edge "
                        "without crossing it %2.")
             .arg(null, evidence);
     const CurveWording& wording = wordingOf(*this);
-    QString where = above.isEmpty() ? below : above;
-    if (!above.isEmpty() && !below.isEmpty())
-        where += QString(", and %1 at %2").arg(toQString(wording.below), below);
-    return QString("%1 %2 than expected under %3 at %4 %5.")
-               .arg(filledIn(wording.subject, settings.focus),
-                    toQString(above.isEmpty() ? wording.below : wording.above), null, where, evidence) +
+    const Departures found = departuresOf(*this);
+    return QString("%1 than expected under %2 at %3%4 %5.")
+               .arg(found.claim, null, found.where, effectText(*this), evidence) +
            (wording.caveat.empty() ? "" : " " + toQString(wording.caveat)) +
            clumping.remarkOn(settings.focus);
+}
+
+QString CurveResult::briefVerdict() const {
+    if (whyNoTest(Tail::Upper) || envelope.departures.empty())
+        return verdict();
+    const Departures found = departuresOf(*this);
+    return QString("%1 than expected at %2 (global %3, %4).")
+        .arg(found.claim, found.where, pClause(*envelope.p), progress.text());
 }
 
 ResultTable CurveResult::table() const {

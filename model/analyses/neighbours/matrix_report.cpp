@@ -89,8 +89,12 @@ QString MatrixResult::cellVerdict(std::size_t row, std::size_t column) const {
         return QString(
                    "No evidence that %1 is a neighbour of %2 more or less often than expected under %3 %4.")
             .arg(to, from, null, evidence);
-    return QString("As a neighbour of %1, %2 is %3 than expected under %4 %5.")
-               .arg(from, to, cell.observed > *cell.simulatedMean ? "commoner" : "rarer", null, evidence) +
+    const QString effect = cell.quotient
+                               ? " than chance: " + measure("clq").text(cell) + " times the count expected"
+                               : " than expected";
+    return QString("As a neighbour of %1, %2 is %3%4 under %5 %6.")
+               .arg(from, to, cell.observed > *cell.simulatedMean ? "commoner" : "rarer", effect, null,
+                    evidence) +
            clumping.remarkOn({from, to});
 }
 
