@@ -1,14 +1,18 @@
 #include "model/document/analyses.h"
 
+#include <QScopedValueRollback>
+
 namespace sympatry {
 
 Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent), m_document(document) {
     for (const Analysis* analysis : registry().analyses) {
         Live& live = m_all.emplace_back();
         live.analysis = analysis;
-        connect(&live.runner, &Runner::changed, this, &Analyses::changed);
+        connect(&live.runner, &Runner::changed, this, &Analyses::announce);
         connect(&live.runner, &Runner::progressed, this, &Analyses::progressed);
     }
+    connect(&m_stricter, &StricterNulls::changed, this, &Analyses::changed);
+    connect(&m_stricter.runner(), &Runner::progressed, this, &Analyses::progressed);
     connect(&document, &Document::changed, this, &Analyses::update);
     update();
 }
@@ -47,12 +51,14 @@ std::vector<const Runner*> Analyses::runners() const {
 void Analyses::stop() {
     for (Live& live : m_all)
         live.runner.stop();
+    m_stricter.stop();
 }
 
 void Analyses::run() {
     for (Live& live : m_all)
         if (inView(live) && live.runner.state() == Runner::State::Stopped)
             live.data = nullptr;
+    m_stricter.resume();
     update();
 }
 
@@ -61,7 +67,7 @@ void Analyses::update() {
         return;
     {
         // Listeners hear of it once, when no runner is left with a stale result.
-        const QSignalBlocker blocker(this);
+        const QScopedValueRollback updating(m_isUpdating, true);
         const Settings& all = m_document.settings();
         for (Live& live : m_all) {
             const Settings own = live.analysis->settingsFrom(all);
@@ -76,6 +82,16 @@ void Analyses::update() {
             }
         }
     }
+    announce();
+}
+
+void Analyses::announce() {
+    if (m_isUpdating)
+        return;
+    const auto first = std::ranges::find_if(m_all, [this](const Live& live) { return inView(live); });
+    const bool isReady = first != m_all.end() && first->runner.state() == Runner::State::Complete;
+    m_stricter.follow(isReady ? first->analysis : nullptr, isReady ? first->runner.result() : nullptr,
+                      m_document.data(), m_document.settings());
     emit changed();
 }
 

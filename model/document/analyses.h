@@ -2,6 +2,7 @@
 
 #include "model/document/document.h"
 #include "model/document/past_result.h"
+#include "model/document/stricter_nulls.h"
 #include "model/run/runner.h"
 
 #include <deque>
@@ -28,6 +29,8 @@ public:
     /// Those of the page in view.
     std::vector<const Runner*> runners() const;
 
+    /// Follows the first of them, once that is complete.
+    const StricterNulls& stricterNulls() const { return m_stricter; }
     /// Once everything in view has run to its end. Its numbers are not yet filled in.
     std::optional<PastResult> finished() const;
 
@@ -51,10 +54,13 @@ private:
 
     bool inView(const Live& live) const { return live.analysis->runsOn(m_page, m_document.settings()); }
     void update();
+    void announce();
 
     const Document& m_document;
     PageId m_page = registry().pages.front().id;
     std::deque<Live> m_all;
+    StricterNulls m_stricter;
+    bool m_isUpdating = false;
 };
 
 } // namespace sympatry

@@ -49,6 +49,9 @@ struct Analysis {
     /// For one whose false alarms can be counted, with at most so many simulations in each test.
     Retest (*retest)(const std::shared_ptr<const Scope>&, const Settings&, std::size_t simulations) = nullptr;
 
+    /// The null models under which the window tries a finding between two classes again.
+    std::vector<NullKind> stricterNulls = {};
+
     bool uses(const Setting& setting) const { return std::ranges::count(settings, &setting) > 0; }
     bool isWanted(const Settings& all) const { return !isAskedFor || isAskedFor(all); }
     bool runsOn(PageId page, const Settings& all) const {

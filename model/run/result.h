@@ -26,6 +26,18 @@ struct Progress {
     QString text() const;
 };
 
+/// What a test found between two classes.
+struct Finding {
+    enum class Side : std::int8_t { Fewer, Neither, More };
+
+    /// One for each distance, or one in all.
+    std::vector<Side> sides;
+    /// The end of its verdict, which blames the classes' own clumping; may be empty.
+    QString doubt = {};
+
+    bool isEmpty() const { return std::ranges::count(sides, Side::Neither) == std::ssize(sides); }
+};
+
 /// The state of an analysis at one moment. It never changes once made.
 class Result : public std::enable_shared_from_this<Result> {
 public:
@@ -33,6 +45,9 @@ public:
 
     /// One sentence that claims no more than the test supports.
     virtual QString verdict() const = 0;
+    /// For a result that covers many pairs of classes: that of one.
+    virtual QString verdictOn(const Focus& /*focus*/) const { return verdict(); }
+    virtual Finding findingOn(const Focus& /*pair*/) const { return {}; }
     /// The numbers, laid out for a terminal.
     virtual QString text() const = 0;
     virtual QJsonObject json() const = 0;

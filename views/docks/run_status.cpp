@@ -60,7 +60,15 @@ void RunStatus::refresh() {
     bool busy = false;
     bool stopped = false;
     double secondsLeft = 0;
-    for (const Runner* runner : m_analyses.runners()) {
+    std::vector<const Runner*> runners = m_analyses.runners();
+    const Runner& stricter = m_analyses.stricterNulls().runner();
+    const bool onlyChecks =
+        stricter.state() != Runner::State::Idle && std::ranges::all_of(runners, [](const Runner* runner) {
+            return runner->state() == Runner::State::Complete || runner->state() == Runner::State::Failed;
+        });
+    if (onlyChecks)
+        runners = {&stricter};
+    for (const Runner* runner : runners) {
         done += runner->done();
         requested += runner->requested();
         busy = busy || runner->isBusy();
@@ -76,7 +84,9 @@ void RunStatus::refresh() {
     m_bar->setVisible(busy || stopped);
 
     const QString part = countText(done) + " of " + counted(requested, "simulation");
-    if (busy)
+    if (busy && onlyChecks)
+        m_text->setText("Trying a stricter null model");
+    else if (busy)
         m_text->setText(preparing ? "Preparing…" : part + (secondsLeft > 0 ? timeLeftText(secondsLeft) : ""));
     else if (stopped)
         m_text->setText(requested > done ? "Stopped after " + part : "Stopped");

@@ -103,7 +103,7 @@ QString ComparePage::headline() const {
     const auto columnFixed = analyses().runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
     if (rowFixed && columnFixed)
         return comparisonVerdict(*rowFixed, *columnFixed);
-    return byRow.isBusy() ? "Working…" : runMessage(byRow);
+    return workingOrRunMessage(byRow);
 }
 
 void ComparePage::refresh() {

@@ -162,12 +162,6 @@ void NeighboursPage::showTable() {
         m_histogram->showPlot(result->histogram(*cell), result->cellVerdict(cell->row, cell->column));
 }
 
-QString NeighboursPage::headline() const {
-    const auto result = analyses().runnerOf(matrixAnalysis()).result<MatrixResult>();
-    const auto cell = result ? result->cellOf(document().settings().focus) : std::nullopt;
-    return cell ? result->cellVerdict(cell->row, cell->column) : Page::headline();
-}
-
 void NeighboursPage::showCurve() {
     if (analyses().page() != neighboursPage)
         return;

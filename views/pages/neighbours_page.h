@@ -24,7 +24,7 @@ public:
 
     QWidget* mainPane() const override { return side(); }
     std::vector<Exportable> exportables() const override;
-    QString headline() const override;
+
     int upperShare() const override;
 
 private:

@@ -50,8 +50,8 @@ QString Page::headline() const {
     if (runners.empty())
         return {};
     if (const auto result = runners.front()->result())
-        return result->verdict();
-    return runners.front()->isBusy() ? "Working…" : runMessage(*runners.front());
+        return result->verdictOn(m_document.settings().focus);
+    return workingOrRunMessage(*runners.front());
 }
 
 } // namespace sympatry

@@ -61,7 +61,9 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     layout->addWidget(m_columns, 1);
 
     connect(&document, &Document::dataReplaced, this, [this, &document] { offerPages(*document.data()); });
-    connect(&analyses, &Analyses::changed, this, [this] { m_headline->setText(currentPage().headline()); });
+    connect(&analyses, &Analyses::changed, this, [this, &analyses] {
+        m_headline->setText(analyses.stricterNulls().appendedTo(currentPage().headline()));
+    });
     m_questions->setCurrentRow(0);
     connect(m_questions, &QListWidget::currentRowChanged, this, [this, &analyses](int index) {
         if (index < 0)

@@ -16,4 +16,9 @@ inline QString preparingOrRunMessage(const Runner& runner) {
     return runner.state() == Runner::State::Preparing ? "Preparing…" : runMessage(runner);
 }
 
+/// For the place of the answer.
+inline QString workingOrRunMessage(const Runner& runner) {
+    return runner.isBusy() ? "Working…" : runMessage(runner);
+}
+
 } // namespace sympatry

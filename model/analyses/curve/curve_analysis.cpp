@@ -110,6 +110,18 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     return result;
 }
 
+Finding CurveResult::findingOn(const Focus& pair) const {
+    // D compares two patterns, and says nothing of how they lie against each other.
+    if (request.function == CurveKind::D)
+        return {};
+    Finding finding{std::vector(observed.size(), Finding::Side::Neither), clumping.remarkOn(pair)};
+    for (const Departure& departure : envelope.departures)
+        for (std::size_t i = departure.first; i <= departure.last; ++i)
+            finding.sides[i] =
+                departure.side == Departure::Side::Above ? Finding::Side::More : Finding::Side::Fewer;
+    return finding;
+}
+
 Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes) {
     Cautions cautions = distanceCautions(scope, settings.null.kind, classes.from, settings[curveWeighting]);
     if (settings[curveWeighting] == Weighting::None) {
@@ -134,15 +146,17 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
 }
 
 const Analysis& curveAnalysis() {
-    static const Analysis analysis{.id = "curve",
-                                   .pages = {neighboursPage, distancesPage},
-                                   .settings = {&curveFunction, &focusSetting, &curveCorrection,
-                                                &curveDistances, &curveWeighting, &nullSetting, &labelStrata,
-                                                &curveBandwidth, &curveSimulations, &seedOption},
-                                   .prepare = prepare,
-                                   .exports = {"Envelope", "Envelope Values", "Simulated Curves"},
-                                   .usualNull = usualCurveNull,
-                                   .retest = retest};
+    static const Analysis analysis{
+        .id = "curve",
+        .pages = {neighboursPage, distancesPage},
+        .settings = {&curveFunction, &focusSetting, &curveCorrection, &curveDistances, &curveWeighting,
+                     &nullSetting, &labelStrata, &curveBandwidth, &curveSimulations, &seedOption},
+        .prepare = prepare,
+        .exports = {"Envelope", "Envelope Values", "Simulated Curves"},
+        .usualNull = usualCurveNull,
+        .retest = retest,
+        // Holding one class in place guards a curve against clumping too little to count.
+        .stricterNulls = {NullKind::ToroidalShift}};
     return analysis;
 }
 

@@ -12,6 +12,7 @@ namespace sympatry {
 class CurveResult : public Result {
 public:
     QString verdict() const override;
+    Finding findingOn(const Focus& pair) const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -21,6 +22,8 @@ public:
     Methods methods() const override;
     QStringList replicateNames() const override;
 
+    /// For under a small plot whose title names the null model, beside the warnings.
+    QString briefVerdict() const;
     /// "Cross-L, hickory → maple"
     QString title() const;
     Plot plot() const;

@@ -121,6 +121,20 @@ bool MatrixResult::isSignificant(std::size_t row, std::size_t column) const {
     return p && *p <= settings.alpha;
 }
 
+QString MatrixResult::verdictOn(const Focus& focus) const {
+    const auto cell = cellOf(focus);
+    return cell ? cellVerdict(cell->row, cell->column) : verdict();
+}
+
+Finding MatrixResult::findingOn(const Focus& pair) const {
+    const auto cell = cellOf(pair);
+    if (!cell || !isSignificant(cell->row, cell->column))
+        return {{Finding::Side::Neither}};
+    const CellSummary& found = summary.at(cell->row, cell->column);
+    return {{found.observed > *found.simulatedMean ? Finding::Side::More : Finding::Side::Fewer},
+            clumping.remarkOn(pair)};
+}
+
 std::shared_ptr<const void> MatrixResult::mapSource() const {
     return simulation;
 }
@@ -138,12 +152,14 @@ MapLayers MatrixResult::mapLayers(const Focus& selected) const {
 const NeighbourhoodOption matrixNeighbourhood("neighbourhood", Neighbourhood::nearest(1));
 
 const Analysis& matrixAnalysis() {
-    static const Analysis analysis{.id = "nnct",
-                                   .pages = {neighboursPage},
-                                   .settings = {&matrixNeighbourhood, &nullSetting, &labelStrata,
-                                                &bandwidthSetting, &testSimulations, &seedOption},
-                                   .prepare = prepare,
-                                   .retest = retest};
+    static const Analysis analysis{
+        .id = "nnct",
+        .pages = {neighboursPage},
+        .settings = {&matrixNeighbourhood, &nullSetting, &labelStrata, &bandwidthSetting, &testSimulations,
+                     &seedOption},
+        .prepare = prepare,
+        .retest = retest,
+        .stricterNulls = {NullKind::RowFixed, NullKind::ColumnFixed, NullKind::ToroidalShift}};
     return analysis;
 }
 

@@ -18,6 +18,8 @@ struct Cell {
 class MatrixResult : public Result {
 public:
     QString verdict() const override;
+    QString verdictOn(const Focus& focus) const override;
+    Finding findingOn(const Focus& pair) const override;
     QString text() const override;
     QJsonObject json() const override;
     bool isHuge() const override { return summary.classCount > 600; }
