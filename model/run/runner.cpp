@@ -118,7 +118,7 @@ private:
                              requested = m_prepared.replicates, elapsed = now - m_started] {
                 runner.m_done = done;
                 runner.m_requested = requested;
-                runner.m_elapsed = elapsed;
+                runner.m_pace.note(elapsed, done);
                 emit runner.progressed();
             });
         }
@@ -211,6 +211,7 @@ void Runner::abandon() {
     }
     m_result = nullptr;
     m_done = m_requested = 0;
+    m_pace = {};
     m_error.clear();
     m_exception = nullptr;
 }
@@ -243,9 +244,7 @@ void Runner::stop() {
 }
 
 std::optional<std::chrono::duration<double>> Runner::timeLeft() const {
-    if (!isBusy() || m_done == 0)
-        return std::nullopt;
-    return m_elapsed * (static_cast<double>(m_requested - m_done) / static_cast<double>(m_done));
+    return isBusy() ? m_pace.timeFor(m_requested - m_done) : std::nullopt;
 }
 
 } // namespace sympatry

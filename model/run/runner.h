@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/run/pace.h"
 #include "model/run/result.h"
 
 #include <QObject>
@@ -73,7 +74,7 @@ private:
     std::shared_ptr<const Result> m_result;
     std::size_t m_done = 0;
     std::size_t m_requested = 0;
-    std::chrono::duration<double> m_elapsed{};
+    Pace m_pace;
     QString m_error;
     std::exception_ptr m_exception;
 };

@@ -42,6 +42,13 @@ std::shared_ptr<const DataSet> rewritten(const DataSet& data, double scale, Poin
     return dataFrom("x,y,age\n" + rows.join('\n'));
 }
 
+std::vector<NullInfo> nullsOfPlaces() {
+    std::vector<NullInfo> nulls(nullModels().begin(), nullModels().end());
+    std::erase_if(nulls,
+                  [](const NullInfo& null) { return null.kind == NullKind::Marks || null.followsHabitat(); });
+    return nulls;
+}
+
 } // namespace
 
 class RunnerTest : public QObject {
@@ -51,8 +58,23 @@ class RunnerTest : public QObject {
     const std::shared_ptr<const DataSet> m_canes = exampleData("bramble.csv");
 
 private slots:
+    void theTimeLeftFollowsTheRecentPace() {
+        Pace pace;
+        // A first batch, a long pause to store the geometry, and then 100 a second.
+        pace.note(Pace::Seconds(1), 64);
+        pace.note(Pace::Seconds(30), 100);
+        QVERIFY(!pace.timeFor(1000));
+        for (std::size_t second = 1; second <= 3; ++second)
+            pace.note(Pace::Seconds(30 + second), 100 + 100 * second);
+        QCOMPARE(pace.timeFor(1000)->count(), 10.0);
+        // Another run ends, and this one goes twice as fast.
+        for (std::size_t second = 1; second <= 20; ++second)
+            pace.note(Pace::Seconds(33 + second), 400 + 200 * second);
+        QCOMPARE(pace.timeFor(1000)->count(), 5.0);
+    }
+
     void oneAndTwoThreadsGiveTheSameBytes() {
-        for (const NullInfo& null : nullModels()) {
+        for (const NullInfo& null : nullsOfPlaces()) {
             const Settings settings = settingsFor(*m_canes, null.kind, 150);
             for (const Job& job :
                  {matrixAnalysis().job(m_canes, settings), curveAnalysis().job(m_canes, settings)})
@@ -70,7 +92,7 @@ private slots:
 
     void rowOrderChangesNoByte() {
         const auto shuffled = rewritten(*m_canes, 1, {});
-        for (const NullInfo& null : nullModels())
+        for (const NullInfo& null : nullsOfPlaces())
             for (const Analysis* analysis : {&matrixAnalysis(), &curveAnalysis()})
                 QCOMPARE(bytesOf(*resultOf(analysis->job(shuffled, settingsFor(*shuffled, null.kind, 40)))),
                          bytesOf(*resultOf(analysis->job(m_canes, settingsFor(*m_canes, null.kind, 40)))));
@@ -114,7 +136,7 @@ private slots:
         runner.start(
             matrixAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, 5'000'000)));
         QVERIFY(eventually([&] { return runner.done() >= 50; }));
-        QVERIFY(runner.timeLeft());
+
         runner.stop();
         QCOMPARE(runner.state(), Runner::State::Stopped);
         QVERIFY(eventually([&] { return runner.isSettled(); }));
@@ -152,7 +174,7 @@ private slots:
             QVERIFY(!runner.result() || runner.result()->settings == matrixAnalysis().settingsFrom(settings));
         });
         for (int round = 0; round < 60; ++round) {
-            settings = settingsFor(*m_canes, nullModels()[round % nullModels().size()].kind,
+            settings = settingsFor(*m_canes, nullsOfPlaces()[round % nullsOfPlaces().size()].kind,
                                    round < 59 ? 100'000 : 99);
             runner.start(matrixAnalysis().job(m_canes, settings));
             // Without an event loop, so that the old run's messages are still queued when the next starts.

@@ -13,7 +13,16 @@
 namespace sympatry {
 namespace {
 
-QString timeLeftText(double seconds) {
+/// Empty until every run has a pace. Runs share the cores, so each speeds up as another ends.
+QString timeLeftText(std::vector<const Runner*> runners) {
+    std::erase_if(runners, [](const Runner* runner) { return !runner->isBusy(); });
+    double seconds = 0;
+    for (const Runner* runner : runners) {
+        const auto left = runner->timeLeft();
+        if (!left)
+            return {};
+        seconds += left->count() / static_cast<double>(runners.size());
+    }
     const int whole = static_cast<int>(std::ceil(std::min(seconds, 1e9)));
     if (whole < 100)
         return QString(", about %1 s left").arg(whole);
@@ -59,7 +68,7 @@ void RunStatus::refresh() {
     std::size_t requested = 0;
     bool busy = false;
     bool stopped = false;
-    double secondsLeft = 0;
+
     std::vector<const Runner*> runners = m_analyses.runners();
     const Runner& stricter = m_analyses.stricterNulls().runner();
     const bool onlyChecks =
@@ -73,8 +82,6 @@ void RunStatus::refresh() {
         requested += runner->requested();
         busy = busy || runner->isBusy();
         stopped = stopped || runner->state() == Runner::State::Stopped;
-        if (const auto left = runner->timeLeft())
-            secondsLeft = std::max(secondsLeft, left->count());
     }
     m_stop->setEnabled(busy);
     m_run->setEnabled(stopped);
@@ -87,7 +94,7 @@ void RunStatus::refresh() {
     if (busy && onlyChecks)
         m_text->setText("Trying a stricter null model");
     else if (busy)
-        m_text->setText(preparing ? "Preparing…" : part + (secondsLeft > 0 ? timeLeftText(secondsLeft) : ""));
+        m_text->setText(preparing ? "Preparing…" : part + timeLeftText(runners));
     else if (stopped)
         m_text->setText(requested > done ? "Stopped after " + part : "Stopped");
     else
