@@ -3,14 +3,20 @@
 namespace sympatry {
 
 void ResultTableModel::setTable(ResultTable table) {
+    std::vector<ColumnFormat> formats;
+    formats.reserve(table.columns.size());
+    for (std::size_t column = 0; column < table.columns.size(); ++column)
+        formats.emplace_back(table, column);
     // A table that only has new values keeps its scroll position.
     if (rowCount() > 0 && table.rows.size() == m_table.rows.size() && table.columns == m_table.columns) {
         m_table = std::move(table);
+        m_formats = std::move(formats);
         emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
         return;
     }
     beginResetModel();
     m_table = std::move(table);
+    m_formats = std::move(formats);
     endResetModel();
 }
 
@@ -27,7 +33,7 @@ QVariant ResultTableModel::data(const QModelIndex& index, int role) const {
         return {};
     const TableCell& cell = m_table.rows[index.row()][index.column()];
     if (role == Qt::DisplayRole)
-        return cell.rounded();
+        return m_formats[index.column()].padded(cell);
     if (role == Qt::TextAlignmentRole && !cell.isText())
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     return {};

@@ -23,6 +23,7 @@ public:
 
 private:
     ResultTable m_table;
+    std::vector<ColumnFormat> m_formats;
 };
 
 } // namespace sympatry

@@ -73,7 +73,7 @@ ResultTable envelopeTable(std::span<const double> distances, const Curve& observ
 }
 
 ResultTable testsTable() {
-    return {"tests", {{"Test"}, {"p"}, {"Simulations"}, {"Looks at"}}};
+    return {"tests", {{"Test"}, ResultTable::pColumn("p"), {"Simulations"}, {"Looks at"}}};
 }
 
 Plot bandsPlot(const std::vector<double>& r, const Curve& observed, const Envelope& envelope, double alpha,

@@ -5,14 +5,28 @@
 
 #include <QJsonObject>
 
+#include <map>
+
 namespace sympatry {
+
+namespace {
+
+QString nameOfParameter(std::string_view id) {
+    const std::map<std::string_view, QString> names{{"kappa", "clusters per unit of area"},
+                                                    {"sigma", "standard deviation"},
+                                                    {"slope_x", "slope in x"},
+                                                    {"slope_y", "slope in y"}};
+    return names.contains(id) ? names.at(id) : toQString(id);
+}
+
+} // namespace
 
 QString parametersText(const Scope& scope, std::span<const ClassParameters> parameters) {
     QString text;
     for (const auto& [label, values] : parameters) {
         QStringList parts;
         for (const auto& [id, value] : values)
-            parts << toQString(id).replace('_', ' ') + " " + significant(value);
+            parts << nameOfParameter(id) + " " + significant(value);
         text += QString("Null model for %1: %2.\n")
                     .arg(label ? scope.classNames[*label] : "all points", parts.join(", "));
     }

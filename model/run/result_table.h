@@ -24,6 +24,11 @@ public:
     /// A number or a code from the user's file, with the digits that it has there.
     static TableCell asWritten(QString text);
 
+    /// In a column of other numbers.
+    static TableCell ofP(Value p);
+    /// `key` for scripts, and `name` for people.
+    static TableCell named(QString key, QString name);
+
     /// Nothing for text, and for an undefined number.
     std::optional<double> number() const;
     bool isText() const { return m_kind == Kind::Text; }
@@ -31,12 +36,15 @@ public:
     QString exact() const;
     /// Five significant digits, or three if small; or n/a.
     QString rounded() const;
+    /// For people. A number gets so many decimals, or else four digits.
+    QString readable(std::optional<int> decimals) const;
 
 private:
     enum class Kind { Text, AsWritten, Number };
 
     Kind m_kind = Kind::Text;
     QString m_text;
+    QString m_name;
     double m_number = 0;
 };
 
@@ -46,9 +54,12 @@ struct ResultTable {
         QString key;
         /// For people: on screen and in reports.
         QString heading = key;
+        bool holdsP = false;
 
         bool operator==(const Column&) const = default;
     };
+    static Column pColumn(const QString& key, const QString& heading) { return {key, heading, true}; }
+    static Column pColumn(const QString& key) { return pColumn(key, key); }
     using Row = std::vector<TableCell>;
 
     /// As in the name of a file.
@@ -70,6 +81,22 @@ struct ResultTable {
     TextTable forReading() const;
     /// Keys, and rounded numbers in line.
     QString forTerminal() const;
+};
+
+/// Writes the cells of one column for people: every p in one way, and other numbers with the same decimals.
+class ColumnFormat {
+public:
+    ColumnFormat(const ResultTable& table, std::size_t column);
+
+    QString text(const TableCell& cell) const;
+    /// With blanks after it, so that the decimal points line up at the right of a column.
+    QString padded(const TableCell& cell) const;
+
+private:
+    bool m_holdsP;
+    /// Absent for numbers of very different sizes.
+    std::optional<int> m_decimals;
+    qsizetype m_longestTail = 0;
 };
 
 } // namespace sympatry

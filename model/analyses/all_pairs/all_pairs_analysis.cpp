@@ -117,10 +117,10 @@ ResultTable GridResult::table() const {
     ResultTable table{"tests",
                       {{"from", "From"},
                        {"to", "To"},
-                       {"global_p", "Global p"},
-                       {"global_p_bh", "Adjusted p"},
-                       {"mad_p", "MAD p"},
-                       {"dclf_p", "DCLF p"},
+                       ResultTable::pColumn("global_p", "Global p"),
+                       ResultTable::pColumn("global_p_bh", "Adjusted p"),
+                       ResultTable::pColumn("mad_p", "MAD p"),
+                       ResultTable::pColumn("dclf_p", "DCLF p"),
                        {"above", "Above at"},
                        {"below", "Below at"}}};
     for (const Pair& pair : pairs)

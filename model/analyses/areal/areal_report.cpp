@@ -108,9 +108,9 @@ ResultTable ArealResult::radiusTable() const {
     ResultTable table{"radii",
                       {{"r"},
                        {"M"},
-                       {"p_clustering", "p, clustering"},
-                       {"p_dispersion", "p, dispersion"},
-                       {"p_either", "p, either"}}};
+                       ResultTable::pColumn("p_clustering", "p, clustering"),
+                       ResultTable::pColumn("p_dispersion", "p, dispersion"),
+                       ResultTable::pColumn("p_either", "p, either")}};
     for (std::size_t k = 0; k < observed.size(); ++k) {
         const TailPs& p = summary.papf.atDistance[k];
         table.add({scope->radii()[k], observed[k], p.upper, p.lower, p.either});
@@ -119,7 +119,12 @@ ResultTable ArealResult::radiusTable() const {
 }
 
 ResultTable ArealResult::testTable() const {
-    ResultTable table{"tests", {{"Test"}, {"Statistic"}, {"z"}, {"Normal p"}, {"Monte Carlo p"}}};
+    ResultTable table{"tests",
+                      {{"Test"},
+                       {"Statistic"},
+                       {"z"},
+                       ResultTable::pColumn("Normal p"),
+                       ResultTable::pColumn("Monte Carlo p")}};
     const auto cell = [](Value value) {
         return value || value.reason() != Undefined::NoSimulations ? TableCell(value) : TableCell();
     };

@@ -132,7 +132,7 @@ std::vector<ResultTable> MeanDistanceResult::tables() const {
              {{"mean_distance", "Mean distance"},
               {"simulated_mean", "Simulated mean"},
               {"ratio", "Ratio"},
-              {"p_mc", "Monte Carlo p"}},
+              ResultTable::pColumn("p_mc", "Monte Carlo p")},
              {{meanDistance, simulatedMean, ratio, p}}}};
 }
 

@@ -53,7 +53,7 @@ ResultTable comparisonTable(std::span<const std::shared_ptr<const MatrixResult>>
         const QString id = toQString(infoOf(result->settings.null.kind).id);
         const QString name = toQString(infoOf(result->settings.null.kind).name);
         table.columns.push_back({"clq " + id, "Quotient: " + name});
-        table.columns.push_back({"p_mc " + id, "p: " + name});
+        table.columns.push_back(ResultTable::pColumn("p_mc " + id, "p: " + name));
         table.columns.push_back({"simulations " + id, "Simulations: " + name});
     }
     table.columns.push_back({"significant under both rrl", "Under both forms of rRL"});

@@ -98,8 +98,8 @@ std::vector<ResultTable> FalseAlarmResult::tables() const {
               {"rate", "Rejected"},
               {"low", "Low"},
               {"high", "High"},
-              {"observed_p", "Your p"},
-              {"calibrated_p", "Calibrated p"}},
+              ResultTable::pColumn("observed_p", "Your p"),
+              ResultTable::pColumn("calibrated_p", "Calibrated p")},
              {{p.size(), found.value, known(found.low), known(found.high), observedP, calibratedP()}}}};
 }
 

@@ -45,10 +45,12 @@ ResultTable FitResult::parameters() const {
     const QString length = unit.isEmpty() ? "unit" : unit;
     const QString inUnit = unit.isEmpty() ? "" : ", " + unit;
     if (cluster && converged()) {
-        table.add({"kappa", cluster->process.parentIntensity, "clusters per " + length + "²"});
-        table.add({"mu", cluster->offspringPerParent, "points in a cluster"});
+        table.add({TableCell::named("kappa", "κ"), cluster->process.parentIntensity,
+                   "clusters per " + length + "²"});
+        table.add({TableCell::named("mu", "μ"), cluster->offspringPerParent, "points in a cluster"});
         if (cluster->process.kind == ClusterKind::Thomas)
-            table.add({"sigma", cluster->process.scale, "spread around a cluster's centre" + inUnit});
+            table.add({TableCell::named("sigma", "σ"), cluster->process.scale,
+                       "spread around a cluster's centre" + inUnit});
         else
             table.add({"radius", cluster->process.scale, "radius of a cluster" + inUnit});
     } else if (trend) {

@@ -84,7 +84,7 @@ ResultTable MrppResult::table() const {
     table.add({"δ, mean distance within groups", simulation->delta(), scope->pattern.size()});
     table.add({"δ expected by chance", simulation->expectedDelta(), ""});
     table.add({"A = 1 − δ / expected", simulation->agreement(), ""});
-    table.add({simulation->isExact() ? "p, exact" : "p, Monte Carlo", p, ""});
+    table.add({simulation->isExact() ? "p, exact" : "p, Monte Carlo", TableCell::ofP(p), ""});
     for (qsizetype group = 0; group < scope->classNames.size(); ++group)
         table.add({"ξ " + scope->classNames[group], simulation->xi()[group], simulation->sizes()[group]});
     return table;

@@ -58,8 +58,8 @@ ResultTable LocalResult::table() const {
                        {xs.name()},
                        {ys.name()},
                        {"clq", "Quotient"},
-                       {"p"},
-                       {"p_bh", "Adjusted p"}}};
+                       ResultTable::pColumn("p"),
+                       ResultTable::pColumn("p_bh", "Adjusted p")}};
     for (const LocalQuotient& point : points) {
         const std::uint32_t row = scope->rows[point.point];
         table.dataRows.push_back(row);

@@ -150,7 +150,7 @@ QVariant MatrixModel::headerData(int section, Qt::Orientation orientation, int r
 ResultTable MatrixModel::table() const {
     ResultTable table{"matrix", {{m_measure->id, m_measure->name}}};
     for (const QString& name : m_classes)
-        table.columns.push_back({name});
+        table.columns.push_back({name, name, m_measure->scale == Measure::Scale::P});
     for (int row = 0; m_result && row < rowCount(); ++row) {
         table.add({m_classes[row]});
         for (int column = 0; column < rowCount(); ++column)

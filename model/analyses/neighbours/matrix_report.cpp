@@ -103,7 +103,7 @@ ResultTable MatrixResult::cellTable() const {
                       .columns = {{"from", "Class"}, {"to", "Neighbour"}},
                       .brief = {"from", "to", "observed", "expected", "clq", "z", "p_mc", "p_fwer"}};
     for (const Measure& each : measures())
-        table.columns.push_back({each.id, each.name});
+        table.columns.push_back({each.id, each.name, each.scale == Measure::Scale::P});
     const QStringList& names = scope->classNames;
     for (qsizetype i = 0; i < names.size() * names.size(); ++i) {
         table.add({names[i / names.size()], names[i % names.size()]});
@@ -114,7 +114,12 @@ ResultTable MatrixResult::cellTable() const {
 }
 
 ResultTable MatrixResult::testTable() const {
-    ResultTable table{"tests", {{"test", "Test"}, {"chi2", "χ²"}, {"df"}, {"p"}, {"p_mc", "Monte Carlo p"}}};
+    ResultTable table{"tests",
+                      {{"test", "Test"},
+                       {"chi2", "χ²"},
+                       {"df"},
+                       ResultTable::pColumn("p"),
+                       ResultTable::pColumn("p_mc", "Monte Carlo p")}};
     for (const auto& [name, test] : namedTests(*this))
         table.add({name, test.chiSquare,
                    test.chiSquare ? TableCell(test.degreesOfFreedom) : TableCell(test.chiSquare), test.p,

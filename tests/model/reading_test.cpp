@@ -1,0 +1,38 @@
+#include "model/run/caution_list.h"
+#include "model/run/plot_parts.h"
+#include "model/run/result_table.h"
+
+#include <QTest>
+
+using namespace sympatry;
+
+class ReadingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aColumnSharesItsDecimalsAndEveryPIsSpeltAlike() {
+        const ResultTable table{"t",
+                                {{"r"}, {"n"}, ResultTable::pColumn("p"), {"unlike"}},
+                                {{2.5, 3, 0.002, 0.000012346},
+                                 {100.0, 12000, 1e-9, 17.5},
+                                 {12.25, 7, 1.0, TableCell::named("sigma", "σ")}}};
+        const TextTable text = table.forReading();
+        QCOMPARE(text[1], QStringList({"2.5", "3", "0.002", "0.00001235"}));
+        QCOMPARE(text[2], QStringList({"100.0", "12000", "<0.0001", "17.5"}));
+        QCOMPARE(text[3].last(), "σ");
+        QCOMPARE(table.forFiles()[3], QStringList({"12.25", "7", "1", "sigma"}));
+        QCOMPARE(ColumnFormat(table, 2).padded(table.rows[0][2]), "0.002\u2007");
+    }
+
+    void warningsComeWorstFirstAndOnce() {
+        Cautions cautions(Gravity::Remark, {"slight"});
+        cautions.add(Gravity::Undermines, "grave");
+        cautions.add(Gravity::Explains, "serious");
+        cautions.add(Gravity::Weakens, "grave", {{"Mend", "", {}}});
+        QCOMPARE(cautions.texts(), QStringList({"grave", "serious", "slight"}));
+        QCOMPARE(cautions.all().front().remedies.size(), 1U);
+    }
+};
+
+QTEST_GUILESS_MAIN(ReadingTest)
+#include "reading_test.moc"
