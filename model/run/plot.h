@@ -71,6 +71,10 @@ struct Plot {
     };
     std::optional<Extra> extra = {};
 
+    /// What the numbers on an axis are divided by, where its title names a larger unit than the layers use.
+    double xDivisor = 1;
+    double yDivisor = 1;
+
     /// Adds a named line in the next colour.
     void addSeries(const QString& name, std::vector<double> x, Curve y);
     /// With the extra layer behind the observed one.

@@ -55,4 +55,27 @@ std::size_t nearestIndex(std::span<const double> xs, double x) {
         std::ranges::min_element(xs, {}, [x](double each) { return std::abs(each - x); }) - xs.begin());
 }
 
+Plot withReadableUnits(Plot plot) {
+    double widest = 0;
+    double tallest = 0;
+    for (const Plot::Layer& layer : plot.layers) {
+        for (std::size_t i = 0; i < layer.x.size(); ++i) {
+            widest = std::max(widest, std::abs(layer.x[i]));
+            tallest = std::max(tallest, std::abs(layer.y[i].value_or(0)));
+        }
+    }
+    const auto convert = [](QString& title, double& divisor, double largest) {
+        for (const int power : {1, 2}) {
+            const QString metres = axisTitle("", "m", power);
+            if (title.endsWith(metres) && largest >= std::pow(10'000.0, power)) {
+                title = axisTitle(title.chopped(metres.size()), "km", power);
+                divisor = std::pow(1000.0, power);
+            }
+        }
+    };
+    convert(plot.xTitle, plot.xDivisor, widest);
+    convert(plot.yTitle, plot.yDivisor, tallest);
+    return plot;
+}
+
 } // namespace sympatry

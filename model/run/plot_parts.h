@@ -25,4 +25,7 @@ QString axisTitle(const QString& quantity, const QString& unit, int power);
 /// The index of the entry nearest to x.
 std::size_t nearestIndex(std::span<const double> xs, double x);
 
+/// Turns an axis of many metres, or square metres, into one of kilometres.
+Plot withReadableUnits(Plot plot);
+
 } // namespace sympatry

@@ -24,6 +24,17 @@ private slots:
         QCOMPARE(ColumnFormat(table, 2).padded(table.rows[0][2]), "0.002\u2007");
     }
 
+    void longAxesAreInKilometres() {
+        const Plot plot = withReadableUnits({.xTitle = axisTitle("r", "m", 1),
+                                             .yTitle = axisTitle("K", "m", 2),
+                                             .layers = {{Plot::Role::Observed, "", {0, 1e6}, {0.0, 5e4}}}});
+        QCOMPARE(plot.xTitle, "r (km)");
+        QCOMPARE(plot.xDivisor, 1000.0);
+        QCOMPARE(plot.yTitle, "K (m²)");
+        QCOMPARE(plot.yDivisor, 1.0);
+        QCOMPARE(withReadableUnits(plot).xDivisor, 1000.0);
+    }
+
     void warningsComeWorstFirstAndOnce() {
         Cautions cautions(Gravity::Remark, {"slight"});
         cautions.add(Gravity::Undermines, "grave");

@@ -120,12 +120,12 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
     const auto axis = [&](Qt::Orientation side) {
         return static_cast<QCategoryAxis*>(chart.axes(side).front());
     };
-    const std::vector<AxisTick> xTicks = plot.categories.isEmpty()
-                                             ? roundTicks(across, chart.size().width() < 520 ? 5 : 8)
-                                             : categoryTicks(plot, across);
+    const std::vector<AxisTick> xTicks =
+        plot.categories.isEmpty() ? roundTicks(across, chart.size().width() < 520 ? 5 : 8, plot.xDivisor)
+                                  : categoryTicks(plot, across);
     styleAxis(*axis(Qt::Horizontal), plot.xTitle, across, xTicks, theme);
-    styleAxis(*axis(Qt::Vertical), plot.yTitle, up, roundTicks(up, chart.size().height() < 300 ? 5 : 8),
-              theme);
+    styleAxis(*axis(Qt::Vertical), plot.yTitle, up,
+              roundTicks(up, chart.size().height() < 300 ? 5 : 8, plot.yDivisor), theme);
 }
 
 } // namespace sympatry

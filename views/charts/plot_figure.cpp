@@ -1,5 +1,6 @@
 #include "views/charts/plot_figure.h"
 
+#include "model/run/plot_parts.h"
 #include "views/charts/plot_layout.h"
 #include "views/charts/plot_look.h"
 #include "views/charts/plot_painter.h"
@@ -26,9 +27,9 @@ double widestOf(const std::vector<Tick>& ticks) {
     return widest;
 }
 
-std::vector<Tick> captionedTicks(Range range, double most, const Theme& theme) {
+std::vector<Tick> captionedTicks(Range range, double most, double divisor, const Theme& theme) {
     std::vector<Tick> ticks;
-    for (const AxisTick& tick : roundTicks(range, most))
+    for (const AxisTick& tick : roundTicks(range, most, divisor))
         ticks.push_back({tick.value, Caption(tick.label, theme)});
     return ticks;
 }
@@ -83,13 +84,14 @@ PlotSheet::PlotSheet(Plot plot, std::optional<Range> zoom, const Canvas& canvas)
     const double usualHeight = std::clamp(0.45 * canvas.width, 160.0, 330.0);
     const double roughHeight = canvas.height ? std::max(*canvas.height - 90, 60.0) : usualHeight;
     m_yTitle = Caption(canvas.edits.yTitle.value_or(m_plot.yTitle), m_theme, roughHeight);
-    m_yTicks = captionedTicks(m_layers.up, std::clamp(roughHeight / 26, 2.5, 8.0), m_theme);
+    m_yTicks = captionedTicks(m_layers.up, std::clamp(roughHeight / 26, 2.5, 8.0), m_plot.yDivisor, m_theme);
 
     const double left =
         std::max(canvas.insets.left(), 3 * pad + m_yTitle.height() + widestOf(m_yTicks) + tickLength);
     // The last label may stand out beyond the axis by half its width.
-    const double overhang =
-        m_plot.categories.isEmpty() ? widestOf(captionedTicks(m_layers.across, 8, m_theme)) / 2 : 0;
+    const double overhang = m_plot.categories.isEmpty()
+                                ? widestOf(captionedTicks(m_layers.across, 8, m_plot.xDivisor, m_theme)) / 2
+                                : 0;
     const double right = std::max(
         {canvas.insets.right(), overhang + pad, beside && !m_key.empty() ? key.width() + 3 * pad : 0});
     const double width = std::max(canvas.width - left - right, 40.0);
@@ -136,7 +138,7 @@ double PlotSheet::layOutAcross(double width) {
                           widestOf(m_xTicks) + 8 >
                               width * (m_xTicks[1].value - m_xTicks[0].value) / (across.high - across.low));
              --most)
-            m_xTicks = captionedTicks(across, most, m_theme);
+            m_xTicks = captionedTicks(across, most, m_plot.xDivisor, m_theme);
         return line;
     }
     const double slot = width / (across.high - across.low);
@@ -203,18 +205,21 @@ void PlotSheet::paintKey(QPainter& painter) const {
 
 } // namespace
 
-Figure plotFigure(const Plot& plot, std::optional<Range> zoom) {
-    return {plot.title,
-            [plot, zoom](const Canvas& canvas) {
-                const auto sheet = std::make_shared<const PlotSheet>(plot, zoom, canvas);
-                return Drawing{sheet->size(), [sheet](QPainter& painter) { sheet->paint(painter); },
-                               sheet->insets()};
-            },
-            plot.names,
-            coloursOf(plot),
-            {plot.title, plot.xTitle, plot.yTitle},
-            true,
-            plot.table};
+Figure plotFigure(const Plot& given, std::optional<Range> zoom) {
+    const Plot plot = withReadableUnits(given);
+    Figure figure{plot.title,
+                  [plot, zoom](const Canvas& canvas) {
+                      const auto sheet = std::make_shared<const PlotSheet>(plot, zoom, canvas);
+                      return Drawing{sheet->size(), [sheet](QPainter& painter) { sheet->paint(painter); },
+                                     sheet->insets()};
+                  },
+                  plot.names,
+                  coloursOf(plot),
+                  {plot.title, plot.xTitle, plot.yTitle},
+                  true,
+                  plot.table};
+    figure.divisors = {plot.xDivisor, plot.yDivisor};
+    return figure;
 }
 
 } // namespace sympatry

@@ -6,6 +6,6 @@
 namespace sympatry {
 
 /// With `zoom`, only that range of x, unless the figure's edits give another.
-Figure plotFigure(const Plot& plot, std::optional<Range> zoom = {});
+Figure plotFigure(const Plot& given, std::optional<Range> zoom = {});
 
 } // namespace sympatry

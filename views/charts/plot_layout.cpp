@@ -63,7 +63,8 @@ PlotRanges rangesOf(const Plot& plot, std::optional<Range> zoom, const FigureSty
     return {across, edited(ys.padded(0.05), edits.yLow, edits.yHigh)};
 }
 
-std::vector<AxisTick> roundTicks(Range range, double most) {
+std::vector<AxisTick> roundTicks(Range range, double most, double divisor) {
+    range = {range.low / divisor, range.high / divisor};
     const double step = roundStep((range.high - range.low) / most);
     const int decimals = std::max(0, static_cast<int>(-std::floor(std::log10(step) + 1e-9)));
     const bool needsExponent = step >= 1e7 || decimals > 6;
@@ -71,8 +72,8 @@ std::vector<AxisTick> roundTicks(Range range, double most) {
     for (auto i = static_cast<long long>(std::ceil(range.low / step - 1e-9));
          static_cast<double>(i) * step <= range.high + 1e-9 * step; ++i) {
         const double value = static_cast<double>(i) * step;
-        ticks.push_back({value, needsExponent ? QString::number(value, 'g', 6).replace('-', u'−')
-                                              : fixed(value, decimals)});
+        ticks.push_back({value * divisor, needsExponent ? QString::number(value, 'g', 6).replace('-', u'−')
+                                                        : fixed(value, decimals)});
     }
     return ticks;
 }

@@ -22,8 +22,8 @@ struct AxisTick {
     bool operator==(const AxisTick&) const = default;
 };
 
-/// At round numbers, with about `most` steps between them or fewer.
-std::vector<AxisTick> roundTicks(Range range, double most);
+/// At round numbers, with about `most` steps between them or fewer. Labels are the values over `divisor`.
+std::vector<AxisTick> roundTicks(Range range, double most, double divisor = 1);
 /// The names of the plot's categories that lie in the range.
 std::vector<AxisTick> categoryTicks(const Plot& plot, Range range);
 

@@ -1,5 +1,6 @@
 #include "views/charts/plot_view.h"
 
+#include "model/run/plot_parts.h"
 #include "views/charts/chart_builder.h"
 #include "views/charts/plot_figure.h"
 
@@ -27,7 +28,7 @@ PlotView::PlotView(QWidget* parent)
 void PlotView::setPlot(Plot plot) {
     if (plot.title != m_plot.title)
         m_zoom.reset();
-    m_plot = std::move(plot);
+    m_plot = withReadableUnits(std::move(plot));
     setAccessibleName(m_plot.title);
     rebuild();
 }

@@ -139,8 +139,10 @@ void StyleForm::addEditFields() {
         field->setPlaceholderText("auto");
         field->setAccessibleName(QString(i < 2 ? "x" : "y") + (i % 2 == 0 ? " from" : " to"));
         connect(field, &QLineEdit::textEdited, this, [this, i](QString text) {
-            m_style.edits[m_figure.title].*limitMembers.at(i) =
-                parseNumber(text.replace(',', '.').trimmed().toStdString());
+            std::optional<double> limit = parseNumber(text.replace(',', '.').trimmed().toStdString());
+            if (limit)
+                *limit *= m_figure.divisors.at(i / 2);
+            m_style.edits[m_figure.title].*limitMembers.at(i) = limit;
             emit changed();
         });
     }
@@ -164,7 +166,7 @@ void StyleForm::showFigure(const Figure& figure) {
     for (std::size_t i = 0; i < m_limits.size(); ++i) {
         const std::optional<double>& limit = edits.*limitMembers.at(i);
         m_limits.at(i)->setEnabled(figure.hasRanges);
-        m_limits.at(i)->setText(limit ? exactText(*limit) : "");
+        m_limits.at(i)->setText(limit ? exactText(rounded(*limit / figure.divisors.at(i / 2), 12)) : "");
     }
     listColours();
 }

@@ -6,6 +6,7 @@
 #include <QMarginsF>
 #include <QSizeF>
 
+#include <array>
 #include <functional>
 #include <span>
 #include <vector>
@@ -53,6 +54,8 @@ struct Figure {
     bool hasRanges = false;
     /// The numbers that it shows.
     std::function<ResultTable()> table = {};
+    /// The ranges of x and y over the numbers on their axes.
+    std::array<double, 2> divisors{1, 1};
 };
 
 /// One figure, or several as lettered panels, in units of 1/96 inch.
