@@ -31,7 +31,7 @@ Lesson pValues() {
               "neighbour. Then let chance make many maps, and take the same number from each. Watch them "
               "drop into a histogram.",
               random, distancesPage, nullptr, Watch},
-             {"The histogram under Mean Distance holds 999 such maps, and the orange line is ours. The "
+             {"The histogram under Mean Distance holds 999 such maps, and the thick line is ours. The "
               "p-value is the share of maps at least as far out as ours, doubled because either side would "
               "count. Here it is large: nothing needs explaining.",
               random, distancesPage},

@@ -20,7 +20,11 @@ struct Plot {
         Theory,
         Fitted,
         Observed,
+
+        /// Outside the envelope. Nothing else is orange.
         Departure,
+        /// The line at one value of a histogram.
+        Rule,
         Cloud,
         Mark,
         Estimate,

@@ -37,7 +37,7 @@ Plot histogramPlot(std::span<const double> values, double marked, const Histogra
         return rows;
     };
     return {.yTitle = options.axis,
-            .layers = {bars, {Plot::Role::Departure, options.mark, {marked, marked}, {0.0, tallest}}},
+            .layers = {bars, {Plot::Role::Rule, options.mark, {marked, marked}, {0.0, tallest}}},
             .readout = readout,
             .table = table};
 }

@@ -5,6 +5,8 @@
 namespace sympatry {
 namespace {
 
+constexpr QRgb markColour = 0xc2449a;
+
 QColor faded(const Theme& theme, int alpha) {
     QColor colour = theme.colourOf("null", nullColour);
     colour.setAlpha(alpha);
@@ -25,16 +27,18 @@ QPen penFor(const Plot::Layer& layer, const Theme& theme) {
         return {theme.colourOf("observed", theme.ink), 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Plot::Role::Departure:
         return {theme.colourOf("highlight", highlightColour), 5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Plot::Role::Rule:
+        return {theme.colourOf("observed", theme.ink), 3, Qt::SolidLine, Qt::FlatCap};
     case Plot::Role::Mean:
         return {theme.shade(0.7), 1.2, Qt::DashLine};
     case Plot::Role::Theory:
         return {theme.tone(0x009e73), 1.8, Qt::DotLine};
     case Plot::Role::Fitted:
-        return {theme.tone(0xd55e00), 2.4};
+        return {theme.tone(markColour), 2.4};
     case Plot::Role::Cloud:
         return {faded(theme, 150), 4, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Mark:
-        return {theme.colourOf("highlight", highlightColour), 11, Qt::SolidLine, Qt::RoundCap};
+        return {theme.tone(markColour), 11, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Simulated:
         return {faded(theme, 110), 0.9};
     case Plot::Role::Estimate:

@@ -9,7 +9,7 @@ namespace sympatry {
 namespace {
 
 QColor rampColour(double share) {
-    return share < 0.5 ? mix(0xfde9a9, 0xf08a3c, 2 * share) : mix(0xf08a3c, 0x7a1a1a, 2 * share - 1);
+    return share < 0.5 ? mix(0xd5ecc2, 0x41a8b8, 2 * share) : mix(0x41a8b8, 0x1d2f7a, 2 * share - 1);
 }
 
 /// Each positive unit's own M at the chosen radius, if one is chosen.

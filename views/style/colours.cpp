@@ -55,7 +55,7 @@ QColor Theme::heat(double amount) const {
     if (isGrey)
         return amount < 0 ? mix(0xc8c8c8, 0xffffff, -amount) : mix(0xc8c8c8, 0x303030, amount);
     const QColor neutral(0xf7f7f7);
-    const QColor middle(amount < 0 ? 0x92c5de : 0xf4a582);
+    const QColor middle(amount < 0 ? 0x92c5de : 0xf2a0a4);
     const QColor end(amount < 0 ? 0x2166ac : 0xb2182b);
     const double strength = 2 * std::abs(amount);
     return strength < 1 ? mix(neutral, middle, strength) : mix(middle, end, strength - 1);

@@ -10,9 +10,9 @@
 namespace sympatry {
 namespace {
 
-// Okabe and Ito's palette, with grey and olive for its black and yellow, which vanish on one theme or other.
-constexpr std::array<QRgb, 8> palette{0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7,
-                                      0xe69f00, 0x56b4e9, 0x777777, 0x999933};
+// Paul Tol's bright scheme and a brown. It has no orange, which marks a departure from chance.
+constexpr std::array<QRgb, 8> palette{0x4477aa, 0xee6677, 0x228833, 0xccbb44,
+                                      0xaa3377, 0x66ccee, 0x888888, 0x7a5c3e};
 
 /// Corners alternate between the two radii.
 QPainterPath star(int corners, double outer, double inner, double firstAngle) {
