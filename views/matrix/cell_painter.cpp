@@ -7,11 +7,8 @@
 namespace sympatry {
 namespace {
 
-constexpr double gap = 5;
-
-double barWidth(const QStringList& labels, const QFontMetricsF& metrics) {
-    return std::max(metrics.horizontalAdvance(labels[1]) * 2, 6 * metrics.height());
-}
+constexpr double barHeight = 7;
+constexpr double scaleTick = 3;
 
 } // namespace
 
@@ -41,32 +38,37 @@ void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) 
     painter.drawText(rect.adjusted(0, 0, -1, -1), Qt::AlignCenter, text);
 }
 
-double heatScaleWidth(const QStringList& labels, const Theme& theme) {
+QSizeF heatScaleSize(const QStringList& labels, const Theme& theme) {
     const QFontMetricsF metrics(theme.font);
-    return metrics.horizontalAdvance(labels[0] + labels[2]) + barWidth(labels, metrics) + 2 * gap + 2;
+    const double ends = std::max(metrics.horizontalAdvance(labels[0]), metrics.horizontalAdvance(labels[2]));
+    return {std::max(2 * ends + metrics.horizontalAdvance(labels[1]) + 2 * metrics.height(),
+                     9 * metrics.height()),
+            barHeight + scaleTick + metrics.height()};
 }
 
-void paintHeatScale(QPainter& painter, const QRectF& rect, const QStringList& labels, const Theme& theme) {
-    constexpr int steps = 21;
-    const QFontMetricsF metrics(theme.font);
-    const QRectF bar(rect.left() + metrics.horizontalAdvance(labels[0]) + gap, rect.top(),
-                     barWidth(labels, metrics), rect.height());
+void paintHeatScale(QPainter& painter, QPointF topLeft, const QStringList& labels, const Theme& theme) {
+    constexpr int steps = 41;
+    const QRectF rect(topLeft, heatScaleSize(labels, theme));
+    const QRectF bar(topLeft, QSizeF(rect.width() - 1, barHeight));
     for (int i = 0; i < steps; ++i)
         painter.fillRect(bar.adjusted(bar.width() * i / steps, 0, 0, 0),
                          theme.heat(2.0 * i / (steps - 1) - 1));
     painter.setFont(theme.font);
-    painter.setPen(Qt::black);
-    painter.drawText(bar, Qt::AlignCenter, labels[1]);
-    painter.setPen(theme.ink);
-    painter.drawText(rect, Qt::AlignVCenter, labels[0]);
-    painter.drawText(rect.adjusted(bar.right() - rect.left() + gap, 0, 0, 0), Qt::AlignVCenter, labels[2]);
+    painter.setPen(QPen(theme.ink, 0.8));
+    const std::array<Qt::Alignment, 3> sides{Qt::AlignLeft, Qt::AlignHCenter, Qt::AlignRight};
+    for (int i = 0; i < 3; ++i) {
+        const QPointF foot(bar.left() + bar.width() * i / 2, bar.bottom());
+        painter.drawLine(foot, foot + QPointF(0, scaleTick));
+        painter.drawText(rect, static_cast<int>(sides.at(i) | Qt::AlignBottom), labels[i]);
+    }
 }
 
-QString footnoteKey(CellStyle style, double alpha) {
-    return QString(style == CellStyle::Compact
-                       ? "Bold: two-sided Monte Carlo p ≤ %1.  ◥ Under both forms of rRL."
-                       : "*\u00a0p\u00a0≤\u00a0%1  **\u00a0family-wise too  †\u00a0small cell")
-        .arg(significant(alpha));
+QString footnoteKey(CellStyle style, double alpha, bool hasSmallCells) {
+    if (style == CellStyle::Compact)
+        return QString("Bold: two-sided Monte Carlo p ≤ %1.  ◥ Under both forms of rRL.")
+            .arg(significant(alpha));
+    return QString("*\u00a0p\u00a0≤\u00a0%1  **\u00a0family-wise too").arg(significant(alpha)) +
+           (hasSmallCells ? "  †\u00a0small cell" : "");
 }
 
 } // namespace sympatry

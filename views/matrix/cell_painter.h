@@ -20,11 +20,11 @@ struct CellLook {
     void paint(QPainter& painter, const QRectF& rect, const Theme& theme) const;
 };
 
-/// The colour scale, with its three labels, on one line.
-void paintHeatScale(QPainter& painter, const QRectF& rect, const QStringList& labels, const Theme& theme);
-double heatScaleWidth(const QStringList& labels, const Theme& theme);
+/// The colour scale, with a tick and a label under its ends and its middle.
+void paintHeatScale(QPainter& painter, QPointF topLeft, const QStringList& labels, const Theme& theme);
+QSizeF heatScaleSize(const QStringList& labels, const Theme& theme);
 
 /// What the marks in the cells mean.
-QString footnoteKey(CellStyle style, double alpha);
+QString footnoteKey(CellStyle style, double alpha, bool hasSmallCells = false);
 
 } // namespace sympatry

@@ -29,12 +29,13 @@ class MatrixSheet {
 public:
     MatrixSheet(Contents contents, const QString& title, const Canvas& canvas);
 
-    double height() const { return keyTop() + (m_hasKey ? lineHeight + 3 + m_key.height() : 0) + margin; }
+    double height() const { return keyTop() + (m_hasKey ? scaleHeight() + m_key.height() : 0) + margin; }
     QString notice() const;
     void paint(QPainter& painter) const;
 
 private:
     double count() const { return static_cast<double>(m_contents.classes.size()); }
+    double scaleHeight() const { return heatScaleSize(m_contents.scaleLabels, m_theme).height() + 3; }
     bool hasNumbers() const { return m_cell.width() >= m_numberWidth; }
     bool hasNames() const { return m_nameWidth > 0; }
     bool isUpright() const { return m_nameWidth > m_cell.width(); }
@@ -91,7 +92,9 @@ MatrixSheet::MatrixSheet(Contents contents, const QString& title, const Canvas& 
             m_headings.emplace_back(block.title, m_theme, room, Caption::Weight::Plain, Qt::AlignLeft)
                 .height());
     }
-    const QString marks = hasNumbers() ? footnoteKey(m_contents.style, m_contents.alpha)
+    const bool hasSmallCells = std::ranges::any_of(
+        m_contents.blocks.front().cells, [](const CellLook& cell) { return cell.text.contains(u'†'); });
+    const QString marks = hasNumbers() ? footnoteKey(m_contents.style, m_contents.alpha, hasSmallCells)
                                        : "• p ≤ " + significant(m_contents.alpha);
     const bool namesTheTest = hasNumbers() && m_contents.style == CellStyle::Compact;
     m_key = Caption("Columns are neighbours of rows. " + marks +
@@ -145,9 +148,8 @@ void MatrixSheet::paint(QPainter& painter) const {
         paintBlock(painter, block);
     if (!m_hasKey)
         return;
-    paintHeatScale(painter, {margin, keyTop(), heatScaleWidth(m_contents.scaleLabels, m_theme), lineHeight},
-                   m_contents.scaleLabels, m_theme);
-    m_key.paint(painter, {margin, keyTop() + lineHeight + 3});
+    paintHeatScale(painter, {margin, keyTop()}, m_contents.scaleLabels, m_theme);
+    m_key.paint(painter, {margin, keyTop() + scaleHeight()});
 }
 
 } // namespace

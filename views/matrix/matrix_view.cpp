@@ -223,13 +223,12 @@ HeatScale::HeatScale(const MatrixModel& model) : m_model(model) {
 }
 
 QSize HeatScale::sizeHint() const {
-    return {qCeil(heatScaleWidth(m_model.scaleLabels(), Theme::of(palette(), font()))),
-            fontMetrics().height() + 1};
+    return heatScaleSize(m_model.scaleLabels(), Theme::of(palette(), font())).toSize() + QSize(1, 1);
 }
 
 void HeatScale::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintHeatScale(painter, rect(), m_model.scaleLabels(), Theme::of(palette(), font()));
+    paintHeatScale(painter, {}, m_model.scaleLabels(), Theme::of(palette(), font()));
 }
 
 } // namespace sympatry

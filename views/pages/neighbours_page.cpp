@@ -69,6 +69,8 @@ void NeighboursPage::buildSide() {
     connect(shown, &QComboBox::currentIndexChanged, this, [this, shown](int index) {
         m_matrix->setMeasure(measures()[index]);
         shown->setToolTip(measures()[index].meaning);
+        if (m_key)
+            showKey();
     });
     shown->setCurrentText(measure("clq").name);
 
@@ -131,6 +133,15 @@ void NeighboursPage::buildBottom() {
     tabs->addTab(tests, "Overall Tests");
 }
 
+void NeighboursPage::showKey() {
+    const auto& result = m_matrix->result();
+    const bool hasSmallCells =
+        result && std::ranges::any_of(result->summary.cells, [this](const CellSummary& cell) {
+            return m_matrix->shownMeasure().isDoubtful(cell);
+        });
+    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha, hasSmallCells));
+}
+
 void NeighboursPage::showTable() {
     const Runner& runner = analyses().runnerOf(matrixAnalysis());
     const auto result = runner.result<MatrixResult>();
@@ -140,7 +151,7 @@ void NeighboursPage::showTable() {
     m_tests->setResult(result);
     m_guide->setResult(result);
     m_matrixView->showFocus(focus);
-    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha));
+    showKey();
     m_sharing->setText(
         result ? QString("Q %1, R %2")
                      .arg(significant(result->sharing.shared, 4), significant(result->sharing.mutual, 4))

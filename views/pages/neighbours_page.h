@@ -31,6 +31,7 @@ private:
     void buildSide();
     void buildBottom();
     QWidget* makeTestsView();
+    void showKey();
     void showTable();
     void showCurve();
 
