@@ -52,6 +52,9 @@ struct Analysis {
     /// The null models under which the window tries a finding between two classes again.
     std::vector<NullKind> stricterNulls = {};
 
+    /// Before the plots of the page's other analyses.
+    bool plotComesFirst = false;
+
     bool uses(const Setting& setting) const { return std::ranges::count(settings, &setting) > 0; }
     bool isWanted(const Settings& all) const { return !isAskedFor || isAskedFor(all); }
     bool runsOn(PageId page, const Settings& all) const {

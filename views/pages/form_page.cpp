@@ -23,7 +23,8 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
         if (std::ranges::count(analysis->pages, info.id) == 0 || analysis->isAskedFor)
             continue;
         auto* pane = new PlotPane(toQString(analysis->id));
-        plots->addTab(pane, analysis->exports.plot);
+        plots->insertTab(analysis->plotComesFirst ? 0 : plots->count(), pane, analysis->exports.plot);
+        plots->setCurrentIndex(0);
         if (m_parts.empty())
             pane->hideVerdict();
         m_parts.push_back({analysis, pane});

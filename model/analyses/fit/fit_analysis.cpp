@@ -1,5 +1,6 @@
 #include "model/analyses/fit/fit_analysis.h"
 
+#include "model/analyses/fit/fit_check.h"
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
@@ -130,6 +131,7 @@ const Analysis& fitAnalysis() {
 
 void addFits(Registry& registry) {
     registry.analyses.push_back(&fitAnalysis());
+    registry.analyses.push_back(&fitCheckAnalysis());
     registry.pages.push_back({.id = fitPage,
                               .name = "Fit",
                               .question = "How big are the clumps?",
