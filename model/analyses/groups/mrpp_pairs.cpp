@@ -135,7 +135,8 @@ ResultTable MrppPairsResult::table() const {
             row.emplace_back(test.groupsText());
         if (i % testsPerDistance == 0)
             table.columns.insert(table.columns.end(),
-                                 {{"p: " + test.distanceText()}, {"Bonferroni"}, {"Holm"}});
+                                 {ResultTable::pColumn("p: " + test.distanceText()),
+                                  ResultTable::pColumn("Bonferroni"), ResultTable::pColumn("Holm")});
         if (test.pair.isEmpty())
             row.insert(row.end(), {test.p, TableCell(), TableCell()});
         else
