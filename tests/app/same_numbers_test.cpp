@@ -153,6 +153,8 @@ private slots:
         user.type(user.find("Quadrats across"), "2");
         user.type(user.find("and up"), "4");
         user.verify("fit", "fit --from rowan --model trend --quadrats 2x4");
+        user.choose("Check by", "L");
+        user.verify("fit-check", "curve --from rowan --null trend --function L --sims 39");
     }
 
     void localQuotients() {
