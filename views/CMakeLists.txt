@@ -6,4 +6,5 @@ target_precompile_headers(sympatry_views PRIVATE ${widget_headers})
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/icons/*.svg)
 qt_add_resources(sympatry_views icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/icons FILES ${icons})
+qt_add_resources(sympatry_views land PREFIX /map BASE map FILES map/land-50m.json)
 compile_by_folder(sympatry_views ${sources})

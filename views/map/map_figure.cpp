@@ -1,7 +1,9 @@
 #include "views/map/map_figure.h"
 
 #include "model/data/numbers.h"
+#include "model/io/north.h"
 #include "views/map/map_legend.h"
+#include "views/map/map_margins.h"
 #include "views/map/map_painter.h"
 #include "views/map/unit_painter.h"
 #include "views/style/caption.h"
@@ -48,29 +50,38 @@ Drawing layOut(MapScene scene, Box shown, const Canvas& canvas) {
     const Theme theme = canvas.theme;
     restyleMarkers(scene, theme);
     const Caption title(edits.title.value_or(""), theme, canvas.width - 2 * margin, Caption::Weight::Bold);
+    const QMarginsF axes = roomForAxes(scene, theme);
+    const double below = axes.bottom() + scaleBarRoom;
     const double tallest =
-        std::max(canvas.height.value_or(1.1 * canvas.width) - title.height() - scaleBarRoom, 60.0);
+        std::max(canvas.height.value_or(1.1 * canvas.width) - title.height() - below, 60.0);
     const MapLegend legend = legendFor(scene, canvas, tallest);
     const bool hasLegend = canvas.legend != FigureStyle::Legend::None;
     const bool beside = hasLegend && canvas.hasLegendBeside();
 
-    const double width = std::max(canvas.width - (beside ? legend.size().width() : 0), 40.0);
+    const double width =
+        std::max(canvas.width - axes.left() - 1 - (beside ? legend.size().width() : 0), 40.0);
     const double scale = Viewport::fitting(shown, {0, 0, width, tallest}, margin).pixelsPerUnit;
     const QSizeF size = scene.facets
                             ? QSizeF(width, tallest * 0.75)
                             : QSizeF(shown.width(), shown.height()) * scale + QSizeF(2 * margin, 2 * margin);
-    const Viewport view{{QPointF((width - size.width()) / 2, title.height()), size}, shown.centre(), scale};
+    const Viewport view{
+        {QPointF(axes.left() + (width - size.width()) / 2, title.height() + 1), size}, shown.centre(), scale};
     const QPointF legendCorner =
         beside ? view.area.topRight() + QPointF(0, margin)
-               : QPointF((canvas.width - legend.size().width()) / 2, view.area.bottom() + scaleBarRoom);
-    const double height = std::max(view.area.bottom() + scaleBarRoom,
+               : QPointF((canvas.width - legend.size().width()) / 2, view.area.bottom() + below);
+    const double height = std::max(view.area.bottom() + below,
                                    hasLegend ? legendCorner.y() + legend.size().height() + margin : 0);
+    const auto north = northWithin(*scene.data, shown);
     return {{canvas.width, height}, [=, all = canvas.width](QPainter& painter) {
                 title.paint(painter, {(all - title.width()) / 2, 1});
                 paintMapLayers(painter, scene, view, theme, MarkerStyle::Outlines);
+                paintAxes(painter, scene, view, theme);
+                if (north)
+                    paintNorthArrow(painter, view.area.bottomRight() + QPointF(-margin, axes.bottom() + 10),
+                                    *north, theme);
                 if (hasLegend)
                     legend.paint(painter, legendCorner);
-                paintScaleBar(painter, {view.area.left() + margin, view.area.bottom() + 11},
+                paintScaleBar(painter, {view.area.left() + margin, view.area.bottom() + axes.bottom() + 13},
                               std::max(view.area.width() / 3, 60.0), facetOf(scene, view, theme, 0),
                               scene.data->frame.unit, theme);
             }};

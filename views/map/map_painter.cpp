@@ -1,8 +1,8 @@
 #include "views/map/map_painter.h"
 
 #include "engine/geometry/window.h"
-#include "engine/round_step.h"
 #include "model/format.h"
+#include "views/map/coastlines.h"
 #include "views/map/graticule.h"
 #include "views/map/unit_painter.h"
 #include "views/style/clip.h"
@@ -96,8 +96,11 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
         paintUnderPoints(painter, scene, view, theme);
     }
     painter.strokePath(outline, QPen(theme.shade(0.6), 1));
-    if (scene.data->frame.projection && !scene.facets)
-        paintGraticule(painter, *scene.data->frame.projection, view, theme);
+    if (const auto& projection = scene.data->frame.projection) {
+        paintCoastlines(painter, *projection, view, theme);
+        if (!scene.facets)
+            paintGraticule(painter, *projection, view, theme);
+    }
     if (scene.network) {
         QList<QLineF> lines;
         for (const auto& [from, to] : scene.network->segments())
@@ -178,25 +181,13 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
     }
 }
 
-void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
-                   const QString& unit, const Theme& theme) {
-    const double length = roundStep(widest / 2.5 / view.pixelsPerUnit);
-    const QPointF end = origin + QPointF(length * view.pixelsPerUnit, 0);
-    const QPointF tick(0, -5);
-    painter.setPen(QPen(theme.ink, 1.4, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-    painter.drawPolyline(QPolygonF({origin + tick, origin, end, end + tick}));
-    painter.setFont(theme.font);
-    painter.drawText(end + QPointF(6, 1), unit == "m" && length >= 1000
-                                              ? significant(length / 1000) + " km"
-                                              : withUnit(significant(length), unit));
-}
-
 QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density) {
     QImage picture((view.area.size() * density).toSize().expandedTo({1, 1}),
                    QImage::Format_ARGB32_Premultiplied);
     picture.setDevicePixelRatio(density);
     picture.fill(Qt::transparent);
     QPainter painter(&picture);
+    painter.translate(-view.area.topLeft());
     paintMapLayers(painter, scene, view, theme, MarkerStyle::Sprites);
     return picture;
 }

@@ -18,10 +18,6 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
 /// Where one of the small maps goes; each shows everything. Without small maps, the view itself.
 Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme, std::size_t facet);
 
-/// A bar of a round length, no wider than `widest`, with its left end at `origin` and its length beside it.
-void paintScaleBar(QPainter& painter, QPointF origin, double widest, const Viewport& view,
-                   const QString& unit, const Theme& theme);
-
 /// The layers on a clear background, for the screen.
 QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density);
 

@@ -120,8 +120,12 @@ void MapPanel::addTools() {
         group->setDisabled(on);
         refresh();
     });
+    m_axes = add("axes", "A&xes", {"Ctrl+Shift+X"}, "Show the coordinates along the map's edges");
+    m_axes->setCheckable(true);
+    connect(m_axes, &QAction::toggled, this, &MapPanel::refresh);
     connect(&m_document, &Document::opened, this, [this] {
         m_view->fit();
+        m_axes->setEnabled(!m_document.data()->frame.projection);
         m_outline->setEnabled(!m_document.data()->units);
         m_edit->setEnabled(!m_document.data()->units);
         m_pan->trigger();
@@ -144,6 +148,7 @@ void MapPanel::refresh() {
             if (scene.data->classNames[label] != own)
                 scene.emphasis[label] = MapScene::Emphasis::Hidden;
     scene.facets = m_facets->isChecked();
+    scene.hasAxes = m_axes->isChecked();
     scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())
         scene.overlay.pairs = nullptr;

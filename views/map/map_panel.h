@@ -41,6 +41,7 @@ private:
     QAction* m_edit = nullptr;
     QAction* m_highlight = nullptr;
     QAction* m_facets = nullptr;
+    QAction* m_axes = nullptr;
     QLabel* m_readout;
 };
 

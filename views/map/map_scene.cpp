@@ -43,6 +43,11 @@ Box MapScene::extent() const {
         box.include(network->bounds().low);
         box.include(network->bounds().high);
     }
+    if (overlay.discs && overlay.discs->marked) {
+        const auto& disc = *overlay.discs->marked;
+        box.include(disc.centre - Point{disc.radius, disc.radius});
+        box.include(disc.centre + Point{disc.radius, disc.radius});
+    }
     return box;
 }
 

@@ -29,6 +29,9 @@ struct MapScene {
     MapLayers overlay;
     /// One small map for each class that is shown.
     bool facets = false;
+    bool hasAxes = false;
+    /// On screen, where the list of classes is out of sight.
+    bool namesClasses = false;
 
     /// With `highlight`, the classes outside the document's focus are faint.
     static MapScene of(const Document& document, bool highlight);
@@ -40,7 +43,7 @@ struct MapScene {
     /// Points outside the window are faint.
     Emphasis emphasisOf(std::size_t point) const;
     std::vector<Label> shownClasses() const;
-    /// The window, the network and all the points.
+    /// The window, the network, all the points and any marked disc.
     Box extent() const;
 
     /// The shown points on the spot nearest to `place`, if one is within `reach`; or the unit there.

@@ -1,7 +1,9 @@
 #include "views/map/map_view.h"
 
 #include "engine/geometry/window.h"
+#include "model/io/north.h"
 #include "views/map/map_figure.h"
+#include "views/map/map_margins.h"
 #include "views/map/map_painter.h"
 #include "views/map/point_tip.h"
 
@@ -64,9 +66,11 @@ void MapView::fit() {
 void MapView::layOut() {
     if (!m_scene.data)
         return;
-    const double scaleBarRoom = fontMetrics().height() + 4;
-    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1, MapLegend::Names::OnlyLayers);
-    m_view.area = QRectF(0, 0, std::max(width() - m_legend->size().width(), 40.0), height() - scaleBarRoom);
+    const double scaleBarRoom = fontMetrics().height() + 6;
+    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1,
+                     m_scene.namesClasses ? MapLegend::Names::Whole : MapLegend::Names::OnlyLayers);
+    m_view.area = QRectF(0, 0, std::max(width() - m_legend->size().width(), 40.0), height() - scaleBarRoom) -
+                  roomForAxes(m_scene, theme());
     if (m_fitted)
         m_view = Viewport::fitting(m_scene.extent(), m_view.area, fitMargin);
     redraw();
@@ -77,15 +81,18 @@ void MapView::redraw() {
     m_drawAgain = m_drawing.isRunning();
     if (m_drawAgain)
         return;
-    m_drawing.start([scene = m_scene, view = m_view, theme = theme(),
-                     density = devicePixelRatio()] { return mapPicture(scene, view, theme, density); },
-                    [this, view = m_view](const QImage& picture) {
-                        m_picture = picture;
-                        m_pictureView = view;
-                        update();
-                        if (m_drawAgain)
-                            redraw();
-                    });
+    m_drawing.start(
+        [scene = m_scene, view = m_view, theme = theme(), density = devicePixelRatio()] {
+            return std::pair(mapPicture(scene, view, theme, density),
+                             northWithin(*scene.data, scene.extent()));
+        },
+        [this, view = m_view](const std::pair<QImage, std::optional<Point>>& drawn) {
+            std::tie(m_picture, m_north) = drawn;
+            m_pictureView = view;
+            update();
+            if (m_drawAgain)
+                redraw();
+        });
 }
 
 void MapView::panBy(QPointF pixels) {
@@ -169,9 +176,14 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     paintScaleBar(painter, {fitMargin, height() - 7.0}, m_view.area.width() / 3,
                   facetOf(m_scene, m_view, look, 0), m_scene.data->frame.unit, look);
 
+    if (m_north)
+        paintNorthArrow(painter,
+                        {m_view.area.right() - fitMargin, height() - 3 - fontMetrics().height() / 2.0},
+                        *m_north, look);
+    paintAxes(painter, m_scene, m_view, look);
     painter.setClipRect(m_view.area);
     if (m_pictureView == m_view)
-        painter.drawImage(QPointF(), m_picture);
+        painter.drawImage(m_view.area.topLeft(), m_picture);
     else
         painter.drawImage(m_view.toScreen(m_pictureView.visible()), m_picture);
 

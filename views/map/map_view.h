@@ -94,6 +94,7 @@ private:
     BackgroundTask m_drawing;
     bool m_drawAgain = false;
     QImage m_picture;
+    std::optional<Point> m_north;
     Viewport m_pictureView;
 };
 

@@ -1,6 +1,7 @@
 #include "views/map/unit_painter.h"
 
 #include "model/format.h"
+#include "views/map/coastlines.h"
 #include "views/map/graticule.h"
 
 #include <QPainter>
@@ -57,6 +58,8 @@ QPainterPath outlineOf(const Region& region, const Viewport& view) {
 void paintUnits(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme) {
     const DataSet& data = *scene.data;
     const Shading shading(scene);
+    if (data.frame.projection)
+        paintCoastlines(painter, *data.frame.projection, view, theme);
     const auto fillOf = [&](std::uint32_t row) {
         if (scene.selected && (*scene.selected)[row])
             return selectionColour(theme);

@@ -21,6 +21,9 @@ struct Theme {
     QStringList italicNames = {};
     std::map<QString, QRgb> colours = {};
 
+    /// Scales lines and marks.
+    double weight = 1;
+
     static Theme of(const QPalette& palette, const QFont& font);
     /// Its text is 12 units high, which the sheet scales to the size in points.
     static Theme forPrint(const FigureStyle& style, const QStringList& classNames);
