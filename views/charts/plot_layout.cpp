@@ -5,6 +5,7 @@
 #include "views/charts/plot_look.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace sympatry {
 namespace {
@@ -73,7 +74,7 @@ std::vector<AxisTick> roundTicks(Range range, double most, double divisor) {
          static_cast<double>(i) * step <= range.high + 1e-9 * step; ++i) {
         const double value = static_cast<double>(i) * step;
         ticks.push_back({value * divisor, needsExponent ? QString::number(value, 'g', 6).replace('-', u'−')
-                                                        : fixed(value, decimals)});
+                                                        : fixed(value, i == 0 ? 0 : decimals)});
     }
     return ticks;
 }
@@ -88,6 +89,26 @@ std::vector<AxisTick> categoryTicks(const Plot& plot, Range range) {
 
 bool isInLegend(const Plot::Layer& layer) {
     return !layer.name.isEmpty() && !runsOf(layer).empty();
+}
+
+std::vector<double> readingStops(const Plot& plot, std::optional<Range> zoom) {
+    if (plot.layers.empty())
+        return {};
+    const Plot::Layer& first = plot.layers.front();
+    std::vector<double> stops;
+    if (!plot.categories.isEmpty()) {
+        stops.resize(static_cast<std::size_t>(plot.categories.size()));
+        std::iota(stops.begin(), stops.end(), 1.0);
+    } else if (first.role == Plot::Role::Bars) {
+        // Each bar has four corners.
+        for (std::size_t corner = 0; corner + 3 < first.x.size(); corner += 4)
+            stops.push_back(std::midpoint(first.x[corner], first.x[corner + 3]));
+    } else {
+        stops = first.x;
+        std::ranges::sort(stops);
+    }
+    std::erase_if(stops, [&](double x) { return zoom && (x < zoom->low || x > zoom->high); });
+    return stops;
 }
 
 } // namespace sympatry

@@ -29,4 +29,7 @@ std::vector<AxisTick> categoryTicks(const Plot& plot, Range range);
 
 bool isInLegend(const Plot::Layer& layer);
 
+/// The values of x that the keyboard steps through, in increasing order.
+std::vector<double> readingStops(const Plot& plot, std::optional<Range> zoom);
+
 } // namespace sympatry

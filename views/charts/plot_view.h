@@ -6,11 +6,13 @@
 #include <QGraphicsView>
 
 class QChart;
+class QLabel;
 class QRubberBand;
 
 namespace sympatry {
 
-/// A plot on screen. Hovering reads its values, dragging zooms to a range, and a double click zooms out.
+/// A plot on screen. Hovering or the arrow keys read its values, dragging zooms to a range, and a double
+/// click zooms out.
 class PlotView : public QGraphicsView {
     Q_OBJECT
 
@@ -24,7 +26,7 @@ public:
     Figure figure() const;
 
     QSize sizeHint() const override { return {400, 230}; }
-    QSize minimumSizeHint() const override { return {220, 150}; }
+    QSize minimumSizeHint() const override { return {220, 165}; }
 
 signals:
     void hovered(std::optional<double> x);
@@ -33,6 +35,9 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
     void leaveEvent(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void drawForeground(QPainter* painter, const QRectF& rect) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
@@ -41,9 +46,14 @@ protected:
 private:
     void rebuild();
     double xAt(double position) const;
+    double positionOf(double x) const;
+    void readAt(std::optional<double> x);
 
     QChart* m_chart;
     QRubberBand* m_band;
+    QLabel* m_reading;
+    /// Where the keyboard reads.
+    std::optional<double> m_cursor;
     Plot m_plot;
     std::optional<Range> m_zoom;
     std::optional<int> m_dragStart;
