@@ -69,8 +69,13 @@ void styleAxis(QCategoryAxis& axis, const QString& title, Range range, const std
                const Theme& theme) {
     std::vector<AxisTick> wanted;
     wanted.reserve(ticks.size());
-    for (const AxisTick& tick : ticks)
-        wanted.push_back({tick.value, tick.label.toHtmlEscaped()});
+    for (const AxisTick& tick : ticks) {
+        QString label = tick.label.toHtmlEscaped().replace('\n', "<br>");
+        // The axis would drop a label that it already has.
+        while (std::ranges::count(wanted, label, &AxisTick::label) > 0)
+            label += QChar(0x200b);
+        wanted.push_back({tick.value, label});
+    }
     std::vector<AxisTick> present;
     for (const QString& label : axis.categoriesLabels())
         present.push_back({axis.endValue(label), label});
@@ -91,6 +96,29 @@ void styleAxis(QCategoryAxis& axis, const QString& title, Range range, const std
     axis.setLabelsColor(theme.ink);
     axis.setLinePen(QPen(theme.shade(0.55), 1));
     axis.setGridLinePen(QPen(theme.shade(0.08), 1));
+}
+
+/// Qt Charts hides a label that touches its neighbour, so they are wrapped, or else stood upright.
+void fitCategories(QCategoryAxis& axis, std::vector<AxisTick>& ticks, double room, const Theme& theme) {
+    const QFontMetricsF metrics(theme.font);
+    const double slot = room / static_cast<double>(std::max<std::size_t>(ticks.size(), 1)) - 10;
+    const bool isUpright = std::ranges::any_of(ticks, [&](const AxisTick& tick) {
+        return std::ranges::any_of(tick.label.split(' '), [&](const QString& word) {
+            return metrics.horizontalAdvance(word) > slot;
+        });
+    });
+    axis.setLabelsAngle(isUpright ? -90 : 0);
+    for (AxisTick& tick : ticks) {
+        QStringList lines;
+        for (const QString& word : tick.label.split(' ')) {
+            if (lines.isEmpty() ||
+                (!isUpright && metrics.horizontalAdvance(lines.last() + ' ' + word) > slot))
+                lines << word;
+            else
+                lines.last() += ' ' + word;
+        }
+        tick.label = lines.join('\n');
+    }
 }
 
 } // namespace
@@ -120,12 +148,23 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
     const auto axis = [&](Qt::Orientation side) {
         return static_cast<QCategoryAxis*>(chart.axes(side).front());
     };
-    const std::vector<AxisTick> xTicks =
-        plot.categories.isEmpty() ? roundTicks(across, chart.size().width() < 520 ? 5 : 8, plot.xDivisor)
-                                  : categoryTicks(plot, across);
+    std::vector<AxisTick> xTicks = plot.categories.isEmpty()
+                                       ? roundTicks(across, chart.size().width() < 520 ? 5 : 8, plot.xDivisor)
+                                       : categoryTicks(plot, across);
+    const double legend = chart.legend()->isVisible() ? 12.0 * theme.font.pixelSize() : 0;
+    if (plot.categories.isEmpty())
+        axis(Qt::Horizontal)->setLabelsAngle(0);
+    else
+        fitCategories(*axis(Qt::Horizontal), xTicks,
+                      chart.size().width() - legend - 6 * theme.font.pixelSize(), theme);
     styleAxis(*axis(Qt::Horizontal), plot.xTitle, across, xTicks, theme);
-    styleAxis(*axis(Qt::Vertical), plot.yTitle, up,
-              roundTicks(up, chart.size().height() < 300 ? 5 : 8, plot.yDivisor), theme);
+    std::vector<AxisTick> yTicks = roundTicks(up, chart.size().height() < 300 ? 5 : 8, plot.yDivisor);
+    // A label at the very top would run into the title.
+    std::erase_if(yTicks, [&, range = up](const AxisTick& tick) {
+        return (range.high - tick.value) / (range.high - range.low) * chart.size().height() <
+               0.4 * theme.font.pixelSize();
+    });
+    styleAxis(*axis(Qt::Vertical), plot.yTitle, up, yTicks, theme);
 }
 
 } // namespace sympatry
