@@ -43,13 +43,16 @@ FigureStyle readFigureStyle(const Flags& flags) {
     FigureStyle style{.widthMm = flags.number("width-mm").value_or(180),
                       .dpi = static_cast<int>(flags.count("dpi", 300, 1200).value_or(300)),
                       .greyscale = flags.has("greyscale"),
-                      .italics = flags.has("italics")};
+                      .italics = flags.has("italics"),
+                      .hasTitles = !flags.has("no-title"),
+                      .hasPointwiseBand = !flags.has("no-pointwise")};
     if (style.widthMm < 40 || style.widthMm > 1000)
         refuse("--width-mm takes a width from 40 to 1000.");
     if (const auto path = flags.text("figure"))
         requireFigurePath(*path);
-    else if (flags.has("width-mm") || flags.has("dpi") || style.greyscale || style.italics)
-        refuse("--width-mm, --dpi, --greyscale and --italics go with --figure.");
+    else if (flags.has("width-mm") || flags.has("dpi") || style.greyscale || style.italics ||
+             !style.hasTitles || !style.hasPointwiseBand)
+        refuse("--width-mm, --dpi, --greyscale, --italics, --no-title and --no-pointwise go with --figure.");
     style.textPoints = style.widthMm < 110 ? 8 : 9;
     return style;
 }

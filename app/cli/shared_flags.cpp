@@ -55,7 +55,9 @@ std::vector<Flag> figureFlags() {
             {"width-mm", "W", "the figure's width (default: 180)"},
             {"dpi", "D", "for PNG and TIFF: 300 (default) to 1200"},
             {"greyscale", "", "the figure in greys"},
-            {"italics", "", "the names of classes in italics"}};
+            {"italics", "", "the names of classes in italics"},
+            {"no-title", "", "the figure without its title"},
+            {"no-pointwise", "", "the figure without the pointwise band"}};
 }
 
 const Flag threadsFlag{"threads", "T", "threads to use (default: all cores); results do not depend on it"};

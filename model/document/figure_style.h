@@ -23,6 +23,9 @@ struct FigureStyle {
     bool greyscale = false;
     /// For the names of classes.
     bool italics = false;
+    /// A journal wants neither: its caption has the title, and the band is no test.
+    bool hasTitles = true;
+    bool hasPointwiseBand = true;
     Legend legend = Legend::Automatic;
     /// By the name of a class, or of a part of a plot.
     std::map<QString, QRgb> colours;

@@ -101,6 +101,8 @@ void fields(Archive& archive, FigureStyle& style) {
     archive("dpi", style.dpi);
     archive("greyscale", style.greyscale);
     archive("italics", style.italics);
+    archive("titles", style.hasTitles);
+    archive("pointwise_band", style.hasPointwiseBand);
     archive("legend", style.legend, legendPlaces);
     mapField(archive, "colours", style.colours);
     mapField(archive, "edits", style.edits);

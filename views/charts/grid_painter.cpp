@@ -91,7 +91,12 @@ Figure gridFigure(PlotGrid plots) {
                            grid.paint(painter);
                        }};
     };
-    return {result->title, layOut, result->names, coloursOf({}), {result->title}, false, result->table};
+    Figure figure{result->title, layOut, result->names, coloursOf({}), {result->title}, false, result->table};
+    figure.describe = [result](const FigureStyle&) {
+        return result->title + ". " + result->note +
+               ". Solid lines are observed, and thickened where they leave the envelope.";
+    };
+    return figure;
 }
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #include "views/charts/plot_figure.h"
 
 #include "model/run/plot_parts.h"
+#include "views/charts/plot_caption.h"
 #include "views/charts/plot_layout.h"
 #include "views/charts/plot_look.h"
 #include "views/charts/plot_painter.h"
@@ -209,7 +210,8 @@ Figure plotFigure(const Plot& given, std::optional<Range> zoom) {
     const Plot plot = withReadableUnits(given);
     Figure figure{plot.title,
                   [plot, zoom](const Canvas& canvas) {
-                      const auto sheet = std::make_shared<const PlotSheet>(plot, zoom, canvas);
+                      const auto sheet = std::make_shared<const PlotSheet>(
+                          canvas.hasPointwiseBand ? plot : withoutPointwiseBand(plot), zoom, canvas);
                       return Drawing{sheet->size(), [sheet](QPainter& painter) { sheet->paint(painter); },
                                      sheet->insets()};
                   },
@@ -219,6 +221,9 @@ Figure plotFigure(const Plot& given, std::optional<Range> zoom) {
                   true,
                   plot.table};
     figure.divisors = {plot.xDivisor, plot.yDivisor};
+    figure.describe = [plot](const FigureStyle& style) {
+        return describePlot(style.hasPointwiseBand ? plot : withoutPointwiseBand(plot));
+    };
     return figure;
 }
 

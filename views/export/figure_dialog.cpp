@@ -13,6 +13,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollArea>
@@ -23,7 +24,7 @@ FigureDialog::FigureDialog(ExportMenu& exports, std::vector<std::pair<QString, F
                            const FigureStyle& style)
     : QDialog(exports.parentWidget()), m_exports(exports), m_figures(std::move(figures)),
       m_list(new QListWidget), m_columns(countField(1, 4)), m_form(new StyleForm(style)),
-      m_preview(new QLabel), m_status(plainLabel()) {
+      m_preview(new QLabel), m_status(plainLabel()), m_caption(new QPlainTextEdit) {
     setWindowTitle("Export Figure");
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1150, 720).boundedTo(screen()->availableSize() - QSize(40, 70)));
@@ -59,6 +60,10 @@ FigureDialog::FigureDialog(ExportMenu& exports, std::vector<std::pair<QString, F
     m_status->setObjectName("figure status");
     auto* right = new QVBoxLayout;
     right->addWidget(paper, 1);
+    m_caption->setAccessibleName("Caption");
+    m_caption->setReadOnly(true);
+    m_caption->setFixedHeight(6 * fontMetrics().lineSpacing());
+    right->addWidget(m_caption);
     right->addWidget(m_status);
     right->addLayout(makeButtons());
     auto* layout = new QHBoxLayout(this);
@@ -93,8 +98,12 @@ QLayout* FigureDialog::makeButtons() {
         connect(button, &QPushButton::clicked, this, act);
         row->addWidget(button);
     };
-    add("Save &Numbers…", [this] {
+    add("Save Nu&mbers…", [this] {
         m_exports.save({.name = "Figure Numbers", .ready = true, .table = current().table}, this);
+    });
+    add("Copy Captio&n", [this] {
+        QGuiApplication::clipboard()->setText(m_caption->toPlainText());
+        m_status->setText("The caption is copied.");
     });
     add("&Copy Figure", [this] { copy(); });
     add("&Save Figure…", [this] { save(); });
@@ -107,36 +116,47 @@ const Figure& FigureDialog::current() const {
     return m_figures[std::max(m_list->currentRow(), 0)].second;
 }
 
-std::function<Drawing()> FigureDialog::sheet() const {
-    std::vector<Figure> ticked;
+std::vector<Figure> FigureDialog::ticked() const {
+    std::vector<Figure> figures;
     for (int row = 0; row < m_list->count(); ++row)
         if (m_list->item(row)->checkState() == Qt::Checked)
-            ticked.push_back(m_figures[row].second);
-    if (ticked.empty())
-        ticked.push_back(current());
-    return [ticked, style = m_form->figureStyle(), columns = m_columns->value()] {
-        return layOutSheet(ticked, style, columns);
+            figures.push_back(m_figures[row].second);
+    if (figures.empty())
+        figures.push_back(current());
+    return figures;
+}
+
+std::function<Drawing()> FigureDialog::sheet() const {
+    return [figures = ticked(), style = m_form->figureStyle(), columns = m_columns->value()] {
+        return layOutSheet(figures, style, columns);
     };
 }
 
 void FigureDialog::redraw() {
+    struct Preview {
+        QImage image;
+        QString caption;
+        QString status;
+    };
     // Some screens report a size that cannot be true.
     const double reported = screen()->physicalDotsPerInch();
     m_drawing.start(
-        [layOut = sheet(), dpi = reported > 50 && reported < 400 ? reported : 96,
-         density = devicePixelRatio()] {
+        [layOut = sheet(), figures = ticked(), style = m_form->figureStyle(),
+         dpi = reported > 50 && reported < 400 ? reported : 96, density = devicePixelRatio()] {
             const Drawing drawing = layOut();
             QImage image = imageOf(drawing, dpi * density);
             image.setDevicePixelRatio(density);
             const QSizeF millimetres = drawing.size * 25.4 / 96;
-            return std::pair(image, QString("%1 × %2 mm, shown at true size. %3")
-                                        .arg(fixed(millimetres.width(), 0), fixed(millimetres.height(), 0),
-                                             drawing.notice));
+            return Preview{
+                image, captionOf(figures, style),
+                QString("%1 × %2 mm, shown at true size. %3")
+                    .arg(fixed(millimetres.width(), 0), fixed(millimetres.height(), 0), drawing.notice)};
         },
-        [this](const std::pair<QImage, QString>& drawn) {
-            m_preview->setPixmap(QPixmap::fromImage(drawn.first));
+        [this](const Preview& drawn) {
+            m_caption->setPlainText(drawn.caption);
+            m_preview->setPixmap(QPixmap::fromImage(drawn.image));
             m_preview->adjustSize();
-            m_status->setText(drawn.second);
+            m_status->setText(drawn.status);
         });
 }
 

@@ -7,6 +7,7 @@
 
 class QLabel;
 class QListWidget;
+class QPlainTextEdit;
 class QSpinBox;
 
 namespace sympatry {
@@ -32,7 +33,8 @@ signals:
 private:
     QLayout* makeButtons();
     const Figure& current() const;
-    /// Lays out the ticked figures, on any thread.
+    std::vector<Figure> ticked() const;
+    /// Lays them out, on any thread.
     std::function<Drawing()> sheet() const;
     void redraw();
     void save();
@@ -45,6 +47,7 @@ private:
     StyleForm* m_form;
     QLabel* m_preview;
     QLabel* m_status;
+    QPlainTextEdit* m_caption;
     BackgroundTask m_drawing;
     BackgroundTask m_copying;
 };

@@ -75,17 +75,13 @@ private:
                 classes.add({data->classNames[label], data->classSizes[label], tally.classSizes[label]});
             addTable(tally.classSizes == data->classSizes ? classes.only({"Class", "Points"}) : classes);
         }
-        addFigure(mapOf(data, settings), "Map of the data.");
+        addFigure(mapOf(data, settings));
     }
 
     void addResult(const std::shared_ptr<const Result>& result) {
         m_html += "<p>" + tagged("b", result->verdict()) + "</p>";
         for (const Figure& figure : figuresOf(*result))
-            addFigure(figure, figure.title +
-                                  (result->progress.requested > 0 && figure.title != "Map"
-                                       ? "; " + result->progress.text()
-                                       : "") +
-                                  ".");
+            addFigure(figure);
         for (const ResultTable& table : result->tables())
             addTable(table);
         for (const QString& warning : result->cautions.texts())
@@ -97,13 +93,13 @@ private:
             m_html += tagged(R"(p class="small")", reference);
     }
 
-    void addFigure(const Figure& figure, const QString& caption) {
+    void addFigure(const Figure& figure) {
         const Drawing sheet = layOutSheet({&figure, 1}, m_style);
         m_html +=
             QString(R"(<p><img src="%1" width="%2" height="%3" alt="%4"><br>)")
                 .arg(m_pictures(sheet), QString::number(qRound(sheet.size.width())),
                      QString::number(qRound(sheet.size.height())), figure.title.toHtmlEscaped()) +
-            tagged("i", QString("Figure %1. ").arg(++m_figures) + caption +
+            tagged("i", QString("Figure %1. ").arg(++m_figures) + captionOf({&figure, 1}, m_style) +
                             (sheet.notice.isEmpty() ? "" : " Some text is left out for want of room.")) +
             "</p>\n";
     }

@@ -96,9 +96,11 @@ void StyleForm::addSizeFields() {
 }
 
 void StyleForm::addLookFields() {
-    auto* row = new QHBoxLayout;
-    for (const auto& [text, member] :
-         {std::pair("&Greyscale", &FigureStyle::greyscale), {"Names in &italics", &FigureStyle::italics}}) {
+    auto* boxes = new QGridLayout;
+    for (const auto& [text, member] : {std::pair("&Greyscale", &FigureStyle::greyscale),
+                                       {"Names in &italics", &FigureStyle::italics},
+                                       {"Titl&es", &FigureStyle::hasTitles},
+                                       {"&Pointwise band", &FigureStyle::hasPointwiseBand}}) {
         auto* box = new QCheckBox(text);
         box->setObjectName(QString(text).remove('&'));
         box->setChecked(m_style.*member);
@@ -106,9 +108,9 @@ void StyleForm::addLookFields() {
             m_style.*setting = on;
             emit changed();
         });
-        row->addWidget(box);
+        boxes->addWidget(box, boxes->count() / 2, boxes->count() % 2);
     }
-    m_form->addRow(row);
+    m_form->addRow(boxes);
     auto* legend = new QComboBox;
     for (const auto& place : legendPlaces)
         legend->addItem(toQString(place.name));

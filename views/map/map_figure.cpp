@@ -2,6 +2,7 @@
 
 #include "model/data/numbers.h"
 #include "model/io/north.h"
+#include "model/run/scope.h"
 #include "views/map/map_legend.h"
 #include "views/map/map_margins.h"
 #include "views/map/map_painter.h"
@@ -87,6 +88,40 @@ Drawing layOut(MapScene scene, Box shown, const Canvas& canvas) {
             }};
 }
 
+QString describeMap(const MapScene& scene) {
+    const DataSet& data = *scene.data;
+    if (data.units)
+        return "Map of " + data.countOf(data.pattern.size()) +
+               (scene.positives ? ", filled where " + scene.positives->text() : "") + ".";
+    std::vector<std::size_t> sizes(data.classSizes.size());
+    for (std::size_t i = 0; i < data.pattern.size(); ++i)
+        sizes[data.pattern.labels[i]] += scene.window->contains(data.pattern.points[i]) ? 1 : 0;
+    QStringList full;
+    bool hasFaint = false;
+    for (const Label label : scene.shownClasses()) {
+        if (scene.emphasis[label] == MapScene::Emphasis::Full || scene.facets)
+            full << QString("%1 (n = %2)").arg(data.classNames[label], countText(sizes[label]));
+        else
+            hasFaint = true;
+    }
+    QString text = QString("Map of %1 in the study area (%2).")
+                       .arg(listed(full, 8), windowText(*scene.window, data.frame.unit));
+    if (hasFaint)
+        text += " The other classes are faint.";
+    if (scene.facets)
+        return text;
+    if (scene.overlay.pairs)
+        text += " Lines join neighbours.";
+    if (scene.overlay.intensity)
+        text += " Shading shows the density of " + scene.overlay.intensity->name + ".";
+    if (scene.overlay.ratios)
+        text +=
+            " Circles are shaded by their local co-location quotient, and ringed where it is significant.";
+    if (scene.restricted)
+        text += " Boxed points keep their labels under the null model.";
+    return text;
+}
+
 } // namespace
 
 Figure mapFigure(MapScene scene, const Box& shown) {
@@ -102,6 +137,7 @@ Figure mapFigure(MapScene scene, const Box& shown) {
         figure.colours.emplace_back("positive", positiveColour);
     for (const Label label : data->units ? std::vector<Label>() : scene.shownClasses())
         figure.colours.emplace_back(data->classNames[label], scene.markers[label].colour);
+    figure.describe = [scene](const FigureStyle&) { return describeMap(scene); };
     figure.table = [scene] {
         const DataSet& all = *scene.data;
         ResultTable table{"map", {{all.table().placeName}, {"x"}, {"y"}, {all.units ? "positive" : "class"}}};

@@ -169,13 +169,24 @@ Figure matrixFigure(const HeatMatrices& matrices) {
                        {},
                        sheet->notice()};
     };
-    return {title + (matrices.blocks.size() > 1 ? ", four nulls" : ""),
-            layOut,
-            contents.classes,
-            {},
-            {title},
-            false,
-            [table = matrices.table] { return table; }};
+    Figure figure{title + (matrices.blocks.size() > 1 ? ", four nulls" : ""),
+                  layOut,
+                  contents.classes,
+                  {},
+                  {title},
+                  false,
+                  [table = matrices.table] { return table; }};
+    QStringList nulls;
+    for (const Block& block : contents.blocks)
+        nulls << block.title;
+    figure.describe =
+        [text = QString("%1 (%2). Each cell is for the column class among the neighbours of the row class. "
+                        "Cells are marked where the two-sided Monte Carlo p is at most %3%4.")
+                    .arg(title, nulls.join("; "), significant(matrices.alpha),
+                         matrices.style == CellStyle::Footnotes
+                             ? ", and twice where it is so after family-wise adjustment"
+                             : "")](const FigureStyle&) { return text; };
+    return figure;
 }
 
 } // namespace sympatry

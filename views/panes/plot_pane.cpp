@@ -72,7 +72,11 @@ void PlotPane::addControl(QWidget* control) {
 }
 
 Exportable PlotPane::figure(const QString& name) const {
-    return {name, hasPlot(), [this] { return m_view->figure(); }};
+    return {name, hasPlot(), [this] {
+                Figure made = m_view->figure();
+                made.verdict = m_verdict->text();
+                return made;
+            }};
 }
 
 Exportable PlotPane::values(const QString& name) const {

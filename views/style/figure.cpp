@@ -5,6 +5,14 @@
 #include <QPainter>
 
 namespace sympatry {
+namespace {
+
+/// Empty for a lone figure.
+QString panelLetter(int panel, int count) {
+    return count > 1 ? QString("(%1)").arg(QChar('a' + panel % 26)) : QString();
+}
+
+} // namespace
 
 Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, int columns) {
     constexpr double unitsPerMm = 96 / 25.4;
@@ -16,9 +24,12 @@ Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, i
     columns = std::clamp(std::min(columns, static_cast<int>(width / 200)), 1, count);
     const double panelWidth = (width - gap * (columns - 1)) / columns;
     const auto layOut = [&](const Figure& figure, const QMarginsF& insets) {
+        FigureStyle::Edits edits = style.editsOf(figure.title);
+        if (!style.hasTitles)
+            edits.title = "";
         return figure.layOut(
             {panelWidth, style.heightMm ? std::optional(*style.heightMm * unitsPerMm / scale) : std::nullopt,
-             Theme::forPrint(style, figure.names), style.legend, style.editsOf(figure.title), insets});
+             Theme::forPrint(style, figure.names), style.legend, edits, insets, style.hasPointwiseBand});
     };
     QMarginsF shared;
     for (const Figure& figure : figures.first(count > 1 ? count : 0)) {
@@ -39,8 +50,8 @@ Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, i
     for (int i = 0; i < count; ++i) {
         if (i > 0 && i % columns == 0)
             top = bottom + gap;
-        const Caption letter(count > 1 ? QString("(%1)").arg(QChar('a' + i % 26)) : "",
-                             Theme::forPrint(style, {}), panelWidth, Caption::Weight::Bold);
+        const Caption letter(panelLetter(i, count), Theme::forPrint(style, {}), panelWidth,
+                             Caption::Weight::Bold);
         const Panel& panel = panels.emplace_back(
             Panel{{i % columns * (panelWidth + gap), top}, letter, layOut(figures[i], shared)});
         bottom = std::max(bottom, top + letter.height() + panel.drawing.size.height());
@@ -59,6 +70,14 @@ Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, i
         }
     };
     return {QSizeF(width, bottom) * scale, paint, {}, notices.join(' ')};
+}
+
+QString captionOf(std::span<const Figure> figures, const FigureStyle& style) {
+    QStringList parts;
+    for (int i = 0; const Figure& figure : figures)
+        parts << panelLetter(i++, static_cast<int>(figures.size()))
+              << (figure.describe ? figure.describe(style) : figure.title + ".") << figure.verdict;
+    return parts.join(' ').simplified();
 }
 
 } // namespace sympatry

@@ -25,6 +25,8 @@ struct Canvas {
     /// The least room around the plot area, so that the axes of panels line up.
     QMarginsF insets = {};
 
+    bool hasPointwiseBand = true;
+
     bool hasLegendBeside() const {
         return legend == FigureStyle::Legend::Right ||
                (legend == FigureStyle::Legend::Automatic && width >= 480);
@@ -56,9 +58,16 @@ struct Figure {
     std::function<ResultTable()> table = {};
     /// The ranges of x and y over the numbers on their axes.
     std::array<double, 2> divisors{1, 1};
+    /// Sentences that say what it shows, in words that hold in any colours.
+    std::function<QString(const FigureStyle&)> describe = {};
+    /// What the test found, to end its caption.
+    QString verdict = {};
 };
 
 /// One figure, or several as lettered panels, in units of 1/96 inch.
 Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, int columns = 2);
+
+/// For that sheet.
+QString captionOf(std::span<const Figure> figures, const FigureStyle& style);
 
 } // namespace sympatry
