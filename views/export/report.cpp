@@ -8,6 +8,7 @@
 #include "model/run/scope.h"
 #include "views/export/figure_file.h"
 #include "views/export/result_figures.h"
+#include "views/export/text_figures.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -151,14 +152,11 @@ void saveReport(const Project& project, std::span<const Rerun> reruns, const QSt
         writeFile(path, ReportHtml(project, inlined).html(reruns).toUtf8());
         return;
     }
+    TextFigures figures;
     QTextDocument document;
-    int images = 0;
-    const auto attached = [&](const Drawing& sheet) {
-        QString name = QString("figure-%1").arg(++images);
-        document.addResource(QTextDocument::ImageResource, QUrl(name), imageOf(sheet, 250));
-        return name;
-    };
-    const QString html = ReportHtml(project, attached).html(reruns);
+    document.documentLayout()->registerHandler(QTextFormat::ImageObject, &figures);
+    const QString html =
+        ReportHtml(project, [&](const Drawing& sheet) { return figures.add(sheet); }).html(reruns);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
