@@ -122,6 +122,7 @@ MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
             std::iota(all.begin(), all.end(), Label{0});
             m_shown.clear();
             showClasses(all);
+            m_shown.clear();
         }
         fitCells();
     });

@@ -17,6 +17,8 @@ public:
     void showFocus(const Focus& focus);
     /// Only these classes, in this order.
     void showClasses(const std::vector<Label>& classes);
+    /// Empty for all, in their own order.
+    const std::vector<Label>& shownClasses() const { return m_shown; }
     /// Whether the cells shrink until all are in view, losing their numbers if they must.
     void setShowsWhole(bool whole);
 

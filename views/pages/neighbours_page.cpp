@@ -31,7 +31,7 @@ NeighboursPage::NeighboursPage(Document& document, const Analyses& analyses, QOb
 
 int NeighboursPage::upperShare() const {
     const auto data = document().data();
-    return data && hasManyClasses(data->classSizes.size()) ? 68 : 48;
+    return data && hasManyClasses(data->classSizes.size()) ? 62 : 50;
 }
 
 QWidget* NeighboursPage::makeTestsView() {
@@ -180,7 +180,7 @@ void NeighboursPage::showCurve() {
     if (!result)
         m_envelope->showNothing(runMessage(analyses().runnerOf(curveAnalysis())));
     else if (result != m_curve)
-        m_envelope->showPlot(result->plot(), result->verdict());
+        m_envelope->showPlot(result->plot(), result->verdict(), result->briefVerdict());
     m_curve = result;
 }
 
@@ -190,8 +190,8 @@ std::vector<Exportable> NeighboursPage::exportables() const {
     return {
         {"Matrix", table != nullptr,
          [this] {
-             return matrixFigure(
-                 heatMatricesOf(std::array<const MatrixModel*, 1>{m_matrix}, CellStyle::Footnotes));
+             return matrixFigure(heatMatricesOf(std::array<const MatrixModel*, 1>{m_matrix},
+                                                CellStyle::Footnotes, m_matrixView->shownClasses()));
          }},
         m_envelope->figure("Envelope"),
         m_histogram->figure("Histogram"),

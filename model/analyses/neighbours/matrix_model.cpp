@@ -3,6 +3,8 @@
 #include "model/format.h"
 #include "model/messages.h"
 
+#include <numeric>
+
 namespace sympatry {
 namespace {
 
@@ -159,11 +161,19 @@ ResultTable MatrixModel::table() const {
     return table;
 }
 
-HeatMatrices heatMatricesOf(std::span<const MatrixModel* const> models, CellStyle style) {
+HeatMatrices heatMatricesOf(std::span<const MatrixModel* const> models, CellStyle style,
+                            std::vector<Label> order) {
     const MatrixModel& first = *models.front();
+    if (order.empty()) {
+        order.resize(static_cast<std::size_t>(first.rowCount()));
+        std::iota(order.begin(), order.end(), Label{0});
+    }
+    QStringList names;
+    for (const Label label : order)
+        names << first.classes()[label];
     HeatMatrices matrices{
         .title = QString("%1, %2").arg(first.shownMeasure().name, first.result()->neighbourhoodText()),
-        .classes = first.classes(),
+        .classes = names,
         .scaleLabels = first.scaleLabels(),
         .alpha = first.result()->settings.alpha,
         .style = style,
@@ -172,8 +182,8 @@ HeatMatrices heatMatricesOf(std::span<const MatrixModel* const> models, CellStyl
         const MatrixResult& result = *model->result();
         matrices.blocks.push_back(
             {toQString(infoOf(result.settings.null.kind).name) + ", " + result.progress.text(), {}});
-        for (int row = 0; row < model->rowCount(); ++row)
-            for (int column = 0; column < model->columnCount(); ++column)
+        for (const Label row : order)
+            for (const Label column : order)
                 matrices.blocks.back().cells.push_back(model->cellAt(row, column));
     }
     return matrices;

@@ -46,7 +46,8 @@ private:
     std::vector<bool> m_marked;
 };
 
-/// Of models that have results, for the same classes.
-HeatMatrices heatMatricesOf(std::span<const MatrixModel* const> models, CellStyle style);
+/// Of models that have results, for the same classes. With `order`, only those classes.
+HeatMatrices heatMatricesOf(std::span<const MatrixModel* const> models, CellStyle style,
+                            std::vector<Label> order = {});
 
 } // namespace sympatry
