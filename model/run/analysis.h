@@ -94,7 +94,8 @@ struct PageInfo {
     /// For a page that is a form with plots and a table.
     QString (*introduction)(const Settings&) = nullptr;
     QString tableName = {};
-    bool tableIsMain = false;
+    enum class TableRole { Folded, Brief, Main };
+    TableRole tableRole = TableRole::Brief;
 
     bool suits(const DataSet& data) const {
         return needs == Needs::Anything || (needs == Needs::Areas) == (data.units != nullptr);

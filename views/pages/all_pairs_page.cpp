@@ -57,10 +57,9 @@ void AllPairsPage::refresh() {
 
     const auto index = m_result ? m_result->indexOf(focus) : std::nullopt;
     if (!index)
-        m_enlarged->showNothing(
-            runner.state() == Runner::State::Preparing ? "" : "Click a small plot to enlarge it here.");
+        m_enlarged->showNothing(m_result ? "Click a small plot to enlarge it here." : runMessage(runner));
     else if (const GridResult::Pair& pair = m_result->pairs[*index]; pair.curve)
-        m_enlarged->showPlot(pair.curve->plot(), pair.curve->verdict());
+        m_enlarged->showPlot(pair.curve->plot(), pair.curve->verdict(), pair.curve->briefVerdict());
     else
         m_enlarged->showNothing(pair.problem);
 }

@@ -59,6 +59,7 @@ void AreasPage::buildSide() {
     addFields(column, document(), centroidTests);
     m_note->setObjectName("areal note");
     m_tests->addToFooter(m_note);
+    m_tests->fitRows(8);
     column->addWidget(m_tests, 1);
 }
 

@@ -19,6 +19,7 @@ public:
     AreasPage(Document& document, const Analyses& analyses, QObject* parent);
 
     std::vector<Exportable> exportables() const override;
+    int upperShare() const override { return 0; }
 
 private:
     void buildSide();

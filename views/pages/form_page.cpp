@@ -6,6 +6,7 @@
 #include "views/panes/plot_pane.h"
 #include "views/panes/run_message.h"
 #include "views/panes/table_pane.h"
+#include "views/style/fold.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -27,6 +28,8 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
         plots->setCurrentIndex(0);
         if (m_parts.empty())
             pane->hideVerdict();
+        else
+            pane->enlargeVerdictForAudience();
         m_parts.push_back({analysis, pane});
         connect(pane->view(), &PlotView::hovered, this, [this, pane](std::optional<double> x) {
             emit distanceHovered(pane->view()->plot().isOverDistance ? x : std::nullopt);
@@ -36,7 +39,12 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
     buildForm(column);
     m_table->addToFooter(m_followUps);
     m_table->addToFooter(m_note);
-    column->addWidget(m_table, 1);
+    if (!tableIsMain())
+        m_table->fitRows(5);
+    if (info.tableRole == PageInfo::TableRole::Folded)
+        column->addWidget(new Fold(info.tableName, m_table));
+    else
+        column->addWidget(m_table, 1);
 
     connect(m_extra, &QCheckBox::toggled, this, [this] { showPlot(m_parts.front()); });
     connect(m_table, &TablePane::rowChosen, this, &FormPage::selectRow);
@@ -58,23 +66,30 @@ std::vector<Field> FormPage::fields() const {
     return all;
 }
 
-// Two fields to a row, with the introduction under the first two.
+// Two fields to a row; a pair of classes, whose names may be long, takes one of its own.
 void FormPage::buildForm(QBoxLayout* column) {
-    const std::vector<Field> all = fields();
-    QBoxLayout* row = nullptr;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-        if (i % 2 == 0)
-            row = addRow(column);
-        const bool isFocus = std::holds_alternative<FocusInput>(all[i].input);
-        row->addWidget(labelledWidgetFor(document(), all[i]), isFocus ? 100 : 0);
-        if (i % 2 == 1 || i + 1 == all.size())
-            row->addStretch(1);
+    // The row that has room for one more field.
+    QBoxLayout* open = nullptr;
+    for (const Field& field : fields()) {
+        const auto* focus = std::get_if<FocusInput>(&field.input);
+        QWidget* widget = labelledWidgetFor(document(), field);
+        if (focus && *focus != FocusInput::OneClass) {
+            column->addWidget(widget);
+        } else if (open) {
+            open->insertWidget(1, widget, focus ? 100 : 0);
+            open = nullptr;
+        } else {
+            open = addRow(column);
+            open->addWidget(widget, focus ? 100 : 0);
+            open->addStretch(1);
+        }
     }
-    m_introduction->setMinimumHeight(2 * m_introduction->fontMetrics().lineSpacing() + 2);
-    column->insertWidget(std::min(column->count(), 1), m_introduction);
+
+    m_introduction->setAlignment(Qt::AlignTop);
     m_extra->setObjectName("extra layer");
     m_extra->hide();
-    (all.size() % 2 == 1 ? row : addRow(column))->addWidget(m_extra);
+    (open ? open : addRow(column))->addWidget(m_extra);
+    column->addWidget(m_introduction);
 }
 
 void FormPage::refresh() {
@@ -119,10 +134,12 @@ void FormPage::showTable() {
         if (!part.result)
             continue;
         ResultTable own = part.result->overview();
-        if (joined.isEmpty())
+        if (&part == &m_parts.front())
             joined = std::move(own);
         else if (own.columns == joined.columns)
             std::ranges::move(own.rows, std::back_inserter(joined.rows));
+        else
+            continue;
         notes << part.result->note();
         std::ranges::move(part.result->followUps(), std::back_inserter(steps));
     }

@@ -18,9 +18,9 @@ class FormPage : public Page {
 public:
     FormPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent);
 
-    QWidget* mainPane() const override { return m_info.tableIsMain ? side() : bottom(); }
+    QWidget* mainPane() const override { return tableIsMain() ? side() : bottom(); }
     std::vector<Exportable> exportables() const override;
-    int upperShare() const override { return m_info.tableIsMain ? 55 : 48; }
+    int upperShare() const override { return tableIsMain() ? 55 : 0; }
 
 private:
     struct Part {
@@ -29,6 +29,7 @@ private:
         std::shared_ptr<const Result> result = {};
     };
 
+    bool tableIsMain() const { return m_info.tableRole == PageInfo::TableRole::Main; }
     std::vector<Field> fields() const;
     void buildForm(QBoxLayout* column);
     void refresh();

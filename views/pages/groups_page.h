@@ -20,6 +20,7 @@ public:
     GroupsPage(Document& document, const Analyses& analyses, QObject* parent);
 
     std::vector<Exportable> exportables() const override;
+    int upperShare() const override { return 0; }
 
 private:
     void showTest();

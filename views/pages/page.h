@@ -25,7 +25,7 @@ public:
     virtual std::vector<Exportable> exportables() const = 0;
     /// The answer to the page's question, or why there is none. Usually the verdict of its first analysis.
     virtual QString headline() const;
-    /// The share of the height that the upper pane starts with, in per cent.
+    /// The share of the height that the upper pane starts with, in per cent; 0 for no more than it needs.
     virtual int upperShare() const { return 50; }
     /// The per cent of the width that the map starts with.
     virtual int mapShare() const { return 44; }

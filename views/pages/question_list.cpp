@@ -5,6 +5,13 @@
 #include <QEvent>
 
 namespace sympatry {
+namespace {
+
+QString needOf(const PageInfo& page) {
+    return page.needs == Needs::Areas ? " Needs polygons" : " Needs points";
+}
+
+} // namespace
 
 QuestionList::QuestionList() {
     setAccessibleName("Questions");
@@ -25,6 +32,7 @@ void QuestionList::offerFor(const DataSet& data) {
             tip = page.needs == Needs::Areas ? "This needs a layer of polygons."
                                              : "This needs a file of points.";
         item(row)->setToolTip(tip);
+        item(row)->setText(page.question + (page.suits(data) ? "" : needOf(page)));
         item(row)->setFlags(page.suits(data) ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::ItemFlags());
     }
 }

@@ -51,6 +51,7 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
             arrange();
         });
     }
+    m_panes->installEventFilter(this);
     m_help->setShortcut(QKeySequence::HelpContents);
     m_help->setToolTip("What this page's statistics mean (F1)");
 
@@ -141,6 +142,20 @@ void WorkArea::addPage(const PageInfo& info, Page* page) {
     m_pageCommands << command;
 }
 
+// A pane that takes only what it needs gives room back as it folds.
+bool WorkArea::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if ((event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) &&
+        currentPage().upperShare() == 0)
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                if (currentPage().upperShare() == 0)
+                    m_panes->setSizes({1, 10'000});
+            },
+            Qt::QueuedConnection);
+    return false;
+}
+
 void WorkArea::arrange() {
     const Page& page = currentPage();
     const bool enlarged = m_enlarge->isChecked();
@@ -153,7 +168,7 @@ void WorkArea::arrange() {
         for (QWidget* pane : {each->side(), each->bottom()})
             pane->setSizePolicy(each == &page ? QSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred)
                                               : QSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored));
-    m_panes->setSizes({100 * page.upperShare(), 100 * (100 - page.upperShare())});
+    m_panes->setSizes({1 + 100 * page.upperShare(), 100 * (100 - page.upperShare())});
     // A width that the user dragged outlasts a change between pages of the same share.
     if (std::exchange(m_mapShare, page.mapShare()) != page.mapShare())
         m_columns->setSizes({100 * m_mapShare, 100 * (100 - m_mapShare)});

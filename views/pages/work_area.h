@@ -38,6 +38,9 @@ public:
 signals:
     void columnsWanted();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     Page* makePage(const PageInfo& info, Document& document, const Analyses& analyses);
     void addPage(const PageInfo& info, Page* page);

@@ -72,6 +72,11 @@ TablePane::TablePane(const QString& name)
 void TablePane::setTable(ResultTable table) {
     m_model->setTable(std::move(table));
     m_view->resizeColumnsToContents();
+    // An empty table keeps its height, so that a rerun moves nothing.
+    if (m_mostRows > 0 && m_model->rowCount() > 0)
+        m_view->setMinimumHeight(m_view->horizontalHeader()->sizeHint().height() + 2 * m_view->frameWidth() +
+                                 std::min(m_model->rowCount(), m_mostRows) *
+                                     m_view->verticalHeader()->defaultSectionSize());
 }
 
 Exportable TablePane::exportable(const QString& name) const {

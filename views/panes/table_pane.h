@@ -21,6 +21,8 @@ public:
     const ResultTable& table() const { return m_model->table(); }
     Exportable exportable(const QString& name) const;
     void setTable(ResultTable table);
+    /// Makes it just tall enough for its rows, up to this many.
+    void fitRows(int most) { m_mostRows = most; }
     /// To the left of the buttons.
     void addToFooter(QWidget* widget);
 
@@ -31,6 +33,7 @@ private:
     ResultTableModel* m_model;
     QTableView* m_view;
     QBoxLayout* m_footer;
+    int m_mostRows = 0;
 };
 
 } // namespace sympatry

@@ -24,6 +24,27 @@ QLabel* emboldened(QLabel* label) {
     return label;
 }
 
+/// Splitters and stacks do not ask for the height that wrapped text needs, so it is made a minimum.
+class WholeLabel : public QLabel {
+public:
+    QSize minimumSizeHint() const override {
+        const QSize usual = QLabel::minimumSizeHint();
+        if (!isVisible() || text().isEmpty())
+            return usual;
+        return {usual.width(), std::min(heightForWidth(width()), 8 * fontMetrics().lineSpacing())};
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        QLabel::resizeEvent(event);
+        updateGeometry();
+    }
+    void showEvent(QShowEvent* event) override {
+        QLabel::showEvent(event);
+        updateGeometry();
+    }
+};
+
 /// A style sheet would do this too, but would freeze the colours of everything under it.
 class NarrowTabs : public QProxyStyle {
 public:
@@ -35,7 +56,7 @@ public:
 } // namespace
 
 QLabel* plainLabel(const QString& text) {
-    auto* label = new QLabel;
+    auto* label = new WholeLabel;
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
     label->setText(text);

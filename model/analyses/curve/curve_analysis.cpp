@@ -175,7 +175,8 @@ void addCurves(Registry& registry) {
              },
          .introduction =
              [](const Settings& settings) { return toQString(infoOf(settings[curveFunction]).description); },
-         .tableName = "Tests"});
+         .tableName = "Tests",
+         .tableRole = PageInfo::TableRole::Folded});
     registry.commands.push_back(
         {"curve", "a distance function with its envelopes", Needs::Points, {&curveAnalysis()}});
 }

@@ -157,7 +157,7 @@ void addLocalQuotients(Registry& registry) {
                     "point.";
          },
          .tableName = "Local Quotients",
-         .tableIsMain = true});
+         .tableRole = PageInfo::TableRole::Main});
     registry.commands.push_back(
         {"local", "the co-location quotient at each point of a class", Needs::Points, {&localAnalysis()}});
 }
