@@ -21,7 +21,10 @@ Lab::Lab(QWidget* window, Document& document, WorkArea& workArea, QTabWidget& si
     connect(m_lessons, &LessonPanel::stepShown, this, [this, &workArea](const LessonStep& step) {
         m_generator->adopt(step.recipe);
         workArea.showPage(step.page);
+        workArea.setSpotlight(step.shown);
     });
+    connect(&sidebar, &QTabWidget::currentChanged, this,
+            [&workArea] { workArea.setSpotlight(std::nullopt); });
     connect(m_lessons, &LessonPanel::extraWanted, this, [this](LessonStep::Extra extra) {
         (extra == LessonStep::Extra::Watch ? m_watch : m_lineUp)->trigger();
     });
@@ -31,6 +34,10 @@ Lab::Lab(QWidget* window, Document& document, WorkArea& workArea, QTabWidget& si
         action->setEnabled(false);
         connect(&document, &Document::opened, action, [action] { action->setEnabled(true); });
     }
+}
+
+bool Lab::showsLessons() const {
+    return m_sidebar.currentWidget() == m_lessons;
 }
 
 void Lab::fill(QMenu& menu) {

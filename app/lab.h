@@ -19,6 +19,7 @@ public:
         const GeneratorPanel::Guard& guard);
 
     void fill(QMenu& menu);
+    bool showsLessons() const;
 
 private:
     QWidget* m_window;

@@ -15,6 +15,7 @@
 #include "views/pages/work_area.h"
 #include "views/style/dark_theme.h"
 #include "views/style/icons.h"
+#include "views/style/projector.h"
 
 #include <QMenuBar>
 #include <QMessageBox>
@@ -71,7 +72,7 @@ void MainWindow::makeMenusAndToolBar() {
     QMenu* view = menuBar()->addMenu("&View");
     view->addActions(m_workArea->viewCommands());
     view->addSeparator();
-    view->addAction(darkThemeAction(this));
+    view->addActions({projectorAction(), darkThemeAction(this)});
     QMenu* analysis = menuBar()->addMenu("&Analysis");
     analysis->addActions(m_workArea->pageCommands());
     analysis->addSeparator();

@@ -11,6 +11,7 @@
 #include "views/pages/work_area.h"
 #include "views/style/fold.h"
 #include "views/style/icons.h"
+#include "views/style/projector.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -53,6 +54,10 @@ MainWindow::MainWindow()
 
     QSplitter* body = split(Qt::Horizontal, makeSidebar(), m_workArea, {235, 1130});
     body->setStretchFactor(1, 1);
+    connect(projectorAction(), &QAction::toggled, body, [body](bool isOn) {
+        const int sidebar = isOn ? 330 : 260;
+        body->setSizes({sidebar, body->width() - sidebar});
+    });
     body->setContentsMargins(6, 4, 6, 0);
     auto* content = new ContentOrMessage(body);
     content->setMessage("Open a file of points or polygons, drop one here, or choose an example.");
@@ -153,6 +158,12 @@ QWidget* MainWindow::makeSidebar() {
     column->setSpacing(4);
     column->addWidget(m_workArea->questions());
     column->addWidget(tabs, 1);
+    // A lesson's large text needs the whole column.
+    const auto makeRoom = [this] {
+        m_workArea->questions()->setVisible(!projectorAction()->isChecked() || !m_lab->showsLessons());
+    };
+    connect(tabs, &QTabWidget::currentChanged, whole, makeRoom);
+    connect(projectorAction(), &QAction::toggled, whole, makeRoom);
     return whole;
 }
 
@@ -183,8 +194,8 @@ void MainWindow::rememberLayout() const {
         panes << splitter->saveState();
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    // An enlarged page has hidden panes, which should not come back as empty ones.
-    if (!m_workArea->isEnlarged())
+    // Hidden panes should not come back as empty ones.
+    if (!m_workArea->hidesPanes() && !projectorAction()->isChecked())
         settings.setValue("panes", panes);
 }
 

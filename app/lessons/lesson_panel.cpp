@@ -1,5 +1,6 @@
 #include "app/lessons/lesson_panel.h"
 
+#include "views/style/projector.h"
 #include "views/style/widgets.h"
 
 #include <QAbstractItemView>
@@ -19,9 +20,8 @@ LessonPanel::LessonPanel(Document& document, std::function<void(const std::funct
         m_list->addItem(each.title);
     m_list->view()->setMinimumWidth(m_list->view()->sizeHintForColumn(0) + 30);
     m_list->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    QFont larger = m_text->font();
-    larger.setPointSizeF(1.1 * larger.pointSizeF());
-    m_text->setFont(larger);
+    showToAudience(m_text);
+    showToAudience(m_place);
     m_text->setObjectName("lesson text");
     m_extra->setObjectName("lesson extra");
     m_next->setObjectName("lesson next");
@@ -33,9 +33,8 @@ LessonPanel::LessonPanel(Document& document, std::function<void(const std::funct
     layout->addWidget(m_list);
     layout->addLayout(buttons);
     layout->addWidget(m_place);
-    layout->addWidget(m_text);
     layout->addWidget(m_extra);
-    layout->addStretch();
+    layout->addWidget(scrolled(m_text), 1);
     showText(-1);
 
     connect(m_list, &QComboBox::activated, this, &LessonPanel::begin);

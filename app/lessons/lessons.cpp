@@ -9,6 +9,12 @@ namespace {
 
 using enum LessonStep::Extra;
 
+const Spotlight mapAlone;
+const Spotlight tableAlone{.upper = true};
+const Spotlight meanDistance{.lower = true, .tab = "Mean Distance"};
+const Spotlight verdictAndPlot{.answer = true, .lower = true};
+const Spotlight verdictAndTable{.answer = true, .upper = true};
+
 template <CurveKind function>
 void showing(Settings& settings) {
     settings.set(curveFunction, function);
@@ -26,19 +32,19 @@ Lesson pValues() {
     return {"What a p-value is",
             {{"These 60 points were scattered completely at random (CSR). Even so, the eye finds clumps and "
               "gaps. Can you tell this map from 19 others made by chance?",
-              random, distancesPage, nullptr, LineUp},
+              random, distancesPage, mapAlone, nullptr, LineUp},
              {"To go beyond the eye, take one number: the mean distance from each point to its nearest "
               "neighbour. Then let chance make many maps, and take the same number from each. Watch them "
               "drop into a histogram.",
-              random, distancesPage, nullptr, Watch},
-             {"The histogram under Mean Distance holds 999 such maps, and the thick line is ours. The "
+              random, distancesPage, mapAlone, nullptr, Watch},
+             {"This histogram holds 999 such maps, and the thick line is ours. The "
               "p-value is the share of maps at least as far out as ours, doubled because either side would "
               "count. Here it is large: nothing needs explaining.",
-              random, distancesPage},
+              random, distancesPage, meanDistance},
              {"Now the points come from clusters. Neighbours are closer than in any chance map, so p is as "
               "small as 999 simulations allow.\n\nA small p says that CSR would rarely give such a map. It "
               "is not the chance that CSR is true.",
-              clustered, distancesPage, nullptr, LineUp}}};
+              clustered, distancesPage, meanDistance, nullptr, LineUp}}};
 }
 
 Lesson functions() {
@@ -47,20 +53,20 @@ Lesson functions() {
     return {"G, F and L",
             {{"G(r) is the share of points whose nearest neighbour is within r. In clusters, neighbours are "
               "close, so G rises early and runs above the band of random patterns.",
-              clustered, distancesPage, showing<CurveKind::G>},
+              clustered, distancesPage, verdictAndPlot, showing<CurveKind::G>},
              {"F(r) is the share of the area within r of a point. Clusters leave wide gaps, so F rises late "
               "and runs below the band: the opposite of G.",
-              clustered, distancesPage, showing<CurveKind::F>},
+              clustered, distancesPage, verdictAndPlot, showing<CurveKind::F>},
              {"L(r) counts all the neighbours within r, not only the nearest. It peaks near the width of a "
               "cluster. Point at the curve to see r on the map.",
-              clustered, distancesPage},
+              clustered, distancesPage, verdictAndPlot},
              {"Now no two points may be closer than 0.06. G stays at 0 up to that distance, below the band.",
-              regular, distancesPage, showing<CurveKind::G>},
+              regular, distancesPage, verdictAndPlot, showing<CurveKind::G>},
              {"Regular points leave few large gaps, so F runs above the band.", regular, distancesPage,
-              showing<CurveKind::F>},
+              verdictAndPlot, showing<CurveKind::F>},
              {"L dips to its lowest at 0.06, which reveals the spacing. On the Generate tab, move the slider "
               "and watch the dip follow.",
-              regular, distancesPage}}};
+              regular, distancesPage, verdictAndPlot}}};
 }
 
 Lesson envelopes() {
@@ -68,18 +74,19 @@ Lesson envelopes() {
     return {"Pointwise and global envelopes",
             {{"This pattern is truly random. The darker, pointwise band holds 95% of the simulated curves at "
               "each distance taken alone. Yet the observed curve leaves it in places.",
-              random, distancesPage},
+              random, distancesPage, verdictAndPlot},
              {"That is no surprise: the curve has 100 distances at which to stray. Far more than 5% of "
               "random patterns leave the pointwise band somewhere. Watch how often the latest curve wanders "
               "to the edge.",
-              random, distancesPage, nullptr, Watch},
+              random, distancesPage, verdictAndPlot, nullptr, Watch},
              {"The paler, global band holds 95% of the simulated curves from end to end. Only leaving that "
               "band is a test, and this curve stays inside it.",
-              random, distancesPage},
+              random, distancesPage, verdictAndPlot},
              {"A clustered pattern does leave the global band. The orange stretches are the distances that "
               "the verdict names.",
               {"matern-cluster", {{"kappa", 30}, {"mu", 4}}},
-              distancesPage}}};
+              distancesPage,
+              verdictAndPlot}}};
 }
 
 Lesson nulls() {
@@ -89,18 +96,19 @@ Lesson nulls() {
         {{"Three species share patches of good ground, and each reseeds next to itself. None of them "
           "affects another.\n\nYet under random labelling, B is too rare beside A. It only looks so "
           "because A's neighbours are mostly A.",
-          clumped, neighboursPage, under<NullKind::RandomLabelling>, Watch},
+          clumped, neighboursPage, verdictAndTable, under<NullKind::RandomLabelling>, Watch},
          {"A toroidal shift slides B as a whole, off the good ground. Against that chance, B is too "
           "common beside A: the opposite answer, from the same data.",
-          clumped, neighboursPage, under<NullKind::ToroidalShift>, Watch},
+          clumped, neighboursPage, verdictAndTable, under<NullKind::ToroidalShift>, Watch},
          {"Restricted random labelling (rRL) holds A in place and shuffles only B and C. It asks whether "
           "A's other neighbours favour B over C. They do not, which is the truth.",
-          clumped, neighboursPage, under<NullKind::RowFixed>, Watch},
+          clumped, neighboursPage, verdictAndTable, under<NullKind::RowFixed>, Watch},
          {"Here A and B really do seed each other. With all four null models side by side, look for the "
           "pairs that hold, in one direction, under both forms of rRL. That guards against each class's own "
           "clumping only for the nearest neighbour; with more neighbours or a curve, press False Alarms.",
           {"rrl-clustered-interaction", clumped.values},
           comparePage,
+          verdictAndPlot,
           under<NullKind::RandomLabelling>}}};
 }
 
@@ -110,17 +118,18 @@ Lesson centroids() {
     return {"Why centroids mislead for areas",
             {{"Half of these cells were made positive at random. The positive area proportion function "
               "(PAPF) finds no pattern, and there is none.",
-              random, areasPage, nullptr, LineUp},
+              random, areasPage, verdictAndPlot, nullptr, LineUp},
              {"It is tempting to take the positive cells' centroids for points. The last two rows of the "
               "table do so, and both reject strongly.\n\nCentroids can never be closer than one cell, as "
               "random points can. These tests have only discovered the grid.",
-              random, areasPage, withCsr},
+              random, areasPage, tableAlone, withCsr},
              {"The right chance keeps the cells and shuffles which of them are positive. Watch it at work.",
-              random, areasPage, nullptr, Watch},
+              random, areasPage, mapAlone, nullptr, Watch},
              {"Here positives do draw their neighbours with them. The PAPF finds that, and says at which "
               "distances.",
               {"areal-grid-C8"},
-              areasPage}}};
+              areasPage,
+              verdictAndPlot}}};
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "model/document/analyses.h"
 #include "model/document/generation.h"
+#include "views/pages/spotlight.h"
 
 namespace sympatry {
 
@@ -12,6 +13,7 @@ struct LessonStep {
     const char* text;
     Recipe recipe;
     PageId page;
+    Spotlight shown;
     void (*adjust)(Settings&) = nullptr;
     /// A window that the step offers to open.
     Extra extra = Extra::None;

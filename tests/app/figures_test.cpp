@@ -22,6 +22,7 @@
 #include <QMimeData>
 #include <QPaintEngine>
 #include <QPainter>
+#include <QPlainTextEdit>
 #include <QProcess>
 #include <QXmlStreamReader>
 
@@ -180,6 +181,35 @@ private slots:
         QCOMPARE(user.window.keeper().project().figureStyle.widthMm, 140.0);
     }
 
+    void aJournalFigureLosesItsTitleAndPointwiseBandAndHasACaption() {
+        WindowDriver user;
+        QVERIFY(user.open(examplePath("hyytiala.csv")));
+        user.useExportMenu("Envelope as a Figure…");
+        auto* dialog = user.dialog<FigureDialog>();
+        const auto caption = [&] {
+            return eventually([&] { return dialog->isDrawn(); })
+                       ? user.find<QPlainTextEdit>("Caption", dialog)->toPlainText()
+                       : QString();
+        };
+        VERIFY_CONTAINS(caption(), "pointwise envelope, which is no test");
+        user.find<QListWidget>("Panels", dialog)->item(0)->setCheckState(Qt::Checked);
+        for (const char* name : {"Titles", "Pointwise band"})
+            user.find<QCheckBox>(name, dialog)->click();
+        VERIFY_CONTAINS(caption(), "(a) Map of pine (n = 128) and rowan (n = 22)");
+        VERIFY_CONTAINS(caption(),
+                        "(b) Cross-L, pine → rowan, under random labelling. Solid line, observed;");
+        VERIFY_CONTAINS(caption(), "2,499 simulations");
+        QVERIFY(!caption().contains("pointwise"));
+        user.find<QPushButton>("Copy Caption", dialog)->click();
+        QCOMPARE(QGuiApplication::clipboard()->text(), caption());
+
+        const Figure figure = user.plot("envelope").figure();
+        saveProject(user.window.keeper().project(), user.folder.filePath("a.sympatry"));
+        QVERIFY(!readProject(user.folder.filePath("a.sympatry")).figureStyle.hasPointwiseBand);
+        const QString svg = svgOf(layOutSheet({&figure, 1}, user.window.document().figureStyle()), "");
+        QVERIFY(svg.contains("global") && !svg.contains("pointwise") && !svg.contains("Cross-L"));
+    }
+
     void aReportWritesTheMethodsAndLabelsStayText() {
         WindowDriver user;
         writeFile(user.folder.filePath("odd.csv"),
@@ -192,7 +222,8 @@ private slots:
                                  "Global envelope tests", "&lt;b&gt;x", "data:image/svg+xml"})
             QVERIFY2(html.contains(part), qPrintable(QString(part)));
         QVERIFY(!html.contains("<b>x") && !html.contains("http"));
-        QVERIFY(readFile(user.save("Save Report…", "report.pdf")).contains("/FontFile2"));
+        const QByteArray pdf = readFile(user.save("Save Report…", "report.pdf"));
+        QVERIFY(pdf.contains("/FontFile2") && !pdf.contains("/Subtype /Image"));
         QCOMPARE(readSource(user.save("Save Local Quotients for a GIS…", "local.gpkg"))
                      ->table.column("clq")
                      .size(),
@@ -201,9 +232,9 @@ private slots:
         const TextTable table =
             ResultTable{"", {{"key", "a_b"}, {"p"}}, {{"<b>&|", 0.123456789}, {"1.10", 0.1234567}}}
                 .forReading();
-        VERIFY_CONTAINS(asLatex(table), "a\\_b & p \\\\\n\\hline\n$<$b$>$\\&$|$ & 0.12346");
-        VERIFY_CONTAINS(asMarkdown(table), "| 1.10 | 0.12346 |");
-        VERIFY_CONTAINS(asMarkdown(table), "| \\<b\\>\\&\\| | 0.12346 |");
+        VERIFY_CONTAINS(asLatex(table), "a\\_b & p \\\\\n\\hline\n$<$b$>$\\&$|$ & 0.1235");
+        VERIFY_CONTAINS(asMarkdown(table), "| 1.10 | 0.1235 |");
+        VERIFY_CONTAINS(asMarkdown(table), "| \\<b\\>\\&\\| | 0.1235 |");
 
         saveProject(user.window.keeper().project(), user.folder.filePath("a.sympatry"));
         QString out;

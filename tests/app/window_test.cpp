@@ -45,7 +45,7 @@ private slots:
             return analyses.runnerOf(curveAnalysis()).done() >= 128 &&
                    !analyses.runnerOf(matrixAnalysis()).isBusy();
         }));
-        VERIFY_CONTAINS(user.find<QLabel>("progress")->text(), " left");
+        QVERIFY(eventually([&] { return user.find<QLabel>("progress")->text().endsWith(" left"); }));
         user.trigger("stop");
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.label("envelope", "verdict"), "stopped after");

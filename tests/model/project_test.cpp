@@ -71,6 +71,8 @@ Project pointProject() {
                             600,
                             true,
                             true,
+                            true,
+                            true,
                             FigureStyle::Legend::Below,
                             {{"pine", 0xff112233}},
                             {{"Map", {.title = "Plot 7", .yHigh = 3}}}};

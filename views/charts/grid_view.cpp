@@ -1,5 +1,7 @@
 #include "views/charts/grid_view.h"
 
+#include "views/style/projector.h"
+
 #include <QKeyEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -9,6 +11,7 @@ namespace sympatry {
 GridView::GridView() {
     setAccessibleName("Envelopes of all pairs");
     setFocusPolicy(Qt::StrongFocus);
+    showToAudience(this);
 }
 
 void GridView::showGrid(std::shared_ptr<const GridResult> result, const Focus& focus) {

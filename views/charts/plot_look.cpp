@@ -13,9 +13,7 @@ QColor faded(const Theme& theme, int alpha) {
     return colour;
 }
 
-} // namespace
-
-QPen penFor(const Plot::Layer& layer, const Theme& theme) {
+QPen usualPen(const Plot::Layer& layer, const Theme& theme) {
     // Dashes back up colour, for colour blindness and greyscale print.
     constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine,
                                 Qt::DashDotDotLine};
@@ -48,6 +46,14 @@ QPen penFor(const Plot::Layer& layer, const Theme& theme) {
     default:
         return Qt::NoPen;
     }
+}
+
+} // namespace
+
+QPen penFor(const Plot::Layer& layer, const Theme& theme) {
+    QPen pen = usualPen(layer, theme);
+    pen.setWidthF(theme.weight * pen.widthF());
+    return pen;
 }
 
 QColor fillFor(const Plot::Layer& layer, const Theme& theme) {

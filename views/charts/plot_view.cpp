@@ -4,6 +4,7 @@
 #include "views/charts/chart_builder.h"
 #include "views/charts/plot_figure.h"
 #include "views/charts/plot_layout.h"
+#include "views/style/projector.h"
 
 #include <QChart>
 #include <QKeyEvent>
@@ -33,6 +34,7 @@ PlotView::PlotView(QWidget* parent)
     setAlignment(Qt::AlignLeft | Qt::AlignTop);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
+    showToAudience(this);
 }
 
 void PlotView::setPlot(Plot plot) {
@@ -51,8 +53,12 @@ Figure PlotView::figure() const {
 
 void PlotView::rebuild() {
     m_chart->setVisible(!m_plot.layers.empty());
+    Theme theme = Theme::of(palette(), font());
+    // Smaller text is better than a legend or a title that is cut short.
+    theme.font.setPixelSize(
+        std::min(theme.font.pixelSize(), std::max(std::min(height() / 15, width() / 30), 9)));
     if (!m_plot.layers.empty())
-        fillChart(*m_chart, m_plot, Theme::of(palette(), font()), m_zoom);
+        fillChart(*m_chart, m_plot, theme, m_zoom);
     if (m_cursor || m_reading->isVisible())
         readAt(m_cursor);
 }

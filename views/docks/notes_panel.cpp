@@ -82,7 +82,12 @@ void NotesPanel::present(const Cautions& cautions) {
         row.text->setText(mark + all[i].text);
         row.remedies->offer(all[i].remedies);
     }
-    setVisible(!all.empty());
+    setWanted(m_isWanted);
+}
+
+void NotesPanel::setWanted(bool isWanted) {
+    m_isWanted = isWanted;
+    setVisible(isWanted && !m_rows.empty() && !m_rows.front().whole->isHidden());
 }
 
 void NotesPanel::take(const FollowUp& step) {

@@ -20,6 +20,9 @@ class NotesPanel : public QScrollArea {
 public:
     NotesPanel(Document& document, const Analyses& analyses);
 
+    /// It shows only while it is wanted and has something to say.
+    void setWanted(bool isWanted);
+
 private:
     struct Row {
         QWidget* whole;
@@ -33,6 +36,7 @@ private:
 
     Document& m_document;
     std::vector<Row> m_rows;
+    bool m_isWanted = true;
     BackgroundTask m_rereading;
 };
 

@@ -3,6 +3,7 @@
 #include "model/document/document.h"
 #include "model/messages.h"
 #include "views/lab/realisation_picture.h"
+#include "views/style/projector.h"
 #include "views/style/widgets.h"
 
 #include <QGridLayout>
@@ -40,6 +41,7 @@ LineUp::LineUp(QWidget* parent, const Document& document)
     connect(show, &QPushButton::clicked, this, [this] { reveal(std::nullopt); });
     connect(again, &QPushButton::clicked, this, &LineUp::deal);
     m_text->setObjectName("line-up text");
+    showToAudience(m_text);
     auto* footer = new QHBoxLayout;
     footer->addWidget(m_text, 1);
     footer->addWidget(show);

@@ -8,6 +8,7 @@
 #include "views/export/export_menu.h"
 #include "views/lab/realisation_picture.h"
 #include "views/panes/plot_pane.h"
+#include "views/style/projector.h"
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
@@ -24,6 +25,8 @@ WatchWindow::WatchWindow(QWidget* parent, Document& document)
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(1150, 680).boundedTo(screen()->availableSize() - QSize(40, 60)));
     m_caption->setObjectName("caption");
+    showToAudience(m_caption);
+    showToAudience(m_map);
     m_map->setAlignment(Qt::AlignCenter);
     m_map->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* buttons = new QHBoxLayout;
@@ -85,7 +88,7 @@ void WatchWindow::step() {
 void WatchWindow::showMap(const std::function<Realisation()>& make, bool isSimulated) {
     m_task.start(
         [make, scene = m_scene, size = m_map->size(), density = devicePixelRatio(),
-         theme = Theme::of(palette(), font())] {
+         theme = Theme::of(palette(), m_map->font())] {
             const Realisation made = make();
             return std::pair(made, pictureOf(made, scene, size, density, theme));
         },

@@ -15,14 +15,15 @@ namespace {
 constexpr double faintOpacity = 0.28;
 
 /// About a third of the typical spacing, so that dense maps stay legible and zooming in enlarges the marks.
-double markerRadius(const MapScene& scene, const Viewport& view) {
+double markerRadius(const MapScene& scene, const Viewport& view, const Theme& theme) {
     double points = 1;
     for (std::size_t label = 0; label < scene.emphasis.size(); ++label)
         if (scene.emphasis[label] != MapScene::Emphasis::Hidden)
             points += static_cast<double>(scene.data->classSizes[label]);
     const Box& box = scene.data->bounds;
     const double area = std::max(box.width() * box.height(), std::pow(box.width() + box.height(), 2) / 100);
-    return std::clamp(0.3 * view.pixelsPerUnit * std::sqrt(area / points), 0.8, 4.5);
+    return std::clamp(0.3 * std::sqrt(theme.weight) * view.pixelsPerUnit * std::sqrt(area / points),
+                      0.8 * theme.weight, 4.5 * theme.weight);
 }
 
 /// A circle for each class on each spot, its area in proportion to the count.
@@ -108,7 +109,7 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
         painter.setPen(QPen(theme.shade(0.5), 1.2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLines(lines);
     }
-    const double radius = markerRadius(scene, view);
+    const double radius = markerRadius(scene, view, theme);
     if (scene.selected) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(selectionColour(theme));
@@ -169,7 +170,7 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
     }
     const Clip clip(painter, view.area);
     painter.setRenderHint(QPainter::Antialiasing);
-    const double radius = markerRadius(scene, view);
+    const double radius = markerRadius(scene, view, theme);
     if (scene.data->units)
         paintUnits(painter, scene, view, theme);
     else

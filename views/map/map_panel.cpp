@@ -138,6 +138,15 @@ QList<QAction*> MapPanel::tools() const {
     return m_tools->actions();
 }
 
+void MapPanel::addCommand(QAction* command) {
+    m_tools->addAction(command);
+}
+
+void MapPanel::setNamesClasses(bool names) {
+    if (std::exchange(m_namesClasses, names) != names)
+        refresh();
+}
+
 void MapPanel::refresh() {
     MapScene scene =
         MapScene::of(m_document, m_highlight->isChecked() && m_analyses.pageInfo().highlightsFocus);
@@ -148,6 +157,7 @@ void MapPanel::refresh() {
             if (scene.data->classNames[label] != own)
                 scene.emphasis[label] = MapScene::Emphasis::Hidden;
     scene.facets = m_facets->isChecked();
+    scene.namesClasses = m_namesClasses && scene.data->classNames.size() > 1;
     scene.hasAxes = m_axes->isChecked();
     scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())

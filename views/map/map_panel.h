@@ -19,6 +19,9 @@ public:
     MapPanel(Document& document, const Analyses& analyses, QWidget* parent = nullptr);
 
     MapView* view() const { return m_view; }
+    void addCommand(QAction* command);
+    /// For when the list of classes is out of sight.
+    void setNamesClasses(bool names);
     /// For the View menu.
     QList<QAction*> tools() const;
     QAction* drawWindow() const { return m_outline; }
@@ -43,6 +46,7 @@ private:
     QAction* m_facets = nullptr;
     QAction* m_axes = nullptr;
     QLabel* m_readout;
+    bool m_namesClasses = false;
 };
 
 } // namespace sympatry

@@ -6,6 +6,7 @@
 #include "views/map/map_margins.h"
 #include "views/map/map_painter.h"
 #include "views/map/point_tip.h"
+#include "views/style/projector.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -32,6 +33,7 @@ QPolygonF MapView::Drag::outline() const {
 
 MapView::MapView(QWidget* parent) : QWidget(parent) {
     setAccessibleName("Map");
+    showToAudience(this);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setTool(Tool::Pan);

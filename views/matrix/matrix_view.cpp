@@ -1,5 +1,7 @@
 #include "views/matrix/matrix_view.h"
 
+#include "views/style/projector.h"
+
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -103,6 +105,7 @@ MatrixView::MatrixView(MatrixModel& model, CellStyle style, QWidget* parent)
     setModel(&model);
     setItemDelegate(new HeatDelegate(style, this));
     setAccessibleName("Neighbour matrix");
+    showToAudience(this);
     setShowGrid(false);
     setCornerButtonEnabled(false);
     setTabKeyNavigation(false);
@@ -194,7 +197,7 @@ void MatrixView::fitCells() {
     horizontalHeader()->setDefaultSectionSize(cellWidth);
     verticalHeader()->setFixedWidth(nameWidth);
     verticalHeader()->setDefaultSectionSize(
-        std::clamp(roomDown / classes, m_showsWhole ? 2 : line + 3, 4 * line));
+        std::clamp(roomDown / classes, m_showsWhole ? 2 : line + 3, 7 * line));
     // A section that was hidden comes back at its old size.
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()})
         for (const Label label : m_shown)
@@ -206,6 +209,15 @@ void MatrixView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     fitCells();
     scrollTo(currentIndex());
+}
+
+void MatrixView::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange) {
+        horizontalHeader()->setFont(font());
+        verticalHeader()->setFont(font());
+        fitCells();
+    }
 }
 
 void MatrixView::keyPressEvent(QKeyEvent* event) {

@@ -3,6 +3,7 @@
 #include "views/panes/run_message.h"
 
 #include <QBoxLayout>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QWidget>
 
@@ -38,11 +39,20 @@ void Page::follow(const FollowUp& step) {
 }
 
 QTabWidget* Page::tabsAtBottom() {
-    auto* tabs = new QTabWidget;
+    QTabWidget* tabs = m_bottomTabs = new QTabWidget;
     tabs->setDocumentMode(true);
     tabs->setTabBarAutoHide(true);
     layOutBottom()->addWidget(tabs);
     return tabs;
+}
+
+void Page::showOnlyTab(const std::optional<QString>& name) const {
+    if (!m_bottomTabs)
+        return;
+    m_bottomTabs->tabBar()->setVisible(!name && m_bottomTabs->count() > 1);
+    for (int tab = 0; name && tab < m_bottomTabs->count(); ++tab)
+        if (tab == 0 || m_bottomTabs->tabText(tab) == *name)
+            m_bottomTabs->setCurrentIndex(tab);
 }
 
 QString Page::headline() const {

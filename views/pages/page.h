@@ -30,6 +30,9 @@ public:
     /// The per cent of the width that the map starts with.
     virtual int mapShare() const { return 44; }
 
+    /// Of the lower pane; an empty name for its first. With nothing, all are on offer again.
+    void showOnlyTab(const std::optional<QString>& name) const;
+
 signals:
     /// The pointer is over this distance in a plot.
     void distanceHovered(std::optional<double> distance);
@@ -53,6 +56,7 @@ private:
     const Analyses& m_analyses;
     QWidget* m_side;
     QWidget* m_bottom;
+    QTabWidget* m_bottomTabs = nullptr;
 };
 
 } // namespace sympatry

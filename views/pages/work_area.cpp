@@ -7,10 +7,10 @@
 #include "model/document/document.h"
 #include "model/io/layer_writer.h"
 #include "model/messages.h"
-#include "views/docks/notes_panel.h"
 #include "views/map/map_panel.h"
 #include "views/map/map_view.h"
 #include "views/pages/all_pairs_page.h"
+#include "views/pages/answer_bar.h"
 #include "views/pages/areas_page.h"
 #include "views/pages/compare_page.h"
 #include "views/pages/data_page.h"
@@ -22,35 +22,40 @@
 #include "views/style/widgets.h"
 
 #include <QAction>
+#include <QActionGroup>
 #include <QBoxLayout>
-#include <QLabel>
 #include <QSplitter>
 #include <QToolButton>
 
 namespace sympatry {
 
 WorkArea::WorkArea(Document& document, Analyses& analyses)
-    : m_map(new MapPanel(document, analyses)), m_questions(new QuestionList), m_headline(verdictLabel()),
+    : m_map(new MapPanel(document, analyses)), m_questions(new QuestionList), m_analyses(analyses),
       m_sides(new QStackedWidget), m_bottom(new QStackedWidget),
       m_panes(split(Qt::Vertical, m_sides, m_bottom, {5000, 5000})),
       m_columns(split(Qt::Horizontal, m_map, m_panes, {1, 1})),
       m_enlarge(new QAction(icon("enlarge"), "&Enlarge", this)),
-      m_enlargeMap(new QAction("Enlarge the M&ap", this)),
-      m_help(new QAction(icon("help"), "About This &Page", this)) {
+      m_enlargeOther(new QAction("Enlarge the Othe&r Pane", this)),
+      m_enlargeMap(new QAction(icon("enlarge"), "Enlarge the M&ap", this)),
+      m_help(new QAction(icon("help"), "About This &Page", this)),
+      m_answer(new AnswerBar(document, analyses, {m_help, m_enlarge})) {
     for (const PageInfo& info : registry().pages)
         addPage(info, makePage(info, document, analyses));
 
     m_enlarge->setShortcut({"Ctrl+E"});
     m_enlarge->setToolTip("Give this page's main result the whole window (Ctrl+E)");
     m_enlargeMap->setShortcut({"Ctrl+Shift+E"});
-    for (const auto& [one, other] : {std::pair(m_enlarge, m_enlargeMap), {m_enlargeMap, m_enlarge}}) {
-        one->setCheckable(true);
-        connect(one, &QAction::toggled, this, [this, rival = other](bool on) {
-            if (on)
-                rival->setChecked(false);
-            arrange();
-        });
+    m_enlargeMap->setToolTip("Give the map the whole window (Ctrl+Shift+E)");
+    m_enlargeOther->setShortcut({"Ctrl+Alt+E"});
+    m_map->addCommand(m_enlargeMap);
+    auto* enlargements = new QActionGroup(this);
+    enlargements->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    for (QAction* action : {m_enlarge, m_enlargeOther, m_enlargeMap}) {
+        action->setCheckable(true);
+        enlargements->addAction(action);
+        connect(action, &QAction::toggled, this, &WorkArea::arrange);
     }
+    connect(&document, &Document::opened, this, [this] { setSpotlight(std::nullopt); });
     m_panes->installEventFilter(this);
     m_help->setShortcut(QKeySequence::HelpContents);
     m_help->setToolTip("What this page's statistics mean (F1)");
@@ -58,17 +63,16 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
-    layout->addWidget(makeAnswer(document, analyses));
+    layout->addWidget(m_answer);
     layout->addWidget(m_columns, 1);
 
     connect(&document, &Document::dataReplaced, this, [this, &document] { offerPages(*document.data()); });
-    connect(&analyses, &Analyses::changed, this, [this, &analyses] {
-        m_headline->setText(analyses.stricterNulls().appendedTo(currentPage().headline()));
-    });
+    connect(&analyses, &Analyses::changed, this, &WorkArea::showAnswer);
     m_questions->setCurrentRow(0);
     connect(m_questions, &QListWidget::currentRowChanged, this, [this, &analyses](int index) {
         if (index < 0)
             return;
+        m_spotlight.reset();
         m_sides->setCurrentIndex(index);
         m_bottom->setCurrentIndex(index);
         arrange();
@@ -77,28 +81,18 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     arrange();
 }
 
-QWidget* WorkArea::makeAnswer(Document& document, const Analyses& analyses) {
-    m_headline->setObjectName("headline");
-    m_headline->setAlignment(Qt::AlignTop);
-    QFont bold = m_headline->font();
-    bold.setBold(true);
-    m_headline->setFont(bold);
-    auto* buttons = new QVBoxLayout;
-    buttons->setSpacing(0);
-    buttons->addWidget(iconButton(m_help));
-    buttons->addWidget(iconButton(m_enlarge));
-    buttons->addStretch();
-    auto* answer = new QWidget;
-    auto* row = new QHBoxLayout(answer);
-    row->setContentsMargins(4, 0, 0, 0);
-    row->addWidget(scrolled(m_headline), 48);
-    auto* notes = new NotesPanel(document, analyses);
-    notes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    row->addWidget(notes, 52);
-    row->addLayout(buttons);
-    // The same for every verdict, so that the pictures hold still.
-    answer->setFixedHeight(5 * fontMetrics().lineSpacing() + 6);
-    return answer;
+// A lesson comes to the stricter nulls in its own time.
+void WorkArea::showAnswer() {
+    const QString verdict = currentPage().headline();
+    m_answer->setHeadline(m_spotlight ? verdict : m_analyses.stricterNulls().appendedTo(verdict));
+}
+
+void WorkArea::setSpotlight(std::optional<Spotlight> spotlight) {
+    if (!spotlight && !m_spotlight)
+        return;
+    m_spotlight = std::move(spotlight);
+    arrange();
+    showAnswer();
 }
 
 QWidget* WorkArea::questions() const {
@@ -158,11 +152,20 @@ bool WorkArea::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void WorkArea::arrange() {
     const Page& page = currentPage();
-    const bool enlarged = m_enlarge->isChecked();
-    m_map->setVisible(!enlarged);
-    m_panes->setVisible(!m_enlargeMap->isChecked());
-    m_sides->setVisible(!enlarged || page.mainPane() == page.side());
-    m_bottom->setVisible(!enlarged || page.mainPane() == page.bottom());
+    Spotlight shown = m_spotlight.value_or(Spotlight{true, true, true});
+    const bool hidesMap = m_enlarge->isChecked() || m_enlargeOther->isChecked();
+    if (hidesMap && shown.upper == shown.lower) {
+        shown.upper = (page.mainPane() == page.side()) == m_enlarge->isChecked();
+        shown.lower = !shown.upper;
+    }
+    m_answer->setVisible(shown.answer);
+    m_answer->setShowsWarnings(!m_spotlight);
+    m_map->setVisible(!hidesMap);
+    m_map->setNamesClasses(m_spotlight.has_value());
+    m_panes->setVisible(!m_enlargeMap->isChecked() && (shown.upper || shown.lower));
+    m_sides->setVisible(shown.upper);
+    m_bottom->setVisible(shown.lower);
+    page.showOnlyTab(m_spotlight ? std::optional(shown.tab) : std::nullopt);
     // A stack would otherwise keep the room that its largest page needs.
     for (const Page* each : m_pages)
         for (QWidget* pane : {each->side(), each->bottom()})
@@ -188,11 +191,12 @@ std::vector<Exportable> WorkArea::exportables() const {
 }
 
 QList<QAction*> WorkArea::viewCommands() const {
-    return m_map->tools() << m_enlarge << m_enlargeMap;
+    return m_map->tools() << m_enlarge << m_enlargeOther;
 }
 
 void WorkArea::drawWindow() {
     m_enlarge->setChecked(false);
+    m_enlargeOther->setChecked(false);
     m_map->drawWindow()->trigger();
 }
 

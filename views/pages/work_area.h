@@ -2,16 +2,18 @@
 
 #include "model/document/analyses.h"
 #include "views/export/exportable.h"
+#include "views/pages/spotlight.h"
 
 #include <QAction>
 #include <QWidget>
 
 class QStackedWidget;
-class QLabel;
+
 class QSplitter;
 
 namespace sympatry {
 
+class AnswerBar;
 class MapPanel;
 class Page;
 class QuestionList;
@@ -29,8 +31,15 @@ public:
     void showPage(PageId page);
     /// Takes up the map tool for it.
     void drawWindow();
+    /// It ends with another page or other data.
+    void setSpotlight(std::optional<Spotlight> spotlight);
+    bool hidesPanes() const {
+        return m_spotlight || m_enlarge->isChecked() || m_enlargeOther->isChecked() ||
+               m_enlargeMap->isChecked();
+    }
+
     /// For the menu bar.
-    bool isEnlarged() const { return m_enlarge->isChecked() || m_enlargeMap->isChecked(); }
+
     QAction* helpCommand() const { return m_help; }
     QList<QAction*> viewCommands() const;
     QList<QAction*> pageCommands() const { return m_pageCommands; }
@@ -44,22 +53,25 @@ protected:
 private:
     Page* makePage(const PageInfo& info, Document& document, const Analyses& analyses);
     void addPage(const PageInfo& info, Page* page);
-    QWidget* makeAnswer(Document& document, const Analyses& analyses);
+    void showAnswer();
     const Page& currentPage() const;
     void arrange();
     void offerPages(const DataSet& data);
 
     MapPanel* m_map;
     QuestionList* m_questions;
-    QLabel* m_headline;
+    const Analyses& m_analyses;
     QStackedWidget* m_sides;
     QStackedWidget* m_bottom;
     QSplitter* m_panes;
     QSplitter* m_columns;
     int m_mapShare = 0;
     QAction* m_enlarge;
+    QAction* m_enlargeOther;
     QAction* m_enlargeMap;
     QAction* m_help;
+    AnswerBar* m_answer;
+    std::optional<Spotlight> m_spotlight;
     /// In the order of the registry.
     std::vector<Page*> m_pages;
     QList<QAction*> m_pageCommands;

@@ -2,6 +2,7 @@
 
 #include "views/charts/plot_view.h"
 #include "views/panes/table_pane.h"
+#include "views/style/projector.h"
 #include "views/style/widgets.h"
 
 #include <QHBoxLayout>
@@ -18,6 +19,7 @@ PlotPane::PlotPane(const QString& name)
     m_faces->addWidget(m_view);
     m_faces->addWidget(m_table);
     m_verdict->setObjectName("verdict");
+
     m_verdict->setMinimumHeight(3 * fontMetrics().lineSpacing() + 2);
     m_showsData->setText("Data");
     m_showsData->setObjectName("data");
@@ -42,10 +44,11 @@ bool PlotPane::hasPlot() const {
     return !m_view->plot().layers.empty();
 }
 
-void PlotPane::showPlot(Plot plot, const QString& verdict) {
+void PlotPane::showPlot(Plot plot, const QString& verdict, const QString& brief) {
+    m_fullVerdict = verdict;
     m_view->setPlot(std::move(plot));
     m_stack->setMessage({});
-    m_verdict->setText(verdict);
+    m_verdict->setText(brief.isEmpty() ? verdict : brief);
     showFace();
 }
 
@@ -67,6 +70,10 @@ void PlotPane::hideVerdict() {
     m_controls->setDirection(QBoxLayout::LeftToRight);
 }
 
+void PlotPane::enlargeVerdictForAudience() {
+    showToAudience(m_verdict);
+}
+
 void PlotPane::addControl(QWidget* control) {
     m_controls->insertWidget(0, control);
 }
@@ -74,7 +81,7 @@ void PlotPane::addControl(QWidget* control) {
 Exportable PlotPane::figure(const QString& name) const {
     return {name, hasPlot(), [this] {
                 Figure made = m_view->figure();
-                made.verdict = m_verdict->text();
+                made.verdict = m_fullVerdict;
                 return made;
             }};
 }

@@ -23,11 +23,13 @@ public:
 
     PlotView* view() const { return m_view; }
     bool hasPlot() const;
-    void showPlot(Plot plot, const QString& verdict);
+    /// With `brief`, the whole verdict goes only into a figure's caption.
+    void showPlot(Plot plot, const QString& verdict, const QString& brief = {});
     /// Without a message, the result is on its way.
     void showNothing(const QString& message);
     /// For a pane whose verdict is the page's headline.
     void hideVerdict();
+    void enlargeVerdictForAudience();
     /// To the left of the verdict.
     void addControl(QWidget* control);
 
@@ -42,6 +44,7 @@ private:
     QStackedWidget* m_faces;
     ContentOrMessage* m_stack;
     QLabel* m_verdict;
+    QString m_fullVerdict;
     QToolButton* m_showsData;
     QBoxLayout* m_controls;
 };

@@ -1,6 +1,7 @@
 #include "views/style/colours.h"
 
 #include <QFontInfo>
+#include <QGuiApplication>
 
 #include <cmath>
 
@@ -10,6 +11,9 @@ Theme Theme::of(const QPalette& palette, const QFont& font) {
     Theme theme{palette.color(QPalette::Active, QPalette::Base),
                 palette.color(QPalette::Active, QPalette::Text), font};
     theme.font.setPixelSize(QFontInfo(font).pixelSize());
+    // Lines and marks grow with text that is larger than the desktop's.
+    theme.weight = std::max(1.0, static_cast<double>(theme.font.pixelSize()) /
+                                     QFontInfo(QGuiApplication::font()).pixelSize());
     return theme;
 }
 

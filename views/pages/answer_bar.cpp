@@ -1,0 +1,54 @@
+#include "views/pages/answer_bar.h"
+
+#include "views/docks/notes_panel.h"
+#include "views/style/icons.h"
+#include "views/style/projector.h"
+#include "views/style/widgets.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace sympatry {
+
+AnswerBar::AnswerBar(Document& document, const Analyses& analyses, const QList<QAction*>& commands)
+    : m_headline(verdictLabel()), m_warnings(new NotesPanel(document, analyses)),
+      m_taller(new QAction(icon("more"), "Show All the Warnings", this)) {
+    m_headline->setObjectName("headline");
+    QFont bold = m_headline->font();
+    bold.setBold(true);
+    m_headline->setFont(bold);
+    showToAudience(m_headline);
+    m_taller->setCheckable(true);
+    auto* buttons = new QVBoxLayout;
+    buttons->setSpacing(0);
+    for (QAction* command : commands + QList{m_taller})
+        buttons->addWidget(iconButton(command));
+    buttons->addStretch();
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(4, 0, 0, 0);
+    for (QWidget* part : std::array<QWidget*, 2>{scrolled(m_headline), m_warnings}) {
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        row->addWidget(part);
+    }
+    row->addLayout(buttons);
+    for (const QAction* action : {m_taller, projectorAction()})
+        connect(action, &QAction::toggled, this, &AnswerBar::fit);
+    fit();
+}
+
+void AnswerBar::setHeadline(const QString& text) {
+    m_headline->setText(text);
+}
+
+void AnswerBar::setShowsWarnings(bool shows) {
+    m_warnings->setWanted(shows);
+}
+
+void AnswerBar::fit() {
+    auto* row = static_cast<QBoxLayout*>(layout());
+    row->setStretch(0, projectorAction()->isChecked() ? 90 : 52);
+    row->setStretch(1, 48);
+    setFixedHeight((m_taller->isChecked() ? 14 : 5) * m_headline->fontMetrics().lineSpacing() + 6);
+}
+
+} // namespace sympatry

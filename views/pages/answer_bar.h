@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+
+namespace sympatry {
+
+class Analyses;
+class Document;
+class NotesPanel;
+
+/// The verdict, with the warnings beside it. Its height is the same for every verdict, so that the pictures
+/// hold still.
+class AnswerBar : public QWidget {
+public:
+    AnswerBar(Document& document, const Analyses& analyses, const QList<QAction*>& commands);
+
+    void setHeadline(const QString& text);
+    void setShowsWarnings(bool shows);
+
+private:
+    void fit();
+
+    QLabel* m_headline;
+    NotesPanel* m_warnings;
+    QAction* m_taller;
+};
+
+} // namespace sympatry
