@@ -154,10 +154,14 @@ private slots:
             for (std::size_t i = 0; i < read.results.size(); ++i) {
                 QVERIFY(!read.results[i].numbers.empty());
                 expected.results[i].numbers = read.results[i].numbers;
+                expected.results[i].data = expected.state.data;
                 expected.results[i].title = read.results[i].title;
             }
             QCOMPARE(encodeProject(read), encodeProject(expected));
             for (const Rerun& each : rerun(read)) {
+                // Version 1 had no such check, and so saved no numbers for it.
+                if (each.name == "02-fit-check")
+                    continue;
                 if (each.name != "01-nnct") {
                     QVERIFY2(each.matches == true, qPrintable(each.name + each.problem));
                     continue;
@@ -224,7 +228,7 @@ private slots:
             writeFile(path, changed);
             return refusal([&] { readProject(path); });
         };
-        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 2\n", "project 3\n")), "newer Sympatry");
+        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 3\n", "project 4\n")), "newer Sympatry");
         VERIFY_CONTAINS(attempt(bytes.chopped(1)), "damaged");
         VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("Ashe", "Ashf")), "damaged");
         VERIFY_CONTAINS(attempt("x,y\n1,2\n"), "not a Sympatry project");

@@ -105,6 +105,8 @@ public:
 
     static void answerFileDialog(const QString& path) {
         auto* chooser = dialog<QFileDialog>();
+        // A file of the same name in the folder that it opens on would be chosen too.
+        chooser->setDirectory(QFileInfo(path).path());
         // Typing would open the completer, which takes the Return key.
         chooser->findChild<QLineEdit*>("fileNameEdit")->setText(path);
         static_cast<QDialog*>(chooser)->accept();
