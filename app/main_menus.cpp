@@ -182,7 +182,8 @@ void MainWindow::showAbout() {
         "<p>Example data:</p><ul>";
     for (const Example& example : examples())
         text += QString("<li>%1: %2</li>").arg(example.name, example.credit);
-    QMessageBox::about(this, "About Sympatry", text + "</ul>");
+    QMessageBox::about(this, "About Sympatry",
+                       text + "</ul><p>Coastlines: Natural Earth, by way of world-atlas.</p>");
 }
 
 } // namespace sympatry
