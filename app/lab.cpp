@@ -28,7 +28,8 @@ Lab::Lab(QWidget* window, Document& document, WorkArea& workArea, QTabWidget& si
     connect(m_lessons, &LessonPanel::extraWanted, this, [this](LessonStep::Extra extra) {
         (extra == LessonStep::Extra::Watch ? m_watch : m_lineUp)->trigger();
     });
-    connect(m_watch, &QAction::triggered, this, [this] { (new WatchWindow(m_window, m_document))->open(); });
+    connect(m_watch, &QAction::triggered, this,
+            [this, &workArea] { (new WatchWindow(m_window, m_document, workArea.page()))->open(); });
     connect(m_lineUp, &QAction::triggered, this, [this] { (new LineUp(m_window, m_document))->open(); });
     for (QAction* action : {m_watch, m_lineUp}) {
         action->setEnabled(false);

@@ -105,7 +105,8 @@ Lesson nulls() {
           clumped, neighboursPage, verdictAndTable, under<NullKind::RowFixed>, Watch},
          {"Here A and B really do seed each other. With all four null models side by side, look for the "
           "pairs that hold, in one direction, under both forms of rRL. That guards against each class's own "
-          "clumping only for the nearest neighbour; with more neighbours or a curve, press False Alarms.",
+          "clumping only for the nearest neighbour; with more neighbours or a curve, count the false alarms "
+          "on that page.",
           {"rrl-clustered-interaction", clumped.values},
           comparePage,
           verdictAndPlot,

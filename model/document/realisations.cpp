@@ -1,11 +1,13 @@
 #include "model/document/realisations.h"
 
+#include "engine/neighbours/neighbour_matrix.h"
 #include "engine/random.h"
 #include "engine/statistics/curves/curve_simulation.h"
 #include "engine/statistics/mean_distance.h"
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/messages.h"
 #include "model/run/scope.h"
 
@@ -18,26 +20,91 @@ std::vector<double> replicateOf(const Simulation& simulation, std::uint64_t seed
     return {batch.row(0).begin(), batch.row(0).end()};
 }
 
-std::shared_ptr<const DataSet> mapOf(const DataSet& real, const Sample& sample, const Focus& focus) {
+using LabelledPoints = std::vector<std::pair<Point, Label>>;
+
+// Sorted, so that the order of drawing does not give the real map away.
+Pattern sortedPattern(LabelledPoints all) {
+    std::ranges::sort(all);
+    Pattern pattern;
+    for (const auto& [point, label] : all) {
+        pattern.points.push_back(point);
+        pattern.labels.push_back(label);
+    }
+    return pattern;
+}
+
+std::shared_ptr<const DataSet> mapOf(const DataSet& real, LabelledPoints all) {
     auto data = std::make_shared<DataSet>(DataSet{.source = real.source,
                                                   .columns = real.columns,
                                                   .frame = real.frame,
+                                                  .pattern = sortedPattern(std::move(all)),
                                                   .classNames = real.classNames,
                                                   .classSizes = real.classSizes,
                                                   .bounds = real.bounds});
-    std::vector<std::pair<Point, Label>> all;
+    data->rows.resize(data->pattern.size());
+    return data;
+}
+
+std::shared_ptr<const DataSet> mapOf(const DataSet& real, const Sample& sample, const Focus& focus) {
+    LabelledPoints all;
     for (const Point point : sample.from.places)
         all.emplace_back(point, focus.from.isEmpty() ? Label{0} : real.labelOf(focus.from));
     for (const Point point : focus.isPair() ? sample.to.places : std::span<const Point>())
         all.emplace_back(point, real.labelOf(focus.to));
-    // Sorted, so that the order of drawing does not give the real map away.
-    std::ranges::sort(all);
-    for (const auto& [point, label] : all) {
-        data->pattern.points.push_back(point);
-        data->pattern.labels.push_back(label);
-    }
-    data->rows.resize(all.size());
-    return data;
+    return mapOf(real, std::move(all));
+}
+
+/// Every class is drawn, since any of them can be the nearer neighbour.
+Realisations ofCell(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
+    const auto scope = makeScope(data, settings.scope);
+    const ClassPair cell = scope->classPair(settings.focus);
+    const Label row = *cell.from;
+    const Label column = cell.to.value_or(row);
+    const NullInfo& null = infoOf(settings.null.kind);
+    std::vector<ClassPair> pairs{cell};
+    for (std::size_t other = 0; null.movesPoints() && other < scope->pattern.classCount; ++other)
+        if (other != row)
+            pairs.push_back({row, static_cast<Label>(other)});
+    const auto sampler = std::make_shared<const Sampler>(scope->pattern, *scope->window, pairs,
+                                                         scope->stratifiedNull(settings), std::stop_token());
+    const auto realised = [=, neighbourhood = settings[matrixNeighbourhood]](LabelledPoints all) {
+        Pattern pattern = sortedPattern(all);
+        pattern.classCount = scope->pattern.classCount;
+        pattern.surface = scope->pattern.surface;
+        const double count = neighbourMatrix(NeighbourGraph(pattern, neighbourhood),
+                                             pattern)[row * pattern.classCount + column];
+        std::vector<Label> inData;
+        for (const QString& name : scope->classNames)
+            inData.push_back(data->labelOf(name));
+        for (auto& [point, label] : all)
+            label = inData[label];
+        return Realisation{mapOf(*data, std::move(all)), nullptr, {}, count};
+    };
+    const auto inPlace = [scope](const std::vector<Label>& labels) {
+        LabelledPoints all;
+        for (std::size_t i = 0; i < labels.size(); ++i)
+            all.emplace_back(scope->pattern.points[i], labels[i]);
+        return all;
+    };
+    const auto drawn = [=, seed = settings.seed](std::size_t replicate) {
+        if (const LabelShuffle* shuffle = sampler->shuffleFor(cell)) {
+            Random random(seed, replicate);
+            return inPlace(shuffle->draw(random));
+        }
+        Sampler::Draw draw(*sampler, seed, replicate);
+        LabelledPoints all;
+        for (const Point point : draw.sampleOf(cell).from.places)
+            all.emplace_back(point, row);
+        for (const ClassPair pair : std::span(pairs).subspan(1))
+            for (const Point point : draw.sampleOf(pair).to.places)
+                all.emplace_back(point, *pair.to);
+        return all;
+    };
+    return {.title = settings.focus.text(),
+            .statisticName =
+                QString("Count of %1 beside %2").arg(scope->classNames[column], scope->classNames[row]),
+            .observed = realised(inPlace(scope->pattern.labels)),
+            .simulated = [=](std::size_t replicate) { return realised(drawn(replicate)); }};
 }
 
 Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
@@ -92,8 +159,11 @@ Realisations ofUnits(const std::shared_ptr<const DataSet>& data, const Settings&
 } // namespace
 
 std::shared_ptr<const Realisations> realisationsOf(const std::shared_ptr<const DataSet>& data,
-                                                   const Settings& settings) {
-    Realisations made = data->units ? ofUnits(data, settings) : ofPoints(data, settings);
+                                                   const Settings& settings, PageId page) {
+    const bool isOfCell = page == neighboursPage && data->classNames.contains(settings.focus.from) &&
+                          data->classNames.contains(settings.focus.to);
+    const auto ofPlaces = isOfCell ? ofCell : ofPoints;
+    Realisations made = data->units ? ofUnits(data, settings) : ofPlaces(data, settings);
     made.settings = settings;
     made.title += ", under " + toQString(infoOf(settings.null.kind).phrase);
     return std::make_shared<const Realisations>(std::move(made));

@@ -2,6 +2,7 @@
 
 #include "engine/simulation.h"
 #include "model/data/positives.h"
+#include "model/run/page_id.h"
 #include "model/settings/settings.h"
 
 #include <functional>
@@ -17,8 +18,9 @@ struct Realisation {
     double statistic = 0;
 };
 
-/// The null model's simulations one at a time, the same that the analyses use: of the selected classes, with
-/// their curve and mean nearest-neighbour distance; or of the positive units, with the PAPF and Moran's I.
+/// The null model's simulations one at a time: of the selected classes, with
+/// their curve and mean nearest-neighbour distance; for the neighbour table, of all classes with the selected
+/// cell's count and no curve; or of the positive units, with the PAPF and Moran's I.
 struct Realisations {
     Settings settings;
     QString title;
@@ -31,6 +33,6 @@ struct Realisations {
 };
 
 std::shared_ptr<const Realisations> realisationsOf(const std::shared_ptr<const DataSet>& data,
-                                                   const Settings& settings);
+                                                   const Settings& settings, PageId page);
 
 } // namespace sympatry

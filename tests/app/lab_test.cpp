@@ -1,6 +1,9 @@
 #include "app/lessons/lesson_panel.h"
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/document/realisations.h"
 #include "model/io/files.h"
+#include "model/project/rerun.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
 #include "views/lab/line_up.h"
@@ -60,6 +63,25 @@ private slots:
         }
     }
 
+    void watchingTheTableFollowsItsCell() {
+        Opened opened = readExample(examples()[1]);
+        opened.settings.focus = {"pine", "rowan"};
+        for (const NullKind null : {NullKind::RowFixed, NullKind::ToroidalShift}) {
+            opened.settings.null.kind = null;
+            const auto table = std::static_pointer_cast<const MatrixResult>(
+                runToEnd(matrixAnalysis().job(opened.data, opened.settings), 1));
+            const Cell place = *table->cellOf(opened.settings.focus);
+            const CellSummary& cell = table->summary.at(place.row, place.column);
+            const auto watched = realisationsOf(opened.data, opened.settings, neighboursPage);
+            VERIFY_NEAR(watched->observed.statistic, cell.observed, 1e-9);
+            double sum = 0;
+            for (std::size_t i = 0; i < 400; ++i)
+                sum += watched->simulated(i).statistic;
+            VERIFY_NEAR(sum / 400, *cell.expected, 4 * std::sqrt(*cell.variance / 400));
+            QCOMPARE(watched->simulated(0).data->pattern.size(), opened.data->pattern.size());
+        }
+    }
+
     void theMapFollowsASliderAndPointsAreEditedWithUndo() {
         WindowDriver user;
         QVERIFY(user.open(examplePath("hyytiala.csv")));
@@ -95,6 +117,8 @@ private slots:
     void watchingShowsTheAnalysisOwnSimulations() {
         WindowDriver user;
         QVERIFY(user.open(examplePath("hyytiala.csv")));
+        user.trigger("Distances");
+        QVERIFY(user.settle());
         user.trigger("Watch the Null…");
         auto* watch = user.dialog<WatchWindow>();
         user.find<QPushButton>("Play")->click();

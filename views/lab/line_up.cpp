@@ -1,5 +1,6 @@
 #include "views/lab/line_up.h"
 
+#include "model/analyses/curve/curve_analysis.h"
 #include "model/document/document.h"
 #include "model/messages.h"
 #include "views/lab/realisation_picture.h"
@@ -65,7 +66,7 @@ void LineUp::deal() {
     m_task.start(
         [scene = m_scene, settings = m_settings, real, size, density = devicePixelRatio(),
          theme = Theme::of(palette(), font())] {
-            const auto null = realisationsOf(scene.data, settings);
+            const auto null = realisationsOf(scene.data, settings, distancesPage);
             QList<QImage> pictures;
             for (int place = 0; place < maps; ++place)
                 pictures << pictureOf(place == real ? null->observed

@@ -1,5 +1,6 @@
 #include "views/lab/realisation_picture.h"
 
+#include "views/map/map_legend.h"
 #include "views/map/map_painter.h"
 
 #include <QPainter>
@@ -11,10 +12,22 @@ QImage pictureOf(const Realisation& realisation, MapScene scene, QSize size, dou
     scene.data = realisation.data;
     scene.positives = realisation.positives;
     scene.selected = scene.restricted = nullptr;
-    std::ranges::fill(scene.emphasis, MapScene::Emphasis::Hidden);
+    const auto wanted =
+        std::exchange(scene.emphasis, std::vector(scene.emphasis.size(), MapScene::Emphasis::Hidden));
     for (const Label label : scene.data->pattern.labels)
-        scene.emphasis[label] = MapScene::Emphasis::Full;
-    return mapPicture(scene, Viewport::fitting(scene.window->bounds(), QRect({}, size), 4), theme, density);
+        scene.emphasis[label] =
+            wanted[label] == MapScene::Emphasis::Faint ? wanted[label] : MapScene::Emphasis::Full;
+    const MapLegend legend(scene, theme, size.height(), 1, MapLegend::Names::OnScreen);
+    const QRectF area(0, 0, std::max(size.width() - (scene.namesClasses ? legend.size().width() : 0), 40.0),
+                      size.height());
+    QImage picture = mapPicture(scene, Viewport::fitting(scene.window->bounds(), area, 4), theme, density);
+    if (!scene.namesClasses)
+        return picture;
+    picture = picture.copy(QRect({}, size * density));
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    legend.paint(painter, area.topRight());
+    return picture;
 }
 
 } // namespace sympatry

@@ -18,8 +18,8 @@
 
 namespace sympatry {
 
-WatchWindow::WatchWindow(QWidget* parent, Document& document)
-    : QDialog(parent), m_scene(MapScene::of(document, false)), m_caption(heading("")), m_map(new QLabel),
+WatchWindow::WatchWindow(QWidget* parent, Document& document, PageId page)
+    : QDialog(parent), m_scene(MapScene::of(document, true)), m_caption(heading("")), m_map(new QLabel),
       m_curvePlot(new PlotPane("watched curves")), m_histogram(new PlotPane("watched statistic")) {
     setWindowTitle("Watch the Null");
     setAttribute(Qt::WA_DeleteOnClose);
@@ -28,6 +28,8 @@ WatchWindow::WatchWindow(QWidget* parent, Document& document)
     showToAudience(m_caption);
     showToAudience(m_map);
     m_map->setAlignment(Qt::AlignCenter);
+    m_histogram->enlargeVerdictForAudience();
+    m_scene.namesClasses = m_scene.data->classNames.size() > 1 && !document.settings().focus.from.isEmpty();
     m_map->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* buttons = new QHBoxLayout;
     const auto addButton = [&](const QString& text) {
@@ -72,12 +74,13 @@ WatchWindow::WatchWindow(QWidget* parent, Document& document)
 
     connect(&m_player, &QTimer::timeout, this, &WatchWindow::step);
     connect(&m_task, &BackgroundTask::failed, m_pane, &ContentOrMessage::setMessage);
-    m_task.start(
-        [data = document.data(), settings = document.settings()] { return realisationsOf(data, settings); },
-        [this](const std::shared_ptr<const Realisations>& null) {
-            m_null = null;
-            showMap([null] { return null->observed; }, false);
-        });
+    m_task.start([data = document.data(), settings = document.settings(),
+                  page] { return realisationsOf(data, settings, page); },
+                 [this](const std::shared_ptr<const Realisations>& null) {
+                     m_null = null;
+                     m_curvePlot->setVisible(!null->distances.empty());
+                     showMap([null] { return null->observed; }, false);
+                 });
 }
 
 void WatchWindow::step() {
@@ -102,11 +105,13 @@ void WatchWindow::showMap(const std::function<Realisation()>& make, bool isSimul
             m_map->setPixmap(QPixmap::fromImage(drawn.second));
             m_caption->setText((isSimulated ? "Simulation " + countText(shown()) : "The real data") + ": " +
                                m_null->title);
-            showPlots();
+            showHistogram();
+            if (!m_null->distances.empty())
+                showCurves();
         });
 }
 
-void WatchWindow::showPlots() {
+void WatchWindow::showCurves() {
     using Role = Plot::Role;
     const std::vector<double>& r = m_null->distances;
     const Curve observed = curveOf(m_null->observed.curve);
@@ -124,7 +129,10 @@ void WatchWindow::showPlots() {
         curves, std::ranges::any_of(envelope.global.upper, &std::optional<double>::has_value)
                     ? "Global rank envelope test so far: " + pClause(*envelope.p) + "."
                     : "The envelope appears once there are enough simulations for a test at this level.");
+}
 
+void WatchWindow::showHistogram() {
+    using Role = Plot::Role;
     const double real = m_null->observed.statistic;
     Plot histogram = histogramPlot(m_statistics, real, {.mark = "real data"});
     histogram.title = "Each simulation adds a number";

@@ -20,14 +20,15 @@ class WatchWindow : public QDialog {
     Q_OBJECT
 
 public:
-    WatchWindow(QWidget* parent, Document& document);
+    WatchWindow(QWidget* parent, Document& document, PageId page);
 
     std::size_t shown() const { return m_statistics.size(); }
 
 private:
     void step();
     void showMap(const std::function<Realisation()>& make, bool isSimulated);
-    void showPlots();
+    void showCurves();
+    void showHistogram();
 
     MapScene m_scene;
     std::shared_ptr<const Realisations> m_null;

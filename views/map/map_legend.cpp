@@ -26,13 +26,13 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     if (scene.restricted)
         extras.push_back({"restricted", Symbol::Box});
     // The lines come and go with every click, and the map should hold still.
-    if (names == Names::OnlyLayers)
+    if (names == Names::OnScreen)
         std::erase_if(extras, [](const KeyEntry& entry) { return entry.symbol == Symbol::Line; });
 
     std::vector<std::size_t> labels = byAbundance(scene.data->classSizes);
     std::erase_if(labels, [&](std::size_t label) {
-        return (names == Names::OnlyLayers && !scene.overlay.ratios) || scene.data->units || scene.facets ||
-               scene.emphasis[label] == MapScene::Emphasis::Hidden;
+        return (names == Names::OnScreen && !scene.namesClasses && !scene.overlay.ratios) ||
+               scene.data->units || scene.facets || scene.emphasis[label] == MapScene::Emphasis::Hidden;
     });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });
@@ -45,8 +45,10 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     }
     std::ranges::sort(labels);
     for (const std::size_t label : labels)
-        m_entries.push_back(
-            {scene.data->classNames[static_cast<qsizetype>(label)], Symbol::Marker, scene.markers[label]});
+        m_entries.push_back({.text = scene.data->classNames[static_cast<qsizetype>(label)],
+                             .symbol = Symbol::Marker,
+                             .marker = scene.markers[label],
+                             .isFaint = scene.emphasis[label] == MapScene::Emphasis::Faint});
     m_entries.insert(m_entries.end(), extras.begin(), extras.end());
 
     const QFontMetricsF metrics(m_theme.font);
@@ -80,7 +82,7 @@ void MapLegend::paint(QPainter& painter, QPointF topLeft) const {
             QPen(m_theme.ink, entry.symbol == Symbol::Line || entry.symbol == Symbol::Ring ? 1.6 : 0.8));
         painter.setBrush(entry.symbol == Symbol::Swatch ? QBrush(entry.marker.colour) : Qt::NoBrush);
         if (entry.symbol == Symbol::Marker)
-            entry.marker.paint(painter, centre, radius);
+            entry.marker.paint(painter, centre, radius, entry.isFaint ? MapScene::faintOpacity : 1);
         else if (entry.symbol == Symbol::Ring)
             painter.drawEllipse(centre, radius, radius);
         else if (entry.symbol == Symbol::Box || entry.symbol == Symbol::Swatch)

@@ -9,8 +9,8 @@ namespace sympatry {
 /// The key to a map. When the classes do not all fit, it lists the emphasised and the commonest ones.
 class MapLegend {
 public:
-    /// On screen the list of classes is their key, so the legend has only the layers.
-    enum class Names { Whole, OnlyLayers };
+    /// On screen the list of classes is usually their key, so the legend has only the layers.
+    enum class Names { Whole, OnScreen };
 
     MapLegend(const MapScene& scene, Theme theme, double tallest, int mostColumns, Names names);
 

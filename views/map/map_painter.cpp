@@ -12,8 +12,6 @@
 namespace sympatry {
 namespace {
 
-constexpr double faintOpacity = 0.28;
-
 /// About a third of the typical spacing, so that dense maps stay legible and zooming in enlarges the marks.
 double markerRadius(const MapScene& scene, const Viewport& view, const Theme& theme) {
     double points = 1;
@@ -54,7 +52,7 @@ void paintPoints(QPainter& painter, const MapScene& scene, const Viewport& view,
     }
     const Pattern& pattern = scene.data->pattern;
     const Box visible = view.visible().grownBy(2 * radius / view.pixelsPerUnit);
-    const double opacity = emphasis == MapScene::Emphasis::Full ? 1 : faintOpacity;
+    const double opacity = emphasis == MapScene::Emphasis::Full ? 1 : MapScene::faintOpacity;
     const double density = painter.device()->devicePixelRatio();
     std::vector<QImage> sprites(scene.markers.size());
     for (std::size_t i = 0; i < pattern.size(); ++i) {

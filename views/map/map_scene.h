@@ -14,6 +14,7 @@ class Window;
 /// Everything that a map shows. It owns its parts, so that it can be drawn on any thread.
 struct MapScene {
     enum class Emphasis { Hidden, Faint, Full };
+    static constexpr double faintOpacity = 0.28;
 
     std::shared_ptr<const DataSet> data;
     std::shared_ptr<const Window> window;

@@ -69,8 +69,7 @@ void MapView::layOut() {
     if (!m_scene.data)
         return;
     const double scaleBarRoom = fontMetrics().height() + 6;
-    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1,
-                     m_scene.namesClasses ? MapLegend::Names::Whole : MapLegend::Names::OnlyLayers);
+    m_legend.emplace(m_scene, theme(), height() - 2 * fitMargin, 1, MapLegend::Names::OnScreen);
     m_view.area = QRectF(0, 0, std::max(width() - m_legend->size().width(), 40.0), height() - scaleBarRoom) -
                   roomForAxes(m_scene, theme());
     if (m_fitted)

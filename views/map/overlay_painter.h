@@ -16,6 +16,7 @@ struct KeyEntry {
     Marker marker = {};
     /// A piece of a colour bar runs from its marker's colour at the top to this.
     QColor below = {};
+    bool isFaint = false;
 };
 
 std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme);

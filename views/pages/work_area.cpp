@@ -95,6 +95,10 @@ void WorkArea::setSpotlight(std::optional<Spotlight> spotlight) {
     showAnswer();
 }
 
+PageId WorkArea::page() const {
+    return m_analyses.page();
+}
+
 QWidget* WorkArea::questions() const {
     return m_questions;
 }

@@ -28,6 +28,7 @@ public:
     std::vector<Exportable> exportables() const;
     /// For the sidebar to place.
     QWidget* questions() const;
+    PageId page() const;
     void showPage(PageId page);
     /// Takes up the map tool for it.
     void drawWindow();
