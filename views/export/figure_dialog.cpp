@@ -77,7 +77,13 @@ FigureDialog::FigureDialog(ExportMenu& exports, std::vector<std::pair<QString, F
         m_status->setText("Kept. It will be in this list from now on, whatever is analysed.");
     });
     connect(m_list, &QListWidget::currentRowChanged, this, [this] { m_form->showFigure(current()); });
-    connect(m_list, &QListWidget::itemChanged, this, &FigureDialog::redraw);
+    connect(m_list, &QListWidget::itemChanged, this, [this] {
+        // The form edits a figure that can be seen.
+        for (int row = 0; row < m_list->count() && m_list->currentItem()->checkState() != Qt::Checked; ++row)
+            if (m_list->item(row)->checkState() == Qt::Checked)
+                m_list->setCurrentRow(row);
+        redraw();
+    });
     connect(m_columns, &QSpinBox::valueChanged, this, &FigureDialog::redraw);
     connect(m_form, &StyleForm::changed, this, [this] {
         emit styleChanged(m_form->figureStyle());

@@ -23,17 +23,19 @@ Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, i
     const double width = style.widthMm * unitsPerMm / scale;
     columns = std::clamp(std::min(columns, static_cast<int>(width / 200)), 1, count);
     const double panelWidth = (width - gap * (columns - 1)) / columns;
-    const auto layOut = [&](const Figure& figure, const QMarginsF& insets) {
+    const auto layOut = [&](const Figure& figure, const QMarginsF& insets,
+                            std::optional<double> height = {}) {
         FigureStyle::Edits edits = style.editsOf(figure.title);
         if (!style.hasTitles)
             edits.title = "";
         return figure.layOut(
-            {panelWidth, style.heightMm ? std::optional(*style.heightMm * unitsPerMm / scale) : std::nullopt,
+            {panelWidth, style.heightMm ? std::optional(*style.heightMm * unitsPerMm / scale) : height,
              Theme::forPrint(style, figure.names), style.legend, edits, insets, style.hasPointwiseBand});
     };
     QMarginsF shared;
+    std::vector<Drawing> naturals;
     for (const Figure& figure : figures.first(count > 1 ? count : 0)) {
-        const QMarginsF own = layOut(figure, {}).insets;
+        const QMarginsF own = naturals.emplace_back(layOut(figure, {})).insets;
         shared = {std::max(shared.left(), own.left()), std::max(shared.top(), own.top()),
                   std::max(shared.right(), own.right()), std::max(shared.bottom(), own.bottom())};
     }
@@ -52,8 +54,17 @@ Drawing layOutSheet(std::span<const Figure> figures, const FigureStyle& style, i
             top = bottom + gap;
         const Caption letter(panelLetter(i, count), Theme::forPrint(style, {}), panelWidth,
                              Caption::Weight::Bold);
+        // A plot grows to the tallest panel of its row. Maps and matrices, which have no insets, keep their
+        // shape.
+        const bool grows = count > 1 && !naturals[i].insets.isNull();
+        const int first = i - i % columns;
+        double tallest = 0;
+        for (int other = first; grows && other < std::min(first + columns, count); ++other)
+            tallest = std::max(tallest, naturals[other].size.height());
         const Panel& panel = panels.emplace_back(
-            Panel{{i % columns * (panelWidth + gap), top}, letter, layOut(figures[i], shared)});
+            Panel{{i % columns * (panelWidth + gap), top},
+                  letter,
+                  layOut(figures[i], shared, grows ? std::optional(tallest) : std::nullopt)});
         bottom = std::max(bottom, top + letter.height() + panel.drawing.size.height());
         if (!panel.drawing.notice.isEmpty())
             notices << panel.drawing.notice;
