@@ -158,13 +158,16 @@ private slots:
 
         auto* findings = user.find<QListWidget>("Strongest findings");
         VERIFY_CONTAINS(findings->item(0)->text(), "together");
+        user.choose("Findings to list", "Strongest apart");
+        QVERIFY(findings->findItems("together", Qt::MatchContains).isEmpty());
+        user.choose("Findings to list", "Strongest together");
         findings->setCurrentRow(0);
         QVERIFY(user.settle());
         QCOMPARE(QSet({user.settings().focus.from, user.settings().focus.to}),
                  QSet<QString>({"c0", "partner"}));
 
         const QString before = user.find<QLabel>("headline")->text();
-        user.find<QSpinBox>("Least points")->setValue(1);
+        user.find<QSpinBox>("At least")->setValue(1);
         QVERIFY(user.settle() && shownClasses(*view).contains("rare"));
         QCOMPARE(user.find<QLabel>("headline")->text(), before);
     }
@@ -172,7 +175,7 @@ private slots:
     void theNextDataInheritsNoOrderOrFolding() {
         WindowDriver user;
         QVERIFY(openManyClasses(user));
-        user.find<QSpinBox>("Least points")->setValue(35);
+        user.find<QSpinBox>("At least")->setValue(35);
         writeFile(user.folder.filePath("b.csv"),
                   "east,north,species\n1,2,a\n3,1,b\n4,5,c\n2,7,a\n8,3,b\n6,6,c\n");
         QVERIFY(user.open(user.folder.filePath("b.csv")));

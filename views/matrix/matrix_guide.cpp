@@ -15,12 +15,14 @@ namespace sympatry {
 
 MatrixGuide::MatrixGuide(MatrixView& view)
     : m_view(view), m_order(new QComboBox), m_least(countField(1, 9'999'999)), m_folded(plainLabel()),
-      m_findings(new QListWidget) {
+      m_association(new QComboBox), m_findings(new QListWidget) {
     m_order->setAccessibleName("Order of classes");
     m_order->addItems({"by name", "by abundance", "by similarity"});
     m_order->setCurrentIndex(static_cast<int>(ClassOrder::Abundance));
 
-    m_least->setAccessibleName("Least points");
+    m_association->setAccessibleName("Findings to list");
+    m_association->addItems({"Strongest pairs", "Strongest together", "Strongest apart"});
+    m_least->setSuffix(" points");
     m_least->setToolTip(
         "Classes with fewer points are folded away. They still take part, so no number changes.");
     auto* zoom = new QCheckBox("Zoom");
@@ -30,25 +32,27 @@ MatrixGuide::MatrixGuide(MatrixView& view)
     m_findings->setWordWrap(true);
     m_findings->setAlternatingRowColors(true);
     m_findings->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_findings->setToolTip(
-        "The significant pairs with the largest z, each with its quotient. Click one to select its cell.");
+    m_findings->setToolTip("The significant pairs with the largest z, each with its quotient. Click one to "
+                           "select its cell, and see whether it holds under stricter null models.");
 
     auto* looks = new QHBoxLayout;
     looks->addWidget(m_order, 1);
     looks->addWidget(zoom);
     auto* folding = new QHBoxLayout;
-    addLabelled(folding, "Least points", m_least);
+    addLabelled(folding, "At least", m_least);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(3);
     layout->addLayout(looks);
     layout->addLayout(folding);
     layout->addWidget(m_folded);
+    layout->addWidget(m_association);
     layout->addWidget(m_findings, 1);
     setFixedWidth(13 * fontMetrics().height());
     hide();
 
-    connect(m_order, &QComboBox::activated, this, &MatrixGuide::refresh);
+    for (const QComboBox* box : {m_order, m_association})
+        connect(box, &QComboBox::activated, this, &MatrixGuide::refresh);
     connect(m_least, &QSpinBox::valueChanged, this, &MatrixGuide::refresh);
     connect(zoom, &QCheckBox::toggled, this, [this](bool on) { m_view.setShowsWhole(!on); });
     connect(m_findings, &QListWidget::currentRowChanged, this, [this](int row) {
@@ -85,12 +89,13 @@ void MatrixGuide::refresh() {
         classes = orderedClasses(*m_result, static_cast<ClassOrder>(m_order->currentIndex()), 0);
     m_view.showClasses(classes);
     const std::size_t folded = m_result->summary.classCount - classes.size();
-    m_folded->setText((folded > 0 ? counted(folded, "class", "classes") + " folded away. " : "") +
-                      "Strongest, by z:");
+    m_folded->setText(counted(folded, "class", "classes") + " folded away.");
+    m_folded->setVisible(folded > 0);
 
     QStringList lines;
     m_listed.clear();
-    for (const Cell cell : strongestFindings(*m_result, classes, 20)) {
+    for (const Cell cell :
+         strongestFindings(*m_result, classes, static_cast<Association>(m_association->currentIndex()), 20)) {
         const CellSummary& summary = m_result->summary.at(cell.row, cell.column);
         m_listed.push_back({names[cell.row], names[cell.column]});
         lines << QString("%1: %2× (%3)")

@@ -34,6 +34,7 @@ private:
     QComboBox* m_order;
     QSpinBox* m_least;
     QLabel* m_folded;
+    QComboBox* m_association;
     QListWidget* m_findings;
     std::vector<Focus> m_listed;
 };

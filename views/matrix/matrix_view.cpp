@@ -36,8 +36,14 @@ public:
         look.paint(*painter, option.rect, theme);
         if (option.state & QStyle::State_Selected) {
             painter->setBrush(Qt::NoBrush);
-            painter->setPen(QPen(theme.ink, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+            // Cells are pale in either theme.
+            painter->setPen(
+                QPen(Qt::black, theme.isDark() ? 4 : 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
             painter->drawRect(option.rect.adjusted(1, 1, -2, -2));
+            if (theme.isDark()) {
+                painter->setPen(QPen(Qt::white, 1));
+                painter->drawRect(option.rect.adjusted(0, 0, -2, -2));
+            }
         }
         painter->restore();
     }
@@ -55,6 +61,8 @@ public:
     using QHeaderView::QHeaderView;
 
     void setUpright(bool upright) { m_upright = upright; }
+    /// All the names are set in the one size that suits this.
+    void setWidestName(int width) { m_widestName = width; }
 
 protected:
     void paintSection(QPainter* painter, const QRect& rect, int section) const override {
@@ -76,8 +84,8 @@ protected:
         if (area.height() < 8)
             return;
         const QString name = model()->headerData(section, orientation()).toString();
-        const int needed = QFontMetrics(small).horizontalAdvance(name);
-        if (needed > area.width() && needed * squeeze <= area.width())
+        if (m_widestName * QFontMetrics(small).height() > area.width() * fontMetrics().height() &&
+            QFontInfo(small).pixelSize() > 10)
             small.setPixelSize(static_cast<int>(QFontInfo(small).pixelSize() * squeeze));
         painter->setFont(small);
         const QFontMetrics metrics(small);
@@ -94,6 +102,7 @@ protected:
 
 private:
     bool m_upright = false;
+    int m_widestName = 0;
 };
 
 } // namespace
@@ -172,8 +181,9 @@ void MatrixView::fitCells() {
     const QFontMetrics metrics = fontMetrics();
     const int line = metrics.height();
     int widestName = 0;
-    for (const QString& name : m_model.classes())
-        widestName = std::max(widestName, metrics.horizontalAdvance(name));
+    for (int row = 0; row < m_model.rowCount(); ++row)
+        if (!isRowHidden(row))
+            widestName = std::max(widestName, metrics.horizontalAdvance(m_model.classes()[row]));
     const int nameWidth = std::min(widestName + 12, std::max(width() * 3 / 10, 5 * line));
     const int roomAcross = contentsRect().width() - nameWidth;
     const int narrowest =
@@ -188,11 +198,13 @@ void MatrixView::fitCells() {
     const bool upright = widestName * squeeze > cellWidth - 2 &&
                          (wrapped.width() > cellWidth - 2 || wrapped.height() > 2 * line + 2);
     const int nameHeight =
-        upright ? std::min({widestName + 6, height() / 4, 8 * line}) : wrapped.height() + 5;
+        upright ? std::min({widestName + 6, height() * 3 / 10, 8 * line}) : wrapped.height() + 5;
     const int roomDown = contentsRect().height() - nameHeight -
                          (scrollsAcross ? horizontalScrollBar()->sizeHint().height() : 0);
 
     static_cast<NameHeader*>(horizontalHeader())->setUpright(upright);
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()})
+        static_cast<NameHeader*>(header)->setWidestName(widestName);
     horizontalHeader()->setFixedHeight(nameHeight);
     horizontalHeader()->setDefaultSectionSize(cellWidth);
     verticalHeader()->setFixedWidth(nameWidth);

@@ -76,8 +76,7 @@ void NeighboursPage::buildSide() {
 
     auto* controls = new QHBoxLayout;
     addLabelled(controls, "&Show", shown);
-    m_sharing = new QLabel;
-    controls->addWidget(m_sharing);
+
     controls->addStretch();
     addFields(controls, document(), matrixNeighbourhood);
 
@@ -126,6 +125,7 @@ void NeighboursPage::buildBottom() {
     auto* column = new QVBoxLayout(tests);
     column->addWidget(plainLabel("Does the table as a whole, or the row of one class, differ from chance?"));
     column->addWidget(makeTestsView());
+    column->addWidget(m_sharing = plainLabel());
     column->addStretch();
     QTabWidget* tabs = tabsAtBottom();
     tabs->addTab(m_envelope, "Over Distance");
@@ -139,7 +139,10 @@ void NeighboursPage::showKey() {
         result && std::ranges::any_of(result->summary.cells, [this](const CellSummary& cell) {
             return m_matrix->shownMeasure().isDoubtful(cell);
         });
-    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha, hasSmallCells));
+    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha, hasSmallCells) +
+                   (hasManyClasses(static_cast<std::size_t>(m_matrix->rowCount()))
+                        ? "; bold where stars do not fit"
+                        : ""));
 }
 
 void NeighboursPage::showTable() {
@@ -152,11 +155,7 @@ void NeighboursPage::showTable() {
     m_guide->setResult(result);
     m_matrixView->showFocus(focus);
     showKey();
-    m_sharing->setText(
-        result ? QString("Q %1, R %2")
-                     .arg(significant(result->sharing.shared, 4), significant(result->sharing.mutual, 4))
-               : "");
-    m_sharing->setToolTip(result ? result->sharingText() + ", which enter the variances" : "");
+    m_sharing->setText(result ? "The map has " + result->sharingText() + ", which enter the variances." : "");
     const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != document().classes();
     m_tablePane->setMessage(awaitsClasses ? "Finding neighbours…" : runMessage(runner));
     if (isShown)

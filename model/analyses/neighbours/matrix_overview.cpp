@@ -44,10 +44,12 @@ std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, 
 }
 
 std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
-                                    std::size_t most) {
+                                    Association wanted, std::size_t most) {
     const auto strength = [&](Cell cell) {
         const Value z = result.summary.at(cell.row, cell.column).z;
-        return z && result.isSignificant(cell.row, cell.column) ? std::abs(*z) : 0;
+        const bool isWanted =
+            z && (wanted == Association::Either || (*z > 0) == (wanted == Association::Together));
+        return isWanted && result.isSignificant(cell.row, cell.column) ? std::abs(*z) : 0;
     };
     std::vector<Cell> cells;
     for (std::size_t i = 0; i < classes.size(); ++i) {

@@ -19,9 +19,11 @@ std::size_t leastPointsToShow(std::vector<std::size_t> classSizes);
 /// beside.
 std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, std::size_t leastPoints);
 
+enum class Association { Either, Together, Apart };
+
 /// The significant pairs of different classes among these, by the size of z; of each pair, its stronger
 /// direction.
 std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
-                                    std::size_t most);
+                                    Association wanted, std::size_t most);
 
 } // namespace sympatry
