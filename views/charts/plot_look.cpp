@@ -59,7 +59,9 @@ QPen penFor(const Plot::Layer& layer, const Theme& theme) {
 QColor fillFor(const Plot::Layer& layer, const Theme& theme) {
     if (layer.role == Plot::Role::Tile)
         return theme.heat(layer.heat);
-    return mix(theme.paper, theme.colourOf("null", nullColour), layer.role == Plot::Role::Global ? 0.3 : 0.6);
+    const double pale = theme.isDark() ? 0.45 : 0.3;
+    return mix(theme.paper, theme.colourOf("null", nullColour),
+               layer.role == Plot::Role::Global ? pale : pale + 0.3);
 }
 
 std::vector<std::pair<std::size_t, std::size_t>> runsOf(const Plot::Layer& layer) {

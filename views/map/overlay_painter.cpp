@@ -13,7 +13,10 @@ QColor intensityColour(double share, const Theme& theme) {
 }
 
 QColor quotientColour(double quotient, const Theme& theme) {
-    return theme.heat(std::clamp(std::log2(quotient) / 2, -1.0, 1.0));
+    const double heat = std::clamp(std::log2(quotient) / 2, -1.0, 1.0);
+    // On a dark map, the near white of chance would stand out most.
+    return theme.isDark() ? mix(theme.shade(0.25), theme.heat(std::copysign(0.8, heat)), std::abs(heat))
+                          : theme.heat(heat);
 }
 
 void paintIntensity(QPainter& painter, const Raster& raster, const Viewport& view, const Theme& theme) {

@@ -48,7 +48,8 @@ void AnswerBar::fit() {
     auto* row = static_cast<QBoxLayout*>(layout());
     row->setStretch(0, projectorAction()->isChecked() ? 90 : 52);
     row->setStretch(1, 48);
-    setFixedHeight((m_taller->isChecked() ? 14 : 5) * m_headline->fontMetrics().lineSpacing() + 6);
+    const int lines = window()->height() > 950 ? 7 : 5;
+    setFixedHeight((m_taller->isChecked() ? lines + 9 : lines) * m_headline->fontMetrics().lineSpacing() + 6);
 }
 
 } // namespace sympatry

@@ -19,6 +19,9 @@ public:
     void setHeadline(const QString& text);
     void setShowsWarnings(bool shows);
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { fit(); }
+
 private:
     void fit();
 

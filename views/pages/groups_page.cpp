@@ -24,7 +24,7 @@ GroupsPage::GroupsPage(Document& document, const Analyses& analyses, QObject* pa
     QBoxLayout* column = layOutSide();
     column->addWidget(new GroupFields(document));
     column->addWidget(m_drop, 0, Qt::AlignLeft);
-    m_numbers->fitRows(5);
+    m_numbers->fitRows(8);
     column->addWidget(m_numbers, 1);
     m_drop->setObjectName("drop");
     m_numbers->addToFooter(widgetFor(document, testsPairs.fields().front()));

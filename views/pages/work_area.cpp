@@ -133,7 +133,8 @@ void WorkArea::addPage(const PageInfo& info, Page* page) {
     m_pages.push_back(page);
     connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
     connect(page, &Page::pageWanted, this, &WorkArea::showPage);
-    auto* command = new QAction(title, this);
+    auto* command = new QAction(title + ": " + info.question, this);
+    command->setObjectName(title);
     if (info.shortcut > 0)
         command->setShortcut({QString("Ctrl+%1").arg(info.shortcut)});
     connect(command, &QAction::triggered, this, [this, index] { m_questions->setCurrentRow(index); });

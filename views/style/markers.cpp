@@ -10,9 +10,9 @@
 namespace sympatry {
 namespace {
 
-// Paul Tol's bright scheme and a brown. It has no orange, which marks a departure from chance.
-constexpr std::array<QRgb, 8> palette{0x4477aa, 0xee6677, 0x228833, 0xccbb44,
-                                      0xaa3377, 0x66ccee, 0x888888, 0x7a5c3e};
+// Paul Tol's bright scheme and three more. It has no orange, which marks a departure from chance.
+constexpr std::array<QRgb, 10> palette{0x4477aa, 0xee6677, 0x228833, 0xccbb44, 0xaa3377,
+                                       0x66ccee, 0x888888, 0x7a5c3e, 0x44bb99, 0x7a5fd0};
 
 /// Corners alternate between the two radii.
 QPainterPath star(int corners, double outer, double inner, double firstAngle) {

@@ -21,7 +21,7 @@ struct Marker {
     QImage sprite(double radius, double opacity = 1) const;
 };
 
-/// One for each class. The commonest classes get the most distinct markers; 56 differ before any repeats.
+/// One for each class. The commonest classes get the most distinct markers; 70 differ before any repeats.
 std::vector<Marker> markersFor(std::span<const std::size_t> classSizes);
 
 /// Class numbers, commonest first.
