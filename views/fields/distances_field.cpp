@@ -8,6 +8,7 @@
 #include "views/style/widgets.h"
 
 #include <QHBoxLayout>
+#include <QLabel>
 #include <QToolButton>
 
 namespace sympatry {
@@ -22,6 +23,12 @@ DistancesField::DistancesField(Document& document, const DistancesInput& input)
     layout->setContentsMargins({});
     addLabelled(layout, "&r", m_first);
     addLabelled(layout, "to", m_last);
+    auto* unit = new QLabel;
+    layout->addWidget(unit);
+    connect(&document, &Document::dataReplaced, unit, [&document, unit] {
+        unit->setText(document.data()->frame.unit + ",");
+        unit->setVisible(!document.data()->frame.unit.isEmpty());
+    });
     addLabelled(layout, "steps", m_count);
     layout->addWidget(m_reset);
     m_first->setAccessibleName("Shortest distance");
