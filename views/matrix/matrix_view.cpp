@@ -180,10 +180,16 @@ void MatrixView::fitCells() {
         return;
     const QFontMetrics metrics = fontMetrics();
     const int line = metrics.height();
-    int widestName = 0;
+    // Measuring text is slow, and the longest names decide.
+    QStringList names;
     for (int row = 0; row < m_model.rowCount(); ++row)
         if (!isRowHidden(row))
-            widestName = std::max(widestName, metrics.horizontalAdvance(m_model.classes()[row]));
+            names << m_model.classes()[row];
+    std::ranges::stable_sort(names, std::greater(), &QString::size);
+    names = names.mid(0, 20);
+    int widestName = 0;
+    for (const QString& name : names)
+        widestName = std::max(widestName, metrics.horizontalAdvance(name));
     const int nameWidth = std::min(widestName + 12, std::max(width() * 3 / 10, 5 * line));
     const int roomAcross = contentsRect().width() - nameWidth;
     const int narrowest =
@@ -192,7 +198,7 @@ void MatrixView::fitCells() {
     const int cellWidth = std::clamp(roomAcross / classes, narrowest, 9 * line);
 
     QSize wrapped;
-    for (const QString& name : m_model.classes())
+    for (const QString& name : names)
         wrapped =
             wrapped.expandedTo(metrics.boundingRect(0, 0, cellWidth - 2, 0, Qt::TextWordWrap, name).size());
     const bool upright = widestName * squeeze > cellWidth - 2 &&

@@ -43,7 +43,19 @@ QWidget* NeighboursPage::makeTestsView() {
     view->setCornerButtonEnabled(false);
     view->setHorizontalScrollMode(QTableView::ScrollPerPixel);
     view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    view->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    // Measuring every column of hundreds of classes would stall the window.
+    view->horizontalHeader()->setDefaultSectionSize(view->fontMetrics().horizontalAdvance("0000.0 (000)") +
+                                                    16);
+    connect(m_tests, &TestsModel::modelReset, view, [this, view] {
+        for (int column = 0; column < m_tests->columnCount(); ++column)
+            view->setColumnWidth(
+                column, std::max(view->horizontalHeader()->defaultSectionSize(),
+                                 view->fontMetrics().averageCharWidth() *
+                                     (3 + static_cast<int>(
+                                              m_tests->headerData(column, Qt::Horizontal, Qt::DisplayRole)
+                                                  .toString()
+                                                  .size()))));
+    });
     const int row = view->fontMetrics().height() + 2;
     view->horizontalHeader()->setFixedHeight(row + 2);
     view->verticalHeader()->setMinimumSectionSize(row);
