@@ -25,6 +25,8 @@ struct CurveInput {
     bool oneClass;
     double tolerance;
     std::stop_token stop;
+    /// Of the kernel that smooths over distance, if not the usual one.
+    std::optional<double> halfWidth = {};
 };
 
 /// An estimator of a summary function. It writes NaN at a distance at which it has no value.

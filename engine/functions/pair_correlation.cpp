@@ -6,7 +6,7 @@ namespace sympatry {
 namespace {
 
 double halfWidthFor(const CurveInput& input) {
-    return kernelHalfWidth(input.window, input.toCount);
+    return input.halfWidth.value_or(kernelHalfWidth(input.window, input.toCount));
 }
 
 /// The ends of each distance's kernel, where they are not negative.

@@ -35,6 +35,8 @@ struct NumberInput {
     Step step;
     std::function<double(const Settings&)> value;
     std::function<void(Settings&, double)> set;
+    /// Shown in the place of the least value.
+    QString leastText = {};
 };
 
 struct SwitchInput {

@@ -128,9 +128,11 @@ private slots:
         user.choose("Edges", "translation");
         user.choose("Clark–Evans test", "Farther (upper tail)");
         user.setRange("0.5", "3", "6");
+        user.type(user.find("Kernel ±"), "0.7");
         const QString null = " --null heterogeneous --bandwidth 4";
-        const QString curve =
-            "curve --function g --correction translation --r 0.5:3:6 --sims 59 --intensity kernel" + null;
+        const QString curve = "curve --function g --correction translation --r 0.5:3:6 --sims 59 --intensity "
+                              "kernel --kernel-width 0.7" +
+                              null;
         user.verify("curve", curve + " --from birch --to pine");
         user.verify("clark-evans", "clark-evans --from birch --to pine --tail upper --sims 39" + null);
         user.trigger("False Alarms?");

@@ -46,6 +46,7 @@ private:
     }
     template <class Box>
     Box* bound(Box* box, const NumberInput& input) const {
+        box->setSpecialValueText(input.leastText);
         QObject::connect(box, &Box::valueChanged, &m_document, [edit = editor(), box, input] {
             edit([&](Settings& settings) { input.set(settings, box->value()); });
         });

@@ -29,6 +29,7 @@ AllPairsPage::AllPairsPage(Document& document, const Analyses& analyses, QObject
     addFields(controls, document, curveDistances);
     QBoxLayout* density = addRow(column);
     addFields(density, document, curveWeighting);
+    addFields(density, document, curveKernelWidth);
     density->addStretch();
     column->addWidget(m_gridPane, 1);
     m_gridPane->setObjectName("grid");

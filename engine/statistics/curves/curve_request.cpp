@@ -80,6 +80,11 @@ CurveRequest completed(CurveRequest request, const Window& window) {
                          " edge correction holds only for distances below " + messageNumber(limit) +
                          ", but the curve goes to " + messageNumber(distances.back()) +
                          ". Shorten the range; a quarter of the window's shorter side is usual.");
+    if (request.halfWidth &&
+        !(*request.halfWidth >= 1e-4 * distances.back() && *request.halfWidth <= window.radius()))
+        throw InputError("The kernel's half-width must lie between " +
+                         messageNumber(1e-4 * distances.back()) + " and " + messageNumber(window.radius()) +
+                         " here. Leave it unset for the usual one.");
     return request;
 }
 
@@ -119,7 +124,8 @@ std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const 
                            observed.to.size(),
                            request.classes.oneClass(),
                            tolerance,
-                           stop};
+                           stop,
+                           request.halfWidth};
     std::unique_ptr<CurveFunction> plain = infoOf(request.function).make(input);
     if (!request.weightingBandwidth)
         return plain;

@@ -14,6 +14,8 @@ struct CurveRequest {
     std::optional<Correction> correction;
     /// With this, points are weighted by their class's intensity, from a kernel of this standard deviation.
     std::optional<double> weightingBandwidth = {};
+    /// For the functions of rings. Absent for kernelHalfWidth.
+    std::optional<double> halfWidth = {};
 };
 
 /// 100 steps to a quarter of the window's shorter side.

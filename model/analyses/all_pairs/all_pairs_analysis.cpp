@@ -204,17 +204,17 @@ Methods GridResult::methods() const {
 }
 
 const Analysis& allPairsAnalysis() {
-    static const Analysis analysis{.id = "all-pairs",
-                                   .pages = {allPairsPage},
-                                   .settings = {&curveFunction, &curveCorrection, &curveDistances,
-                                                &curveWeighting, &nullSetting, &labelStrata, &curveBandwidth,
-                                                &curveSimulations, &seedOption},
-                                   .prepare = prepare,
-                                   .usualNull = [](const Settings& all) {
-                                       Settings ofPair = all;
-                                       ofPair.focus = {"one", "another"};
-                                       return usualCurveNull(ofPair);
-                                   }};
+    static const Analysis analysis{
+        .id = "all-pairs",
+        .pages = {allPairsPage},
+        .settings = {&curveFunction, &curveCorrection, &curveDistances, &curveWeighting, &curveKernelWidth,
+                     &nullSetting, &labelStrata, &curveBandwidth, &curveSimulations, &seedOption},
+        .prepare = prepare,
+        .usualNull = [](const Settings& all) {
+            Settings ofPair = all;
+            ofPair.focus = {"one", "another"};
+            return usualCurveNull(ofPair);
+        }};
     return analysis;
 }
 

@@ -83,6 +83,13 @@ QString subjectOf(const Settings& settings) {
         .join(", ");
 }
 
+void checkFlags(const Flags& flags, const DataSet& /*data*/, Settings& settings) {
+    if (flags.has("kernel-width") &&
+        (infoOf(settings[curveFunction]).basis != CurveBasis::Rings || settings[curveKernelWidth] == 0))
+        refuse("--kernel-width takes a length above 0, and goes with a function that smooths over distance, "
+               "such as g.");
+}
+
 } // namespace
 
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
@@ -92,8 +99,8 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     result->request = request;
     result->observed = curveOf(observed);
     result->envelope = makeEnvelope(request.distances, observed, replicates, alpha);
-    const double intensity =
-        static_cast<double>(null.observed(request.classes).to.size()) / scope->window->area();
+    result->targets = null.observed(request.classes).to.size();
+    const double intensity = static_cast<double>(result->targets) / scope->window->area();
     for (const double r : request.distances)
         result->underCsr.emplace_back(infoOf(request.function).underCsr(r, intensity));
     result->parameters = null.parameters();
@@ -150,7 +157,8 @@ const Analysis& curveAnalysis() {
         .id = "curve",
         .pages = {neighboursPage, distancesPage},
         .settings = {&curveFunction, &focusSetting, &curveCorrection, &curveDistances, &curveWeighting,
-                     &nullSetting, &labelStrata, &curveBandwidth, &curveSimulations, &seedOption},
+                     &curveKernelWidth, &nullSetting, &labelStrata, &curveBandwidth, &curveSimulations,
+                     &seedOption},
         .prepare = prepare,
         .exports = {"Envelope", "Envelope Values", "Simulated Curves"},
         .usualNull = usualCurveNull,
@@ -178,7 +186,7 @@ void addCurves(Registry& registry) {
          .tableName = "Tests",
          .tableRole = PageInfo::TableRole::Folded});
     registry.commands.push_back(
-        {"curve", "a distance function with its envelopes", Needs::Points, {&curveAnalysis()}});
+        {"curve", "a distance function with its envelopes", Needs::Points, {&curveAnalysis()}, checkFlags});
 }
 
 } // namespace sympatry

@@ -37,6 +37,8 @@ public:
 
     std::shared_ptr<const Scope> scope;
     CurveRequest request;
+    /// The points whose density sets the usual kernel.
+    std::size_t targets = 0;
     Curve observed;
     Curve underCsr;
     Envelope envelope;

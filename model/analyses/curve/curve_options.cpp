@@ -126,6 +126,29 @@ const WeightingOption theWeighting;
 
 } // namespace
 
+KernelWidthOption::KernelWidthOption(const char* group, bool (*isShown)(const Settings&))
+    : NumberOption({.group = group,
+                    .key = "kernel_width",
+                    .flag = "kernel-width",
+                    .value = "H",
+                    .help = "the half-width over which pairs are smoothed (default: 0.15/√λ)",
+                    .label = "&Kernel ±",
+                    .tip = "Pairs this much nearer or farther than r count towards r. Wider is smoother; 0 "
+                           "takes Stoyan's rule.",
+                    .dependsOnPlaces = true},
+                   0, {.low = 0}),
+      m_isShown(isShown) {}
+
+std::vector<Field> KernelWidthOption::fields() const {
+    std::vector<Field> fields = NumberOption::fields();
+    std::get<NumberInput>(fields.front().input).leastText = "auto";
+    fields.front().isShown = m_isShown;
+    return fields;
+}
+
+const KernelWidthOption curveKernelWidth("curve", [](const Settings& settings) {
+    return infoOf(settings[curveFunction]).basis == CurveBasis::Rings;
+});
 const ChoiceOption<CurveKind>& curveFunction = theFunction;
 const Option<std::optional<Correction>>& curveCorrection = theCorrection;
 const ChoiceOption<Weighting>& curveWeighting = theWeighting;
@@ -151,6 +174,8 @@ CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Win
                          settings[curveCorrection]};
     if (isWeighted(settings))
         request.weightingBandwidth = bandwidthIn(settings, window);
+    if (infoOf(request.function).basis == CurveBasis::Rings && settings[curveKernelWidth] > 0)
+        request.halfWidth = settings[curveKernelWidth];
     return request;
 }
 

@@ -7,7 +7,20 @@
 
 namespace sympatry {
 
+/// The half-width of the kernel that smooths over distance; 0 for the usual one.
+class KernelWidthOption : public NumberOption {
+public:
+    explicit KernelWidthOption(const char* group, bool (*isShown)(const Settings&) = nullptr);
+
+    std::vector<Flag> flags() const override { return {{names().flag, names().value, names().help}}; }
+    std::vector<Field> fields() const override;
+
+private:
+    bool (*m_isShown)(const Settings&);
+};
+
 extern const ChoiceOption<CurveKind>& curveFunction;
+extern const KernelWidthOption curveKernelWidth;
 /// Absent for the function's usual one.
 extern const Option<std::optional<Correction>>& curveCorrection;
 extern const DistancesOption curveDistances;

@@ -193,18 +193,14 @@ void CurveResult::describeEstimate(Methods& methods, const QString& subject) con
                  rangeText(request.distances, 0, request.distances.size() - 1, scope->data->frame.unit),
                  edges));
     const QString& unit = scope->data->frame.unit;
-    if (function.basis == CurveBasis::Rings && subject == settings.focus.text())
-        methods.add(
-            QString("Pairs were smoothed by an Epanechnikov kernel of half-width %1 (0.15/√λ).")
-                .arg(withUnit(
-                    significant(kernelHalfWidth(
-                        *scope->window,
-                        scope->pointsOf(request.classes.to ? request.classes.to : request.classes.from)
-                            .size())),
-                    unit)));
-    else if (function.basis == CurveBasis::Rings)
-        methods.add("Pairs were smoothed by an Epanechnikov kernel of half-width 0.15/√λ, for the intensity "
-                    "λ of the second class.");
+    if (function.basis == CurveBasis::Rings) {
+        QString width = "0.15/√λ, for the intensity λ of the second class";
+        if (request.halfWidth)
+            width = withUnit(significant(*request.halfWidth), unit);
+        else if (subject == settings.focus.text())
+            width = withUnit(significant(kernelHalfWidth(*scope->window, targets)), unit) + " (0.15/√λ)";
+        methods.add("Pairs were smoothed by an Epanechnikov kernel of half-width " + width + ".");
+    }
     if (request.weightingBandwidth)
         methods.add(
             QString("Each point was weighted by the inverse of its class’s intensity (%1), from an "
