@@ -191,7 +191,8 @@ void Document::apply(State state) {
 // Failing the wanted pair, the two commonest classes.
 Focus Document::usable(Focus focus) const {
     QStringList names = classes();
-    if (names.contains(focus.from) && names.contains(focus.to))
+    if (names.contains(focus.from) &&
+        (names.contains(focus.to) || (focus.to == Focus::rest && names.size() > 1)))
         return focus;
     if (names.isEmpty())
         return focus;

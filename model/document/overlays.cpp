@@ -9,7 +9,7 @@ namespace {
 
 Raster kernelRaster(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
     const auto scope = makeScope(data, settings.scope);
-    const std::optional<Label> label = scope->classPair(settings.focus).from;
+    const std::optional<Label> label = scope->classPair({settings.focus.from}).from;
     return kernelIntensity(label ? scope->pattern.pointsOf(*label) : scope->pattern.points, *scope->window,
                            settings.null.bandwidth.value_or(defaultBandwidth(*scope->window)));
 }

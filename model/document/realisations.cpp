@@ -49,14 +49,17 @@ std::shared_ptr<const DataSet> mapOf(const DataSet& real, const Sample& sample, 
     LabelledPoints all;
     for (const Point point : sample.from.places)
         all.emplace_back(point, focus.from.isEmpty() ? Label{0} : real.labelOf(focus.from));
+    // The rest all wear the marker of one of them.
+    const auto anyOther = static_cast<Label>(real.classNames.front() == focus.from ? 1 : 0);
+    const Label second = real.classNames.contains(focus.to) ? real.labelOf(focus.to) : anyOther;
     for (const Point point : focus.isPair() ? sample.to.places : std::span<const Point>())
-        all.emplace_back(point, real.labelOf(focus.to));
+        all.emplace_back(point, second);
     return mapOf(real, std::move(all));
 }
 
 /// Every class is drawn, since any of them can be the nearer neighbour.
 Realisations ofCell(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makePairScope(data, settings);
     const ClassPair cell = scope->classPair(settings.focus);
     const Label row = *cell.from;
     const Label column = cell.to.value_or(row);
@@ -108,7 +111,7 @@ Realisations ofCell(const std::shared_ptr<const DataSet>& data, const Settings& 
 }
 
 Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makePairScope(data, settings);
     const Focus focus = settings.focus;
     const ClassPair classes = scope->classPair(focus);
     const NullModel null = scope->stratifiedNull(settings);

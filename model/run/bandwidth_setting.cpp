@@ -17,9 +17,10 @@ double automaticBandwidth(const DataSet& data, const Settings& settings) {
     window->requireArea();
     const auto bandwidthFor = [&](const QString& name) {
         std::vector<bool> isWanted(data.pattern.classCount);
+        const bool isRest = name == Focus::rest && !data.classNames.contains(name);
         for (const QString& each :
-             name.isEmpty() ? settings.scope.classes.value_or(data.classNames) : QStringList(name))
-            isWanted[data.labelOf(each)] = true;
+             name.isEmpty() || isRest ? settings.scope.classes.value_or(data.classNames) : QStringList(name))
+            isWanted[data.labelOf(each)] = !isRest || each != settings.focus.from;
         std::vector<Point> points;
         for (std::size_t i = 0; i < data.pattern.size(); ++i)
             if (isWanted[data.pattern.labels[i]] && window->contains(data.pattern.points[i]))

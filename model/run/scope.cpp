@@ -151,7 +151,26 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
     return scope;
 }
 
+std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings) {
+    auto whole = makeScope(std::move(data), settings.scope);
+    if (settings.focus.to != Focus::rest || whole->data->classNames.contains(Focus::rest))
+        return whole;
+    if (settings.focus.from.isEmpty() || whole->classNames.size() < 2)
+        refuse("All the others need a first class to stand against, and at least one class beside it.",
+               "--from");
+    const Label first = whole->labelOf(settings.focus.from);
+    Scope scope = *whole;
+    for (Label& label : scope.pattern.labels)
+        label = label == first ? 0 : 1;
+    scope.classNames = {whole->classNames[first], Focus::rest};
+    scope.pattern.classCount = 2;
+    scope.pattern.classNames = {whole->pattern.classNames[first], Focus::rest.toStdString()};
+    return std::make_shared<const Scope>(std::move(scope));
+}
+
 Label Scope::labelOf(const QString& className) const {
+    if (className == Focus::rest && classNames.contains(className))
+        return static_cast<Label>(classNames.indexOf(className));
     const qsizetype index = classNames.indexOf(data->classNames[data->labelOf(className)]);
     if (index < 0)
         refuse(QString("The class %1 is left out, or has no point in the window. Choose among %2.")

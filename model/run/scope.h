@@ -30,6 +30,8 @@ struct Scope {
 
 std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, const ScopeSettings& settings);
 
+/// For an analysis of the classes in focus. If the second is the rest, they are made one class.
+std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings);
 std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings);
 
 /// The one that the file itself states; null if it has none.

@@ -67,10 +67,13 @@ public:
         return {{"from", "CLASS",
                  m_use == FocusInput::Pair ? "the class at the centre"
                                            : "the class at the centre (default: all points)"},
-                {"to", "CLASS", "the class around it (default: the same)"}};
+                {"to", "CLASS", "the class around it (default: the same)"},
+                {"to-others", "", "in place of --to: all the other classes as one"}};
     }
     void read(const Flags& flags, const DataSet& /*data*/, Settings& settings) const override {
-        settings.focus = {flags.text("from").value_or(""), flags.text("to").value_or("")};
+        flags.exclude("to", "to-others");
+        settings.focus = {flags.text("from").value_or(""),
+                          flags.has("to-others") ? Focus::rest : flags.text("to").value_or("")};
     }
     void store(Archive& archive, Settings& settings) const override {
         archive("from", settings.focus.from);

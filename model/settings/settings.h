@@ -43,7 +43,14 @@ struct Focus {
     QString from;
     QString to;
 
+    /// As `to`, it stands for all the other classes together, unless a class has this name.
+    static inline const QString rest = "the rest";
+
     bool isPair() const { return !to.isEmpty() && to != from; }
+    /// Whether the class takes part.
+    bool includes(const QString& name) const {
+        return from.isEmpty() || name == from || name == to || to == rest;
+    }
     /// "hickory → maple", "hickory" or "all points".
     QString text() const;
     bool operator==(const Focus&) const = default;

@@ -42,6 +42,10 @@ void FocusField::refresh() {
     };
     fill(m_from, m_use == FocusInput::Pair ? "" : "all points", focus.from);
     fill(m_to, "the same", focus.isPair() ? focus.to : QString());
+    if (m_to->count() > 3 && m_to->findData(Focus::rest) < 0)
+        m_to->insertItem(1, "all the others", Focus::rest);
+    if (focus.to == Focus::rest)
+        m_to->setCurrentIndex(m_to->findData(Focus::rest));
     m_to->setEnabled(!focus.from.isEmpty());
 }
 

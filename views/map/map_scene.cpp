@@ -23,7 +23,7 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
     const QStringList shown = settings.scope.classes.value_or(scene.data->classNames);
     const Focus& focus = settings.focus;
     for (const QString& name : scene.data->classNames) {
-        const bool inFocus = !highlight || focus.from.isEmpty() || name == focus.from || name == focus.to;
+        const bool inFocus = !highlight || focus.includes(name);
         scene.emphasis.push_back(shown.contains(name) ? (inFocus ? Emphasis::Full : Emphasis::Faint)
                                                       : Emphasis::Hidden);
     }
@@ -90,7 +90,8 @@ void MapScene::setOverlay(MapLayers added) {
     const Focus& focus = overlay.ratios->classes;
     for (qsizetype label = 0; label < data->classNames.size(); ++label) {
         const QString& name = data->classNames[label];
-        emphasis[label] = name == focus.from || name == focus.to ? Emphasis::Full : Emphasis::Hidden;
+        if (emphasis[label] != Emphasis::Hidden)
+            emphasis[label] = focus.includes(name) ? Emphasis::Full : Emphasis::Hidden;
         markers[label].colour = QColor(0xa8a8a8);
     }
 }

@@ -50,7 +50,7 @@ const ChoiceOption<Tail> distanceTail(
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makePairScope(data, settings);
     const ClassPair classes = scope->classPair(settings.focus);
     const auto simulation = std::make_shared<const MeanDistanceSimulation>(
         scope->pattern, *scope->window, classes, scope->stratifiedNull(settings), stop);

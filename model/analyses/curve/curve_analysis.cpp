@@ -38,7 +38,7 @@ Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makePairScope(data, settings);
     const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope->window);
     requireRoom(settings[curveSimulations], request.distances.empty()
                                                 ? defaultDistances(*scope->window).size()

@@ -23,7 +23,9 @@ const CurveWording& wordingOf(const CurveResult& result) {
 
 QString filledIn(std::string_view pattern, const Focus& focus) {
     const QString targets = focus.isPair() ? focus.to : focus.from;
-    const QString points = targets.isEmpty() ? "points" : targets + " points";
+    QString points = targets.isEmpty() ? "points" : targets + " points";
+    if (targets == Focus::rest)
+        points = "other points";
     return toQString(pattern)
         .replace("{points}", "the " + points)
         .replace("{Points}", "The " + points)

@@ -150,7 +150,7 @@ Prepared prepare(const Analysis& tested, const std::shared_ptr<const DataSet>& d
                  const std::stop_token& stop) {
     // More would only slow the count. These are enough for a two-sided test to reach the level.
     const auto most = std::max<std::size_t>(199, static_cast<std::size_t>(std::ceil(4 / settings.alpha)) - 1);
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makePairScope(data, settings);
     const Retest retest = tested.retest(scope, settings, most);
     const NullModel null = scope->stratifiedNull(settings);
     const Value observed = retest.test(scope->pattern, null, settings.seed, stop);

@@ -13,7 +13,7 @@ namespace {
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     auto result = std::make_shared<LocalResult>();
-    const Scope& scope = *(result->scope = makeScope(data, settings.scope));
+    const Scope& scope = *(result->scope = makePairScope(data, settings));
     const auto [from, to] = scope.classPair(settings.focus);
     if (!from)
         refuse("A local quotient is of one class around another. Choose the two classes.", "--from and --to");
