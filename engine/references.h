@@ -28,4 +28,8 @@ inline constexpr Reference myllymaki2017{
     "Myllymäki M, Mrkvička T, Grabarnik P, Seijo H, Hahn U (2017) Global envelope tests for spatial "
     "processes. Journal of the Royal Statistical Society B 79:381–404."};
 
+inline constexpr Reference wiegandMoloney2014{
+    "Wiegand and Moloney 2014", "Wiegand T, Moloney KA (2014) Handbook of Spatial Point-Pattern Analysis in "
+                                "Ecology. Chapman and Hall/CRC, Boca Raton."};
+
 } // namespace sympatry

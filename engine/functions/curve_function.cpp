@@ -22,6 +22,31 @@ double constant(double /*r*/, double /*intensity*/) {
     return value;
 }
 
+struct FunctionNames {
+    std::string_view id;
+    std::string_view name;
+    std::string_view formula;
+};
+
+constexpr CurveInfo ofFixedPairs(CurveKind kind, CurveSubject subject, FunctionNames names,
+                                 std::string_view description, CurveWording ofOneClass, CurveWording ofPair) {
+    return {kind,        names.id,
+            names.name,  names.formula,
+            0,           Rings,
+            nullptr,     nullptr,
+            description, ofOneClass,
+            ofPair,      false,
+            "",          subject == CurveSubject::Marks ? baddeley2015 : wiegandMoloney2014,
+            subject};
+}
+
+constexpr CurveWording alike{"Mark variogram, {from}", "{Things} {near} each other are", "less alike",
+                             "more alike"};
+constexpr CurveWording shareNear{"Share of {to}, by distance from {from}",
+                                 "At distance r from “{from}”, the share of “{to}” is", "higher", "lower"};
+constexpr CurveWording moreCrowded{"Crowding, {from} − {to}", "Compared with “{to}”, the class “{from}” has",
+                                   "more neighbours", "fewer neighbours"};
+
 constexpr std::array functions{
     CurveInfo{CurveKind::K,
               "K",
@@ -128,6 +153,36 @@ constexpr std::array functions{
               {"J, {from}", "Against random places, {points} have nearest neighbours that are", "farther",
                "closer"},
               {"Cross-J, {from} → {to}", "From {from}, the nearest {to} is", "farther", "closer"}},
+    ofFixedPairs(CurveKind::MarkCorrelation, CurveSubject::Marks, {"kmm", "Mark correlation", "kmm(r)"},
+                 "The mean product of the marks of two points r apart, against that of any two. Below 1, "
+                 "such pairs are small.",
+                 {"Mark correlation, {from}", "{Things} {near} each other are", "larger", "smaller"},
+                 {"Mark correlation, {from} → {to}",
+                  "Weighted by the marks of {from}, {things} {near} it are", "larger", "smaller"}),
+    ofFixedPairs(CurveKind::MeanMark, CurveSubject::Marks, {"km", "Neighbours’ mean mark", "km(r)"},
+                 "The mean mark of the neighbours at distance r, against that of their whole class. Below 1, "
+                 "they are small.",
+                 {"Neighbours’ mean mark, {from}", "{Things} {near} another are", "larger", "smaller"},
+                 {"Neighbours’ mean mark, {from} → {to}", "{Things} {near} {from} are", "larger", "smaller"}),
+    ofFixedPairs(CurveKind::MarkVariogram, CurveSubject::Marks, {"variogram", "Mark variogram", "γ(r)"},
+                 "Half the squared difference between the marks of two points r apart, over their variance. "
+                 "Below 1, such pairs are alike.",
+                 alike, alike),
+    ofFixedPairs(CurveKind::Connection, CurveSubject::Labels, {"connection", "Mark connection", "p(r)"},
+                 "Of all the pairs that are r apart, the share that lead from the first class to the second. "
+                 "From the dead to the dead, it shows whether deaths come in patches.",
+                 {"Mark connection, {from}", "Among all pairs r apart, those of “{from}” with “{from}” are",
+                  "commoner", "rarer"},
+                 {"Mark connection, {from} → {to}",
+                  "Among all pairs r apart, those of “{from}” with “{to}” are", "commoner", "rarer"}),
+    ofFixedPairs(CurveKind::Share, CurveSubject::Labels, {"share", "Share near a third class", "Share"},
+                 "Of the points at distance r from the first class, the share that are of the second, such "
+                 "as the dead round adult trees.",
+                 shareNear, shareNear),
+    ofFixedPairs(CurveKind::Crowding, CurveSubject::Labels, {"crowding", "Crowding", "Difference in g(r)"},
+                 "The density of all neighbours at distance r round the first class, less that round the "
+                 "second. Above 0, the first is the more crowded.",
+                 moreCrowded, moreCrowded),
 };
 
 } // namespace

@@ -10,7 +10,26 @@
 
 namespace sympatry {
 
-enum class CurveKind { K, L, PairCorrelation, ORing, D, G, F, J };
+enum class CurveKind {
+    K,
+    L,
+    PairCorrelation,
+    ORing,
+    D,
+    G,
+    F,
+    J,
+    MarkCorrelation,
+    MeanMark,
+    MarkVariogram,
+    Connection,
+    Share,
+    Crowding
+};
+
+/// What a function reads: where its classes lie; their marks; or how the classes are dealt among all the
+/// points.
+enum class CurveSubject { Places, Marks, Labels };
 
 /// What a function counts, which decides the edge corrections that suit it.
 enum class CurveBasis { Discs, Rings, Nearest };
@@ -66,7 +85,8 @@ private:
 };
 
 /// How results speak of a function. {from} and {to} stand for the classes' names; {points} and {Points} for
-/// "the oak points" or "the points", of the targets.
+/// "the oak points" or "the points", of the targets. For marks, {things} and {Things} may be trees, and
+/// {near} is "within 5 m of" or the like.
 struct CurveWording {
     std::string_view title;
     /// Followed by `above` or `below`, and then "than expected".
@@ -87,6 +107,8 @@ struct CurveInfo {
     /// Its unit is the unit of length to this power.
     int lengthPower;
     CurveBasis basis;
+
+    /// Both are null unless it is a function of places.
     std::unique_ptr<CurveFunction> (*make)(const CurveInput&);
     /// Its value under CSR, for targets of this intensity.
     double (*underCsr)(double r, double intensity);
@@ -97,6 +119,7 @@ struct CurveInfo {
     /// What the methods add to the formula.
     std::string_view definition = {};
     Reference source = baddeley2015;
+    CurveSubject subject = CurveSubject::Places;
 
     Correction usualCorrection() const {
         return basis == CurveBasis::Nearest ? Correction::Border : Correction::Isotropic;

@@ -115,6 +115,13 @@ constexpr std::array models{
              true,
              "The trend is fitted to the same points that are tested, so p is approximate; density that "
              "varies in any other way counts as pattern."},
+    NullInfo{NullKind::Marks,
+             "marks",
+             "Shuffled marks",
+             "shuffled marks",
+             "Keeps every location and class. Shuffles the sizes, or other marks, of the second class.",
+             {"shuffled marks, which keeps every location and class; it permutes the marks of the "
+              "neighbours’ class among its points"}},
 };
 
 } // namespace
@@ -129,6 +136,9 @@ const NullInfo& infoOf(NullKind kind) {
 
 std::optional<std::string> whyUnavailable(NullKind kind, std::size_t classCount, const Window& window) {
     const NullInfo& info = infoOf(kind);
+    if (kind == NullKind::Marks)
+        return "Shuffling marks changes only the functions of marks: kmm, km and variogram. Choose one of "
+               "them, or another null model.";
     if ((kind == NullKind::RowFixed || kind == NullKind::ColumnFixed) && classCount < 3)
         return std::string(info.phrase) +
                " needs at least three classes: once one class is fixed, two must remain to swap labels. Use "

@@ -25,13 +25,14 @@ enum class NullKind {
     Heterogeneous,
     Thomas,
     Matern,
-    Trend
+    Trend,
+    Marks
 };
 
 /// A null model with its parameters.
 struct NullModel {
     NullKind kind = NullKind::RandomLabelling;
-    /// For RestrictionSet: the points that keep their label.
+    /// For RestrictionSet, and perhaps for Marks: the points that keep their label or mark.
     PointMask restricted;
     /// For Heterogeneous: the kernel's standard deviation, if not the default.
     std::optional<double> bandwidth;

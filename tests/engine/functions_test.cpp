@@ -96,6 +96,8 @@ private slots:
         const Window circle = Window::circle({431000, 3679000}, 1);
         const Pattern pattern = uniformPattern(random, {200, 200}, circle);
         for (const CurveInfo& function : curveFunctions()) {
+            if (function.subject != CurveSubject::Places)
+                continue;
             const CurveSimulation curve(pattern, circle, {function.kind, {0, 1}, {0.06}}, {NullKind::Csr});
             const std::vector<double> values = simulateAll(curve, 1, 100).column(0);
             const double mean = std::accumulate(values.begin(), values.end(), 0.0) / 100;

@@ -89,6 +89,9 @@ CurveRequest completed(CurveRequest request, const Window& window) {
 }
 
 std::optional<std::string> whyMeaningless(CurveKind function, bool oneClass, NullKind null) {
+    if (infoOf(function).subject != CurveSubject::Places)
+        return std::string(infoOf(function).id) +
+               " is worked out for one class or pair at a time. Choose that, or another function.";
     if (function == CurveKind::D && oneClass)
         return "D is the difference between the K of two classes. Choose two different classes.";
     if ((function == CurveKind::D || (function == CurveKind::F && !oneClass)) &&
