@@ -1,6 +1,7 @@
 #include "app/cli/read_settings.h"
 
 #include "engine/geometry/traced_window.h"
+#include "model/data/measure_columns.h"
 #include "model/data/unit_set.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
@@ -100,6 +101,8 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
         refuse("--unround takes the step to which the coordinates were rounded, such as 0.5.");
     choice.jitterSeed = readChance(flags).seed;
     auto data = makeDataSet(source, choice);
+    if (const auto mark = flags.text("mark"))
+        readMeasure(data->table(), *mark, data->rowsWhere([](std::size_t) { return true; }));
     QStringList misspelt;
     for (const char* option : {"restrict", "positive"})
         if (const auto text = flags.text(option))

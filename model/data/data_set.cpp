@@ -1,6 +1,7 @@
 #include "model/data/data_set.h"
 
 #include "model/data/class_guess.h"
+#include "model/data/measure_columns.h"
 #include "model/data/numbers.h"
 #include "model/data/pooling.h"
 #include "model/data/records.h"
@@ -131,6 +132,8 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
                    .arg(inQuotes(*data->columns.x)),
                "--x and --y");
 
+    data->measures = measureColumns(data->table(), data->columns);
+    data->sizeColumn = guessSizeColumn(data->table(), data->measures);
     std::vector<Record> records = readRecords(*data);
     data->raiseDoubt(choice, records.size());
     settleClasses(*data, records);

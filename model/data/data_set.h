@@ -19,6 +19,8 @@ struct Pooling {
     QStringList censuses;
     QStringList plots;
     QStringList stacks;
+    /// The column by which the stacked rows are stems of one plant, if there is one.
+    QString plantColumn = {};
 };
 
 /// The labelled points of a file. It never changes once made, so threads share it freely.
@@ -45,6 +47,9 @@ struct DataSet {
     /// left out by the user's condition or edits.
     std::vector<SkippedRows> skips;
     std::vector<SkippedRows> omissions;
+    /// The columns that could serve as a mark, and the one of them that is named as a size, if any.
+    QStringList measures;
+    QString sizeColumn;
     /// Its warning is among the others.
     std::optional<Doubt> doubt;
     /// Whether some class names differ only in case, spacing or punctuation.

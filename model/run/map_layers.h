@@ -49,12 +49,23 @@ struct MapLayers {
         std::optional<Marked> marked;
     };
 
+    /// A number at each point, for circles of that area.
+    struct Sizes {
+        std::shared_ptr<const DataSet> data;
+        QString name;
+        /// One for each point of the data.
+        Numbers values = {};
+        /// Without its sign.
+        double largest = 0;
+    };
+
     /// Neighbours, joined by lines.
     std::shared_ptr<const std::vector<Segment>> pairs;
     std::shared_ptr<const Intensity> intensity;
     std::optional<QuadratGrid> quadrats;
     std::shared_ptr<const Ratios> ratios;
     std::shared_ptr<const Discs> discs;
+    std::shared_ptr<const Sizes> sizes;
 
     bool operator==(const MapLayers&) const = default;
 };

@@ -45,7 +45,7 @@ void Methods::addNullCaveat(const Result& result) {
 void Methods::addShuffling(const Scope& scope, const Settings& settings, const QString& strata) {
     if (infoOf(settings.null.kind).movesPoints())
         return;
-    if (settings.null.kind == NullKind::RestrictionSet) {
+    if (settings.null.isRestricted()) {
         const std::vector<std::size_t> sizes = scope.pattern.classSizes();
         std::vector<std::size_t> held(sizes.size());
         for (std::size_t i = 0; i < scope.rows.size(); ++i)
@@ -58,7 +58,8 @@ void Methods::addShuffling(const Scope& scope, const Settings& settings, const Q
         add("The restriction set held " + listed(parts) + ".");
     }
     if (!strata.isEmpty())
-        add("Labels were permuted only within levels of " + strata + ".");
+        add((settings.null.kind == NullKind::Marks ? "Marks" : "Labels") +
+            QString(" were permuted only within levels of ") + strata + ".");
 }
 
 void Methods::addCounts(const Scope& scope, const Focus& focus) {

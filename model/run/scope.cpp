@@ -191,7 +191,7 @@ ClassPair Scope::classPair(const Focus& focus) const {
 
 NullModel Scope::nullModel(const NullSettings& settings) const {
     NullModel null{.kind = settings.kind, .bandwidth = settings.bandwidth};
-    if (settings.kind != NullKind::RestrictionSet)
+    if (!settings.isRestricted())
         return null;
     if (settings.restriction)
         for (const std::uint32_t row : rows)

@@ -25,9 +25,9 @@ public:
         const bool restricts = flags.has("restrict") || flags.has("restrict-region");
         null.kind =
             flags.choice("null", nullModels()).value_or(restricts ? NullKind::RestrictionSet : null.kind);
-        if (restricts != (null.kind == NullKind::RestrictionSet))
+        if (null.kind != NullKind::Marks && restricts != (null.kind == NullKind::RestrictionSet))
             refuse("--null rrl goes with --restrict or --restrict-region, and they go with no other null "
-                   "model.");
+                   "model but marks.");
         flags.exclude("restrict", "restrict-region");
         if (const auto condition = flags.text("restrict"))
             null.restriction = std::make_shared<const RowMask>(
@@ -48,7 +48,7 @@ public:
 
     void copy(const Settings& from, Settings& to) const override {
         to.null.kind = from.null.kind;
-        if (from.null.kind == NullKind::RestrictionSet)
+        if (from.null.kind == NullKind::RestrictionSet || from.null.kind == NullKind::Marks)
             to.null.restriction = from.null.restriction;
     }
 

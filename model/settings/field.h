@@ -45,6 +45,9 @@ struct SwitchInput {
 
 struct ColumnInput {
     const Option<QString>* option;
+    /// Where not all are offered: those that are, and the one that an empty option stands for.
+    QStringList DataSet::* offered = nullptr;
+    QString DataSet::* usual = nullptr;
 };
 
 struct NeighbourhoodInput {

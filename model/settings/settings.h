@@ -30,11 +30,14 @@ struct ScopeSettings {
 
 struct NullSettings {
     NullKind kind = NullKind::RandomLabelling;
-    /// Used by NullKind::RestrictionSet.
+    /// Used by NullKind::RestrictionSet, and by NullKind::Marks if set.
     std::shared_ptr<const RowMask> restriction;
     /// Used by NullKind::Heterogeneous. Absent for the default.
     std::optional<double> bandwidth;
 
+    bool isRestricted() const {
+        return kind == NullKind::RestrictionSet || (kind == NullKind::Marks && restriction);
+    }
     bool operator==(const NullSettings&) const = default;
 };
 

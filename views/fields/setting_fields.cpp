@@ -110,18 +110,22 @@ QWidget* WidgetMaker::operator()(const SwitchInput& input) const {
 QWidget* WidgetMaker::operator()(const ColumnInput& input) const {
     auto* box = new QComboBox;
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(7);
-    QObject::connect(&m_document, &Document::dataReplaced, box, [&document = m_document, box] {
+    box->setMinimumContentsLength(input.offered ? 11 : 7);
+    QObject::connect(&m_document, &Document::dataReplaced, box, [&document = m_document, box, input] {
+        const DataSet& data = *document.data();
         box->clear();
-        box->addItem("(none)", QString());
-        for (const QString& name : document.data()->table().columnNames())
+        if (!input.usual || (data.*input.usual).isEmpty())
+            box->addItem(input.usual ? "(choose)" : "(none)", QString());
+        for (const QString& name : input.offered ? data.*input.offered : data.table().columnNames())
             box->addItem(name, name);
     });
     QObject::connect(box, &QComboBox::activated, &m_document, [edit = editor(), box, input] {
         edit([&](Settings& settings) { settings.set(*input.option, box->currentData().toString()); });
     });
-    follow(box, [box, input](const Settings& settings) {
-        box->setCurrentIndex(box->findData(settings[*input.option]));
+    follow(box, [&document = m_document, box, input](const Settings& settings) {
+        const QString& name = settings[*input.option];
+        box->setCurrentIndex(
+            box->findData(name.isEmpty() && input.usual ? *document.data().*input.usual : name));
     });
     return box;
 }

@@ -45,9 +45,10 @@ std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& sc
             continue;
         const std::size_t width = entry.request.distances.size();
         Progress own{progress.replicates.slice(entry.offset, width), progress.requested, progress.state};
-        const auto curve = summariseCurve(scope, entry.request, simulation.null(),
-                                          simulation.observed().subspan(entry.offset, width), own.replicates,
-                                          settings.alpha);
+        const auto curve =
+            summariseCurve(scope, entry.request, simulation.null().observed(entry.request.classes).to.size(),
+                           simulation.null().parameters(), simulation.observed().subspan(entry.offset, width),
+                           own.replicates, settings.alpha);
         curve->clumping = clumping;
         curve->settings = settings;
         curve->settings.focus = pair.focus;

@@ -1,10 +1,12 @@
 #include "model/analyses/curve/curve_analysis.h"
 
 #include "engine/functions/weighted_function.h"
-#include "engine/statistics/curves/curve_simulation.h"
+#include "engine/statistics/curves/simulated_curve.h"
+#include "model/analyses/curve/mark_cautions.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/marks.h"
 #include "model/settings/common_settings.h"
 
 #include <set>
@@ -36,38 +38,73 @@ Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
     return cautions;
 }
 
+std::shared_ptr<const SimulatedCurve> simulationFor(const Scope& scope, const Settings& settings,
+                                                    const std::stop_token& stop) {
+    const CurveRequest request = curveRequest(settings, scope.classPair(settings.focus), *scope.window);
+    requireRoom(settings[curveSimulations], request.distances.empty() ? defaultDistances(*scope.window).size()
+                                                                      : request.distances.size());
+    return simulateCurve(scope.pattern, *scope.window, request, scope.stratifiedNull(settings), stop);
+}
+
+std::shared_ptr<CurveResult> summaryOf(const std::shared_ptr<const Scope>& scope, const SimulatedCurve& curve,
+                                       const Progress& progress, double alpha) {
+    return summariseCurve(scope, curve.request(), curve.targetCount(), curve.parameters(), curve.observed(),
+                          progress.replicates, alpha);
+}
+
+Prepared prepareMarks(const std::shared_ptr<const DataSet>& data, Settings settings,
+                      const std::stop_token& stop) {
+    if (settings.null.kind == NullKind::RestrictionSet)
+        settings.null.kind = NullKind::Marks;
+    const MarkedScope marked = makeMarkedScope(data, settings);
+    const auto simulation = simulationFor(*marked.scope, settings, stop);
+    const auto summarise = [=, onFinding =
+                                   markFindingCautions(*marked.scope, settings)](const Progress& progress) {
+        auto result = summaryOf(marked.scope, *simulation, progress, settings.alpha);
+        result->mark = marked.column;
+        if (result->envelope.p && *result->envelope.p <= settings.alpha)
+            result->cautions += onFinding;
+        return result;
+    };
+    return {simulation, settings[curveSimulations], settings, dataCautions(*marked.scope) += marked.cautions,
+            summarise};
+}
+
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
+    const CurveSubject subject = infoOf(settings[curveFunction]).subject;
+    if (subject == CurveSubject::Marks)
+        return prepareMarks(data, settings, stop);
     const auto scope = makePairScope(data, settings);
-    const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope->window);
-    requireRoom(settings[curveSimulations], request.distances.empty()
-                                                ? defaultDistances(*scope->window).size()
-                                                : request.distances.size());
-    const auto simulation = std::make_shared<const CurveSimulation>(scope->pattern, *scope->window, request,
-                                                                    scope->stratifiedNull(settings), stop);
-    const auto summarise =
-        [scope, simulation, alpha = settings.alpha,
-         stacked = stackedPoints(*scope, request.classes, settings.null.kind),
-         clumping = OwnClumping(*scope, settings.null.kind, request.classes)](const Progress& progress) {
-            auto result = summariseCurve(scope, simulation->request(), simulation->null(),
-                                         simulation->observed(), progress.replicates, alpha);
-            result->clumping = clumping;
-            if (result->envelope.p && *result->envelope.p <= alpha)
-                result->cautions += findingCautions(*result, stacked);
-            return result;
-        };
+    const auto simulation = simulationFor(*scope, settings, stop);
+    const ClassPair classes = simulation->request().classes;
+    const bool isOfPlaces = subject == CurveSubject::Places;
+    const auto summarise = [=, alpha = settings.alpha,
+                            stacked = stackedPoints(*scope, classes, settings.null.kind),
+                            clumping = isOfPlaces ? OwnClumping(*scope, settings.null.kind, classes)
+                                                  : OwnClumping()](const Progress& progress) {
+        auto result = summaryOf(scope, *simulation, progress, alpha);
+        result->clumping = clumping;
+        if (result->envelope.p && *result->envelope.p <= alpha)
+            result->cautions += isOfPlaces ? findingCautions(*result, stacked) : fateFindingCautions();
+        return result;
+    };
     return Prepared{simulation, settings[curveSimulations], settings,
-                    curveCautions(*scope, settings, request.classes), summarise};
+                    isOfPlaces ? curveCautions(*scope, settings, classes) : fateCautions(*scope, settings),
+                    summarise};
 }
 
 Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& settings, std::size_t most) {
+    if (infoOf(settings[curveFunction]).subject == CurveSubject::Marks)
+        refuse("Points that are drawn anew have no marks, so false alarms cannot be counted for a function "
+               "of marks.");
     const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope->window);
     const std::size_t simulations = std::min<std::size_t>(settings[curveSimulations], most);
     const auto test = [=, alpha = settings.alpha](const Pattern& pattern, const NullModel& null,
                                                   std::uint64_t seed, const std::stop_token& stop) {
-        const CurveSimulation curve(pattern, *scope->window, request, null, stop);
-        return makeEnvelope(curve.request().distances, curve.observed(),
-                            simulateAll(curve, seed, simulations, stop), alpha)
+        const auto curve = simulateCurve(pattern, *scope->window, request, null, stop);
+        return makeEnvelope(curve->request().distances, curve->observed(),
+                            simulateAll(*curve, seed, simulations, stop), alpha)
             .p;
     };
     return {QString("the global envelope test of %1%2 for %3")
@@ -93,17 +130,19 @@ void checkFlags(const Flags& flags, const DataSet& /*data*/, Settings& settings)
 } // namespace
 
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
-                                            const Sampler& null, std::span<const double> observed,
-                                            const Replicates& replicates, double alpha) {
+                                            std::size_t targets, std::vector<ClassParameters> parameters,
+                                            std::span<const double> observed, const Replicates& replicates,
+                                            double alpha) {
     auto result = std::make_shared<CurveResult>();
     result->request = request;
     result->observed = curveOf(observed);
     result->envelope = makeEnvelope(request.distances, observed, replicates, alpha);
-    result->targets = null.observed(request.classes).to.size();
+    result->targets = targets;
     const double intensity = static_cast<double>(result->targets) / scope->window->area();
+    const auto underCsr = infoOf(request.function).underCsr;
     for (const double r : request.distances)
-        result->underCsr.emplace_back(infoOf(request.function).underCsr(r, intensity));
-    result->parameters = null.parameters();
+        result->underCsr.push_back(underCsr ? std::optional(underCsr(r, intensity)) : std::nullopt);
+    result->parameters = std::move(parameters);
     std::erase_if(result->parameters, [&](const ClassParameters& each) {
         return each.label != request.classes.from && each.label != request.classes.to;
     });
@@ -119,7 +158,7 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
 
 Finding CurveResult::findingOn(const Focus& pair) const {
     // D compares two patterns, and says nothing of how they lie against each other.
-    if (request.function == CurveKind::D)
+    if (request.function == CurveKind::D || infoOf(request.function).subject != CurveSubject::Places)
         return {};
     Finding finding{std::vector(observed.size(), Finding::Side::Neither), clumping.remarkOn(pair)};
     for (const Departure& departure : envelope.departures)
@@ -157,8 +196,8 @@ const Analysis& curveAnalysis() {
         .id = "curve",
         .pages = {neighboursPage, distancesPage},
         .settings = {&curveFunction, &focusSetting, &curveCorrection, &curveDistances, &curveWeighting,
-                     &curveKernelWidth, &nullSetting, &labelStrata, &curveBandwidth, &curveSimulations,
-                     &seedOption},
+                     &curveKernelWidth, &markColumn, &nullSetting, &labelStrata, &curveBandwidth,
+                     &curveSimulations, &seedOption},
         .prepare = prepare,
         .exports = {"Envelope", "Envelope Values", "Simulated Curves"},
         .usualNull = usualCurveNull,

@@ -17,6 +17,7 @@ public:
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
     std::vector<Picture> pictures() const override;
+    MapLayers mapLayers(const Focus& selected) const override;
     ResultTable overview() const override;
     QString note() const override;
     Methods methods() const override;
@@ -44,6 +45,8 @@ public:
     Envelope envelope;
     std::vector<ClassParameters> parameters;
     OwnClumping clumping;
+    /// The column, for a function of marks.
+    QString mark;
 };
 
 inline constexpr PageId distancesPage{"distances"};
@@ -56,7 +59,8 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
 
 /// Leaves the settings and the progress to the caller.
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
-                                            const Sampler& null, std::span<const double> observed,
-                                            const Replicates& replicates, double alpha);
+                                            std::size_t targets, std::vector<ClassParameters> parameters,
+                                            std::span<const double> observed, const Replicates& replicates,
+                                            double alpha);
 
 } // namespace sympatry

@@ -20,9 +20,11 @@ public:
         std::vector<Field> fields = ChoiceOption::fields();
         auto& input = std::get<ChoiceInput>(fields.front().input);
         input.entries.clear();
+        // The others come last, and have pages of their own.
         for (const CurveInfo& function : curveFunctions())
-            input.entries.push_back({toQString(function.id) + ": " + toQString(function.name),
-                                     toQString(function.id), toQString(function.description)});
+            if (function.subject == CurveSubject::Places)
+                input.entries.push_back({toQString(function.id) + ": " + toQString(function.name),
+                                         toQString(function.id), toQString(function.description)});
         input.choose = [this](Settings& settings, std::size_t index) {
             const CurveInfo& function = curveFunctions()[index];
             if (!function.canBeWeighted)
@@ -180,6 +182,11 @@ CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Win
 }
 
 NullKind usualCurveNull(const Settings& settings) {
+    const CurveInfo& function = infoOf(settings[curveFunction]);
+    if (function.subject == CurveSubject::Marks)
+        return NullKind::Marks;
+    if (function.subject == CurveSubject::Labels)
+        return function.kind == CurveKind::Share ? NullKind::RowFixed : NullKind::RandomLabelling;
     if (!isWeighted(settings))
         return usualNullFor(settings);
     const bool isRectangle =
@@ -188,7 +195,8 @@ NullKind usualCurveNull(const Settings& settings) {
 }
 
 void chooseNull(Settings& settings, NullKind null) {
-    settings.null.kind = null;
+    // The page of sizes shuffles marks whatever is chosen, and the other pages must go on working.
+    settings.null.kind = null == NullKind::Marks ? NullKind::RandomLabelling : null;
     if (null == NullKind::Heterogeneous && infoOf(settings[curveFunction]).canBeWeighted)
         settings.set(curveWeighting, Weighting::Kernel);
     else if (null != NullKind::ToroidalShift)

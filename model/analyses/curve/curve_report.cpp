@@ -3,6 +3,7 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/envelope_report.h"
+#include "model/run/marks.h"
 #include "model/run/null_report.h"
 #include "model/run/plot_parts.h"
 #include "model/settings/common_settings.h"
@@ -10,135 +11,12 @@
 namespace sympatry {
 namespace {
 
-const CurveWording& wordingOf(const CurveResult& result) {
-    const CurveInfo& function = infoOf(result.request.function);
-    // With the first class held, only the second can make D depart.
-    static constexpr CurveWording ofSecondClass{"D, {from} − {to}", "With {from} held in place, {to} is",
-                                                "less clustered", "more clustered"};
-    const NullKind null = result.settings.null.kind;
-    if (function.kind == CurveKind::D && (infoOf(null).keepsRowClass || null == NullKind::RowFixed))
-        return ofSecondClass;
-    return result.settings.focus.isPair() ? function.ofPair : function.ofOneClass;
-}
-
-QString filledIn(std::string_view pattern, const Focus& focus) {
-    const QString targets = focus.isPair() ? focus.to : focus.from;
-    QString points = targets.isEmpty() ? "points" : targets + " points";
-    if (targets == Focus::rest)
-        points = "other points";
-    return toQString(pattern)
-        .replace("{points}", "the " + points)
-        .replace("{Points}", "The " + points)
-        .replace("{from}", Focus{focus.from}.text())
-        .replace("{to}", Focus{targets}.text());
-}
-
 constexpr Reference baddeley2000{
     "Baddeley et al. 2000",
     "Baddeley A, Møller J, Waagepetersen R (2000) Non- and semi-parametric estimation of interaction in "
     "inhomogeneous point patterns. Statistica Neerlandica 54:329–350."};
 
-/// For the functions that count neighbours: their number against chance, where the curve is farthest out.
-QString effectText(const CurveResult& result) {
-    const CurveKind function = result.request.function;
-    if (function != CurveKind::K && function != CurveKind::L && infoOf(function).basis != CurveBasis::Rings)
-        return {};
-    const Envelope& envelope = result.envelope;
-    std::optional<std::size_t> strongest;
-    double farthest = 0;
-    for (const Departure& departure : envelope.departures) {
-        for (std::size_t i = departure.first; i <= departure.last; ++i) {
-            const double width = *envelope.global.upper[i] - *envelope.global.lower[i];
-            if (const double gap = std::abs(*result.observed[i] - *envelope.mean[i]);
-                width > 0 && gap / width > farthest) {
-                farthest = gap / width;
-                strongest = i;
-            }
-        }
-    }
-    if (!strongest)
-        return {};
-    const double r = result.request.distances[*strongest];
-    const auto count = [&](double value) {
-        return function == CurveKind::L ? std::pow(value + r, 2) : value;
-    };
-    const double expected = count(*envelope.mean[*strongest]);
-    if (expected <= 0)
-        return {};
-    const double ratio = count(*result.observed[*strongest]) / expected;
-    return QString(", most clearly at %1 with %2 times as many neighbours")
-        .arg(rangeText(result.request.distances, *strongest, *strongest, result.scope->data->frame.unit),
-             fixed(ratio, ratio < 10 ? 2 : 0));
-}
-
-struct Departures {
-    /// "The oak points are more clustered"
-    QString claim;
-    /// "r = 2–5 m, and more evenly spaced at r = 9 m"
-    QString where;
-};
-
-Departures departuresOf(const CurveResult& result) {
-    const CurveWording& wording = wordingOf(result);
-    const QString above = result.rangesOn(Departure::Side::Above);
-    const QString below = result.rangesOn(Departure::Side::Below);
-    Departures found{filledIn(wording.subject, result.settings.focus) + " " +
-                         toQString(above.isEmpty() ? wording.below : wording.above),
-                     above.isEmpty() ? below : above};
-    if (!above.isEmpty() && !below.isEmpty())
-        found.where += QString(", and %1 at %2").arg(toQString(wording.below), below);
-    return found;
-}
-
 } // namespace
-
-QString CurveResult::rangesOn(Departure::Side side) const {
-    return rangesOutside(envelope, side, request.distances, scope->data->frame.unit);
-}
-
-QString CurveResult::title() const {
-    return filledIn(wordingOf(*this).title, settings.focus) +
-           (request.weightingBandwidth ? ", weighted" : "");
-}
-
-QString CurveResult::verdict() const {
-    if (const auto reason = whyNoTest(Tail::Upper))
-        return *reason;
-    if (!envelope.p)
-        return "The function has no value in this range, so there is no test. Choose shorter distances.";
-
-    const QString null = toQString(infoOf(settings.null.kind).phrase) +
-                         (request.weightingBandwidth ? " with weights for density" : "");
-    const QString evidence =
-        QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
-    const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
-    const auto first = std::ranges::find_if(envelope.mean, tested) - envelope.mean.begin();
-    const auto end =
-        envelope.mean.rend() - std::find_if(envelope.mean.rbegin(), envelope.mean.rend(), tested);
-    const QString range = rangeText(request.distances, first, end - 1, scope->data->frame.unit);
-    if (*envelope.p > settings.alpha)
-        return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
-            .arg(null, range, evidence);
-
-    if (envelope.departures.empty())
-        return QString("The curve differs from what is expected under %1, running along the envelope's edge "
-                       "without crossing it %2.")
-            .arg(null, evidence);
-    const CurveWording& wording = wordingOf(*this);
-    const Departures found = departuresOf(*this);
-    return QString("%1 than expected under %2 at %3%4 %5.")
-               .arg(found.claim, null, found.where, effectText(*this), evidence) +
-           (wording.caveat.empty() ? "" : " " + toQString(wording.caveat)) +
-           clumping.remarkOn(settings.focus);
-}
-
-QString CurveResult::briefVerdict() const {
-    if (whyNoTest(Tail::Upper) || envelope.departures.empty())
-        return verdict();
-    const Departures found = departuresOf(*this);
-    return QString("%1 than expected at %2 (global %3, %4).")
-        .arg(found.claim, found.where, pClause(*envelope.p), progress.text());
-}
 
 ResultTable CurveResult::table() const {
     ResultTable table = envelopeTable(request.distances, observed, envelope);
@@ -169,9 +47,10 @@ Plot CurveResult::plot() const {
     const CurveInfo& function = infoOf(request.function);
     const QString& unit = scope->data->frame.unit;
     Plot plot = bandsPlot(request.distances, observed, envelope, settings.alpha, unit);
-    plot.extra = {"Draw the &CSR curve",
-                  "What theory gives for a completely random scatter",
-                  {Plot::Role::Theory, "CSR", request.distances, underCsr}};
+    if (function.underCsr)
+        plot.extra = {"Draw the &CSR curve",
+                      "What theory gives for a completely random scatter",
+                      {Plot::Role::Theory, "CSR", request.distances, underCsr}};
     plot.title = title() + ", under " + toQString(infoOf(settings.null.kind).phrase);
     plot.yTitle = axisTitle(toQString(function.formula), unit, function.lengthPower);
     plot.names = scope->classNames;
@@ -180,7 +59,13 @@ Plot CurveResult::plot() const {
 }
 
 std::vector<Picture> CurveResult::pictures() const {
-    return {plot()};
+    if (mark.isEmpty())
+        return {plot()};
+    return {plot(), ResultMap{scope->data}};
+}
+
+MapLayers CurveResult::mapLayers(const Focus& /*selected*/) const {
+    return {.sizes = sizesOf(scope->data, settings)};
 }
 
 void CurveResult::describeEstimate(Methods& methods, const QString& subject) const {
@@ -222,6 +107,9 @@ void CurveResult::describeTest(Methods& methods) {
 Methods CurveResult::methods() const {
     Methods methods;
     describeEstimate(methods, settings.focus.text());
+    if (!mark.isEmpty())
+        methods.add("The mark was " + mark +
+                    "; only the points of these classes that have one are counted below.");
     methods.addWindow(*scope);
     methods.addCounts(*scope, settings.focus);
     methods.addNull(*this);
@@ -261,6 +149,10 @@ QJsonObject CurveResult::json() const {
         json["intensity"] = "kernel";
         json["bandwidth"] = *request.weightingBandwidth;
     }
+    if (!mark.isEmpty())
+        json["mark"] = mark;
+    if (infoOf(request.function).basis == CurveBasis::Rings)
+        json["kernel_width"] = request.halfWidth.value_or(kernelHalfWidth(*scope->window, targets));
     json["csr"] = toJson(underCsr);
     json["correction"] = toQString(idOf(*request.correction));
     json["tail"] = "two-sided";

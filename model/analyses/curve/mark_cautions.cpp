@@ -1,0 +1,52 @@
+#include "model/analyses/curve/mark_cautions.h"
+
+#include "model/data/fates.h"
+#include "model/run/cautions.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+
+Cautions markFindingCautions(const Scope& scope, const Settings& settings) {
+    Cautions found;
+    const ColumnChoice& columns = scope.data->columns;
+    const bool poolsClasses = settings.focus.from.isEmpty() || settings.focus.to == Focus::rest;
+    if (poolsClasses && scope.data->classNames.size() > 1 && settings[labelStrata].isEmpty()) {
+        std::vector<FollowUp> steps;
+        if (columns.hasPlainClasses())
+            steps.push_back({"Shuffle Within Classes",
+                             "Let each mark move only among points of its own class",
+                             [column = *columns.label](Settings& all) { all.set(labelStrata, column); }});
+        found.add(Gravity::Explains,
+                  "Marks are shuffled across classes. Classes that differ in size and grow in different "
+                  "places give this result by themselves.",
+                  steps);
+    }
+    found.add(Gravity::Explains,
+              "Patches of one age, or of better ground, give such a result as well as competition does. "
+              "Shuffling within quadrats or soil types helps to tell them apart.");
+    return found;
+}
+
+Cautions fateFindingCautions() {
+    return {Gravity::Explains,
+            {"The test takes every point as equally likely to be of either class. If some species, sizes or "
+             "places are more at risk, that alone can give this result: shuffle within them."}};
+}
+
+Cautions fateCautions(const Scope& scope, const Settings& settings) {
+    Cautions found = dataCautions(scope);
+    found += windowCautions(scope);
+    if (!scope.classNames.contains(fates::recruited) || !scope.classNames.contains(fates::died) ||
+        settings.focus.includes(fates::recruited))
+        return found;
+    QStringList atRisk = scope.classNames;
+    atRisk.removeAll(fates::recruited);
+    found.add(Gravity::Undermines,
+              "Recruits were not there to die, yet they count as neighbours and their labels are shuffled "
+              "too. Leave them out.",
+              {{"Leave Out the Recruits", "Switch their class off",
+                [atRisk](Settings& all) { all.scope.classes = atRisk; }}});
+    return found;
+}
+
+} // namespace sympatry

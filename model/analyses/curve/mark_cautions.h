@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/run/caution_list.h"
+#include "model/run/scope.h"
+
+namespace sympatry {
+
+/// What else could explain a departure of a function of marks, or of fates.
+Cautions markFindingCautions(const Scope& scope, const Settings& settings);
+Cautions fateFindingCautions();
+
+/// For any function of fates.
+Cautions fateCautions(const Scope& scope, const Settings& settings);
+
+} // namespace sympatry
