@@ -2,6 +2,7 @@
 
 #include "engine/geometry/traced_window.h"
 #include "model/data/measure_columns.h"
+#include "model/data/size_classes.h"
 #include "model/data/unit_set.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
@@ -49,6 +50,19 @@ Window readWindow(const QString& text, const DataSet& data) {
     if (!frame.originalCrs.isEmpty())
         return Window::polygon(regionInOriginal(ringOf(Window::rectangle(box).bounds()), frame));
     return rectangularWindow(box, frame);
+}
+
+std::vector<double> readBreaks(const QString& text, const std::shared_ptr<const Source>& source,
+                               ColumnChoice choice) {
+    const QString prefix = "quantiles:";
+    if (!text.startsWith(prefix))
+        return flagNumbers("breaks", text.split(','));
+    const uint classes = text.sliced(prefix.size()).toUInt();
+    if (classes < 2 || classes > 100 || !choice.label)
+        refuse("--breaks quantiles: takes a number of classes from 2 to 100, and goes with --class.");
+    const QString column = choice.secondLabel.isEmpty() ? std::exchange(*choice.label, {})
+                                                        : std::exchange(choice.secondLabel, {});
+    return quantileBreaks(valuesAtPoints(*makeDataSet(source, choice), column), classes);
 }
 
 } // namespace
@@ -100,9 +114,11 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     if (flags.has("unround") && choice.roundedTo <= 0)
         refuse("--unround takes the step to which the coordinates were rounded, such as 0.5.");
     choice.jitterSeed = readChance(flags).seed;
+    if (const auto breaks = flags.text("breaks"))
+        choice.breaks = readBreaks(*breaks, source, choice);
     auto data = makeDataSet(source, choice);
     if (const auto mark = flags.text("mark"))
-        readMeasure(data->table(), *mark, data->rowsWhere([](std::size_t) { return true; }));
+        valuesAtPoints(*data, *mark);
     QStringList misspelt;
     for (const char* option : {"restrict", "positive"})
         if (const auto text = flags.text(option))

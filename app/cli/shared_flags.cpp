@@ -32,6 +32,7 @@ std::vector<Flag> readingFlags(Needs data) {
         {"class", "COLUMN", "the class column; or two joined, as genus+species"},
         {"date-part", "NAME", "year or month: the class is this part of the class column's dates"},
         {"count", "COLUMN", "the number of individuals in each row"},
+        {"breaks", "A,B|quantiles:N", "cut the numeric class column, or the second of two, into classes"},
         {"mark", "COLUMN", "the size or other number of each point (default: guessed by name)"},
         {"merge-labels", "", "merge classes that differ only in case, spacing or punctuation"},
         {"pool-below", "N", "pool the classes with fewer points"},

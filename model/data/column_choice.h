@@ -52,10 +52,17 @@ struct ColumnChoice {
     /// If above 0, every point moves at random within a square of this side, to undo rounding.
     double roundedTo = 0;
 
+    /// Increasing. They cut the last class column, which is numeric; each class starts at its break.
+    std::vector<double> breaks = {};
+    /// Of the rows with the same value in the first column, only the one that is largest in the second is
+    /// kept.
+    QString onePer = {};
+    QString largestIn = {};
+
     /// Whether the classes are one column's values as they stand.
     bool hasPlainClasses() const {
         return !label->isEmpty() && datePart == DatePart::Whole && secondLabel.isEmpty() &&
-               !mergesLookAlikes && poolBelow == 0;
+               !mergesLookAlikes && poolBelow == 0 && breaks.empty();
     }
     void usePlainClasses(const QString& column) {
         label = column;
@@ -63,6 +70,7 @@ struct ColumnChoice {
         secondLabel.clear();
         mergesLookAlikes = false;
         poolBelow = 0;
+        breaks.clear();
     }
     bool operator==(const ColumnChoice&) const = default;
 };

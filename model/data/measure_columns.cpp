@@ -1,6 +1,7 @@
 #include "model/data/measure_columns.h"
 
 #include "model/data/column_names.h"
+#include "model/data/data_set.h"
 #include "model/format.h"
 #include "model/messages.h"
 
@@ -93,6 +94,16 @@ Numbers readMeasure(const Table& table, const QString& column, const RowMask& ro
                        "for a missing value.")
                    .arg(inQuotes(cells.name())));
     return numbers;
+}
+
+std::vector<double> valuesAtPoints(const DataSet& data, const QString& column) {
+    const Numbers numbers =
+        readMeasure(data.table(), column, data.rowsWhere([](std::size_t) { return true; }));
+    std::vector<double> values;
+    for (const std::uint32_t row : data.rows)
+        if (numbers[row])
+            values.push_back(*numbers[row]);
+    return values;
 }
 
 } // namespace sympatry

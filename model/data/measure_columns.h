@@ -20,4 +20,8 @@ QString guessSizeColumn(const Table& table, const QStringList& measures);
 /// them. Other rows may hold anything.
 Numbers readMeasure(const Table& table, const QString& column, const RowMask& rows);
 
+struct DataSet;
+/// Those of the points that have one. Throws as readMeasure does.
+std::vector<double> valuesAtPoints(const DataSet& data, const QString& column);
+
 } // namespace sympatry

@@ -2,6 +2,7 @@
 
 #include "engine/processes/point_processes.h"
 #include "engine/random.h"
+#include "model/data/size_classes.h"
 #include "model/data/suspect_rows.h"
 #include "model/messages.h"
 #include "model/work_monitor.h"
@@ -33,15 +34,21 @@ void checkRange(const DataSet& data, Point place, std::size_t row) {
                    .arg(data.table().locate(row), exactText(place.x), exactText(place.y)));
 }
 
-std::optional<Column> classColumn(const Table& table, const ColumnChoice& columns) {
+std::optional<Column> classColumn(const Table& table, const ColumnChoice& columns, const RowMask& rows) {
+    const bool isCut = !columns.breaks.empty();
+    if (columns.label->isEmpty() && isCut)
+        refuse("Breaks cut a numeric class column. Choose one.", "--class");
     if (columns.label->isEmpty())
         return std::nullopt;
     const Column& column = table.column(*columns.label);
+    if (isCut && columns.secondLabel.isEmpty())
+        return cutColumn(table, column.name(), columns.breaks, rows, column.name() + ' ');
     Column first =
         columns.datePart == DatePart::Whole ? column : partOfDates(table, column, columns.datePart);
     if (columns.secondLabel.isEmpty())
         return first;
-    const Column& second = table.column(columns.secondLabel);
+    const Column second = isCut ? cutColumn(table, columns.secondLabel, columns.breaks, rows, {})
+                                : table.column(columns.secondLabel);
     Column both(first.name());
     for (std::size_t row = 0; row < first.size(); ++row) {
         const bool hasBoth = !isMissing(first.at(row)) && !isMissing(second.at(row));
@@ -204,12 +211,13 @@ std::vector<Record> readRecords(DataSet& data) {
     const ColumnChoice& columns = data.columns;
     const PlaceReader places(table, columns);
     data.warnings << places.warnings() << radiansWarning(data, places);
-    const std::optional<Column> labels = classColumn(table, columns);
+
     RowMask wanted = data.takeWantedRows();
     skipSuspects(data, places, wanted);
     RowMask placed(wanted.size());
     for (std::size_t row = 0; row < wanted.size(); ++row)
         placed[row] = wanted[row] && places.cellsAt(row);
+    const std::optional<Column> labels = classColumn(table, columns, placed);
     const std::vector<std::uint32_t> counts = individualsIn(table, columns.count, placed);
 
     std::vector<Record> records;
@@ -262,7 +270,12 @@ void settleClasses(DataSet& data, std::vector<Record>& records) {
     poolRare(data, names, sizes);
     data.classNames = names;
     data.classNames.removeDuplicates();
-    std::ranges::sort(data.classNames, naturallyBefore);
+    std::ranges::sort(data.classNames, [sizeNames = sizeClassNames(data.columns.breaks)](const QString& a,
+                                                                                         const QString& b) {
+        const auto [ownKind, ownSize] = splitSizeClass(a, sizeNames);
+        const auto [otherKind, otherSize] = splitSizeClass(b, sizeNames);
+        return ownKind == otherKind ? ownSize < otherSize : naturallyBefore(ownKind, otherKind);
+    });
     std::vector<Label> renumbered;
     for (const QString& name : names)
         renumbered.push_back(static_cast<Label>(data.classNames.indexOf(name)));

@@ -121,6 +121,9 @@ void fields(Archive& archive, ColumnChoice& columns) {
     archive("polar", columns.isPolar);
     archive("decimal_mark", columns.decimalMark, decimalMarks);
     archive("as_written", columns.asWritten);
+    archive("breaks", columns.breaks);
+    archive("one_per", columns.onePer);
+    archive("largest_in", columns.largestIn);
     Archive::require(columns.jitter < 1e15 && columns.roundedTo < 1e15 &&
                      (!columns.centre || length(*columns.centre) < 1000));
 }

@@ -13,8 +13,11 @@ void keepRowsAsWritten(QCborMap& project) {
     project[QLatin1String("columns")] = columns;
 }
 
+/// Version 3 only adds to version 2, whose readers would take size classes or single stems for plain rows.
+void keepAll(QCborMap& /*project*/) {}
+
 /// The first leads from version 1 to version 2, and so on. One that is released is never changed.
-constexpr std::array migrations{keepRowsAsWritten};
+constexpr std::array migrations{keepRowsAsWritten, keepAll};
 
 } // namespace
 
