@@ -105,6 +105,9 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
         choice.secondLabel = choice.label->section('+', 1);
         choice.label = choice.label->section('+', 0, 0);
     }
+    choice.onePer = flags.text("one-per").value_or("");
+    if (flags.has("one-per"))
+        choice.largestIn = flags.text("mark").value_or("");
     choice.mergesLookAlikes = flags.has("merge-labels");
     choice.poolBelow = flags.count("pool-below", 0, Table::mostRows).value_or(0);
     choice.coincident = flags.choice("coincident", coincidentChoices)

@@ -34,6 +34,7 @@ std::vector<Flag> readingFlags(Needs data) {
         {"count", "COLUMN", "the number of individuals in each row"},
         {"breaks", "A,B|quantiles:N", "cut the numeric class column, or the second of two, into classes"},
         {"mark", "COLUMN", "the size or other number of each point (default: guessed by name)"},
+        {"one-per", "COLUMN", "of the rows with the same value, keep the one with the largest mark"},
         {"merge-labels", "", "merge classes that differ only in case, spacing or punctuation"},
         {"pool-below", "N", "pool the classes with fewer points"},
         {"hide-below", "N", "leave out the classes with fewer points"},

@@ -1,6 +1,7 @@
 #include "model/data/data_set.h"
 
 #include "model/data/class_guess.h"
+#include "model/data/largest_stems.h"
 #include "model/data/measure_columns.h"
 #include "model/data/numbers.h"
 #include "model/data/pooling.h"
@@ -136,6 +137,7 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     data->sizeColumn = guessSizeColumn(data->table(), data->measures);
     std::vector<Record> records = readRecords(*data);
     data->raiseDoubt(choice, records.size());
+    keepLargestStems(*data, records);
     settleClasses(*data, records);
     settleFrame(*data);
     if (*data->columns.lonLat)

@@ -61,6 +61,13 @@ QString valuesText(const Column& column, const RowMask& used) {
     return values.size() < 5 ? listed(values) : values.first(3).join(", ") + " and more";
 }
 
+QString plantColumnOf(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
+    for (const Column* column : groupings(data, individualNames, used))
+        if (shareDiffering(*column, repeats) < 0.5)
+            return column->name();
+    return {};
+}
+
 QStringList stackWarning(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
     QString cause;
     for (const Column* column : groupings(data, stemNames, used))
@@ -72,8 +79,11 @@ QStringList stackWarning(const DataSet& data, std::span<const Repeat> repeats, c
                     cause;
     return {
         QString("Stacked rows: %1 on the spot of another.%2 Each counts as an individual, which looks like "
-                "clustering. To count them as one, drop coincident points in the choice of columns.")
-            .arg(counted(repeats.size(), "row is", "rows are"), cause)};
+                "clustering. To count them as one, %3 in the choice of columns.")
+            .arg(counted(repeats.size(), "row is", "rows are"), cause,
+                 plantColumnOf(data, repeats, used).isEmpty()
+                     ? "drop coincident points"
+                     : "keep one row for each plant, or drop coincident points,")};
 }
 
 bool recurs(const Column& individuals, const Column& times, const DataSet& data) {
@@ -192,8 +202,10 @@ Pooling poolingIn(const DataSet& data) {
     if (repeats.size() < 2 || repeats.size() * 100 < data.rows.size())
         repeats.clear();
     Pooling found{censusWarning(data, repeats, used), plotWarning(data, used), {}};
-    if (!repeats.empty())
+    if (!repeats.empty()) {
         found.stacks = stackWarning(data, repeats, used);
+        found.plantColumn = plantColumnOf(data, repeats, used);
+    }
     return found;
 }
 

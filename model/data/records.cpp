@@ -2,6 +2,7 @@
 
 #include "engine/processes/point_processes.h"
 #include "engine/random.h"
+#include "model/data/fates.h"
 #include "model/data/size_classes.h"
 #include "model/data/suspect_rows.h"
 #include "model/messages.h"
@@ -253,7 +254,10 @@ std::vector<Record> readRecords(DataSet& data) {
     }
     data.skip("without coordinates", std::move(unplaced));
     data.skip("whose count is 0", std::move(empty));
-    data.skip("whose class is blank, NA or an error", std::move(unlabelled));
+    data.skip(columns.label == fates::column && !data.source->methods.isEmpty()
+                  ? "without a fate, such as those alive in neither census"
+                  : "whose class is blank, NA or an error",
+              std::move(unlabelled));
     if (records.empty())
         refuse(QString("No row of %1 has coordinates in %2 and %3 as well as a class. Choose other columns.")
                    .arg(table.fileName, inQuotes(*columns.x), inQuotes(*columns.y)),
@@ -268,7 +272,11 @@ void settleClasses(DataSet& data, std::vector<Record>& records) {
         ++sizes[record.label];
     mergeLookAlikes(data, names, sizes);
     poolRare(data, names, sizes);
-    data.classNames = names;
+    // A class can lose all its rows as smaller stems.
+    data.classNames.clear();
+    for (qsizetype label = 0; label < names.size(); ++label)
+        if (sizes[label] > 0)
+            data.classNames << names[label];
     data.classNames.removeDuplicates();
     std::ranges::sort(data.classNames, [sizeNames = sizeClassNames(data.columns.breaks)](const QString& a,
                                                                                          const QString& b) {

@@ -24,8 +24,8 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
                  "Say which columns hold the coordinates and the class."),
       m_source(std::move(source)), m_preview(new ImportPreview), m_x(new QComboBox), m_y(new QComboBox),
       m_label(new QComboBox), m_secondLabel(new QComboBox), m_datePart(new QComboBox), m_count(new QComboBox),
-      m_coordinates(new QComboBox), m_decimalMark(new QComboBox),
-      m_asWritten(new QCheckBox("Take every row as &written")),
+      m_onePer(new QComboBox), m_largestIn(new QComboBox), m_coordinates(new QComboBox),
+      m_decimalMark(new QComboBox), m_asWritten(new QCheckBox("Take every row as &written")),
       m_merge(new QCheckBox("&Merge look-alike spellings")), m_unit(new QComboBox), m_where(new QLineEdit),
       m_coincident(new QComboBox), m_jitter(new NumberField(0, 1e12)), m_seed(countField(0, 999'999'999)),
       m_xName(new QLabel), m_yName(new QLabel) {
@@ -48,8 +48,8 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
             m_given.centre.reset();
         });
     }
-    for (const QComboBox* box :
-         {m_x, m_y, m_label, m_secondLabel, m_datePart, m_count, m_coincident, m_coordinates, m_decimalMark})
+    for (const QComboBox* box : {m_x, m_y, m_label, m_secondLabel, m_datePart, m_count, m_onePer, m_largestIn,
+                                 m_coincident, m_coordinates, m_decimalMark})
         connect(box, &QComboBox::activated, this, &ColumnsDialog::preview);
     for (const QCheckBox* box : {m_asWritten, m_merge})
         connect(box, &QCheckBox::clicked, this, &ColumnsDialog::preview);
@@ -70,6 +70,8 @@ void ColumnsDialog::addFields(QFormLayout& fields) {
                                     {m_secondLabel, "second class"},
                                     {m_datePart, "date part"},
                                     {m_count, "count"},
+                                    {m_onePer, "one per"},
+                                    {m_largestIn, "largest in"},
                                     {m_coordinates, "coordinates"},
                                     {m_decimalMark, "decimal mark"},
                                     {m_coincident, "coincident"}}) {
@@ -109,6 +111,8 @@ void ColumnsDialog::addFields(QFormLayout& fields) {
     rows->setBuddy(m_where);
     fields.addRow(rows, conditionRow());
     fields.addRow("", m_asWritten);
+    fields.addRow("&One row for each", m_onePer);
+    fields.addRow("the lar&gest in", m_largestIn);
     fields.addRow("&Points on one spot", m_coincident);
     fields.addRow("", jitter);
 }
@@ -198,6 +202,8 @@ void ColumnsDialog::present(const ColumnChoice& choice) {
     offer(m_label, "(none: all are one class)", choice.label.value_or(""));
     offer(m_secondLabel, "(no second column)", choice.secondLabel);
     offer(m_count, "(none: one for each row)", choice.count);
+    offer(m_onePer, "(keep all the rows)", choice.onePer);
+    offer(m_largestIn, "(the column of sizes)", choice.largestIn);
     m_datePart->setCurrentIndex(static_cast<int>(choice.datePart));
     const Coordinates kind = choice.lonLat == true ? Coordinates::LonLat : Coordinates::Plane;
     m_coordinates->setCurrentIndex(static_cast<int>(choice.isPolar ? Coordinates::Polar : kind));
@@ -217,25 +223,29 @@ std::function<std::shared_ptr<const DataSet>()> ColumnsDialog::reader() const {
         return box->currentIndex() == 0 ? QString() : box->currentText();
     };
     const int mark = m_decimalMark->currentIndex();
-    const ColumnChoice choice{.x = columnIn(m_x),
-                              .y = columnIn(m_y),
-                              .label = columnIn(m_label),
-                              .lonLat = coordinates() == Coordinates::LonLat,
-                              .unit = m_unit->currentText().trimmed(),
-                              .datePart = dateParts.at(m_datePart->currentIndex()).kind,
-                              .count = columnIn(m_count),
-                              .centre = m_given.centre,
-                              .secondLabel = columnIn(m_secondLabel),
-                              .mergesLookAlikes = m_merge->isChecked(),
-                              .poolBelow = m_given.poolBelow,
-                              .coincident = coincidentChoices.at(m_coincident->currentIndex()).kind,
-                              .jitter = m_jitter->value(),
-                              .jitterSeed = static_cast<std::uint64_t>(m_seed->value()),
-                              .isPolar = coordinates() == Coordinates::Polar,
-                              .decimalMark =
-                                  mark == 0 ? std::nullopt : std::optional(decimalMarks.at(mark - 1).kind),
-                              .asWritten = m_asWritten->isChecked(),
-                              .roundedTo = m_given.roundedTo};
+    ColumnChoice choice{.x = columnIn(m_x),
+                        .y = columnIn(m_y),
+                        .label = columnIn(m_label),
+                        .lonLat = coordinates() == Coordinates::LonLat,
+                        .unit = m_unit->currentText().trimmed(),
+                        .datePart = dateParts.at(m_datePart->currentIndex()).kind,
+                        .count = columnIn(m_count),
+                        .centre = m_given.centre,
+                        .secondLabel = columnIn(m_secondLabel),
+                        .mergesLookAlikes = m_merge->isChecked(),
+                        .poolBelow = m_given.poolBelow,
+                        .coincident = coincidentChoices.at(m_coincident->currentIndex()).kind,
+                        .jitter = m_jitter->value(),
+                        .jitterSeed = static_cast<std::uint64_t>(m_seed->value()),
+                        .isPolar = coordinates() == Coordinates::Polar,
+                        .decimalMark =
+                            mark == 0 ? std::nullopt : std::optional(decimalMarks.at(mark - 1).kind),
+                        .asWritten = m_asWritten->isChecked(),
+                        .roundedTo = m_given.roundedTo,
+                        .onePer = columnIn(m_onePer),
+                        .largestIn = columnIn(m_largestIn)};
+    if (choice.label == m_given.label && choice.secondLabel == m_given.secondLabel)
+        choice.breaks = m_given.breaks;
     return [source = m_source, choice, where = m_where->text().trimmed()] {
         if (choice.x->isEmpty() || choice.y->isEmpty())
             refuse("Choose a column for x and one for y.");
@@ -252,6 +262,7 @@ void ColumnsDialog::preview() {
                                std::pair("Di&stance", "A&zimuth (°)")};
     m_xName->setText(names.at(m_coordinates->currentIndex()).first);
     m_yName->setText(names.at(m_coordinates->currentIndex()).second);
+    m_largestIn->setEnabled(m_onePer->currentIndex() > 0);
     m_unit->setEnabled(coordinates() != Coordinates::LonLat);
     for (QWidget* field : std::initializer_list<QWidget*>{m_jitter, m_seed})
         field->setEnabled(coincidentChoices.at(m_coincident->currentIndex()).kind == Coincident::Jitter);

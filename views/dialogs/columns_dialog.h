@@ -46,6 +46,8 @@ private:
     QComboBox* m_secondLabel;
     QComboBox* m_datePart;
     QComboBox* m_count;
+    QComboBox* m_onePer;
+    QComboBox* m_largestIn;
     QComboBox* m_coordinates;
     QComboBox* m_decimalMark;
     QCheckBox* m_asWritten;
