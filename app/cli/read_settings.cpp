@@ -1,6 +1,7 @@
 #include "app/cli/read_settings.h"
 
 #include "engine/geometry/traced_window.h"
+#include "model/data/census_columns.h"
 #include "model/data/measure_columns.h"
 #include "model/data/size_classes.h"
 #include "model/data/unit_set.h"
@@ -65,6 +66,30 @@ std::vector<double> readBreaks(const QString& text, const std::shared_ptr<const 
     return quantileBreaks(valuesAtPoints(*makeDataSet(source, choice), column), classes);
 }
 
+std::shared_ptr<const Source> withCensusFlags(std::shared_ptr<const Source> source, const Flags& flags,
+                                              const ColumnChoice& choice) {
+    flags.exclude("later", "census");
+    const bool joins = flags.has("later") || flags.has("census");
+    if (joins != flags.has("id") || (flags.has("alive") && !joins))
+        refuse("--later or --census goes with --id, the column of tags; --alive goes with them too.");
+    if (!joins)
+        return source;
+    CensusRule rule{*flags.text("id"), {}};
+    if (const auto alive = flags.text("alive"))
+        rule.alive = Condition::parse(*alive, source->table);
+    if (const auto path = flags.text("later"))
+        return withLaterCensus(*source, readJoinedTable(*path, source->options.encoding), rule, choice);
+    const QString text = *flags.text("census");
+    const QString column = text.section('=', 0, 0);
+    const QStringList censuses =
+        text.contains('=') ? text.section('=', 1).split(',') : censusesIn(source->table, column);
+    if (censuses.size() != 2 || censuses[0] == censuses[1])
+        refuse(QString("Name two of the censuses %1, as in --census %2=FIRST,LATER.")
+                   .arg(listed(censusesIn(source->table, column)), column));
+    return withLaterCensus(censusOf(*source, column, censuses[0]), censusOf(*source, column, censuses[1]),
+                           rule, choice);
+}
+
 } // namespace
 
 std::shared_ptr<const DataSet> readData(const Flags& flags) {
@@ -96,6 +121,7 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     if (const auto key = flags.text("key"))
         source = joined(*source, key->section('=', 0, 0),
                         readJoinedTable(*flags.text("join"), reading.encoding), key->section('=', -1));
+    source = withCensusFlags(source, flags, choice);
     std::vector<Condition> conditions;
     for (const QString& text : flags.texts("where"))
         conditions.push_back(Condition::parse(text, source->table));

@@ -123,7 +123,7 @@ std::vector<const Column*> candidatesIn(const Table& table, const ColumnChoice& 
 } // namespace
 
 QStringList guessClasses(const Table& table, ColumnChoice& choice) {
-    if (!table.origins.empty()) {
+    if (!table.origins.empty() && !table.isJoined) {
         choice.label = table.columns.front().name();
         return {};
     }

@@ -74,6 +74,8 @@ struct Source {
     QStringList warnings;
     /// What the import report tells beside the warnings, such as the lines that hold no data.
     QStringList remarks;
+    /// Sentences for a methods paragraph, on how the table was made.
+    QStringList methods;
     /// The plot's limits, where the file states them.
     std::optional<Box> window;
     ReadOptions options;

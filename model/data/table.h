@@ -49,6 +49,8 @@ struct Table {
     QString placeName = "line";
     /// For a table stacked from several files: the first row of each, and its name.
     std::map<std::size_t, QString> origins;
+    /// Whether the later origins only add the recruits of another census, and so are no classes.
+    bool isJoined = false;
     bool hasHeader = true;
     /// Set where the file's form says that a lone comma in a number is a decimal mark.
     bool commasAreDecimal = false;

@@ -153,6 +153,8 @@ void fields(Archive& archive, Source& source) {
     archive("place_name", table.placeName);
     mapField(archive, "origins", table.origins);
     archive("has_header", table.hasHeader);
+    archive("joined", table.isJoined);
+    archive("methods", source.methods);
     archive("decimal_commas", table.commasAreDecimal);
     columnFields(archive, table);
     archive("geometry", source.geometry);

@@ -17,7 +17,25 @@ void Methods::add(const QString& sentence) {
         m_sentences << sentence;
 }
 
+void Methods::addReading(const DataSet& data) {
+    const ColumnChoice& columns = data.columns;
+    for (const QString& sentence : data.source->methods)
+        add(sentence);
+    if (columns.where)
+        add("We used the rows where " + columns.where->text() + ".");
+    if (!columns.onePer.isEmpty())
+        add(QString("Of the stems with the same %1, we kept the one with the largest %2.")
+                .arg(columns.onePer, columns.largestIn));
+    QStringList breaks;
+    for (const double each : columns.breaks)
+        breaks << exactText(each);
+    if (!breaks.isEmpty())
+        add(QString("Classes were made by cutting %1 at %2, each break belonging to the class above it.")
+                .arg(columns.secondLabel.isEmpty() ? *columns.label : columns.secondLabel, listed(breaks)));
+}
+
 void Methods::addWindow(const Scope& scope) {
+    addReading(*scope.data);
     const MapFrame& frame = scope.data->frame;
     add(QString("The study area (%1%2) held %3.")
             .arg(windowText(*scope.window, frame.unit),

@@ -7,6 +7,7 @@
 namespace sympatry {
 
 class Result;
+struct DataSet;
 struct Focus;
 struct Scope;
 struct Settings;
@@ -20,6 +21,9 @@ public:
     void add(const QString& sentence);
 
     // Sentences that most analyses share.
+    /// How the rows were chosen and the classes made, where that is more than reading them.
+    void addReading(const DataSet& data);
+    /// With the reading.
     void addWindow(const Scope& scope);
     /// With the simulations, the seed and the level.
     void addNull(const Result& result);

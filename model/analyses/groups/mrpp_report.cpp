@@ -151,6 +151,7 @@ Methods MrppResult::methods() const {
                     .arg(counted(scope->pattern.classCount, "group"), counted(scope->pattern.size(), "point"),
                          methods.cite(merton2008),
                          distanceMethod(settings, scope->data->frame.projection.has_value())));
+    methods.addReading(*scope->data);
     if (simulation->isExact())
         methods.add(QString("The lower-tail p-value is exact over all %1 permitted labellings.")
                         .arg(countText(simulation->replicates())));

@@ -125,6 +125,7 @@ Methods LocalResult::methods() const {
                         "edge correction.")
                     .arg(settings.focus.text(), counted(points.size(), "point"),
                          neighbourhoodText(settings[localNeighbourhood], scope->data->frame.unit)));
+    methods.addReading(*scope->data);
     methods.add(QString("Two-sided p-values are exact over all permutations of the other points’ labels, and "
                         "were adjusted by the Benjamini–Hochberg method at a false-discovery rate of %1.")
                     .arg(percent(settings.alpha)));

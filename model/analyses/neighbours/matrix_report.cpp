@@ -276,12 +276,14 @@ Methods MatrixResult::methods() const {
                         "Dixon’s and the type III tests (%3; %4).")
                     .arg(counted(scope->pattern.size(), "point"), neighbours, methods.cite(dixon2002),
                          methods.cite(ceyhan2013)));
-    if (infoOf(settings.null.kind).movesPoints())
+    if (infoOf(settings.null.kind).movesPoints()) {
         methods.addWindow(*scope);
-    else
+    } else {
+        methods.addReading(*scope->data);
         methods.add(settings[labelStrata].isEmpty()
                         ? "Expectations and variances were exact."
                         : "Expectations and variances came from the simulations.");
+    }
     methods.addNull(*this);
     methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.addNullCaveat(*this);
