@@ -7,6 +7,7 @@
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
 #include "model/run/cautions.h"
+#include "model/run/marks.h"
 #include "views/export/figure_file.h"
 #include "views/export/report.h"
 #include "views/export/result_figures.h"
@@ -102,7 +103,14 @@ Output runCommand(const Flags& flags, const Console& /*console*/) {
 Output infoCommand(const Flags& flags, const Console& /*console*/) {
     const auto data = readData(flags);
     const Settings settings = readScope(flags, *data);
-    const QStringList notices = writeFigure([&] { return std::vector{mapOf(data, settings)}; }, flags);
+    const QStringList notices = writeFigure(
+        [&] {
+            const auto mark = flags.text("mark");
+            return std::vector{
+                mapOf(data, settings,
+                      {.sizes = mark ? sizesOf(data, Settings().set(markColumn, *mark)) : nullptr})};
+        },
+        flags);
     if (data->units)
         return {unitInfoJson(*data), unitInfoText(*data) + "\n" + importReport(*data, {}).text + "\n",
                 data->warnings + notices};

@@ -2,6 +2,7 @@
 
 #include "engine/processes/kernel_intensity.h"
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/run/marks.h"
 #include "model/run/scope.h"
 
 namespace sympatry {
@@ -20,13 +21,29 @@ Overlays::Overlays(const Document& document, const Analyses& analyses, QObject* 
     : QObject(parent), m_document(document), m_analyses(analyses) {
     connect(&analyses, &Analyses::changed, this, &Overlays::followResults);
     connect(&analyses, &Analyses::changed, this, &Overlays::followNull);
+    connect(&analyses, &Analyses::changed, this, &Overlays::followSizes);
 }
 
 MapLayers Overlays::current() const {
     MapLayers layers = m_ofResults.layers;
     if (!layers.intensity)
         layers.intensity = m_ofNull.layers.intensity;
+    layers.sizes = m_ofSizes.layers.sizes;
     return layers;
+}
+
+void Overlays::setShowsSizes(bool shows) {
+    m_showsSizes = shows;
+    followSizes();
+}
+
+void Overlays::followSizes() {
+    Origin origin;
+    if (m_showsSizes)
+        origin = {m_document.data(), Settings().set(markColumn, m_document.settings()[markColumn])};
+    remake(m_ofSizes, origin, [data = m_document.data(), settings = origin.settings] {
+        return MapLayers{.sizes = sizesOf(data, settings)};
+    });
 }
 
 void Overlays::followResults() {

@@ -13,6 +13,7 @@ public:
     Overlays(const Document& document, const Analyses& analyses, QObject* parent = nullptr);
 
     MapLayers current() const;
+    void setShowsSizes(bool shows);
 
 signals:
     void changed();
@@ -33,6 +34,7 @@ private:
 
     void followResults();
     void followNull();
+    void followSizes();
     /// Does nothing if the origin is as before.
     void remake(Part& part, const Origin& origin, const std::function<MapLayers()>& make);
 
@@ -40,6 +42,8 @@ private:
     const Analyses& m_analyses;
     Part m_ofResults;
     Part m_ofNull;
+    Part m_ofSizes;
+    bool m_showsSizes = false;
 };
 
 } // namespace sympatry

@@ -7,7 +7,7 @@
 namespace sympatry {
 
 /// The kind of data that something is for.
-enum class Needs { Points, Areas, Anything };
+enum class Needs { Points, Marks, Areas, Anything };
 
 struct Scope;
 
@@ -97,7 +97,13 @@ struct PageInfo {
     enum class TableRole { Folded, Brief, Main };
     TableRole tableRole = TableRole::Brief;
 
+    /// For a page that runs a curve in a way of its own: the settings of that curve, with the null model that
+    /// is really used.
+    Settings (*curveSettings)(const Settings&) = nullptr;
+
     bool suits(const DataSet& data) const {
+        if (needs == Needs::Marks && data.measures.isEmpty())
+            return false;
         return needs == Needs::Anything || (needs == Needs::Areas) == (data.units != nullptr);
     }
     /// "Distances: L, oak → ash, Toroidal shift"

@@ -108,6 +108,8 @@ QString describeMap(const MapScene& scene) {
                        .arg(listed(full, 8), windowText(*scene.window, data.frame.unit));
     if (hasFaint)
         text += " The other classes are faint.";
+    if (scene.overlay.sizes)
+        text += " The area of each circle is in proportion to " + scene.overlay.sizes->name + ".";
     if (scene.facets)
         return text;
     if (scene.overlay.pairs)

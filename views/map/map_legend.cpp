@@ -44,10 +44,14 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
         labels.resize(room - 1);
     }
     std::ranges::sort(labels);
+    QPainterPath circle;
+    circle.addEllipse(QPointF(), 1, 1);
     for (const std::size_t label : labels)
         m_entries.push_back({.text = scene.data->classNames[static_cast<qsizetype>(label)],
                              .symbol = Symbol::Marker,
-                             .marker = scene.markers[label],
+                             .marker = scene.overlay.sizes ? Marker{scene.markers[label].colour, circle,
+                                                                    scene.markers[label].isHollow}
+                                                           : scene.markers[label],
                              .isFaint = scene.emphasis[label] == MapScene::Emphasis::Faint});
     m_entries.insert(m_entries.end(), extras.begin(), extras.end());
 
@@ -77,9 +81,10 @@ void MapLegend::paint(QPainter& painter, QPointF topLeft) const {
         const QPointF corner = topLeft + QPointF(m_columnWidth * static_cast<double>(column),
                                                  m_rowHeight * static_cast<double>(i % m_rows));
         const QPointF centre = corner + QPointF(m_rowHeight / 2 + 2, m_rowHeight / 2);
-        const double radius = m_rowHeight / 4;
-        painter.setPen(
-            QPen(m_theme.ink, entry.symbol == Symbol::Line || entry.symbol == Symbol::Ring ? 1.6 : 0.8));
+        const double radius = entry.radius.value_or(m_rowHeight / 4);
+        painter.setPen(QPen(
+            m_theme.ink,
+            entry.symbol == Symbol::Line || (entry.symbol == Symbol::Ring && !entry.radius) ? 1.6 : 0.8));
         painter.setBrush(entry.symbol == Symbol::Swatch ? QBrush(entry.marker.colour) : Qt::NoBrush);
         if (entry.symbol == Symbol::Marker)
             entry.marker.paint(painter, centre, radius, entry.isFaint ? MapScene::faintOpacity : 1);

@@ -4,6 +4,7 @@
 #include "model/format.h"
 #include "views/map/coastlines.h"
 #include "views/map/graticule.h"
+#include "views/map/size_painter.h"
 #include "views/map/unit_painter.h"
 #include "views/style/clip.h"
 
@@ -114,8 +115,12 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
         for (const QRectF& frame : framesOf(scene, *scene.selected, view, 1.5 * radius + 1.5))
             painter.drawEllipse(frame);
     }
-    paintPoints(painter, scene, view, radius, MapScene::Emphasis::Faint, style);
-    paintPoints(painter, scene, view, radius, MapScene::Emphasis::Full, style);
+    for (const MapScene::Emphasis emphasis : {MapScene::Emphasis::Faint, MapScene::Emphasis::Full}) {
+        if (scene.overlay.sizes)
+            paintSizes(painter, scene, view, theme, emphasis);
+        else
+            paintPoints(painter, scene, view, radius, emphasis, style);
+    }
     paintOverPoints(painter, scene, view, theme, radius);
 }
 
@@ -123,7 +128,7 @@ void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view,
                  MarkerStyle style) {
     const std::vector<Label> labels = scene.shownClasses();
     MapScene single = scene;
-    single.overlay = {};
+    single.overlay = {.sizes = scene.overlay.sizes};
     for (std::size_t facet = 0; facet < labels.size(); ++facet) {
         std::ranges::fill(single.emphasis, MapScene::Emphasis::Hidden);
         single.emphasis[labels[facet]] = MapScene::Emphasis::Full;

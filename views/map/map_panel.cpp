@@ -5,6 +5,7 @@
 #include "model/document/analyses.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/marks.h"
 #include "model/run/scope.h"
 #include "views/map/edit_bar.h"
 #include "views/map/map_view.h"
@@ -120,6 +121,16 @@ void MapPanel::addTools() {
     connect(m_facets, &QAction::toggled, this, [this, group](bool on) {
         group->setDisabled(on);
         refresh();
+    });
+    m_sizes = add("sizes", "Circles by &Size", {"Ctrl+Shift+O"},
+                  "Draw each point as a circle whose area follows its mark");
+    m_sizes->setCheckable(true);
+    connect(m_sizes, &QAction::toggled, &m_overlays, &Overlays::setShowsSizes);
+    connect(&m_analyses, &Analyses::pageChanged, this,
+            [this] { m_sizes->setChecked(m_analyses.pageInfo().needs == Needs::Marks); });
+    connect(&m_document, &Document::changed, this, [this] {
+        m_sizes->setEnabled(!m_document.data()->units &&
+                            !(m_document.data()->sizeColumn + m_document.settings()[markColumn]).isEmpty());
     });
     m_axes = add("axes", "A&xes", {"Ctrl+Shift+X"}, "Show the coordinates along the map's edges");
     m_axes->setCheckable(true);

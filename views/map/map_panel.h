@@ -45,6 +45,7 @@ private:
     QAction* m_highlight = nullptr;
     QAction* m_facets = nullptr;
     QAction* m_axes = nullptr;
+    QAction* m_sizes = nullptr;
     QLabel* m_readout;
     bool m_namesClasses = false;
 };

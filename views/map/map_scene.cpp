@@ -27,7 +27,7 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
         scene.emphasis.push_back(shown.contains(name) ? (inFocus ? Emphasis::Full : Emphasis::Faint)
                                                       : Emphasis::Hidden);
     }
-    if (settings.null.kind == NullKind::RestrictionSet)
+    if (settings.null.isRestricted())
         scene.restricted = settings.null.restriction;
     scene.network = settings[groupNetwork];
     scene.positives = settings[positiveUnits];
@@ -85,6 +85,8 @@ void MapScene::setOverlay(MapLayers added) {
     overlay = std::move(added);
     if (overlay.discs && overlay.discs->data != data)
         overlay.discs = nullptr;
+    if (overlay.sizes && (overlay.sizes->data != data || overlay.sizes->largest == 0))
+        overlay.sizes = nullptr;
     if (!overlay.ratios || overlay.ratios->data != data)
         return;
     const Focus& focus = overlay.ratios->classes;

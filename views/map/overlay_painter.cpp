@@ -2,6 +2,7 @@
 
 #include "engine/geometry/window.h"
 #include "model/format.h"
+#include "views/map/size_painter.h"
 
 #include <QPainter>
 
@@ -47,7 +48,9 @@ void paintRatios(QPainter& painter, const MapLayers::Ratios& ratios, const Viewp
 std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
     using enum KeyEntry::Symbol;
     std::vector<KeyEntry> key;
-    if (!scene.data->columns.count.isEmpty())
+    if (scene.overlay.sizes)
+        key = sizeKey(scene, theme);
+    else if (!scene.data->columns.count.isEmpty())
         key.push_back({"area: count", Ring});
     if (scene.overlay.pairs)
         key.push_back({"neighbours", Line});

@@ -17,6 +17,8 @@ struct KeyEntry {
     /// A piece of a colour bar runs from its marker's colour at the top to this.
     QColor below = {};
     bool isFaint = false;
+    /// Of a ring that stands for a size.
+    std::optional<double> radius = {};
 };
 
 std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme);
