@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/io/read_source.h"
 #include "model/messages.h"
@@ -33,7 +34,9 @@ Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> 
 PageId startingPage(const DataSet& data) {
     if (data.units)
         return areasPage;
-    return data.classNames.size() < 2 ? distancesPage : neighboursPage;
+    if (data.classNames.size() > 1)
+        return neighboursPage;
+    return data.sizeColumn.isEmpty() ? distancesPage : sizesPage;
 }
 
 QStringList recentFiles() {
@@ -58,7 +61,8 @@ struct FileOpener::Reading {
             reading.doubt = reading.data->doubt;
             if (reading.data->units)
                 reading.positives = guessPositives(*reading.data);
-            else if (reading.data->classNames.size() < 2 && source->table.columns.size() > 2)
+            else if (reading.data->classNames.size() < 2 &&
+                     source->table.columns.size() > (reading.data->sizeColumn.isEmpty() ? 2 : 3))
                 reading.problem =
                     QString("All the points of %1 are of one class, and the matrix compares two or more. "
                             "Choose a class column, or press OK to study the one class.")

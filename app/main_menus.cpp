@@ -45,7 +45,7 @@ void MainWindow::makeMenusAndToolBar() {
     bar->addSeparator();
     auto* aboutNull = new QAction(icon("help"), "About This &Null Model", this);
     connect(aboutNull, &QAction::triggered, this,
-            [this] { showHelp(helpOn(m_document.settings().null.kind)); });
+            [this] { showHelp(helpOn(m_analyses.settingsInUse().null.kind)); });
     needsData(bar->addWidget(new NullChooser(m_document, m_analyses, aboutNull)));
 
     auto* falseAlarms = new QAction("&False Alarms?", this);
@@ -62,7 +62,8 @@ void MainWindow::makeMenusAndToolBar() {
     connect(guide, &QAction::triggered, this,
             [this] { helpToChooseNull(this, m_document, [this] { m_workArea->showPage(distancesPage); }); });
     connect(&m_analyses, &Analyses::changed, guide, [this, guide] {
-        guide->setEnabled(m_analyses.usesNullModel() && !m_analyses.pageInfo().whyNotNull);
+        guide->setEnabled(m_analyses.usesNullModel() && !m_analyses.pageInfo().whyNotNull &&
+                          !m_analyses.pageInfo().curveSettings);
     });
     for (QAction* action : {guide, falseAlarms}) {
         bar->addAction(action);

@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/marks/sizes_analysis.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
 
@@ -53,6 +54,9 @@ constexpr std::array all{
             nullptr,
             groupsPage,
             "dendrite-network.gpkg"},
+    Example{"Longleaf pines", "longleaf.csv", "m", Box{{0, 0}, {200, 200}},
+            "Platt, Evans and Rathbun 1988, by way of spatstat.data",
+            "Are pines smaller where they stand close together?", nullptr, sizesPage},
 };
 
 } // namespace
@@ -70,6 +74,8 @@ Opened readExample(const Example& example) {
     if (const auto* file = std::get_if<const char*>(&example.window))
         window =
             std::make_shared<const Window>(Window::polygon(readRegion(folder + *file, opened.data->frame)));
+    if (!opened.data->units && opened.data->classNames.size() < 2)
+        opened.settings.null.kind = NullKind::Csr;
     if (example.positive)
         opened.settings.set(positiveUnits,
                             positivesWhere(opened.data->table(), Condition::parse(example.positive)));

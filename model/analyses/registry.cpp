@@ -10,6 +10,8 @@
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/analyses/groups/mrpp_analysis.h"
 #include "model/analyses/local/local_analysis.h"
+#include "model/analyses/marks/fates_analysis.h"
+#include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 
 namespace sympatry {
@@ -37,6 +39,8 @@ Registry everything() {
     addFits(all);
     addDensity(all);
     addLocalQuotients(all);
+    addSizes(all);
+    addFates(all);
     addGroups(all);
     addAreas(all);
     addFalseAlarms(all);

@@ -23,6 +23,12 @@ public:
     /// Whether the page in view runs under the chosen null model.
     bool usesNullModel() const { return pageInfo().ownNull == nullptr; }
 
+    /// The document's, or those of the curve that the page runs in a way of its own.
+    Settings settingsInUse() const {
+        return pageInfo().curveSettings ? pageInfo().curveSettings(m_document.settings())
+                                        : m_document.settings();
+    }
+
     const Runner& runnerOf(const Analysis& analysis) const {
         return std::ranges::find(m_all, &analysis, &Live::analysis)->runner;
     }

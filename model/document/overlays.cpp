@@ -58,7 +58,7 @@ void Overlays::followResults() {
 
 // A bandwidth or window that will not do leaves the map bare; the analysis says what is wrong.
 void Overlays::followNull() {
-    const Settings& all = m_document.settings();
+    const Settings all = m_analyses.settingsInUse();
     Origin origin;
     if (m_analyses.usesNullModel() &&
         (all.null.kind == NullKind::Heterogeneous ||

@@ -16,6 +16,8 @@ struct Plot {
         Global,
         Pointwise,
         Bars,
+        /// The part of the bars that is selected on the map.
+        Selected,
         Mean,
         Theory,
         Fitted,

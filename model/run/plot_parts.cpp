@@ -6,7 +6,8 @@
 
 namespace sympatry {
 
-Plot histogramPlot(std::span<const double> values, double marked, const HistogramOptions& options) {
+Plot histogramPlot(std::span<const double> values, std::optional<double> marked,
+                   const HistogramOptions& options) {
     const Histogram histogram = makeHistogram(values, options.kind);
     const auto leftOf = [histogram](std::size_t bar) {
         return histogram.start + histogram.step * static_cast<double>(bar);
@@ -36,10 +37,10 @@ Plot histogramPlot(std::span<const double> values, double marked, const Histogra
             rows.add({rounded(leftOf(i), 12), rounded(leftOf(i + 1), 12), histogram.counts[i]});
         return rows;
     };
-    return {.yTitle = options.axis,
-            .layers = {bars, {Plot::Role::Rule, options.mark, {marked, marked}, {0.0, tallest}}},
-            .readout = readout,
-            .table = table};
+    Plot plot{.yTitle = options.axis, .layers = {bars}, .readout = readout, .table = table};
+    if (marked)
+        plot.layers.push_back({Plot::Role::Rule, options.mark, {*marked, *marked}, {0.0, tallest}});
+    return plot;
 }
 
 QString axisTitle(const QString& quantity, const QString& unit, int power) {

@@ -16,8 +16,9 @@ struct HistogramOptions {
     QString axis = "Simulations";
 };
 
-/// Bars, and a line at the marked value. The caller names the plot and its x axis.
-Plot histogramPlot(std::span<const double> values, double marked, const HistogramOptions& options = {});
+/// Bars, and perhaps a line at a marked value. The caller names the plot and its x axis.
+Plot histogramPlot(std::span<const double> values, std::optional<double> marked,
+                   const HistogramOptions& options = {});
 
 /// "Distance r (m)", for a quantity whose unit is the unit of length to this power.
 QString axisTitle(const QString& quantity, const QString& unit, int power);

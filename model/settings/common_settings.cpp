@@ -91,6 +91,7 @@ private:
 const NullSetting theNull;
 
 const FocusSetting anyFocus(FocusInput::Pattern);
+const FocusSetting markedFocus(FocusInput::Marked);
 const FocusSetting pairFocus(FocusInput::Pair);
 const FocusSetting classFocus(FocusInput::OneClass);
 
@@ -99,6 +100,7 @@ const FocusSetting classFocus(FocusInput::OneClass);
 const Setting& nullSetting = theNull;
 
 const Setting& focusSetting = anyFocus;
+const Setting& markedFocusSetting = markedFocus;
 const Setting& pairSetting = pairFocus;
 const Setting& classSetting = classFocus;
 

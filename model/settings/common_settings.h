@@ -13,9 +13,10 @@ extern const ColumnOption labelStrata;
 /// 0 for no count of false alarms.
 extern const CountOption falseAlarmTrials;
 
-/// Three ways to use the focus: one class, two or all points; a class around a class; one class or all
-/// points.
+/// Ways to use the focus: one class, two or all points, for their places or their marks; a class around a
+/// class; one class or all points.
 extern const Setting& focusSetting;
+extern const Setting& markedFocusSetting;
 extern const Setting& pairSetting;
 extern const Setting& classSetting;
 

@@ -78,7 +78,7 @@ struct ScaleInput {
 };
 
 /// Only a pattern's classes must suit the null model. All but a pair may be all points pooled.
-enum class FocusInput { Pattern, OneClass, Pair };
+enum class FocusInput { Pattern, Marked, OneClass, Pair };
 
 struct Field {
     /// With & before its shortcut.

@@ -62,7 +62,7 @@ private slots:
         QStringList answers;
         for (int row = 0; row < questions->count(); ++row) {
             if (!questions->item(row)->flags().testFlag(Qt::ItemIsEnabled)) {
-                VERIFY_CONTAINS(questions->item(row)->toolTip(), "polygons");
+                VERIFY_CONTAINS(questions->item(row)->text(), "Needs ");
                 continue;
             }
             questions->setCurrentRow(row);
@@ -71,7 +71,7 @@ private slots:
             QVERIFY2(answers.last().endsWith('.'), qPrintable(answers.last()));
             QCOMPARE(user.window.size(), QSize(1366, 740));
         }
-        QCOMPARE(answers.size(), questions->count() - 1);
+        QCOMPARE(answers.size(), questions->count() - 3);
         QCOMPARE(answers.removeDuplicates(), 0);
     }
 

@@ -159,6 +159,27 @@ private slots:
         user.verify("fit-check", "curve --from rowan --null trend --function L --sims 39");
     }
 
+    void sizesAndFates() {
+        Trial user("longleaf.csv", "Sizes");
+        user.choose("Mark", "dbh");
+        user.choose("Function", "Neighbours’ mean mark");
+        user.choose("Edges", "translation");
+        user.type(user.find("Kernel ±"), "3");
+        user.setRange("2", "20", "4");
+        const QString options = " --correction translation --kernel-width 3 --r 2:20:4 --sims 59";
+        user.verify("sizes", "curve --mark dbh --function km --from \"all points\"" + options);
+
+        Trial other("hyytiala.csv", "Fates");
+        other.choose("Function", "Share near a third class");
+        other.choose("From", "pine");
+        other.choose("to", "birch");
+        other.choose("Edges", "translation");
+        other.type(other.find("Kernel ±"), "3");
+        other.setRange("2", "8", "4");
+        other.verify("fates", "curve --function share --from pine --to birch" +
+                                  QString(options).replace(":20:", ":8:"));
+    }
+
     void localQuotients() {
         Trial user("hyytiala.csv", "Where?");
         user.choose("From", "birch");

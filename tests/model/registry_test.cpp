@@ -31,7 +31,8 @@ private slots:
             QVERIFY(ids.insert(analysis->id).second);
         for (const Setting* setting : registry().settings()) {
             // These share one value.
-            const bool isShared = setting == &pairSetting || setting == &classSetting ||
+            const bool isShared = setting == &pairSetting || setting == &markedFocusSetting ||
+                                  setting == &classSetting ||
                                   dynamic_cast<const BandwidthSetting*>(setting) != nullptr;
             QVERIFY2(isShared ||
                          ids.insert(std::string(setting->names().group) + "/" + setting->names().key).second,

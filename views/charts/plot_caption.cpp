@@ -29,6 +29,8 @@ QString meaningOf(const Plot::Layer& layer, const Plot& plot) {
     case Bars:
         return layer.name == "null" ? "bars, " + plot.yTitle.toLower() + " under the null model"
                                     : "bars, " + plot.yTitle.toLower();
+    case Selected:
+        return "outlined bars, selected points";
     case Cloud:
         return "small dots, simulations";
     case Mark:

@@ -41,6 +41,8 @@ QPen usualPen(const Plot::Layer& layer, const Theme& theme) {
         return {faded(theme, 110), 0.9};
     case Plot::Role::Estimate:
         return {theme.ink, 7, Qt::SolidLine, Qt::RoundCap};
+    case Plot::Role::Selected:
+        return {theme.ink, 0.8};
     case Plot::Role::Bars:
         return {theme.colourOf("null", nullColour).darker(120), 0.8};
     default:
@@ -59,6 +61,8 @@ QPen penFor(const Plot::Layer& layer, const Theme& theme) {
 QColor fillFor(const Plot::Layer& layer, const Theme& theme) {
     if (layer.role == Plot::Role::Tile)
         return theme.heat(layer.heat);
+    if (layer.role == Plot::Role::Selected)
+        return selectionColour(theme);
     const double pale = theme.isDark() ? 0.45 : 0.3;
     return mix(theme.paper, theme.colourOf("null", nullColour),
                layer.role == Plot::Role::Global ? pale : pale + 0.3);

@@ -63,6 +63,10 @@ void PlotView::rebuild() {
         readAt(m_cursor);
 }
 
+QRectF PlotView::plotArea() const {
+    return m_chart->plotArea();
+}
+
 double PlotView::xAt(double position) const {
     const QRectF area = m_chart->plotArea();
     const auto* axis = static_cast<QValueAxis*>(m_chart->axes(Qt::Horizontal).front());
@@ -161,7 +165,9 @@ void PlotView::mouseReleaseEvent(QMouseEvent* event) {
     if (!start || std::abs(event->pos().x() - *start) < 8 || m_plot.layers.empty())
         return;
     const auto [low, high] = std::minmax({xAt(*start), xAt(event->position().x())});
-    if (high - low > 1e-4 * std::max(std::abs(low), std::abs(high))) {
+    if (m_dragSelects) {
+        emit rangeSelected({low, high});
+    } else if (high - low > 1e-4 * std::max(std::abs(low), std::abs(high))) {
         m_zoom = Range{low, high};
         rebuild();
     }

@@ -24,12 +24,15 @@ public:
     void setPlot(Plot plot);
     const std::optional<Range>& zoom() const { return m_zoom; }
     Figure figure() const;
+    /// A drag then selects its range, instead of zooming to it.
+    void makeDragSelect() { m_dragSelects = true; }
 
     QSize sizeHint() const override { return {400, 230}; }
     QSize minimumSizeHint() const override { return {220, 165}; }
 
 signals:
     void hovered(std::optional<double> x);
+    void rangeSelected(sympatry::Range range);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -43,10 +46,13 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
-private:
-    void rebuild();
+    // For a plot that has layers.
     double xAt(double position) const;
     double positionOf(double x) const;
+    QRectF plotArea() const;
+
+private:
+    void rebuild();
     void readAt(std::optional<double> x);
 
     QChart* m_chart;
@@ -57,6 +63,7 @@ private:
     Plot m_plot;
     std::optional<Range> m_zoom;
     std::optional<int> m_dragStart;
+    bool m_dragSelects = false;
 };
 
 } // namespace sympatry

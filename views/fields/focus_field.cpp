@@ -36,9 +36,11 @@ void FocusField::refresh() {
         box->clear();
         if (!first.isEmpty())
             box->addItem(first, QString());
-        for (const QString& name : classes)
-            box->addItem(name, name);
-        box->setCurrentIndex(box->findData(chosen));
+        // A lone class is all the points.
+        if (classes.size() > 1 || first.isEmpty())
+            for (const QString& name : classes)
+                box->addItem(name, name);
+        box->setCurrentIndex(std::max(box->findData(chosen), classes.size() > 1 ? -1 : 0));
     };
     fill(m_from, m_use == FocusInput::Pair ? "" : "all points", focus.from);
     fill(m_to, "the same", focus.isPair() ? focus.to : QString());
@@ -46,7 +48,7 @@ void FocusField::refresh() {
         m_to->insertItem(1, "all the others", Focus::rest);
     if (focus.to == Focus::rest)
         m_to->setCurrentIndex(m_to->findData(Focus::rest));
-    m_to->setEnabled(!focus.from.isEmpty());
+    m_to->setEnabled(!focus.from.isEmpty() && m_to->count() > 1);
 }
 
 void FocusField::commit() {

@@ -32,6 +32,23 @@ protected:
     }
 };
 
+NullKind shownKindOf(const NullSettings& null) {
+    return null.isRestricted() ? NullKind::RestrictionSet : null.kind;
+}
+
+std::optional<std::string> whyNotOn(const PageInfo& page, NullKind kind, Settings settings,
+                                    std::size_t classes, const Window& window) {
+    if (page.whyNotNull)
+        return page.whyNotNull(kind);
+    if (!page.curveSettings)
+        return whyUnavailable(kind, classes, window);
+    chooseNull(settings, kind);
+    const NullSettings used = page.curveSettings(settings).null;
+    if (shownKindOf(used) != kind)
+        return "This function is tested by shuffling what the points carry, in another way.";
+    return used.kind == NullKind::Marks ? std::nullopt : whyUnavailable(kind, classes, window);
+}
+
 } // namespace
 
 NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
@@ -64,15 +81,16 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* 
 }
 
 void NullChooser::refresh() {
-    const Settings& settings = m_document.settings();
+    const Settings settings = m_analyses.settingsInUse();
     const auto window = windowOf(*m_document.data(), settings.scope);
     const auto classes = static_cast<std::size_t>(m_document.classes().size());
     for (int row = 0; row < m_choice->count(); ++row) {
         const NullKind kind = nullModels()[row].kind;
-        const auto whyNotNull = m_analyses.pageInfo().whyNotNull;
-        const auto reason = whyNotNull ? whyNotNull(kind) : whyUnavailable(kind, classes, *window);
-        setUnavailable(m_choice, row, toQString(reason.value_or("")));
-        if (kind == settings.null.kind)
+        setUnavailable(
+            m_choice, row,
+            toQString(
+                whyNotOn(m_analyses.pageInfo(), kind, m_document.settings(), classes, *window).value_or("")));
+        if (kind == shownKindOf(settings.null))
             m_choice->setCurrentIndex(row);
     }
     const bool applies = m_analyses.usesNullModel();
@@ -92,6 +110,9 @@ void NullChooser::refresh() {
                             isUsed([](const Analysis& analysis) { return analysis.uses(labelStrata); }));
     m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)
                                    : QString(m_analyses.pageInfo().ownNull));
+    if (settings.null.kind == NullKind::Marks && settings.null.isRestricted())
+        m_description->setText(
+            "Keeps every location, and the marks of the boxed points. Shuffles the other marks.");
     m_description->setToolTip("<p>" + m_description->text().toHtmlEscaped() + "</p>");
 }
 

@@ -12,20 +12,22 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
+#include <QPushButton>
 #include <QTabWidget>
 
 namespace sympatry {
 
 FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent)
-    : Page(document, analyses, parent), m_info(info), m_introduction(plainLabel()), m_extra(new QCheckBox),
-      m_table(new TablePane(info.tableName)), m_note(plainLabel()), m_followUps(new FollowUpBar) {
-    QTabWidget* plots = tabsAtBottom();
+    : Page(document, analyses, parent), m_info(info), m_plots(tabsAtBottom()), m_introduction(plainLabel()),
+      m_extra(new QCheckBox), m_table(new TablePane(info.tableName)), m_note(plainLabel()),
+      m_followUps(new FollowUpBar) {
+
     for (const Analysis* analysis : registry().analyses) {
         if (std::ranges::count(analysis->pages, info.id) == 0 || analysis->isAskedFor)
             continue;
         auto* pane = new PlotPane(toQString(analysis->id));
-        plots->insertTab(analysis->plotComesFirst ? 0 : plots->count(), pane, analysis->exports.plot);
-        plots->setCurrentIndex(0);
+        m_plots->insertTab(analysis->plotComesFirst ? 0 : m_plots->count(), pane, analysis->exports.plot);
+        m_plots->setCurrentIndex(0);
         if (m_parts.empty())
             pane->hideVerdict();
         else
@@ -41,6 +43,8 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
     m_table->addToFooter(m_note);
     if (!tableIsMain())
         m_table->fitRows(5);
+    m_commands = addRow(column);
+    m_commands->addStretch();
     if (info.tableRole == PageInfo::TableRole::Folded)
         column->addWidget(new Fold(info.tableName, m_table));
     else
@@ -50,6 +54,14 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
     connect(m_table, &TablePane::rowChosen, this, &FormPage::selectRow);
     connect(m_followUps, &FollowUpBar::chosen, this, &FormPage::follow);
     connect(&analyses, &Analyses::changed, this, &FormPage::refresh);
+}
+
+void FormPage::addCommand(const QString& text, const QString& tip, const std::function<void()>& act) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(text);
+    button->setToolTip(tip);
+    m_commands->insertWidget(m_commands->count() - 1, button);
+    connect(button, &QPushButton::clicked, this, act);
 }
 
 std::vector<Field> FormPage::fields() const {

@@ -22,6 +22,11 @@ public:
     std::vector<Exportable> exportables() const override;
     int upperShare() const override { return tableIsMain() ? 55 : 0; }
 
+protected:
+    QTabWidget* plotTabs() const { return m_plots; }
+    /// Under the form.
+    void addCommand(const QString& text, const QString& tip, const std::function<void()>& act);
+
 private:
     struct Part {
         const Analysis* analysis;
@@ -39,6 +44,8 @@ private:
 
     const PageInfo& m_info;
     std::vector<Part> m_parts;
+    QTabWidget* m_plots;
+    QBoxLayout* m_commands = nullptr;
     QLabel* m_introduction;
     /// Asks for the extra layer of the first plot, if that has one.
     QCheckBox* m_extra;

@@ -7,8 +7,10 @@
 namespace sympatry {
 namespace {
 
-QString needOf(const PageInfo& page) {
-    return page.needs == Needs::Areas ? " Needs polygons" : " Needs points";
+QString needOf(const PageInfo& page, const DataSet& data) {
+    if (page.needs == Needs::Areas)
+        return "polygons";
+    return data.units ? "points" : "sizes";
 }
 
 } // namespace
@@ -29,10 +31,9 @@ void QuestionList::offerFor(const DataSet& data) {
         if (page.shortcut > 0)
             tip += QString(" (Ctrl+%1)").arg(page.shortcut);
         if (!page.suits(data))
-            tip = page.needs == Needs::Areas ? "This needs a layer of polygons."
-                                             : "This needs a file of points.";
+            tip = "This needs a file with " + needOf(page, data) + ".";
         item(row)->setToolTip(tip);
-        item(row)->setText(page.question + (page.suits(data) ? "" : needOf(page)));
+        item(row)->setText(page.question + (page.suits(data) ? "" : " Needs " + needOf(page, data)));
         item(row)->setFlags(page.suits(data) ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::ItemFlags());
     }
 }

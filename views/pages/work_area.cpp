@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/analyses/registry.h"
 #include "model/document/document.h"
@@ -18,6 +19,7 @@
 #include "views/pages/groups_page.h"
 #include "views/pages/neighbours_page.h"
 #include "views/pages/question_list.h"
+#include "views/pages/sizes_page.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
 
@@ -114,6 +116,8 @@ Page* WorkArea::makePage(const PageInfo& info, Document& document, const Analyse
         return new ComparePage(document, analyses, this);
     if (info.id == allPairsPage)
         return new AllPairsPage(document, analyses, this);
+    if (info.id == sizesPage)
+        return new SizesPage(info, document, analyses, this);
     if (info.id == groupsPage)
         return new GroupsPage(document, analyses, this);
     if (info.id == areasPage)

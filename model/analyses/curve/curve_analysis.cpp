@@ -218,7 +218,9 @@ void addCurves(Registry& registry) {
          .subject = subjectOf,
          .help =
              [](const Settings& settings) {
-                 return HelpTopic{"methods", toQString(infoOf(settings[curveFunction]).id) + ":"};
+                 const CurveInfo& function = infoOf(settings[curveFunction]);
+                 return HelpTopic{function.subject == CurveSubject::Places ? "methods" : "sizes-and-fates",
+                                  toQString(function.id) + ":"};
              },
          .introduction =
              [](const Settings& settings) { return toQString(infoOf(settings[curveFunction]).description); },

@@ -1,0 +1,47 @@
+#include "model/analyses/marks/fates_analysis.h"
+
+#include "model/analyses/marks/fixed_pair_options.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+namespace {
+
+const ChoiceOption<CurveKind> fateFunction =
+    functionOption("fate_function", {CurveKind::Crowding, CurveKind::Connection, CurveKind::Share});
+
+/// The points stay in place whatever is chosen, and a share is measured from a class that keeps its labels.
+Settings fateCurve(const Settings& all) {
+    NullKind null = infoOf(all.null.kind).movesPoints() || all.null.kind == NullKind::Marks
+                        ? NullKind::RandomLabelling
+                        : all.null.kind;
+    if (all[fateFunction] == CurveKind::Share && null == NullKind::RandomLabelling)
+        null = NullKind::RowFixed;
+    return fixedPairCurve(all, all[fateFunction], null);
+}
+
+} // namespace
+
+void addFates(Registry& registry) {
+    static const Analysis analysis{
+        .id = "fates",
+        .pages = {fatesPage},
+        .settings = withFixedPairOptions({&fateFunction, &pairSetting}),
+        .prepare = [](const auto& data, const Settings& all,
+                      const std::stop_token& stop) { return prepareAsCurve(data, fateCurve(all), stop); },
+        .exports = {"Envelope", "Envelope Values", "Simulated Curves"}};
+    registry.analyses.push_back(&analysis);
+    registry.pages.push_back(
+        {.id = fatesPage,
+         .name = "Fates",
+         .question = "Who died?",
+         .shortcut = 0,
+         .needs = Needs::Points,
+         .subject = [](const Settings& all) { return fixedPairSubject(fateCurve(all)); },
+         .help = [](const Settings& all) { return fixedPairHelp(fateCurve(all)); },
+         .introduction = [](const Settings& all) { return toQString(infoOf(all[fateFunction]).description); },
+         .tableName = "Tests",
+         .tableRole = PageInfo::TableRole::Folded,
+         .curveSettings = fateCurve});
+}
+
+} // namespace sympatry

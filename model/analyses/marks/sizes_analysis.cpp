@@ -1,0 +1,44 @@
+#include "model/analyses/marks/sizes_analysis.h"
+
+#include "model/run/marks.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+namespace {
+
+Settings sizeCurve(const Settings& all) {
+    return fixedPairCurve(all, all[sizeFunction], NullKind::Marks).set(markColumn, all[markColumn]);
+}
+
+} // namespace
+
+const ChoiceOption<CurveKind> sizeFunction = functionOption(
+    "size_function", {CurveKind::MarkCorrelation, CurveKind::MeanMark, CurveKind::MarkVariogram});
+
+void addSizes(Registry& registry) {
+    static const Analysis analysis{
+        .id = "sizes",
+        .pages = {sizesPage},
+        .settings = withFixedPairOptions({&markColumn, &sizeFunction, &markedFocusSetting}),
+        .prepare = [](const auto& data, const Settings& all,
+                      const std::stop_token& stop) { return prepareAsCurve(data, sizeCurve(all), stop); },
+        .exports = {"Envelope", "Envelope Values", "Simulated Curves"}};
+    registry.analyses.push_back(&analysis);
+    registry.pages.push_back(
+        {.id = sizesPage,
+         .name = "Sizes",
+         .question = "Does size matter?",
+         .shortcut = 0,
+         .needs = Needs::Marks,
+         .subject = [](const Settings& all) -> QString {
+             return fixedPairSubject(sizeCurve(all)) +
+                    (all[markColumn].isEmpty() ? "" : ", " + all[markColumn]);
+         },
+         .help = [](const Settings& all) { return fixedPairHelp(sizeCurve(all)); },
+         .introduction = [](const Settings& all) { return toQString(infoOf(all[sizeFunction]).description); },
+         .tableName = "Tests",
+         .tableRole = PageInfo::TableRole::Folded,
+         .curveSettings = sizeCurve});
+}
+
+} // namespace sympatry
