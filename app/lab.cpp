@@ -29,8 +29,9 @@ Lab::Lab(QWidget* window, Document& document, WorkArea& workArea, QTabWidget& si
         (extra == LessonStep::Extra::Watch ? m_watch : m_lineUp)->trigger();
     });
     connect(m_watch, &QAction::triggered, this,
-            [this, &workArea] { (new WatchWindow(m_window, m_document, workArea.page()))->open(); });
-    connect(m_lineUp, &QAction::triggered, this, [this] { (new LineUp(m_window, m_document))->open(); });
+            [this, &workArea] { (new WatchWindow(m_window, m_document, workArea.analyses()))->open(); });
+    connect(m_lineUp, &QAction::triggered, this,
+            [this, &workArea] { (new LineUp(m_window, m_document, workArea.analyses()))->open(); });
     for (QAction* action : {m_watch, m_lineUp}) {
         action->setEnabled(false);
         connect(&document, &Document::opened, action, [action] { action->setEnabled(true); });

@@ -2,13 +2,16 @@
 
 #include "engine/neighbours/neighbour_matrix.h"
 #include "engine/random.h"
-#include "engine/statistics/curves/curve_simulation.h"
+#include "engine/statistics/curves/mark_curve.h"
+#include "engine/statistics/curves/simulated_curve.h"
 #include "engine/statistics/mean_distance.h"
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/curve/curve_options.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/messages.h"
+#include "model/run/envelope_report.h"
+#include "model/run/marks.h"
 #include "model/run/scope.h"
 
 namespace sympatry {
@@ -18,6 +21,13 @@ std::vector<double> replicateOf(const Simulation& simulation, std::uint64_t seed
     Batch batch(seed, replicate, 1, simulation.width());
     simulation.simulate(batch, {});
     return {batch.row(0).begin(), batch.row(0).end()};
+}
+
+/// The rest all wear the marker of one of them.
+Label labelInData(const DataSet& data, const QString& name, const Focus& focus) {
+    if (data.classNames.contains(name))
+        return data.labelOf(name);
+    return data.classNames.front() == focus.from ? 1 : 0;
 }
 
 using LabelledPoints = std::vector<std::pair<Point, Label>>;
@@ -49,9 +59,7 @@ std::shared_ptr<const DataSet> mapOf(const DataSet& real, const Sample& sample, 
     LabelledPoints all;
     for (const Point point : sample.from.places)
         all.emplace_back(point, focus.from.isEmpty() ? Label{0} : real.labelOf(focus.from));
-    // The rest all wear the marker of one of them.
-    const auto anyOther = static_cast<Label>(real.classNames.front() == focus.from ? 1 : 0);
-    const Label second = real.classNames.contains(focus.to) ? real.labelOf(focus.to) : anyOther;
+    const Label second = labelInData(real, focus.to, focus);
     for (const Point point : focus.isPair() ? sample.to.places : std::span<const Point>())
         all.emplace_back(point, second);
     return mapOf(real, std::move(all));
@@ -115,23 +123,78 @@ Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings
     const Focus focus = settings.focus;
     const ClassPair classes = scope->classPair(focus);
     const NullModel null = scope->stratifiedNull(settings);
-    const auto curve = std::make_shared<const CurveSimulation>(
-        scope->pattern, *scope->window, curveRequest(settings, classes, *scope->window), null);
+    const std::shared_ptr<const SimulatedCurve> curve =
+        simulateCurve(scope->pattern, *scope->window, curveRequest(settings, classes, *scope->window), null);
     const auto mean =
         std::make_shared<const MeanDistanceSimulation>(scope->pattern, *scope->window, classes, null);
     return {.title = focus.text(),
             .curveName = toQString(infoOf(settings[curveFunction]).formula),
             .statisticName = "Mean nearest-neighbour distance",
             .distances = curve->request().distances,
-            .observed = {mapOf(*data, curve->null().observed(classes), focus),
+            .observed = {mapOf(*data, mean->null().observed(classes), focus),
                          nullptr,
                          {curve->observed().begin(), curve->observed().end()},
                          mean->observed()},
             .simulated = [=, seed = settings.seed](std::size_t replicate) {
-                Sampler::Draw draw(curve->null(), seed, replicate);
+                Sampler::Draw draw(mean->null(), seed, replicate);
                 return Realisation{mapOf(*scope->data, draw.sampleOf(classes), focus), nullptr,
                                    replicateOf(*curve, seed, replicate),
                                    replicateOf(*mean, seed, replicate).front()};
+            }};
+}
+
+Realisations ofMarks(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
+    const MarkedScope marked = makeMarkedScope(data, settings);
+    const auto scope = marked.scope;
+    const auto curve = std::make_shared<const MarkCurve>(
+        scope->pattern, *scope->window,
+        curveRequest(settings, scope->classPair(settings.focus), *scope->window),
+        scope->stratifiedNull(settings));
+    const std::vector<double>& r = curve->request().distances;
+    const std::size_t shortest = (r.size() + 3) / 4;
+    // The points are in order already, so the marks keep theirs.
+    DataSet drawn{.source = data->source,
+                  .columns = data->columns,
+                  .frame = data->frame,
+                  .pattern = scope->pattern,
+                  .rows = scope->rows,
+                  .classNames = data->classNames,
+                  .classSizes = data->classSizes,
+                  .bounds = data->bounds};
+    for (std::size_t i = 0; i < drawn.pattern.size(); ++i)
+        drawn.pattern.labels[i] =
+            labelInData(*data, scope->classNames[scope->pattern.labels[i]], settings.focus);
+    const auto realised = [=, map = std::make_shared<const DataSet>(std::move(drawn))](
+                              const std::vector<double>& marks, std::vector<double> values) {
+        double sum = 0;
+        double count = 0;
+        for (const double value : std::span(values).first(shortest)) {
+            if (!std::isnan(value)) {
+                sum += value;
+                ++count;
+            }
+        }
+        if (count == 0)
+            refuse("No two points are as close as the shortest distances. Choose longer ones, or a wider "
+                   "kernel.");
+        const auto [least, most] = std::ranges::minmax(marks);
+        return Realisation{map, nullptr, std::move(values), sum / count,
+                           std::make_shared<const MapLayers::Sizes>(MapLayers::Sizes{
+                               map, marked.column, {marks.begin(), marks.end()}, std::max(-least, most)})};
+    };
+    const QString formula = toQString(infoOf(settings[curveFunction]).formula);
+    return {.title = settings.focus.text(),
+            .curveName = formula,
+            .statisticName =
+                "Mean of " + formula + " up to " + rangeText(r, shortest - 1, shortest - 1, data->frame.unit),
+            .distances = r,
+            .observed = realised(scope->pattern.marks, {curve->observed().begin(), curve->observed().end()}),
+            .simulated = [=, seed = settings.seed](std::size_t replicate) {
+                Random random(seed, replicate);
+                std::vector<double> marks = scope->pattern.marks;
+                for (std::size_t i = 0; const double mark : curve->draw(random))
+                    marks[curve->targetIds()[i++]] = mark;
+                return realised(marks, replicateOf(*curve, seed, replicate));
             }};
 }
 
@@ -165,7 +228,9 @@ std::shared_ptr<const Realisations> realisationsOf(const std::shared_ptr<const D
                                                    const Settings& settings, PageId page) {
     const bool isOfCell = page == neighboursPage && data->classNames.contains(settings.focus.from) &&
                           data->classNames.contains(settings.focus.to);
-    const auto ofPlaces = isOfCell ? ofCell : ofPoints;
+    auto ofPlaces = isOfCell ? ofCell : ofPoints;
+    if (settings.null.kind == NullKind::Marks)
+        ofPlaces = ofMarks;
     Realisations made = data->units ? ofUnits(data, settings) : ofPlaces(data, settings);
     made.settings = settings;
     made.title += ", under " + toQString(infoOf(settings.null.kind).phrase);

@@ -2,6 +2,7 @@
 
 #include "engine/simulation.h"
 #include "model/data/positives.h"
+#include "model/run/map_layers.h"
 #include "model/run/page_id.h"
 #include "model/settings/settings.h"
 
@@ -16,6 +17,8 @@ struct Realisation {
     std::shared_ptr<const Positives> positives;
     std::vector<double> curve;
     double statistic = 0;
+    /// For shuffled marks.
+    std::shared_ptr<const MapLayers::Sizes> sizes = {};
 };
 
 /// The null model's simulations one at a time: of the selected classes, with

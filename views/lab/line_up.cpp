@@ -17,8 +17,8 @@
 
 namespace sympatry {
 
-LineUp::LineUp(QWidget* parent, const Document& document)
-    : QDialog(parent), m_scene(MapScene::of(document, false)), m_settings(document.settings()),
+LineUp::LineUp(QWidget* parent, const Document& document, const Analyses& analyses)
+    : QDialog(parent), m_scene(MapScene::of(document, false)), m_settings(analyses.settingsInUse()),
       m_text(verdictLabel()) {
     setWindowTitle("Line-up");
     setAttribute(Qt::WA_DeleteOnClose);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/background.h"
+#include "model/document/analyses.h"
 #include "model/document/realisations.h"
 #include "views/map/map_scene.h"
 
@@ -18,7 +19,7 @@ class LineUp : public QDialog {
     Q_OBJECT
 
 public:
-    LineUp(QWidget* parent, const Document& document);
+    LineUp(QWidget* parent, const Document& document, const Analyses& analyses);
 
     /// Absent until the maps are drawn.
     std::optional<int> realPlace() const { return m_real; }

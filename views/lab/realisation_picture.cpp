@@ -11,6 +11,7 @@ QImage pictureOf(const Realisation& realisation, MapScene scene, QSize size, dou
                  const Theme& theme) {
     scene.data = realisation.data;
     scene.positives = realisation.positives;
+    scene.overlay.sizes = realisation.sizes;
     scene.selected = scene.restricted = nullptr;
     const auto wanted =
         std::exchange(scene.emphasis, std::vector(scene.emphasis.size(), MapScene::Emphasis::Hidden));

@@ -18,7 +18,7 @@
 
 namespace sympatry {
 
-WatchWindow::WatchWindow(QWidget* parent, Document& document, PageId page)
+WatchWindow::WatchWindow(QWidget* parent, Document& document, const Analyses& analyses)
     : QDialog(parent), m_scene(MapScene::of(document, true)), m_caption(heading("")), m_map(new QLabel),
       m_curvePlot(new PlotPane("watched curves")), m_histogram(new PlotPane("watched statistic")) {
     setWindowTitle("Watch the Null");
@@ -60,7 +60,7 @@ WatchWindow::WatchWindow(QWidget* parent, Document& document, PageId page)
     auto* body = new QWidget;
     auto* left = new QVBoxLayout;
     left->addWidget(m_caption);
-    left->addWidget(plainLabel(toQString(infoOf(document.settings().null.kind).description)));
+    left->addWidget(plainLabel(toQString(infoOf(analyses.settingsInUse().null.kind).description)));
     left->addWidget(m_map, 1);
     left->addLayout(buttons);
     auto* right = new QVBoxLayout;
@@ -74,8 +74,8 @@ WatchWindow::WatchWindow(QWidget* parent, Document& document, PageId page)
 
     connect(&m_player, &QTimer::timeout, this, &WatchWindow::step);
     connect(&m_task, &BackgroundTask::failed, m_pane, &ContentOrMessage::setMessage);
-    m_task.start([data = document.data(), settings = document.settings(),
-                  page] { return realisationsOf(data, settings, page); },
+    m_task.start([data = document.data(), settings = analyses.settingsInUse(),
+                  page = analyses.page()] { return realisationsOf(data, settings, page); },
                  [this](const std::shared_ptr<const Realisations>& null) {
                      m_null = null;
                      m_curvePlot->setVisible(!null->distances.empty());

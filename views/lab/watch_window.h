@@ -2,6 +2,7 @@
 
 #include "engine/simulation.h"
 #include "model/background.h"
+#include "model/document/analyses.h"
 #include "model/document/realisations.h"
 #include "views/map/map_scene.h"
 
@@ -20,7 +21,7 @@ class WatchWindow : public QDialog {
     Q_OBJECT
 
 public:
-    WatchWindow(QWidget* parent, Document& document, PageId page);
+    WatchWindow(QWidget* parent, Document& document, const Analyses& analyses);
 
     std::size_t shown() const { return m_statistics.size(); }
 

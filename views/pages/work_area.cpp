@@ -97,10 +97,6 @@ void WorkArea::setSpotlight(std::optional<Spotlight> spotlight) {
     showAnswer();
 }
 
-PageId WorkArea::page() const {
-    return m_analyses.page();
-}
-
 QWidget* WorkArea::questions() const {
     return m_questions;
 }

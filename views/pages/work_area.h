@@ -28,7 +28,7 @@ public:
     std::vector<Exportable> exportables() const;
     /// For the sidebar to place.
     QWidget* questions() const;
-    PageId page() const;
+    const Analyses& analyses() const { return m_analyses; }
     void showPage(PageId page);
     /// Takes up the map tool for it.
     void drawWindow();
