@@ -122,6 +122,7 @@ QList<QAction*> MainWindow::makeEditMenu() {
         action->setEnabled(false);
         edit->addAction(action);
     }
+    edit->addActions(m_workArea->editCommands());
     edit->addSeparator();
     edit->addActions(m_restrictions->commands());
     return {undo, redo};

@@ -9,11 +9,12 @@
 #include "views/style/fold.h"
 #include "views/style/widgets.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
-#include <QPushButton>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace sympatry {
 
@@ -57,11 +58,15 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
 }
 
 void FormPage::addCommand(const QString& text, const QString& tip, const std::function<void()>& act) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(text);
-    button->setToolTip(tip);
+    auto* action = new QAction(text, this);
+    action->setToolTip(tip);
+    action->setEnabled(false);
+    connect(&document(), &Document::dataReplaced, action,
+            [this, action] { action->setEnabled(m_info.suits(*document().data())); });
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
     m_commands->insertWidget(m_commands->count() - 1, button);
-    connect(button, &QPushButton::clicked, this, act);
+    connect(action, &QAction::triggered, this, act);
 }
 
 std::vector<Field> FormPage::fields() const {

@@ -2,6 +2,8 @@
 
 #include "views/pages/page.h"
 
+#include <QAction>
+
 class QCheckBox;
 class QLabel;
 
@@ -20,6 +22,7 @@ public:
 
     QWidget* mainPane() const override { return tableIsMain() ? side() : bottom(); }
     std::vector<Exportable> exportables() const override;
+    QList<QAction*> commands() const override { return findChildren<QAction*>(); }
     int upperShare() const override { return tableIsMain() ? 55 : 0; }
 
 protected:

@@ -5,6 +5,7 @@
 
 #include <QObject>
 
+class QAction;
 class QBoxLayout;
 class QTabWidget;
 class QWidget;
@@ -32,6 +33,9 @@ public:
 
     /// Of the lower pane; an empty name for its first. With nothing, all are on offer again.
     void showOnlyTab(const std::optional<QString>& name) const;
+
+    /// For the Edit menu too.
+    virtual QList<QAction*> commands() const { return {}; }
 
 signals:
     /// The pointer is over this distance in a plot.

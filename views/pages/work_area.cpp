@@ -199,6 +199,13 @@ QList<QAction*> WorkArea::viewCommands() const {
     return m_map->tools() << m_enlarge << m_enlargeOther;
 }
 
+QList<QAction*> WorkArea::editCommands() const {
+    QList<QAction*> all;
+    for (const Page* page : m_pages)
+        all << page->commands();
+    return all;
+}
+
 void WorkArea::drawWindow() {
     m_enlarge->setChecked(false);
     m_enlargeOther->setChecked(false);

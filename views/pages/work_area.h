@@ -43,6 +43,7 @@ public:
 
     QAction* helpCommand() const { return m_help; }
     QList<QAction*> viewCommands() const;
+    QList<QAction*> editCommands() const;
     QList<QAction*> pageCommands() const { return m_pageCommands; }
 
 signals:
