@@ -21,6 +21,8 @@ struct Pooling {
     QStringList stacks;
     /// The column by which the stacked rows are stems of one plant, if there is one.
     QString plantColumn = {};
+    /// The one that is named as telling censuses apart.
+    QString censusColumn = {};
 };
 
 /// The labelled points of a file. It never changes once made, so threads share it freely.

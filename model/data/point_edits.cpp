@@ -47,16 +47,19 @@ public:
     void label(const RowMask& rows, const QString& className) {
         if (isMissing(className.toStdString()))
             refuse("Give the class a name.");
-        if (!m_columns.hasPlainClasses()) {
-            std::vector<QString> names(source.table.rowCount());
-            for (std::size_t i = 0; i < m_data.rows.size(); ++i)
-                names[m_data.rows[i]] = m_data.classNames[m_data.pattern.labels[i]];
-            source.table.addColumn("class");
-            for (const QString& name : names)
-                source.table.columns.back().append(name.toStdString());
-            m_columns.usePlainClasses(source.table.columns.back().name());
-        }
+        if (!m_columns.hasPlainClasses())
+            addClassColumn();
         set(*m_columns.label, rows, className.normalized(QString::NormalizationForm_C));
+    }
+
+    void addClassColumn() {
+        std::vector<QString> names(source.table.rowCount());
+        for (std::size_t i = 0; i < m_data.rows.size(); ++i)
+            names[m_data.rows[i]] = m_data.classNames[m_data.pattern.labels[i]];
+        source.table.addColumn("class");
+        for (const QString& name : names)
+            source.table.columns.back().append(name.toStdString());
+        m_columns.usePlainClasses(source.table.columns.back().name());
     }
 
     std::shared_ptr<const DataSet> finish() {
@@ -119,6 +122,14 @@ std::shared_ptr<const DataSet> withRowsDeleted(const DataSet& data, const RowMas
 std::shared_ptr<const DataSet> withRowsRelabelled(const DataSet& data, const RowMask& rows,
                                                   const QString& className) {
     Edit edit(data);
+    edit.label(rows, className);
+    return edit.finish();
+}
+
+std::shared_ptr<const DataSet> withRowsAsClass(const DataSet& data, const RowMask& rows,
+                                               const QString& className) {
+    Edit edit(data);
+    edit.addClassColumn();
     edit.label(rows, className);
     return edit.finish();
 }

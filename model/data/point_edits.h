@@ -13,4 +13,8 @@ std::shared_ptr<const DataSet> withRowsDeleted(const DataSet& data, const RowMas
 std::shared_ptr<const DataSet> withRowsRelabelled(const DataSet& data, const RowMask& rows,
                                                   const QString& className);
 
+/// Like that, but in a new column of classes, so that the file's own stays as it is.
+std::shared_ptr<const DataSet> withRowsAsClass(const DataSet& data, const RowMask& rows,
+                                               const QString& className);
+
 } // namespace sympatry

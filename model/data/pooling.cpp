@@ -206,6 +206,8 @@ Pooling poolingIn(const DataSet& data) {
         found.stacks = stackWarning(data, repeats, used);
         found.plantColumn = plantColumnOf(data, repeats, used);
     }
+    if (const auto censuses = groupings(data, censusNames, used); !censuses.empty())
+        found.censusColumn = censuses.front()->name();
     return found;
 }
 

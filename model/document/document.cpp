@@ -90,6 +90,17 @@ void Document::editData(const QString& text, std::shared_ptr<const DataSet> data
     push(text, std::move(state));
 }
 
+void Document::replaceTable(const QString& text, std::shared_ptr<const DataSet> data, Rows rows,
+                            const std::function<void(Settings&)>& change) {
+    m_undoStack.beginMacro(text);
+    while (rows == Rows::Renumbered && currentSet())
+        removeSet();
+    editData(text, std::move(data));
+    follow({text, {}, change});
+    m_undoStack.endMacro();
+    emit opened();
+}
+
 void Document::reinterpret(std::shared_ptr<const DataSet> data) {
     State state = m_state;
     const ColumnChoice& before = m_state.data->columns;

@@ -68,6 +68,11 @@ public:
     /// An undoable change to the points, whose rows keep their numbers.
     void editData(const QString& text, std::shared_ptr<const DataSet> data);
 
+    /// An undoable change to another table of the same plot. Restriction sets go, unless its rows keep their
+    /// numbers.
+    enum class Rows { Kept, Renumbered };
+    void replaceTable(const QString& text, std::shared_ptr<const DataSet> data, Rows rows,
+                      const std::function<void(Settings&)>& change);
     /// One undoable step.
     void edit(const QString& text, const std::function<void(Settings&)>& change);
     /// With so many data sets, or none. Like pointing at a cell, it is no edit.

@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/marks/fates_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/analyses/registry.h"
@@ -15,6 +16,7 @@
 #include "views/pages/areas_page.h"
 #include "views/pages/compare_page.h"
 #include "views/pages/data_page.h"
+#include "views/pages/fates_page.h"
 #include "views/pages/form_page.h"
 #include "views/pages/groups_page.h"
 #include "views/pages/neighbours_page.h"
@@ -114,6 +116,8 @@ Page* WorkArea::makePage(const PageInfo& info, Document& document, const Analyse
         return new AllPairsPage(document, analyses, this);
     if (info.id == sizesPage)
         return new SizesPage(info, document, analyses, this);
+    if (info.id == fatesPage)
+        return new FatesPage(info, document, analyses, this);
     if (info.id == groupsPage)
         return new GroupsPage(document, analyses, this);
     if (info.id == areasPage)
