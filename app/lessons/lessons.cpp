@@ -3,6 +3,7 @@
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/compare/null_comparison.h"
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/marks/sizes_analysis.h"
 
 namespace sympatry {
 namespace {
@@ -113,6 +114,27 @@ Lesson nulls() {
           under<NullKind::RandomLabelling>}}};
 }
 
+Lesson sizes() {
+    const Recipe free{"size-spacing", {{"spacing", 0}}, 2};
+    const Recipe spaced{"size-spacing", {}, 2};
+    return {
+        "Sizes and spacing",
+        {{"Each circle is a tree, and these were given their sizes at random. The curve multiplies the sizes "
+          "of two trees r apart, and compares that with any two. It stays near 1, inside the band.",
+          free, sizesPage, verdictAndPlot},
+         {"The band comes from leaving every tree where it stands and dealing the sizes out again. So it "
+          "does not matter whether the trees are clumped or evenly spaced. Watch the circles change places.",
+          free, sizesPage, mapAlone, nullptr, Watch},
+         {"Now a tree needs room in proportion to its size. Only small ones can stand close together, so the "
+          "curve dips at short distances.\n\nPatches of young trees would make it dip too. The curve shows a "
+          "pattern, not its cause.",
+          spaced, sizesPage, verdictAndPlot, nullptr, Watch},
+         {"The variogram asks whether neighbours are alike. Close pairs are, since both must be small. With "
+          "the first curve, it tells small pairs from pairs of one large and one small tree.",
+          spaced, sizesPage, verdictAndPlot,
+          [](Settings& settings) { settings.set(sizeFunction, CurveKind::MarkVariogram); }}}};
+}
+
 Lesson centroids() {
     const Recipe random{"areal-grid-I3"};
     const auto withCsr = [](Settings& settings) { settings.set(centroidTests, true); };
@@ -136,7 +158,7 @@ Lesson centroids() {
 } // namespace
 
 const std::vector<Lesson>& lessons() {
-    static const std::vector<Lesson> all{pValues(), functions(), envelopes(), nulls(), centroids()};
+    static const std::vector<Lesson> all{pValues(), functions(), envelopes(), nulls(), sizes(), centroids()};
     return all;
 }
 

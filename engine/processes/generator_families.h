@@ -6,6 +6,8 @@
 namespace sympatry {
 
 std::vector<Generator> processGenerators();
+/// Points with marks.
+std::vector<Generator> sizeGenerators();
 /// Ceyhan's segregation, association and relabelling.
 std::vector<Generator> associationGenerators();
 /// Kronenfeld and Leslie's markings of one population.

@@ -45,6 +45,9 @@ QStringList rivalWarning(const Table& table, const std::vector<CoordinatePair>& 
             rivals << repeated->name();
     rivals.removeDuplicates();
     rivals.remove(0, 2);
+    // Those of a census that was joined are no rivals.
+    rivals.removeIf(
+        [&](const QString& name) { return name == taken.x + ".later" || name == taken.y + ".later"; });
     if (rivals.isEmpty())
         return {};
     return {QString("The coordinates were taken from %1 and %2. The file also has %3.")

@@ -39,13 +39,16 @@ std::shared_ptr<const DataSet> pointsOf(const Generator& generator, const Genera
     Table& table = source.table;
     for (const char* name : {inDegrees ? "lon" : "x", inDegrees ? "lat" : "y", "class"})
         table.addColumn(name);
-    if (hasCounts)
-        table.addColumn("count");
+    std::map<Point, double> sizes;
+    for (std::size_t i = 0; i < made.pattern.marks.size(); ++i)
+        sizes[made.pattern.points[i]] = made.pattern.marks[i];
+    if (hasCounts || !sizes.empty())
+        table.addColumn(hasCounts ? "count" : "size");
     for (const auto& [entry, count] : counts) {
         const auto& [label, place] = entry;
         const QStringList cells{exactText(place.x), exactText(place.y),
                                 base ? base->classNames[label] : QString(QChar('A' + label)),
-                                QString::number(count)};
+                                sizes.contains(place) ? exactText(sizes[place]) : QString::number(count)};
         for (std::size_t copy = 0; copy < (hasCounts ? 1 : count); ++copy)
             table.appendRow(cells);
     }

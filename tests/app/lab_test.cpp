@@ -34,6 +34,9 @@ private slots:
             "curve:No evidence", "curve:No evidence", "curve:No evidence", "curve:more clustered"};
         QTest::newRow("Why the null model matters")
             << QStringList{"histogram:B is rarer", "histogram:B is commoner", "histogram:No evidence", ":"};
+        QTest::newRow("Sizes and spacing")
+            << QStringList{"sizes:No evidence", "sizes:No evidence", "sizes:each other are smaller",
+                           "sizes:each other are more alike"};
         QTest::newRow("Why centroids mislead for areas")
             << QStringList{"papf:No evidence", "papf:No evidence", "papf:No evidence", "papf:more clustered"};
     }

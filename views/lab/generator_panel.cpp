@@ -2,6 +2,7 @@
 
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/messages.h"
 #include "views/lab/parameter_form.h"
@@ -118,6 +119,8 @@ void GeneratorPanel::use(const Opened& made, const std::string& generator) {
     m_document.open(made.data, made.settings);
     if (generatorCalled(generator).family == Generator::Family::Groups)
         emit pageWanted(groupsPage);
+    else if (!made.data->sizeColumn.isEmpty())
+        emit pageWanted(sizesPage);
     else if (!made.data->units)
         emit pageWanted(made.data->classNames.size() < 2 ? distancesPage : neighboursPage);
 }
