@@ -1,6 +1,6 @@
 """Measures how often each test rejects at the 5% level where there is nothing to find.
 
-    levels.py [TRIALS]
+    levels.py [TRIALS [ROWS_TO_SKIP]]
 
 Prints the rows of the table in docs/levels.md. The data are made here, apart from Sympatry's own generators.
 """
@@ -76,6 +76,9 @@ DISC = ("100 random points in a round plot", [scattered(100, in_a_disc)])
 FEW = ("30 random points in a round plot", [scattered(30, in_a_disc)])
 ROUNDED = ("400 random points, rounded to 1% of the side", [scattered(400, digits=0)])
 THOMAS = ("One species in Gaussian clumps", [clumped(120, 20, 3)])
+SIZED = ("Clumped trees with random sizes and fates", [clumped(200, 20, 3)])
+GRADED = ("Random trees whose size and risk rise eastwards", [scattered(200)])
+FATES = f"{PLOT} --from died --to survived"
 
 # The truth, the test, its command, and where its p is.
 ROWS = [
@@ -104,15 +107,31 @@ ROWS = [
     (FEW, "Clark–Evans in the estimated window", "clark-evans --window estimate", mean_distance),
     (ROUNDED, "L, CSR", f"curve {PLOT}", envelope),
     (ROUNDED, "The same, jittered within the rounding", f"curve {PLOT} --unround 1", envelope),
+    (SIZED, "Mark correlation", f"curve {PLOT} --mark size --function kmm", envelope),
+    (SIZED, "Crowding", f"curve {FATES} --class fate --function crowding", envelope),
+    (GRADED, "Mark variogram", f"curve {PLOT} --mark graded_size --function variogram", envelope),
+    (GRADED, "The same, within ten strips", f"curve {PLOT} --mark graded_size --function variogram --strata strip",
+     envelope),
+    (GRADED, "Mark connection", f"curve {FATES} --class graded_fate --function connection", envelope),
+    (GRADED, "The same, within ten strips", f"curve {FATES} --class graded_fate --function connection --strata strip",
+     envelope),
 ]
+
+
+def attributes(rng, x):
+    """A size and a fate at random, the same rising from west to east, and one of ten strips."""
+    size = rng.lognormvariate(2, 0.5)
+    fates = ["died" if rng.random() < risk else "survived" for risk in (0.3, x / 100)]
+    return f"{size},{size * (1 + x / 50)},{fates[0]},{fates[1]},{int(x / 10)}"
 
 
 def p_in_trial(classes, command, p_of, trial):
     """None if the data could not be tested."""
     rng = random.Random(trial)
     rows = [f"{x},{y},{name}" for name, draw in zip("ABC", classes) for x, y in draw(rng)]
+    rows = [f"{row},{attributes(rng, float(row.split(',')[0]))}" for row in rows]
     with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
-        file.write("\n".join(["x,y,species", *rows, ""]))
+        file.write("\n".join(["x,y,species,size,graded_size,fate,graded_fate,strip", *rows, ""]))
         file.flush()
         options = f"--planar --sims 199 --seed {trial} --threads 1 --json"
         run = subprocess.run([PROGRAM, *command.split(), file.name, *options.split()], capture_output=True)
@@ -121,7 +140,7 @@ def p_in_trial(classes, command, p_of, trial):
 
 def main():
     trials = int(sys.argv[1]) if len(sys.argv) > 1 else 200
-    for (truth, classes), test, command, p_of in ROWS:
+    for (truth, classes), test, command, p_of in ROWS[int(sys.argv[2]) if len(sys.argv) > 2 else 0:]:
         with ThreadPoolExecutor(2) as pool:
             found = list(pool.map(lambda trial: p_in_trial(classes, command, p_of, trial), range(trials)))
         tested = [p for p in found if p is not None]
