@@ -16,11 +16,14 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& int
     setMinimumWidth(32 * fontMetrics().height());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_ok = buttons->button(QDialogButtonBox::Ok);
+    // Otherwise Enter would cancel, once OK has been busy and lost the focus.
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(plainLabel(introduction));
     layout->addLayout(m_form, 1);
     layout->addWidget(m_problem);
     layout->addWidget(buttons);
+    m_ok->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &FormDialog::submitted);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -37,6 +40,7 @@ void FormDialog::showProblem(const QString& message) {
 
 void FormDialog::setBusy(bool busy) {
     m_ok->setEnabled(!busy);
+    m_ok->setDefault(true);
     if (busy)
         m_problem->clear();
 }
