@@ -4,6 +4,7 @@
 #include "engine/geometry/quadrature.h"
 #include "engine/inference/p_values.h"
 #include "engine/processes/cluster_fit.h"
+#include "engine/processes/log_linear.h"
 
 namespace sympatry {
 namespace {
@@ -13,37 +14,8 @@ constexpr std::size_t fittedParameters = 3;
 /// A change of log intensity across the window beyond which the quadrature loses accuracy.
 constexpr double steepest = 150;
 
-/// Of the density that is proportional to exp(slope · place).
-struct Moments {
-    double logMass;
-    Point mean;
-    double xx;
-    double xy;
-    double yy;
-};
-
-Moments momentsOf(const std::vector<QuadratureNode>& nodes, Point slope) {
-    double mass = 0;
-    Point sum;
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
-    for (const auto& [place, weight] : nodes) {
-        const double share = weight * std::exp(dot(slope, place));
-        mass += share;
-        sum = sum + place * share;
-        xx += share * place.x * place.x;
-        xy += share * place.x * place.y;
-        yy += share * place.y * place.y;
-    }
-    const Point mean = sum * (1 / mass);
-    return {std::log(mass), mean, xx / mass - mean.x * mean.x, xy / mass - mean.x * mean.y,
-            yy / mass - mean.y * mean.y};
-}
-
 } // namespace
 
-// With the origin at the points' centroid, the likelihood is greatest where the density's mass is least.
 std::optional<Trend> fitTrend(std::span<const Point> points, const Window& window, const std::string& name) {
     requireEnoughToFit(points.size(), name);
     window.requireArea();
@@ -53,30 +25,18 @@ std::optional<Trend> fitTrend(std::span<const Point> points, const Window& windo
     for (const Point point : points)
         offset = offset + (point - box.low) * (1 / count);
     Trend trend{.origin = box.low + offset};
-    std::vector<QuadratureNode> nodes = quadrature(window.outline(), 1, 1);
-    for (QuadratureNode& node : nodes)
-        node.place = node.place - trend.origin;
-
-    const auto rise = [&](Point slope) {
-        return std::abs(slope.x) * box.width() + std::abs(slope.y) * box.height();
+    const std::vector<QuadratureNode> nodes = quadrature(window.outline(), 1, 1);
+    const auto read = [&](std::size_t node, std::span<double> terms) {
+        terms[0] = nodes[node].place.x - trend.origin.x;
+        terms[1] = nodes[node].place.y - trend.origin.y;
+        return nodes[node].weight;
     };
-    Moments moments = momentsOf(nodes, trend.slope);
-    for (int iteration = 0; iteration < 100 && rise(trend.slope) < steepest; ++iteration) {
-        const auto& [logMass, mean, xx, xy, yy] = moments;
-        Point step = Point{xy * mean.y - yy * mean.x, xy * mean.x - xx * mean.y} * (1 / (xx * yy - xy * xy));
-        if (rise(step) < 1e-8) {
-            trend.logAtOrigin = std::log(count) - logMass;
-            return trend;
-        }
-        Moments next = momentsOf(nodes, trend.slope + step);
-        for (int halving = 0; halving < 30 && !(next.logMass <= logMass + 1e-10); ++halving) {
-            step = step * 0.5;
-            next = momentsOf(nodes, trend.slope + step);
-        }
-        trend.slope = trend.slope + step;
-        moments = next;
-    }
-    return std::nullopt;
+    const auto fit = fitLogLinear({nodes.size(), read, {box.width(), box.height()}, steepest});
+    if (!fit)
+        return std::nullopt;
+    trend.slope = {fit->slopes[0], fit->slopes[1]};
+    trend.logAtOrigin = std::log(count) - fit->logMass;
+    return trend;
 }
 
 QuadratTest quadratTest(std::span<const Point> points, const Window& window, const Trend& trend,
