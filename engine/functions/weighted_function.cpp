@@ -21,7 +21,7 @@ std::vector<double> weightsFrom(std::vector<double> intensities) {
 std::vector<double> WeightedFunction::weightsOf(SamplePoints points,
                                                 std::span<const double> intensities) const {
     if (intensities.empty())
-        return weightsFrom(m_intensity.leavingOut(points.places));
+        return weightsFrom(m_intensity(points.places));
     std::vector<double> own(points.size());
     std::ranges::transform(points.ids, own.begin(), [&](std::uint32_t id) { return intensities[id]; });
     return weightsFrom(std::move(own));
@@ -41,9 +41,14 @@ void WeightedFunction::evaluate(const Sample& sample, std::span<double> values,
     plain.finish({&totals, 1}, values);
 }
 
-double largestWeightShare(std::span<const Point> points, const Window& window, double bandwidth) {
-    return std::ranges::max(weightsFrom(PointIntensity(window, bandwidth).leavingOut(points))) /
-           static_cast<double>(points.size());
+IntensityEstimator kernelEstimator(const Window& window, double bandwidth) {
+    return [kernel = PointIntensity(window, bandwidth)](std::span<const Point> points) {
+        return kernel.leavingOut(points);
+    };
+}
+
+double largestWeightShare(std::span<const Point> points, const IntensityEstimator& intensity) {
+    return std::ranges::max(weightsFrom(intensity(points))) / static_cast<double>(points.size());
 }
 
 } // namespace sympatry

@@ -3,7 +3,14 @@
 #include "engine/functions/curve_function.h"
 #include "engine/functions/point_intensity.h"
 
+#include <functional>
+
 namespace sympatry {
+
+/// The intensity of some points, at each of them.
+using IntensityEstimator = std::function<std::vector<double>(std::span<const Point>)>;
+
+IntensityEstimator kernelEstimator(const Window& window, double bandwidth);
 
 /// K, L or g with each point weighted by 1 over the intensity of its class there:
 ///
@@ -12,8 +19,9 @@ namespace sympatry {
 class WeightedFunction : public CurveFunction {
 public:
     /// `plain` must be a PairFunction of one pass.
-    WeightedFunction(std::unique_ptr<CurveFunction> plain, const CurveInput& input, double bandwidth)
-        : m_plain(std::move(plain)), m_intensity(input.window, bandwidth), m_oneClass(input.oneClass) {}
+    WeightedFunction(std::unique_ptr<CurveFunction> plain, const CurveInput& input,
+                     IntensityEstimator intensity)
+        : m_plain(std::move(plain)), m_intensity(std::move(intensity)), m_oneClass(input.oneClass) {}
 
     void evaluate(const Sample& sample, std::span<double> values, const std::stop_token& stop) const override;
 
@@ -22,11 +30,11 @@ private:
     std::vector<double> weightsOf(SamplePoints points, std::span<const double> intensities) const;
 
     std::unique_ptr<CurveFunction> m_plain;
-    PointIntensity m_intensity;
+    IntensityEstimator m_intensity;
     bool m_oneClass;
 };
 
 /// The share of its class's weight that the most isolated point holds.
-double largestWeightShare(std::span<const Point> points, const Window& window, double bandwidth);
+double largestWeightShare(std::span<const Point> points, const IntensityEstimator& intensity);
 
 } // namespace sympatry

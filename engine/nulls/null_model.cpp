@@ -115,6 +115,31 @@ constexpr std::array models{
              true,
              "The trend is fitted to the same points that are tested, so p is approximate; density that "
              "varies in any other way counts as pattern."},
+    NullInfo{
+        NullKind::Covariates,
+        "covariates",
+        "Fitted habitat",
+        "the habitat model",
+        "Keeps how each class's density follows the habitat layers. Scatters its points accordingly.",
+        {"a Poisson process whose log intensity was fitted to the habitat layers, for each class by itself"},
+        makeHabitatPlacer,
+        false,
+        true,
+        "The habitat model is fitted to the same points that are tested, so p is approximate; habitat that "
+        "the layers miss counts as pattern."},
+    NullInfo{
+        NullKind::CovariatesThomas,
+        "covariates-thomas",
+        "Fitted habitat and clumps",
+        "habitat with clumps",
+        "Keeps how each class follows the layers, and the size of its clumps. Places new clumps anywhere.",
+        {"a Thomas process thinned by an intensity that was fitted to the habitat layers, for each class by "
+         "itself"},
+        makeHabitatThomasPlacer,
+        false,
+        true,
+        "The habitat model and the clusters are fitted to the same points that are tested, so p is "
+        "approximate."},
     NullInfo{NullKind::Marks,
              "marks",
              "Shuffled marks",

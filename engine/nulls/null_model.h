@@ -12,6 +12,7 @@
 
 namespace sympatry {
 
+class HabitatModel;
 class Random;
 
 enum class NullKind {
@@ -26,6 +27,8 @@ enum class NullKind {
     Thomas,
     Matern,
     Trend,
+    Covariates,
+    CovariatesThomas,
     Marks
 };
 
@@ -39,6 +42,8 @@ struct NullModel {
     /// For those that shuffle labels: each point's stratum, which its label cannot leave. Empty for one
     /// stratum.
     std::vector<std::uint32_t> strata = {};
+    /// For those that follow habitat, and for a count of false alarms. May be null for the others.
+    std::shared_ptr<const HabitatModel> habitat = {};
 };
 
 /// A number that was fitted or chosen for a null model.
@@ -97,6 +102,7 @@ struct NullInfo {
     /// What that does to the level of a test.
     std::string_view caveat = {};
 
+    bool followsHabitat() const { return kind == NullKind::Covariates || kind == NullKind::CovariatesThomas; }
     bool movesPoints() const { return makePlacer != nullptr; }
 };
 

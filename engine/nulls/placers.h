@@ -22,6 +22,10 @@ std::unique_ptr<Placer> makeMaternPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeClusterPlacer(const ClusterProcess& process, const Window& window,
                                           std::size_t count, std::optional<Raster> density = {});
 
+/// Following the null model's habitat: independently, or in fitted clusters.
+std::unique_ptr<Placer> makeHabitatPlacer(const PlacerInput& input);
+std::unique_ptr<Placer> makeHabitatThomasPlacer(const PlacerInput& input);
+
 /// Proposes points until `count` of them have fallen in the window.
 template <class Propose>
 std::vector<Point> pointsInWindow(const Window& window, std::size_t count, Propose propose) {

@@ -111,12 +111,32 @@ ClusterFit fitClusterProcess(ClusterKind kind, std::span<const Point> points, co
                              const std::string& name, const std::stop_token& stop) {
     requireEnoughToFit(points.size(), name);
     window.requireArea();
-    std::vector<double> distances = evenDistances(0, window.mainSide() / 4, 513);
+    std::vector<double> distances = fitDistances(window);
     std::vector<double> observed(distances.size());
     makeK({window, distances, Correction::Isotropic, points.size(), points.size(), true,
            relativeTolerance * Box::around(points).largestCoordinate(), stop})
         ->evaluate({{points}, {points}}, observed, stop);
     return fitClusterProcess(kind, std::move(distances), std::move(observed), points.size(), window.area());
+}
+
+std::vector<double> fitDistances(const Window& window, double longest) {
+    return evenDistances(0, std::min(longest, window.mainSide() / 4), 513);
+}
+
+ClusterFit fitWeightedClusters(ClusterKind kind, std::span<const Point> points, const Window& window,
+                               const IntensityEstimator& intensity, std::vector<double> distances,
+                               const std::stop_token& stop) {
+    const CurveInput input{window,
+                           distances,
+                           Correction::Isotropic,
+                           points.size(),
+                           points.size(),
+                           true,
+                           relativeTolerance * window.bounds().largestCoordinate(),
+                           stop};
+    std::vector<double> k(distances.size());
+    WeightedFunction(makeK(input), input, intensity).evaluate({{points}, {points}}, k, stop);
+    return fitClusterProcess(kind, std::move(distances), std::move(k), points.size(), window.area());
 }
 
 } // namespace sympatry

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/functions/weighted_function.h"
 #include "engine/geometry/window.h"
 
 #include <stop_token>
@@ -43,6 +44,14 @@ ClusterFit fitClusterProcess(ClusterKind kind, std::span<const Point> points, co
 /// The same, on a given estimate of K at increasing distances.
 ClusterFit fitClusterProcess(ClusterKind kind, std::vector<double> distances, std::vector<double> observedK,
                              std::size_t points, double area);
+
+/// On K weighted by an intensity, so that what that explains is not counted twice.
+ClusterFit fitWeightedClusters(ClusterKind kind, std::span<const Point> points, const Window& window,
+                               const IntensityEstimator& intensity, std::vector<double> distances,
+                               const std::stop_token& stop);
+/// The 513 distances of a fit.
+std::vector<double> fitDistances(const Window& window,
+                                 double longest = std::numeric_limits<double>::infinity());
 
 /// Throws InputError for too few points.
 void requireEnoughToFit(std::size_t points, const std::string& name);

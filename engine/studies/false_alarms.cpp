@@ -1,8 +1,8 @@
 #include "engine/studies/false_alarms.h"
 
 #include "engine/errors.h"
-#include "engine/functions/estimators.h"
 #include "engine/functions/weighted_function.h"
+#include "engine/habitat/habitat_errors.h"
 #include "engine/nulls/placers.h"
 #include "engine/processes/kernel_intensity.h"
 #include "engine/random.h"
@@ -13,27 +13,21 @@
 namespace sympatry {
 namespace {
 
-/// On K weighted by the smoothed density, so that what the density explains is not counted twice.
+/// Clusters that shrink to spots are still clusters.
+std::optional<ClusterProcess> clustersIn(const ClusterFit& fit, double bandwidth) {
+    const bool hasClusters = fit.status == FitStatus::Converged ||
+                             (fit.status == FitStatus::NotConverged && fit.process.scale < bandwidth / 100);
+    return hasClusters ? std::optional(fit.process) : std::nullopt;
+}
+
 std::optional<ClusterProcess> clustersOf(std::span<const Point> points, const Window& window,
                                          double bandwidth, const std::stop_token& stop) {
     if (points.size() < fewestPointsToFit)
         return std::nullopt;
-    std::vector<double> distances = evenDistances(0, std::min(bandwidth, window.mainSide() / 4), 129);
-    const CurveInput input{window,
-                           distances,
-                           Correction::Isotropic,
-                           points.size(),
-                           points.size(),
-                           true,
-                           relativeTolerance * window.bounds().largestCoordinate(),
-                           stop};
-    std::vector<double> k(distances.size());
-    WeightedFunction(makeK(input), input, bandwidth).evaluate({{points}, {points}}, k, stop);
-    const ClusterFit fit = fitClusterProcess(ClusterKind::Thomas, distances, k, points.size(), window.area());
-    // Clusters that shrink to spots are still clusters.
-    const bool hasClusters = fit.status == FitStatus::Converged ||
-                             (fit.status == FitStatus::NotConverged && fit.process.scale < bandwidth / 100);
-    return hasClusters ? std::optional(fit.process) : std::nullopt;
+    return clustersIn(
+        fitWeightedClusters(ClusterKind::Thomas, points, window, kernelEstimator(window, bandwidth),
+                            evenDistances(0, std::min(bandwidth, window.mainSide() / 4), 129), stop),
+        bandwidth);
 }
 
 } // namespace
@@ -73,6 +67,17 @@ void FalseAlarmSimulation::fit(Group& group, const Window& window, const std::st
                             stop};
     if (m_model == Model::FittedNull) {
         group.placer = infoOf(m_null.kind).makePlacer(input);
+        return;
+    }
+    // A class too small to fit keeps to its smoothed density.
+    if (m_null.habitat && points.size() >= 3 * fewestPointsToFit) {
+        const HabitatFit habitat = m_null.habitat->fit(points, input.name);
+        const auto left = m_model == Model::ClustersOnDensity
+                              ? clustersIn(clustersLeftBy(habitat, points, stop), m_bandwidth)
+                              : std::nullopt;
+        group.isClustered = left.has_value();
+        group.placer = left ? makeClusterPlacer(*left, window, points.size(), habitat.map(500))
+                            : makeHabitatPlacer(input);
         return;
     }
     const auto clusters =

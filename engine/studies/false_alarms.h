@@ -36,6 +36,8 @@ public:
     void simulate(Batch& batch, const std::stop_token& stop) const override;
 
     Model model() const { return m_model; }
+    /// Whether the density is the one fitted to habitat layers, for classes of 30 points or more.
+    bool followsHabitat() const { return m_null.habitat != nullptr; }
     double bandwidth() const { return m_bandwidth; }
     /// Of the classes that are drawn anew.
     std::size_t clusteredClasses() const { return m_clustered; }

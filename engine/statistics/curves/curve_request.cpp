@@ -2,6 +2,7 @@
 
 #include "engine/errors.h"
 #include "engine/functions/weighted_function.h"
+#include "engine/habitat/habitat_model.h"
 
 namespace sympatry {
 namespace {
@@ -27,18 +28,22 @@ std::vector<double> defaultDistances(const Window& window, std::optional<double>
     return evenDistances(window.mainSide() / 400, window.mainSide() / 4, 100);
 }
 
+IntensityEstimator CurveRequest::intensityIn(const Window& window) const {
+    return weightingHabitat ? weightingHabitat->estimator() : kernelEstimator(window, *weightingBandwidth);
+}
+
 void prepareWeights(Sampler& sampler, const Pattern& pattern, const Window& window,
                     const CurveRequest& request, NullKind null) {
-    if (!request.weightingBandwidth || null != NullKind::ToroidalShift)
+    if (!request.isWeighted() || null != NullKind::ToroidalShift)
         return;
-    const PointIntensity estimator(window, *request.weightingBandwidth);
+    const IntensityEstimator estimator = request.intensityIn(window);
     std::vector<double> intensities(pattern.size());
     for (std::size_t each = 0; each < pattern.classCount; ++each) {
         const auto label = static_cast<Label>(each);
         if (request.classes.from && label != request.classes.from && label != request.classes.to)
             continue;
         const SamplePoints points = sampler.observed({label}).from;
-        const std::vector<double> own = estimator.leavingOut(points.places);
+        const std::vector<double> own = estimator(points.places);
         for (std::size_t i = 0; i < own.size(); ++i)
             intensities[points.ids[i]] = own[i];
     }
@@ -63,7 +68,7 @@ CurveRequest completed(CurveRequest request, const Window& window) {
     request.correction = correction;
     if (const auto reason = whyNotCorrected(request.function, correction))
         throw InputError(*reason);
-    if (request.weightingBandwidth && !infoOf(request.function).canBeWeighted)
+    if (request.isWeighted() && !infoOf(request.function).canBeWeighted)
         throw InputError("Only K, L and g can be weighted by intensity. Choose one of them.");
     if (request.weightingBandwidth)
         requireBandwidth(window, *request.weightingBandwidth);
@@ -130,9 +135,9 @@ std::unique_ptr<CurveFunction> makeEstimator(const CurveRequest& request, const 
                            stop,
                            request.halfWidth};
     std::unique_ptr<CurveFunction> plain = infoOf(request.function).make(input);
-    if (!request.weightingBandwidth)
+    if (!request.isWeighted())
         return plain;
-    return std::make_unique<WeightedFunction>(std::move(plain), input, *request.weightingBandwidth);
+    return std::make_unique<WeightedFunction>(std::move(plain), input, request.intensityIn(window));
 }
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/functions/curve_function.h"
+#include "engine/functions/weighted_function.h"
 #include "engine/nulls/sampler.h"
 
 namespace sympatry {
@@ -16,6 +17,12 @@ struct CurveRequest {
     std::optional<double> weightingBandwidth = {};
     /// For the functions of rings. Absent for kernelHalfWidth.
     std::optional<double> halfWidth = {};
+    /// In place of the bandwidth: the intensity is fitted to these layers.
+    std::shared_ptr<const HabitatModel> weightingHabitat = {};
+
+    bool isWeighted() const { return weightingBandwidth || weightingHabitat; }
+    /// For a weighted request.
+    IntensityEstimator intensityIn(const Window& window) const;
 };
 
 /// 100 steps to a quarter of the window's shorter side.

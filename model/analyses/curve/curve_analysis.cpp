@@ -179,8 +179,8 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
     for (const std::optional<Label> label :
          std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
         const std::vector<Point> points = scope.pointsOf(label);
-        if (const double share =
-                largestWeightShare(points, *scope.window, bandwidthIn(settings, *scope.window));
+        if (const double share = largestWeightShare(
+                points, kernelEstimator(*scope.window, bandwidthIn(settings, *scope.window)));
             share > 0.1)
             cautions.add(
                 Gravity::Weakens,
