@@ -3,6 +3,7 @@
 #include "model/data/census_match.h"
 #include "model/data/column_guess.h"
 #include "model/data/fates.h"
+#include "model/data/layer_edits.h"
 #include "model/data/measure_columns.h"
 #include "model/data/place_reader.h"
 #include "model/format.h"
@@ -253,6 +254,7 @@ std::shared_ptr<const Source> withLaterCensus(const Source& first, const Source&
     const Joiner joiner(first, later, rule, given);
     Source joined = first;
     joined.table = joiner.table();
+    fillLayerColumns(joined, given);
     joined.isGenerated = false;
     joined.files << later.files;
     for (const QString& warning : later.warnings)

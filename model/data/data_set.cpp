@@ -134,7 +134,11 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
                "--x and --y");
 
     data->measures = measureColumns(data->table(), data->columns);
-    data->sizeColumn = guessSizeColumn(data->table(), data->measures);
+    // A layer of canopy heights, say, is no size of the points.
+    QStringList ownMeasures = data->measures;
+    for (const HabitatLayer& layer : data->source->habitat)
+        ownMeasures.removeAll(layer.name());
+    data->sizeColumn = guessSizeColumn(data->table(), ownMeasures);
     std::vector<Record> records = readRecords(*data);
     data->raiseDoubt(choice, records.size());
     keepLargestStems(*data, records);
@@ -155,6 +159,14 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
 
     const RowMask used = data->rowsWhere([](std::size_t) { return true; });
     checkZones(*data, used, !choice.x && !choice.y && !choice.asWritten);
+    for (const HabitatLayer& layer : data->source->habitat) {
+        if (layer.suits(data->columns))
+            data->habitat.push_back(layer);
+        else
+            data->warnings
+                << QString("The layer %1 was read for other coordinates, and is not used. Add it again.")
+                       .arg(inQuotes(layer.name()));
+    }
     data->pooling = poolingIn(*data);
     data->warnings << mergedSpeciesWarning(data->table(), data->columns) << summaryClassWarning(*data)
                    << absenceWarning(data->table(), data->columns, used) << data->pooling.censuses
@@ -212,6 +224,23 @@ QStringList DataSet::classesOfAtLeast(std::size_t points) const {
         if (classSizes[label] >= points)
             names << classNames[label];
     return names;
+}
+
+QStringList DataSet::layerNames() const {
+    QStringList names;
+    for (const HabitatLayer& layer : habitat)
+        names << layer.name();
+    return names;
+}
+
+const HabitatLayer& DataSet::layerCalled(const QString& name) const {
+    const auto found = std::ranges::find(habitat, name, &HabitatLayer::name);
+    if (found == habitat.end())
+        refuse(QString("There is no layer %1. %2")
+                   .arg(inQuotes(name),
+                        habitat.empty() ? "Add one first." : "The layers are " + listed(layerNames()) + "."),
+               "--covariate");
+    return *found;
 }
 
 } // namespace sympatry

@@ -52,6 +52,8 @@ struct DataSet {
     /// The columns that could serve as a mark, and the one of them that is named as a size, if any.
     QStringList measures;
     QString sizeColumn;
+    /// Those of the source that were read for these coordinates.
+    std::vector<HabitatLayer> habitat;
     /// Its warning is among the others.
     std::optional<Doubt> doubt;
     /// Whether some class names differ only in case, spacing or punctuation.
@@ -65,6 +67,9 @@ struct DataSet {
 
     QStringList classesOfAtLeast(std::size_t points) const;
     std::size_t skipped() const;
+    QStringList layerNames() const;
+    /// Throws an error that lists the layers there are.
+    const HabitatLayer& layerCalled(const QString& name) const;
     /// Notes the rows, and warns of them.
     void skip(const QString& reason, std::vector<std::uint32_t> skippedRows);
     /// The rows that meet the condition and are not deleted. Notes the others.

@@ -1,5 +1,6 @@
 #include "model/data/point_edits.h"
 
+#include "model/data/layer_edits.h"
 #include "model/data/place_reader.h"
 #include "model/data/summary_rows.h"
 #include "model/messages.h"
@@ -63,6 +64,7 @@ public:
     }
 
     std::shared_ptr<const DataSet> finish() {
+        fillLayerColumns(source, m_columns);
         return makeDataSet(std::make_shared<const Source>(std::move(source)), m_columns);
     }
 

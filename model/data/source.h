@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/units/unit_map.h"
+#include "model/data/habitat_layer.h"
 #include "model/data/table.h"
 
 #include <memory>
@@ -76,6 +77,7 @@ struct Source {
     QStringList remarks;
     /// Sentences for a methods paragraph, on how the table was made.
     QStringList methods;
+    std::vector<HabitatLayer> habitat;
     /// The plot's limits, where the file states them.
     std::optional<Box> window;
     ReadOptions options;

@@ -11,7 +11,7 @@ bool isUsable(const Source& source) {
     return source.table.rowCount() > 0 && hasPlaces(source);
 }
 
-Source readAll(const Layers& layers) {
+Source readAll(const LayerList& layers) {
     std::vector<Source> parts;
     QStringList names;
     QStringList left;
@@ -36,7 +36,7 @@ Source readAll(const Layers& layers) {
     return all;
 }
 
-Source readFirstUsable(const Layers& layers) {
+Source readFirstUsable(const LayerList& layers) {
     std::optional<Source> chosen;
     for (const QString& name : layers.names) {
         Source source = layers.read(name);
@@ -55,7 +55,7 @@ Source readFirstUsable(const Layers& layers) {
 
 } // namespace
 
-Source readChosen(const Layers& layers, const ReadOptions& options) {
+Source readChosen(const LayerList& layers, const ReadOptions& options) {
     const QStringList all = layers.names + layers.others;
     if (all.isEmpty())
         refuse(QString("%1 has no %2 of data. Open a file that has points or polygons.")

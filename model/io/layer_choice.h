@@ -7,7 +7,7 @@
 namespace sympatry {
 
 /// The layers, sheets or files that one file holds.
-struct Layers {
+struct LayerList {
     QString fileName;
     /// "layer", "sheet" or "file".
     QString kind;
@@ -20,6 +20,6 @@ struct Layers {
 };
 
 /// The one that the options name, or all of them as a class each, or else the first that has places.
-Source readChosen(const Layers& layers, const ReadOptions& options);
+Source readChosen(const LayerList& layers, const ReadOptions& options);
 
 } // namespace sympatry

@@ -204,7 +204,7 @@ Source readGisFile(const QString& path, const ReadOptions& options) {
     for (OGRLayer* layer : dataset->GetLayers())
         ranked.emplace_back(rankOf(layer), layer);
     std::ranges::stable_sort(ranked, {}, &std::pair<Rank, OGRLayer*>::first);
-    Layers layers{fileName, isWorkbook ? "sheet" : "layer"};
+    LayerList layers{fileName, isWorkbook ? "sheet" : "layer"};
     QHash<QString, OGRLayer*> byName;
     for (const auto& [rank, layer] : ranked) {
         (rank < Rank::Lines ? layers.names : layers.others) << layer->GetName();

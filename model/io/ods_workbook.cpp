@@ -114,7 +114,7 @@ Source readOds(const ZipArchive& archive, const ReadOptions& options) {
     if (const QString manifest = archive.find("META-INF/manifest.xml");
         !manifest.isEmpty() && archive.read(manifest).contains("encryption-data"))
         refuse(QString("%1 is locked with a password. Save a copy without one.").arg(archive.fileName()));
-    Layers sheets{archive.fileName(), "sheet"};
+    LayerList sheets{archive.fileName(), "sheet"};
     for (XmlReader xml(content, archive.fileName()); xml.nextElement();) {
         if (xml.is("table")) {
             sheets.names << xml.attribute("name");

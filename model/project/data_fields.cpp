@@ -58,6 +58,56 @@ void outlineFields(Archive& archive, Source& source) {
     source.outlines = std::make_shared<const Shapes>(std::move(shapes));
 }
 
+struct StoredLayer {
+    QString name;
+    Point low;
+    Point high;
+    std::uint32_t columns = 0;
+    std::vector<double> values;
+    std::vector<bool> gaps;
+    QStringList categories;
+
+    static StoredLayer of(const Layer& layer) {
+        const Raster& grid = layer.raster;
+        StoredLayer stored{toQString(layer.name), grid.box.low, grid.box.high,
+                           static_cast<std::uint32_t>(grid.columns), grid.values};
+        for (double& value : stored.values) {
+            stored.gaps.push_back(std::isnan(value));
+            value = stored.gaps.back() ? 0 : value;
+        }
+        for (const std::string& category : layer.categories)
+            stored.categories << toQString(category);
+        return stored;
+    }
+
+    Layer layer() const {
+        Archive::require(columns > 0 && !values.empty() && values.size() % columns == 0 &&
+                         gaps.size() == values.size() && high.x - low.x > 1e-100 && high.y - low.y > 1e-100 &&
+                         std::max(length(low), length(high)) < 1e16 &&
+                         std::cmp_less_equal(categories.size(), Layer::mostCategories));
+        Layer layer{name.toStdString(), {{low, high}, columns, values.size() / columns, values}};
+        for (const QString& category : categories)
+            layer.categories.push_back(category.toStdString());
+        for (std::size_t cell = 0; cell < values.size(); ++cell) {
+            Archive::require(categories.isEmpty() ||
+                             (values[cell] >= 0 && values[cell] < static_cast<double>(categories.size())));
+            if (gaps[cell])
+                layer.raster.values[cell] = std::numeric_limits<double>::quiet_NaN();
+        }
+        return layer;
+    }
+};
+
+void fields(Archive& archive, StoredLayer& layer) {
+    archive("name", layer.name);
+    archive("low", layer.low);
+    archive("high", layer.high);
+    archive("columns", layer.columns);
+    archive("values", layer.values);
+    archive("gaps", layer.gaps);
+    archive("categories", layer.categories);
+}
+
 } // namespace
 
 StoredRegion StoredRegion::of(const Region& region) {
@@ -128,6 +178,18 @@ void fields(Archive& archive, ColumnChoice& columns) {
                      (!columns.centre || length(*columns.centre) < 1000));
 }
 
+void fields(Archive& archive, HabitatLayer& layer) {
+    archive.shared<StoredLayer>("layer", layer.layer, StoredLayer::of, std::mem_fn(&StoredLayer::layer));
+    archive("origin", layer.origin);
+    archive("of_class", layer.ofClass);
+    archive("x", layer.x);
+    archive("y", layer.y);
+    archive("centre", layer.centre);
+    archive("low", layer.low);
+    archive("high", layer.high);
+    Archive::require(layer.layer != nullptr);
+}
+
 void fields(Archive& archive, OriginalCoordinates& original) {
     archive("x", original.xColumn);
     archive("y", original.yColumn);
@@ -159,6 +221,7 @@ void fields(Archive& archive, Source& source) {
     columnFields(archive, table);
     archive("geometry", source.geometry);
     outlineFields(archive, source);
+    archive("habitat", source.habitat);
     archive("deleted", source.deleted);
     archive("layer", source.layer);
     archive("warnings", source.warnings);

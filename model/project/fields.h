@@ -10,6 +10,7 @@ namespace sympatry {
 void fields(Archive& archive, ColumnChoice& columns);
 void fields(Archive& archive, OriginalCoordinates& original);
 void fields(Archive& archive, LayerGeometry& geometry);
+void fields(Archive& archive, HabitatLayer& layer);
 void fields(Archive& archive, Source& source);
 void fields(Archive& archive, Settings& settings);
 void fields(Archive& archive, FigureStyle& style);
