@@ -8,6 +8,10 @@ QString mismatchText(const DataSet& data, const Region& region) {
     Box box;
     for (const Segment& edge : region.edges())
         box.include(data.frame.toFile(edge.from));
+    return mismatchText(data, box, "the outline");
+}
+
+QString mismatchText(const DataSet& data, const Box& box, const QString& thing) {
     const auto extent = [](const Box& each) {
         return QString("x from %1 to %2 and y from %3 to %4")
             .arg(significant(each.low.x, 6), significant(each.high.x, 6), significant(each.low.y, 6),
@@ -21,8 +25,8 @@ QString mismatchText(const DataSet& data, const Region& region) {
     if (fitsTheGlobe(box) != fitsTheGlobe(data.boundsInFile))
         advice = "One seems to be in degrees and the other not. Give both in the same coordinates, or save "
                  "both with their coordinate systems.";
-    return QString("The points have %1; the outline has %2. %3")
-        .arg(extent(data.boundsInFile), extent(box), advice);
+    return QString("The points have %1; %4 has %2. %3")
+        .arg(extent(data.boundsInFile), extent(box), advice, thing);
 }
 
 } // namespace sympatry

@@ -22,12 +22,15 @@ constexpr const char* unpackIt = "Unpack it, and open the file inside. Sympatry 
 constexpr const char* exportIt = "Export its table as CSV, and open that.";
 constexpr const char* listThem = "Open a table or a GIS layer of the points' coordinates.";
 
+constexpr const char* layItUnder =
+    "Open a table or a GIS layer of the points' coordinates. A raster can then be added as a habitat layer.";
+
 constexpr std::array foreignKinds{
     ForeignKind{"%PDF-", "a PDF", "Copy its table into a spreadsheet, and open or paste that."},
     ForeignKind{"\x89PNG", "a picture", listThem},
     ForeignKind{"\xff\xd8\xff", "a picture", listThem},
-    ForeignKind{"II*\0"sv, "a picture or a raster", listThem},
-    ForeignKind{"MM\0*"sv, "a picture or a raster", listThem},
+    ForeignKind{"II*\0"sv, "a picture or a raster", layItUnder},
+    ForeignKind{"MM\0*"sv, "a picture or a raster", layItUnder},
     ForeignKind{"7z\xbc\xaf", "a 7-Zip archive", unpackIt},
     ForeignKind{"Rar!\x1a", "a RAR archive", unpackIt},
     ForeignKind{"BZh91AY", "packed with bzip2", unpackIt},
@@ -65,6 +68,11 @@ const QStringList& gisEndings() {
 const QStringList& dataEndings() {
     static const QStringList endings =
         QString("csv tsv tab txt dat mcf gz zip xlsx xlsm xls ods kml kmz").split(' ') + gisEndings();
+    return endings;
+}
+
+const QStringList& rasterEndings() {
+    static const QStringList endings{"tif", "tiff", "asc"};
     return endings;
 }
 

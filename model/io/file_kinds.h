@@ -7,6 +7,8 @@ namespace sympatry {
 /// Without the dot: of the files that GDAL reads, and of all that Sympatry opens as data.
 const QStringList& gisEndings();
 const QStringList& dataEndings();
+/// Of habitat layers.
+const QStringList& rasterEndings();
 
 /// The container of .xls files, and of workbooks that are locked.
 bool isCompoundDocument(QByteArrayView bytes);

@@ -35,6 +35,7 @@ void setUp() {
     OSRSetPROJEnableNetwork(FALSE);
     // Sheets are read as plain rows, so that their titles and headers are found as in a text table.
     CPLSetConfigOption("OGR_XLS_HEADERS", "DISABLE");
+    GDALSetCacheMax(64 << 20);
     GDALAllRegister();
 }
 
@@ -108,6 +109,30 @@ GDALDatasetUniquePtr openVectorFile(const QString& path, const char* const* open
         gdalPath(file).constData(), GDAL_OF_VECTOR | GDAL_OF_READONLY, allowedDrivers.data(), openOptions));
     if (!dataset)
         refuseUnopened(file);
+    return dataset;
+}
+
+GDALDatasetUniquePtr openRasterFile(const QString& path) {
+    setUpGdal();
+    requireReadable(path);
+    const QFileInfo file(path);
+    CPLStringList siblings;
+    for (const QString& name :
+         QStringList{file.fileName(), file.fileName() + ".aux.xml", file.completeBaseName() + ".prj",
+                     file.completeBaseName() + ".tfw"})
+        if (const QFileInfo sibling(file.path() + '/' + name); sibling.isFile())
+            siblings.AddString(CPLGetFilename(gdalPath(sibling).constData()));
+    constexpr std::array<const char*, 3> drivers{"GTiff", "AAIGrid", nullptr};
+    const QuietGdal quiet;
+    // Otherwise an ASCII grid is cut to single precision.
+    const CPLConfigOptionSetter precision("AAIGRID_DATATYPE", "Float64", false);
+    GDALDatasetUniquePtr dataset(GDALDataset::Open(gdalPath(file).constData(),
+                                                   GDAL_OF_RASTER | GDAL_OF_READONLY, drivers.data(), nullptr,
+                                                   siblings.List()));
+    if (!dataset || dataset->GetRasterCount() == 0)
+        refuse(QString("%1 is damaged, or is neither a GeoTIFF nor an ESRI ASCII grid. Export it again as a "
+                       "GeoTIFF.")
+                   .arg(file.fileName()));
     return dataset;
 }
 

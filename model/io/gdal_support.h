@@ -15,6 +15,9 @@ void setUpGdal();
 /// Opens a local file with one of the allowed drivers, none of which may reach the network.
 GDALDatasetUniquePtr openVectorFile(const QString& path, const char* const* openOptions = nullptr);
 
+/// A GeoTIFF or an ESRI ASCII grid. Of the files beside it, only those that can name no other are read.
+GDALDatasetUniquePtr openRasterFile(const QString& path);
+
 /// While it lives, it keeps the first failure that GDAL meets on this thread, so that half a layer is never
 /// used. GDAL's own record holds only the last message, which may be a warning.
 class GdalFaults {
