@@ -157,6 +157,16 @@ Region readRegion(const QString& path, const MapFrame& frame) {
     return frame.toMap(polygonsIn(*united));
 }
 
+bool holdsLines(const QString& path) {
+    bool found = false;
+    visitLayers(path, [&](OGRLayer& layer) {
+        for (const auto& feature : layer)
+            found = found || (feature->GetGeometryRef() && feature->GetGeometryRef()->getDimension() == 1);
+        return found;
+    });
+    return found;
+}
+
 Network readNetwork(const QString& path, const MapFrame& frame) {
     const QString fileName = QFileInfo(path).fileName();
     OGRMultiLineString all;

@@ -9,6 +9,7 @@ namespace sympatry {
 /// the data's map.
 Region readRegion(const QString& path, const MapFrame& frame);
 
+bool holdsLines(const QString& path);
 /// All the lines of a GIS file's first line layer, placed on the data's map.
 Network readNetwork(const QString& path, const MapFrame& frame);
 
