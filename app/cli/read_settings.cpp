@@ -1,5 +1,6 @@
 #include "app/cli/read_settings.h"
 
+#include "app/cli/layer_flags.h"
 #include "engine/geometry/traced_window.h"
 #include "model/data/census_columns.h"
 #include "model/data/measure_columns.h"
@@ -122,11 +123,6 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
         source = joined(*source, key->section('=', 0, 0),
                         readJoinedTable(*flags.text("join"), reading.encoding), key->section('=', -1));
     source = withCensusFlags(source, flags, choice);
-    std::vector<Condition> conditions;
-    for (const QString& text : flags.texts("where"))
-        conditions.push_back(Condition::parse(text, source->table));
-    if (!conditions.empty())
-        choice.where = Condition::joined(Condition::Kind::All, conditions);
     if (choice.label && choice.label->contains('+') && !source->table.find(*choice.label)) {
         choice.secondLabel = choice.label->section('+', 1);
         choice.label = choice.label->section('+', 0, 0);
@@ -143,6 +139,12 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     if (flags.has("unround") && choice.roundedTo <= 0)
         refuse("--unround takes the step to which the coordinates were rounded, such as 0.5.");
     choice.jitterSeed = readChance(flags).seed;
+    source = withLayerFlags(source, flags, choice);
+    std::vector<Condition> conditions;
+    for (const QString& text : flags.texts("where"))
+        conditions.push_back(Condition::parse(text, source->table));
+    if (!conditions.empty())
+        choice.where = Condition::joined(Condition::Kind::All, conditions);
     if (const auto breaks = flags.text("breaks"))
         choice.breaks = readBreaks(*breaks, source, choice);
     auto data = makeDataSet(source, choice);

@@ -1,5 +1,6 @@
 #include "app/cli/shared_flags.h"
 
+#include "model/habitat/derived_layer.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -43,6 +44,18 @@ std::vector<Flag> readingFlags(Needs data) {
          "in place of --later: the column that tells the file's censuses apart"},
         {"id", "COLUMN", "with a later census: the tag of each stem"},
         {"alive", "CONDITION", "with a later census: the living stems (default: all that are listed)"},
+        {.name = "covariate",
+         .value = "NAME=FILE[:FIELD]",
+         .meaning = "a habitat layer: a raster, a table of x, y and values, or polygons; may be repeated",
+         .mayRepeat = true,
+         .namesInput = true},
+        {"categorical", "A,B", "the layers whose numbers stand for categories"},
+        {.name = "derive",
+         .value = "NAME=HOW:FROM[:A,B]",
+         .meaning = "a layer made from a layer, a class or a file; may be repeated",
+         .choices = choicesOf(derivationKinds),
+         .mayRepeat = true,
+         .namesInput = true},
         {"merge-labels", "", "merge classes that differ only in case, spacing or punctuation"},
         {"pool-below", "N", "pool the classes with fewer points"},
         {"hide-below", "N", "leave out the classes with fewer points"},

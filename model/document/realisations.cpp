@@ -124,7 +124,7 @@ Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings
     const ClassPair classes = scope->classPair(focus);
     const NullModel null = scope->stratifiedNull(settings);
     const std::shared_ptr<const SimulatedCurve> curve =
-        simulateCurve(scope->pattern, *scope->window, curveRequest(settings, classes, *scope->window), null);
+        simulateCurve(scope->pattern, *scope->window, curveRequest(settings, classes, *scope), null);
     const auto mean =
         std::make_shared<const MeanDistanceSimulation>(scope->pattern, *scope->window, classes, null);
     return {.title = focus.text(),
@@ -147,8 +147,7 @@ Realisations ofMarks(const std::shared_ptr<const DataSet>& data, const Settings&
     const MarkedScope marked = makeMarkedScope(data, settings);
     const auto scope = marked.scope;
     const auto curve = std::make_shared<const MarkCurve>(
-        scope->pattern, *scope->window,
-        curveRequest(settings, scope->classPair(settings.focus), *scope->window),
+        scope->pattern, *scope->window, curveRequest(settings, scope->classPair(settings.focus), *scope),
         scope->stratifiedNull(settings));
     const std::vector<double>& r = curve->request().distances;
     const std::size_t shortest = (r.size() + 3) / 4;

@@ -4,6 +4,7 @@
 #include "engine/geometry/traced_window.h"
 #include "engine/patterns/screening.h"
 #include "model/format.h"
+#include "model/run/habitat_scope.h"
 #include "model/settings/common_settings.h"
 
 #include <cmath>
@@ -151,6 +152,9 @@ QString nullCaveat(NullKind null, Weighting weighting) {
     if (weighting == Weighting::Kernel)
         return "Weighting allows only for density that varies over more than the bandwidth. The test is "
                "approximate, and can reject two or three times as often as its level says.";
+    if (weighting == Weighting::Covariates && !infoOf(null).followsHabitat())
+        return "Weighting allows only for the habitat that the layers describe, and is fitted to the same "
+               "points, so p is approximate.";
     return toQString(infoOf(null).caveat);
 }
 
@@ -158,11 +162,14 @@ QString levelWarning(NullKind null, Weighting weighting) {
     return nullCaveat(null, weighting) + " A count of false alarms gives a calibrated p.";
 }
 
-Cautions distanceCautions(const Scope& scope, NullKind null, std::optional<Label> tested,
+Cautions distanceCautions(const Scope& scope, const Settings& settings, std::optional<Label> tested,
                           Weighting weighting) {
+    const NullKind null = settings.null.kind;
     Cautions found;
+    if (infoOf(null).followsHabitat() || weighting == Weighting::Covariates)
+        found += layerCautions(scope, settings.null.habitat, settings.focus, Gravity::Undermines);
     if (infoOf(null).movesPoints() && scope.window->area() > 0)
-        found = roundingCautions(scope, tested);
+        found += roundingCautions(scope, tested);
     found += windowCautions(scope);
     found += dataCautions(scope);
     if (!nullCaveat(null, weighting).isEmpty())
@@ -178,7 +185,7 @@ OwnClumping::OwnClumping(const Scope& scope, NullKind null, std::optional<ClassP
         return;
     }
     // These have clumps of their own. A fitted density keeps broad patches, but not the clumps within them.
-    if (null == NullKind::Thomas || null == NullKind::Matern)
+    if (null == NullKind::Thomas || null == NullKind::Matern || null == NullKind::CovariatesThomas)
         return;
     std::vector<std::vector<Point>> classes(scope.pattern.classCount);
     for (std::size_t i = 0; i < scope.pattern.size(); ++i)

@@ -16,10 +16,10 @@ Cautions windowCautions(const Scope& scope);
 /// The scope's own, and those for any test that takes its points for individuals.
 Cautions dataCautions(const Scope& scope);
 
-enum class Weighting { None, Kernel };
+enum class Weighting { None, Kernel, Covariates };
 
 /// All that bear on a test in this window against this null model.
-Cautions distanceCautions(const Scope& scope, NullKind null, std::optional<Label> tested,
+Cautions distanceCautions(const Scope& scope, const Settings& settings, std::optional<Label> tested,
                           Weighting weighting = Weighting::None);
 
 /// How far the level of a test against this null can be trusted; empty if that needs no word.

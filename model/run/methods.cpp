@@ -2,6 +2,7 @@
 
 #include "model/format.h"
 #include "model/run/cautions.h"
+#include "model/run/habitat_scope.h"
 #include "model/run/result.h"
 #include "model/run/scope.h"
 
@@ -43,6 +44,12 @@ void Methods::addWindow(const Scope& scope) {
                  counted(scope.pattern.size(), "point")));
     if (frame.projection)
         add("Coordinates were projected (" + frame.projectionName() + ").");
+}
+
+void Methods::addNull(const Result& result, const DataSet& data) {
+    addNull(result);
+    if (infoOf(result.settings.null.kind).followsHabitat())
+        describeHabitatModel(*this, data, result.settings.null.habitat);
 }
 
 void Methods::addNull(const Result& result) {

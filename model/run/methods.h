@@ -27,6 +27,8 @@ public:
     void addWindow(const Scope& scope);
     /// With the simulations, the seed and the level.
     void addNull(const Result& result);
+    /// With the habitat model, if it has one.
+    void addNull(const Result& result, const DataSet& data);
     /// After the window: how many of its points are of the classes in focus.
     void addCounts(const Scope& scope, const Focus& focus);
     /// What a restriction set held, and the strata; an empty name for none.

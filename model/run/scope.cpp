@@ -3,6 +3,7 @@
 #include "model/data/mismatch.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/habitat_scope.h"
 #include "model/settings/common_settings.h"
 
 #include <numeric>
@@ -191,6 +192,8 @@ ClassPair Scope::classPair(const Focus& focus) const {
 
 NullModel Scope::nullModel(const NullSettings& settings) const {
     NullModel null{.kind = settings.kind, .bandwidth = settings.bandwidth};
+    if (infoOf(null.kind).followsHabitat())
+        null.habitat = habitatModelOf(*this, settings.habitat);
     if (!settings.isRestricted())
         return null;
     if (settings.restriction)

@@ -3,6 +3,7 @@
 #include "model/data/data_set.h"
 #include "model/data/mismatch.h"
 #include "model/io/region_file.h"
+#include "model/settings/habitat_settings.h"
 
 namespace sympatry {
 namespace {
@@ -12,15 +13,18 @@ public:
     NullSetting() : Setting({.group = "null", .key = "kind", .isShared = true}) {}
 
     std::vector<Flag> flags() const override {
-        return {{"null", "NAME", "the null model", choicesOf(nullModels())},
-                {"restrict", "CONDITION", "with rrl: the rows that keep their label"},
-                {.name = "restrict-region",
-                 .value = "FILE",
-                 .meaning = "with rrl: polygons in which points keep their label",
-                 .namesInput = true}};
+        std::vector<Flag> flags{{"null", "NAME", "the null model", choicesOf(nullModels())},
+                                {"restrict", "CONDITION", "with rrl: the rows that keep their label"},
+                                {.name = "restrict-region",
+                                 .value = "FILE",
+                                 .meaning = "with rrl: polygons in which points keep their label",
+                                 .namesInput = true}};
+        std::ranges::move(habitatSetting.flags(), std::back_inserter(flags));
+        return flags;
     }
 
     void read(const Flags& flags, const DataSet& data, Settings& settings) const override {
+        habitatSetting.read(flags, data, settings);
         NullSettings& null = settings.null;
         const bool restricts = flags.has("restrict") || flags.has("restrict-region");
         null.kind =
@@ -48,6 +52,7 @@ public:
 
     void copy(const Settings& from, Settings& to) const override {
         to.null.kind = from.null.kind;
+        habitatSetting.copy(from, to);
         if (from.null.kind == NullKind::RestrictionSet || from.null.kind == NullKind::Marks)
             to.null.restriction = from.null.restriction;
     }

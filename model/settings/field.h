@@ -77,6 +77,16 @@ struct ScaleInput {
     const char* suggestionTip;
 };
 
+/// Ticks the layers that are used.
+struct LayersInput {
+    bool offersSquares;
+};
+
+/// One of the layers.
+struct LayerInput {
+    const Option<QString>* option;
+};
+
 /// Only a pattern's classes must suit the null model. All but a pair may be all points pooled.
 enum class FocusInput { Pattern, Marked, OneClass, Pair };
 
@@ -85,7 +95,7 @@ struct Field {
     QString label;
     QString tip;
     std::variant<ChoiceInput, NumberInput, SwitchInput, ColumnInput, NeighbourhoodInput, DistancesInput,
-                 ScaleInput, FocusInput>
+                 ScaleInput, LayersInput, LayerInput, FocusInput>
         input;
     /// Without this, always.
     bool (*isShown)(const Settings&) = nullptr;

@@ -114,8 +114,12 @@ QString Flags::help() const {
 void Flags::requireSafeOutputs(const QStringList& names) const {
     QStringList inputs = arguments();
     for (const Flag& flag : m_accepted)
-        if (flag.namesInput)
-            inputs << texts(flag.name);
+        for (const QString& text : flag.namesInput ? texts(flag.name) : QStringList()) {
+            // The file may stand between a name or a kind, and a field.
+            const QString named = text.section('=', 1);
+            inputs << text << named << named.section(':', 0, -2) << named.section(':', 1);
+        }
+    inputs.removeAll(QString());
     QStringList earlier;
     for (const QString& name : names) {
         if (!has(name))

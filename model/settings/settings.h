@@ -28,12 +28,22 @@ struct ScopeSettings {
     bool operator==(const ScopeSettings&) const = default;
 };
 
+/// What a habitat model is made of.
+struct HabitatChoice {
+    /// So that a layer takes part as soon as it is added.
+    QStringList unusedLayers;
+    bool hasSquares = false;
+
+    bool operator==(const HabitatChoice&) const = default;
+};
+
 struct NullSettings {
     NullKind kind = NullKind::RandomLabelling;
     /// Used by NullKind::RestrictionSet, and by NullKind::Marks if set.
     std::shared_ptr<const RowMask> restriction;
     /// Used by NullKind::Heterogeneous. Absent for the default.
     std::optional<double> bandwidth;
+    HabitatChoice habitat = {};
 
     bool isRestricted() const {
         return kind == NullKind::RestrictionSet || (kind == NullKind::Marks && restriction);

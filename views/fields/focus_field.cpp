@@ -60,7 +60,7 @@ void FocusField::commit() {
         whyConstant(m_document.settings().null.kind, focus.from.isEmpty(), !focus.isPair()))
         m_document.edit("Change null model", [](Settings& settings) {
             settings.null.kind =
-                settings[curveWeighting] == Weighting::Kernel ? NullKind::Heterogeneous : NullKind::Csr;
+                settings[curveWeighting] != Weighting::None ? usualCurveNull(settings) : NullKind::Csr;
         });
 }
 

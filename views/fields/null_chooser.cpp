@@ -6,6 +6,7 @@
 #include "model/messages.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
+#include "model/settings/habitat_settings.h"
 #include "views/fields/setting_fields.h"
 #include "views/style/widgets.h"
 
@@ -54,7 +55,8 @@ std::optional<std::string> whyNotOn(const PageInfo& page, NullKind kind, Setting
 NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
     : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(new FittedLabel),
       m_bandwidthRow(labelledWidgetFor(document, bandwidthSetting.fields().front(), FieldWidth::Narrow)),
-      m_strataRow(labelledWidgetFor(document, labelStrata.fields().front())) {
+      m_strataRow(labelledWidgetFor(document, labelStrata.fields().front())),
+      m_layersRow(labelledWidgetFor(document, habitatSetting.fields().front())) {
     for (const NullInfo& info : nullModels())
         m_choice->addItem(toQString(info.name));
     m_choice->setPlaceholderText("Not used on this page");
@@ -63,7 +65,7 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* 
     layout->setContentsMargins(8, 0, 4, 0);
     addLabelled(layout, "&Null model", m_choice);
     layout->addWidget(iconButton(help));
-    for (QWidget* row : {m_bandwidthRow, m_strataRow}) {
+    for (QWidget* row : {m_bandwidthRow, m_strataRow, m_layersRow}) {
         layout->addWidget(row);
         row->hide();
     }
@@ -90,6 +92,9 @@ void NullChooser::refresh() {
             m_choice, row,
             toQString(
                 whyNotOn(m_analyses.pageInfo(), kind, m_document.settings(), classes, *window).value_or("")));
+        if (infoOf(kind).followsHabitat() && m_document.data()->habitat.empty())
+            setUnavailable(m_choice, row,
+                           "This needs a habitat layer. Add one with the map's Layers button.");
         if (kind == shownKindOf(settings.null))
             m_choice->setCurrentIndex(row);
     }
@@ -105,6 +110,10 @@ void NullChooser::refresh() {
     m_bandwidthRow->setVisible(isUsed([&](const Analysis& analysis) {
         return settings.null.kind == NullKind::Heterogeneous ||
                (analysis.uses(curveWeighting) && settings[curveWeighting] == Weighting::Kernel);
+    }));
+    m_layersRow->setVisible(isUsed([&](const Analysis& analysis) {
+        return infoOf(settings.null.kind).followsHabitat() ||
+               (analysis.uses(curveWeighting) && settings[curveWeighting] == Weighting::Covariates);
     }));
     m_strataRow->setVisible(!infoOf(settings.null.kind).movesPoints() &&
                             isUsed([](const Analysis& analysis) { return analysis.uses(labelStrata); }));

@@ -24,6 +24,7 @@ private:
     QLabel* m_description;
     QWidget* m_bandwidthRow;
     QWidget* m_strataRow;
+    QWidget* m_layersRow;
 };
 
 } // namespace sympatry

@@ -3,6 +3,7 @@
 #include "model/document/document.h"
 #include "views/fields/distances_field.h"
 #include "views/fields/focus_field.h"
+#include "views/fields/layer_fields.h"
 #include "views/fields/neighbourhood_field.h"
 #include "views/fields/scale_field.h"
 #include "views/style/number_fields.h"
@@ -31,6 +32,8 @@ public:
     QWidget* operator()(const ScaleInput& input) const {
         return new ScaleField(m_document, m_name, input, m_width == FieldWidth::Full);
     }
+    QWidget* operator()(LayersInput input) const { return new LayersField(m_document, input); }
+    QWidget* operator()(LayerInput input) const { return new LayerField(m_document, input); }
     QWidget* operator()(FocusInput use) const { return new FocusField(m_document, use); }
 
 private:

@@ -74,7 +74,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto scope = makeScope(data, settings.scope);
 
     const auto simulation = std::make_shared<const GridSimulation>(scope->pattern, *scope->window,
-                                                                   curveRequest(settings, {}, *scope->window),
+                                                                   curveRequest(settings, {}, *scope),
                                                                    scope->stratifiedNull(settings), stop);
     return Prepared{
         simulation, settings[curveSimulations], settings, curveCautions(*scope, settings, {}),
@@ -93,8 +93,8 @@ const CurveResult& firstCurveOf(const GridResult& result) {
 } // namespace
 
 QString GridResult::title() const {
-    return QString(settings[curveWeighting] == Weighting::Kernel ? "Weighted %1 for all pairs, under %2"
-                                                                 : "%1 for all pairs, under %2")
+    return QString(settings[curveWeighting] != Weighting::None ? "Weighted %1 for all pairs, under %2"
+                                                               : "%1 for all pairs, under %2")
         .arg(toQString(infoOf(settings[curveFunction]).id), toQString(infoOf(settings.null.kind).phrase));
 }
 
@@ -196,7 +196,7 @@ Methods GridResult::methods() const {
     Methods methods;
     first.describeEstimate(methods, "every ordered pair of " + listed(classNames));
     methods.addWindow(*first.scope);
-    methods.addNull(*this);
+    methods.addNull(*this, *first.scope->data);
     methods.addShuffling(*first.scope, settings, settings[labelStrata]);
     CurveResult::describeTest(methods);
     methods.add("The p-values were adjusted over all pairs by the Benjamini–Hochberg method.");

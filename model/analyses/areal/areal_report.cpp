@@ -229,7 +229,7 @@ Methods ArealResult::methods() const {
                  settings[arealTail] == Tail::TwoSided ? ", with a Bonferroni factor of 2" : ""));
     if (frame.projection)
         methods.add("Coordinates were projected (" + frame.projectionName() + ").");
-    methods.addNull(*this);
+    methods.addNull(*this, *scope->data);
     if (settings.null.kind == NullKind::RestrictionSet)
         methods.add(QString("The restriction set held %1.")
                         .arg(counted(static_cast<std::size_t>(

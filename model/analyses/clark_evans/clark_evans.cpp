@@ -73,7 +73,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,
-                    distanceCautions(*scope, settings.null.kind, classes.from), summarise};
+                    distanceCautions(*scope, settings, classes.from), summarise};
 }
 
 Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& settings, std::size_t most) {
@@ -161,7 +161,7 @@ Methods MeanDistanceResult::methods() const {
                  methods.cite(clarkEvans1954)));
     methods.addWindow(*scope);
     methods.addCounts(*scope, settings.focus);
-    methods.addNull(*this);
+    methods.addNull(*this, *scope->data);
     methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.addNullCaveat(*this);
     return methods;

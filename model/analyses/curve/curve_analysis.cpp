@@ -6,6 +6,7 @@
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/habitat_scope.h"
 #include "model/run/marks.h"
 #include "model/settings/common_settings.h"
 
@@ -28,7 +29,11 @@ std::size_t stackedPoints(const Scope& scope, ClassPair classes, NullKind null) 
 }
 
 Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
-    Cautions cautions = result.clumping.cautions({weighting()});
+    std::vector<FollowUp> steps{weighting()};
+    if (!result.scope->data->habitat.empty())
+        steps.push_back({"Allow for Habitat", "Weight each point by the density that the layers predict",
+                         [](Settings& settings) { weightBy(settings, Weighting::Covariates); }});
+    Cautions cautions = result.clumping.cautions(steps);
     const std::vector<Departure>& departures = result.envelope.departures;
     if (stacked > 0 && !departures.empty() && departures.front().first == 0)
         cautions.add(Gravity::Explains,
@@ -40,7 +45,7 @@ Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
 
 std::shared_ptr<const SimulatedCurve> simulationFor(const Scope& scope, const Settings& settings,
                                                     const std::stop_token& stop) {
-    const CurveRequest request = curveRequest(settings, scope.classPair(settings.focus), *scope.window);
+    const CurveRequest request = curveRequest(settings, scope.classPair(settings.focus), scope);
     requireRoom(settings[curveSimulations], request.distances.empty() ? defaultDistances(*scope.window).size()
                                                                       : request.distances.size());
     return simulateCurve(scope.pattern, *scope.window, request, scope.stratifiedNull(settings), stop);
@@ -98,7 +103,7 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
     if (infoOf(settings[curveFunction]).subject == CurveSubject::Marks)
         refuse("Points that are drawn anew have no marks, so false alarms cannot be counted for a function "
                "of marks.");
-    const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope->window);
+    const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope);
     const std::size_t simulations = std::min<std::size_t>(settings[curveSimulations], most);
     const auto test = [=, alpha = settings.alpha](const Pattern& pattern, const NullModel& null,
                                                   std::uint64_t seed, const std::stop_token& stop) {
@@ -108,13 +113,13 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
             .p;
     };
     return {QString("the global envelope test of %1%2 for %3")
-                .arg(request.weightingBandwidth ? "weighted " : "", toQString(infoOf(request.function).id),
+                .arg(request.isWeighted() ? "weighted " : "", toQString(infoOf(request.function).id),
                      settings.focus.text()),
             request.classes, simulations, test};
 }
 
 QString subjectOf(const Settings& settings) {
-    return QStringList{(settings[curveWeighting] == Weighting::Kernel ? "weighted " : "") +
+    return QStringList{(settings[curveWeighting] != Weighting::None ? "weighted " : "") +
                            toQString(infoOf(settings[curveFunction]).id),
                        settings.focus.text(), toQString(infoOf(settings.null.kind).name)}
         .join(", ");
@@ -169,24 +174,24 @@ Finding CurveResult::findingOn(const Focus& pair) const {
 }
 
 Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes) {
-    Cautions cautions = distanceCautions(scope, settings.null.kind, classes.from, settings[curveWeighting]);
+    Cautions cautions = distanceCautions(scope, settings, classes.from, settings[curveWeighting]);
     if (settings[curveWeighting] == Weighting::None) {
         if (settings.null.kind == NullKind::Heterogeneous)
             cautions.add(Gravity::Weakens, levelWarning(NullKind::Heterogeneous, Weighting::None),
                          {weighting()});
         return cautions;
     }
+    const CurveRequest request = curveRequest(settings, classes, scope);
     for (const std::optional<Label> label :
          std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
         const std::vector<Point> points = scope.pointsOf(label);
-        if (const double share = largestWeightShare(
-                points, kernelEstimator(*scope.window, bandwidthIn(settings, *scope.window)));
-            share > 0.1)
+        if (const double share = largestWeightShare(points, request.intensityIn(*scope.window)); share > 0.1)
             cautions.add(
                 Gravity::Weakens,
                 QString("One point holds %1 of the weight of %2, so the curve rests largely "
-                        "on it. Choose a wider bandwidth.")
-                    .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points"));
+                        "on it. %3")
+                    .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points",
+                         request.weightingHabitat ? "Use fewer layers." : "Choose a wider bandwidth."));
     }
     return cautions;
 }

@@ -1,5 +1,6 @@
 #include "model/analyses/curve/curve_options.h"
 
+#include "model/run/habitat_scope.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
 
@@ -97,9 +98,7 @@ public:
                         .label = "Densit&y",
                         .tip = "Weighting by intensity keeps a class that is merely commoner in some parts "
                                "from seeming clustered"},
-                       std::array{Choice{Weighting::None, "none", "taken as even"},
-                                  Choice{Weighting::Kernel, "kernel", "uneven: weight by it"}},
-                       Weighting::None) {}
+                       weightings, Weighting::None) {}
 
     std::vector<Field> fields() const override {
         std::vector<Field> fields = ChoiceOption::fields();
@@ -107,19 +106,20 @@ public:
             if (index == 0)
                 settings.set(*this, Weighting::None);
             else
-                weightByIntensity(settings);
+                weightBy(settings, weightings.at(index).kind);
         };
         return fields;
     }
 };
 
-bool isWeighted(const Settings& settings) {
+bool isWeightedByKernel(const Settings& settings) {
     return settings[curveWeighting] == Weighting::Kernel;
 }
 
 std::vector<double> usualDistances(const DataSet& data, const Settings& settings) {
     const auto window = windowOf(data, settings.scope);
-    return defaultDistances(*window, curveRequest(settings, {}, *window).weightingBandwidth);
+    return defaultDistances(
+        *window, isWeightedByKernel(settings) ? std::optional(bandwidthIn(settings, *window)) : std::nullopt);
 }
 
 const FunctionOption theFunction;
@@ -156,7 +156,7 @@ const Option<std::optional<Correction>>& curveCorrection = theCorrection;
 const ChoiceOption<Weighting>& curveWeighting = theWeighting;
 const BandwidthSetting curveBandwidth(
     [](const Settings& settings) {
-        return isWeighted(settings) || settings.null.kind == NullKind::Heterogeneous;
+        return isWeightedByKernel(settings) || settings.null.kind == NullKind::Heterogeneous;
     },
     BandwidthSetting::Place::ToolBar);
 const DistancesOption curveDistances("curve", 5000, usualDistances,
@@ -171,11 +171,13 @@ const CountOption curveSimulations({.group = "curve",
                                     .isShared = true},
                                    2499, mostSimulations);
 
-CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Window& window) {
+CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Scope& scope) {
     CurveRequest request{settings[curveFunction], classes, settings[curveDistances],
                          settings[curveCorrection]};
-    if (isWeighted(settings))
-        request.weightingBandwidth = bandwidthIn(settings, window);
+    if (isWeightedByKernel(settings))
+        request.weightingBandwidth = bandwidthIn(settings, *scope.window);
+    if (settings[curveWeighting] == Weighting::Covariates)
+        request.weightingHabitat = habitatModelOf(scope, settings.null.habitat);
     if (infoOf(request.function).basis == CurveBasis::Rings && settings[curveKernelWidth] > 0)
         request.halfWidth = settings[curveKernelWidth];
     return request;
@@ -187,11 +189,13 @@ NullKind usualCurveNull(const Settings& settings) {
         return NullKind::Marks;
     if (function.subject == CurveSubject::Labels)
         return function.kind == CurveKind::Share ? NullKind::RowFixed : NullKind::RandomLabelling;
-    if (!isWeighted(settings))
+    if (settings[curveWeighting] == Weighting::None)
         return usualNullFor(settings);
     const bool isRectangle =
         !settings.scope.window || settings.scope.window->shape() == Window::Shape::Rectangle;
-    return settings.focus.isPair() && isRectangle ? NullKind::ToroidalShift : NullKind::Heterogeneous;
+    if (settings.focus.isPair() && isRectangle)
+        return NullKind::ToroidalShift;
+    return isWeightedByKernel(settings) ? NullKind::Heterogeneous : NullKind::Covariates;
 }
 
 void chooseNull(Settings& settings, NullKind null) {
@@ -199,14 +203,20 @@ void chooseNull(Settings& settings, NullKind null) {
     settings.null.kind = null == NullKind::Marks ? NullKind::RandomLabelling : null;
     if (null == NullKind::Heterogeneous && infoOf(settings[curveFunction]).canBeWeighted)
         settings.set(curveWeighting, Weighting::Kernel);
+    else if (null == NullKind::Covariates && infoOf(settings[curveFunction]).canBeWeighted)
+        settings.set(curveWeighting, Weighting::Covariates);
     else if (null != NullKind::ToroidalShift)
         settings.set(curveWeighting, Weighting::None);
 }
 
 void weightByIntensity(Settings& settings) {
+    weightBy(settings, Weighting::Kernel);
+}
+
+void weightBy(Settings& settings, Weighting weighting) {
     if (!infoOf(settings[curveFunction]).canBeWeighted)
         settings.set(curveFunction, CurveKind::L).set(curveCorrection, std::nullopt);
-    settings.set(curveWeighting, Weighting::Kernel);
+    settings.set(curveWeighting, weighting);
     settings.null.kind = usualCurveNull(settings);
 }
 

@@ -29,13 +29,18 @@ extern const CountOption curveSimulations;
 extern const ChoiceOption<Weighting>& curveWeighting;
 extern const BandwidthSetting curveBandwidth;
 
-CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Window& window);
+inline constexpr std::array weightings{Choice{Weighting::None, "none", "taken as even"},
+                                       Choice{Weighting::Kernel, "kernel", "uneven: weight by it"},
+                                       Choice{Weighting::Covariates, "covariates", "follows the layers"}};
+
+CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Scope& scope);
 
 /// Weighted, a pair in a rectangle is shifted, and any other curve takes the heterogeneous null.
 NullKind usualCurveNull(const Settings& settings);
 /// As the window does it: the heterogeneous null brings weighting with it, and most others end it.
 void chooseNull(Settings& settings, NullKind null);
 /// Also takes a function and a null model that suit it.
+void weightBy(Settings& settings, Weighting weighting);
 void weightByIntensity(Settings& settings);
 
 } // namespace sympatry

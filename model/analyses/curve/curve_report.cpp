@@ -3,6 +3,7 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/envelope_report.h"
+#include "model/run/habitat_scope.h"
 #include "model/run/marks.h"
 #include "model/run/null_report.h"
 #include "model/run/plot_parts.h"
@@ -88,6 +89,15 @@ void CurveResult::describeEstimate(Methods& methods, const QString& subject) con
             width = withUnit(significant(kernelHalfWidth(*scope->window, targets)), unit) + " (0.15/√λ)";
         methods.add("Pairs were smoothed by an Epanechnikov kernel of half-width " + width + ".");
     }
+    if (request.weightingHabitat) {
+        methods.add(QString("Each point was weighted by the inverse of its class’s intensity under the "
+                            "habitat model (%1), which %2.")
+                        .arg(methods.cite(baddeley2000), settings.null.kind == NullKind::ToroidalShift
+                                                             ? "a shifted class carried with it"
+                                                             : "was fitted again to each simulation"));
+        if (!infoOf(settings.null.kind).followsHabitat())
+            describeHabitatModel(methods, *scope->data, settings.null.habitat);
+    }
     if (request.weightingBandwidth)
         methods.add(
             QString("Each point was weighted by the inverse of its class’s intensity (%1), from an "
@@ -112,7 +122,7 @@ Methods CurveResult::methods() const {
                     "; only the points of these classes that have one are counted below.");
     methods.addWindow(*scope);
     methods.addCounts(*scope, settings.focus);
-    methods.addNull(*this);
+    methods.addNull(*this, *scope->data);
     methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.add(parametersText(*scope, parameters).simplified());
     describeTest(methods);
@@ -149,6 +159,8 @@ QJsonObject CurveResult::json() const {
         json["intensity"] = "kernel";
         json["bandwidth"] = *request.weightingBandwidth;
     }
+    if (request.weightingHabitat)
+        json["intensity"] = "covariates";
     if (!mark.isEmpty())
         json["mark"] = mark;
     if (infoOf(request.function).basis == CurveBasis::Rings)

@@ -148,8 +148,8 @@ QString CurveResult::rangesOn(Departure::Side side) const {
 }
 
 QString CurveResult::title() const {
-    return filledIn(wordingOf(*this).title, settings.focus) +
-           (request.weightingBandwidth ? ", weighted" : "") + (mark.isEmpty() ? "" : ", by " + mark);
+    return filledIn(wordingOf(*this).title, settings.focus) + (request.isWeighted() ? ", weighted" : "") +
+           (mark.isEmpty() ? "" : ", by " + mark);
 }
 
 QString CurveResult::verdict() const {
@@ -159,7 +159,8 @@ QString CurveResult::verdict() const {
         return "The function has no value in this range, so there is no test. Choose shorter distances.";
 
     const QString null = toQString(infoOf(settings.null.kind).phrase) +
-                         (request.weightingBandwidth ? " with weights for density" : "");
+                         (request.weightingBandwidth ? " with weights for density" : "") +
+                         (request.weightingHabitat ? " with weights for habitat" : "");
     const QString evidence =
         QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
     const auto tested = [](const std::optional<double>& value) { return value.has_value(); };

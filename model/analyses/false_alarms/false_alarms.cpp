@@ -2,6 +2,7 @@
 
 #include "engine/studies/study_simulation.h"
 #include "model/format.h"
+#include "model/run/habitat_scope.h"
 #include "model/run/plot_parts.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
@@ -46,9 +47,10 @@ private:
 };
 
 QString FalseAlarmResult::modelText() const {
-    const QString density =
-        QString("smoothed density (Gaussian kernel, standard deviation %1)")
-            .arg(withUnit(significant(simulation->bandwidth(), 4), scope->data->frame.unit));
+    QString density = QString("smoothed density (Gaussian kernel, standard deviation %1)")
+                          .arg(withUnit(significant(simulation->bandwidth(), 4), scope->data->frame.unit));
+    if (simulation->followsHabitat())
+        density = "fitted habitat model or, for a class of under 30 points, its " + density;
     if (simulation->model() == Model::FittedNull)
         return "the points were drawn from the fitted null model, which was then fitted to them again";
     if (simulation->model() == Model::Density)
@@ -152,7 +154,9 @@ Prepared prepare(const Analysis& tested, const std::shared_ptr<const DataSet>& d
     const auto most = std::max<std::size_t>(199, static_cast<std::size_t>(std::ceil(4 / settings.alpha)) - 1);
     const auto scope = makePairScope(data, settings);
     const Retest retest = tested.retest(scope, settings, most);
-    const NullModel null = scope->stratifiedNull(settings);
+    NullModel null = scope->stratifiedNull(settings);
+    if (!null.habitat && hasLayers(*data, settings.null.habitat))
+        null.habitat = habitatModelOf(*scope, settings.null.habitat);
     const Value observed = retest.test(scope->pattern, null, settings.seed, stop);
     if (!observed)
         refuse("This test has no p for the real data, so it has no false alarms to count. " +

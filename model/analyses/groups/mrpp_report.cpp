@@ -156,7 +156,7 @@ Methods MrppResult::methods() const {
         methods.add(QString("The lower-tail p-value is exact over all %1 permitted labellings.")
                         .arg(countText(simulation->replicates())));
     else
-        methods.addNull(*this);
+        methods.addNull(*this, *scope->data);
     methods.addShuffling(*scope, settings, settings[strataColumn]);
     return methods;
 }

@@ -10,8 +10,7 @@ namespace {
 
 Cautions cautionsOf(const Scope& scope, const MatrixSimulation& simulation, const Settings& settings) {
     const bool moves = infoOf(settings.null.kind).movesPoints();
-    Cautions cautions =
-        moves ? distanceCautions(scope, settings.null.kind, std::nullopt) : dataCautions(scope);
+    Cautions cautions = moves ? distanceCautions(scope, settings, std::nullopt) : dataCautions(scope);
     if ((moves || !settings[labelStrata].isEmpty()) && settings[testSimulations] == 0)
         cautions.add(Gravity::Weakens,
                      "Under this null model the expected counts and variances come from simulations, "

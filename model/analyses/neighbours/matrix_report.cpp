@@ -284,7 +284,7 @@ Methods MatrixResult::methods() const {
                         ? "Expectations and variances were exact."
                         : "Expectations and variances came from the simulations.");
     }
-    methods.addNull(*this);
+    methods.addNull(*this, *scope->data);
     methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.addNullCaveat(*this);
     methods.add("Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of "

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/habitat/habitat_model.h"
+#include "model/run/caution_list.h"
+#include "model/run/methods.h"
+#include "model/run/scope.h"
+
+namespace sympatry {
+
+/// Throws InputError if there is none.
+Layers layersIn(const DataSet& data, const HabitatChoice& choice);
+bool hasLayers(const DataSet& data, const HabitatChoice& choice);
+/// It keeps the window alive.
+std::shared_ptr<const HabitatModel> habitatModelOf(const Scope& scope, const HabitatChoice& choice);
+/// Of layers that cover only a part of the window, and of those made from a class that is tested. `gaps` is
+/// how much missing data matter.
+Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, Gravity gaps);
+void describeLayers(Methods& methods, const DataSet& data, const HabitatChoice& choice);
+void describeHabitatModel(Methods& methods, const DataSet& data, const HabitatChoice& choice);
+
+} // namespace sympatry
