@@ -29,6 +29,7 @@ struct Analysis {
         const char* plotValues = nullptr;
         const char* simulations = nullptr;
         const char* raster = nullptr;
+        const char* secondPlot = nullptr;
     };
 
     /// In projects, and in the names of files.

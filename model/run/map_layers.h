@@ -13,6 +13,8 @@ struct MapLayers {
         Raster raster;
         /// Whose it is.
         QString name;
+        /// For a difference of two intensities. It alone may hold NaN.
+        bool isSigned = false;
     };
 
     /// A ratio at each point of a class.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/data/data_set.h"
+#include "model/run/map_layers.h"
 #include "model/run/plot.h"
 
 #include <variant>
@@ -47,13 +48,50 @@ struct HeatMatrices {
     ResultTable table;
 };
 
+/// A colour for each row and column.
+struct HeatTable {
+    struct Cell {
+        /// From −1 through 0 to 1; none where undefined.
+        std::optional<double> heat;
+        bool hasDot = false;
+    };
+
+    struct Place {
+        std::size_t row;
+        std::optional<std::size_t> column;
+    };
+
+    QString title;
+    /// Of classes.
+    QStringList rows;
+    QStringList columns;
+    /// Row by row.
+    std::vector<Cell> cells = {};
+    /// What the colours at heat −1, 0 and 1 stand for, and what the dots do.
+    QStringList scaleLabels = {};
+    QString note = {};
+    /// If any: a heading, and then a text to the right of each row.
+    QStringList rowNotes = {};
+    /// For columns that are steps along a scale, of which only some are labelled.
+    QString scaleTitle = {};
+    std::optional<Place> current = {};
+    /// What a cell holds, and what a click on it changes.
+    std::function<QString(std::size_t row, std::size_t column)> tip = {};
+    std::function<void(Settings&, std::size_t row, std::size_t column)> choose = {};
+    std::function<ResultTable()> table = {};
+};
+
 /// The whole map, with the result's layers.
 struct ResultMap {
     std::shared_ptr<const DataSet> data;
     /// If set, no other class is drawn.
     QString onlyClass = {};
+    /// The habitat layer under the points, if any.
+    QString layer = {};
+    /// In place of the result's own.
+    std::function<MapLayers()> overlay = {};
 };
 
-using Picture = std::variant<Plot, PlotGrid, HeatMatrices, ResultMap>;
+using Picture = std::variant<Plot, PlotGrid, HeatMatrices, HeatTable, ResultMap>;
 
 } // namespace sympatry

@@ -64,6 +64,14 @@ public:
     virtual std::vector<Picture> pictures() const = 0;
     /// The first of them that is a plot.
     std::optional<Plot> mainPlot() const;
+    /// For a page: what it shows in each of the analysis's plot panes and beside them, for the classes and
+    /// the like that are chosen there. Both must be quick.
+    virtual std::optional<Plot> plotFor(std::size_t /*pane*/, const Settings& /*view*/) const {
+        return mainPlot();
+    }
+    virtual std::optional<HeatTable> heatTableFor(const Settings& /*view*/) const { return std::nullopt; }
+    /// Under a plot, if that is not the verdict's.
+    virtual QString remarkFor(std::size_t /*pane*/, const Settings& /*view*/) const { return {}; }
     /// What its map layers are made from, which stays the same as simulations come in. Null if it has none.
     virtual std::shared_ptr<const void> mapSource() const { return nullptr; }
     /// May be slow.

@@ -1,6 +1,8 @@
 #include "views/export/result_figures.h"
 
+#include "model/settings/habitat_settings.h"
 #include "views/charts/grid_painter.h"
+#include "views/charts/heat_painter.h"
 #include "views/charts/plot_figure.h"
 #include "views/map/map_figure.h"
 #include "views/matrix/matrix_figure.h"
@@ -14,11 +16,15 @@ struct FigureMaker {
     Figure operator()(const Plot& plot) const { return plotFigure(plot); }
     Figure operator()(const PlotGrid& grid) const { return gridFigure(grid); }
     Figure operator()(const HeatMatrices& matrices) const { return matrixFigure(matrices); }
+    Figure operator()(const HeatTable& table) const { return heatFigure(table); }
+
     Figure operator()(const ResultMap& map) const {
         Settings settings = result.settings;
         if (!map.onlyClass.isEmpty())
             settings.scope.classes = {map.onlyClass};
-        return mapOf(map.data, settings, result.mapLayers(result.settings.focus));
+        settings.set(shownLayer, map.layer);
+        return mapOf(map.data, settings,
+                     map.overlay ? map.overlay() : result.mapLayers(result.settings.focus));
     }
 };
 

@@ -1,5 +1,6 @@
 #include "views/pages/form_page.h"
 
+#include "views/charts/heat_view.h"
 #include "views/charts/plot_view.h"
 #include "views/fields/setting_fields.h"
 #include "views/panes/follow_up_bar.h"
@@ -19,25 +20,33 @@
 namespace sympatry {
 
 FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent)
-    : Page(document, analyses, parent), m_info(info), m_plots(tabsAtBottom()), m_introduction(plainLabel()),
-      m_extra(new QCheckBox), m_table(new TablePane(info.tableName)), m_note(plainLabel()),
-      m_followUps(new FollowUpBar) {
+    : Page(document, analyses, parent), m_info(info), m_plots(tabsAtBottom()), m_heat(new HeatView),
+      m_introduction(plainLabel()), m_extra(new QCheckBox), m_table(new TablePane(info.tableName)),
+      m_note(plainLabel()), m_followUps(new FollowUpBar) {
 
     for (const Analysis* analysis : registry().analyses) {
         if (std::ranges::count(analysis->pages, info.id) == 0 || analysis->isAskedFor)
             continue;
-        auto* pane = new PlotPane(toQString(analysis->id));
-        m_plots->insertTab(analysis->plotComesFirst ? 0 : m_plots->count(), pane, analysis->exports.plot);
-        m_plots->setCurrentIndex(0);
+        PlotPane* pane = addPane(toQString(analysis->id), analysis->exports.plot,
+                                 analysis->plotComesFirst ? 0 : m_plots->count());
         if (m_parts.empty())
             pane->hideVerdict();
         else
             pane->enlargeVerdictForAudience();
         m_parts.push_back({analysis, pane});
-        connect(pane->view(), &PlotView::hovered, this, [this, pane](std::optional<double> x) {
-            emit distanceHovered(pane->view()->plot().isOverDistance ? x : std::nullopt);
-        });
+        if (analysis->exports.secondPlot)
+            m_parts.back().second =
+                addPane(toQString(analysis->id) + " second", analysis->exports.secondPlot, m_plots->count());
     }
+    auto* pictures = static_cast<QBoxLayout*>(bottom()->layout());
+    pictures->insertWidget(0, m_heat, 1);
+    pictures->setStretch(1, 1);
+    m_heat->hide();
+    connect(m_heat, &HeatView::chosen, this, [this](std::size_t row, std::size_t column) {
+        follow({"Choose on the heat map", {}, [=, table = m_heat->table()](Settings& settings) {
+                    table->choose(settings, row, column);
+                }});
+    });
     QBoxLayout* column = layOutSide();
     buildForm(column);
     m_table->addToFooter(m_followUps);
@@ -55,6 +64,31 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
     connect(m_table, &TablePane::rowChosen, this, &FormPage::selectRow);
     connect(m_followUps, &FollowUpBar::chosen, this, &FormPage::follow);
     connect(&analyses, &Analyses::changed, this, &FormPage::refresh);
+}
+
+PlotPane* FormPage::addPane(const QString& name, const char* title, int place) {
+    auto* pane = new PlotPane(name);
+    m_plots->insertTab(place, pane, title);
+    m_plots->setCurrentIndex(0);
+    connect(pane->view(), &PlotView::hovered, this, [this, pane](std::optional<double> x) {
+        emit distanceHovered(pane->view()->plot().isOverDistance ? x : std::nullopt);
+    });
+    return pane;
+}
+
+int FormPage::mapShare() const {
+    return m_heat->isHidden() ? Page::mapShare() : 27;
+}
+
+void FormPage::showHeatTable() {
+    const Part& part = m_parts.front();
+    m_heat->setTable(part.result ? part.result->heatTableFor(m_view) : std::nullopt);
+    // It keeps its room during a rerun.
+    if (const bool isWanted = m_heat->table() != nullptr;
+        isWanted == m_heat->isHidden() && !(analyses().runnerOf(*part.analysis).isBusy() && !isWanted)) {
+        m_heat->setVisible(isWanted);
+        emit rearranged();
+    }
 }
 
 void FormPage::addCommand(const QString& text, const QString& tip, const std::function<void()>& act) {
@@ -80,6 +114,9 @@ std::vector<Field> FormPage::fields() const {
             std::ranges::move(setting->fields(), std::back_inserter(all));
         }
     }
+    for (const Setting* setting : m_info.viewSettings)
+        if (!setting->names().isShared)
+            std::ranges::move(setting->fields(), std::back_inserter(all));
     return all;
 }
 
@@ -113,26 +150,37 @@ void FormPage::refresh() {
     if (analyses().page() != m_info.id)
         return;
     m_introduction->setText(m_info.introduction(document().settings()));
+    m_introduction->setVisible(!m_introduction->text().isEmpty());
+    const bool isOtherView = std::exchange(m_view, document().settings()) != document().settings();
     bool isNew = false;
     for (Part& part : m_parts) {
         const auto result = analyses().runnerOf(*part.analysis).result();
         const bool differs = std::exchange(part.result, result) != result;
-        if (differs || !result)
+        if (differs || isOtherView || !result)
             showPlot(part);
         isNew = isNew || differs;
     }
     if (isNew)
         showTable();
+    if (isNew || isOtherView || !m_parts.front().result)
+        showHeatTable();
 }
 
 void FormPage::showPlot(const Part& part) {
+    if (const auto plot = part.second && part.result ? part.result->plotFor(1, m_view) : std::nullopt)
+        part.second->showPlot(*plot, part.result->remarkFor(1, m_view));
+    else if (part.second)
+        part.second->showNothing(part.result ? part.result->remarkFor(1, m_view)
+                                             : runMessage(analyses().runnerOf(*part.analysis)));
     if (!part.result) {
         part.pane->showNothing(runMessage(analyses().runnerOf(*part.analysis)));
         return;
     }
-    const std::optional<Plot> plot = part.result->mainPlot();
+    const std::optional<Plot> plot = part.result->plotFor(0, m_view);
+    const QString remark = part.result->remarkFor(0, m_view);
+    const QString verdict = remark.isEmpty() ? part.result->verdict() : remark;
     if (!plot) {
-        part.pane->showNothing(part.result->verdict());
+        part.pane->showNothing(verdict);
         return;
     }
     if (plot->extra) {
@@ -140,7 +188,7 @@ void FormPage::showPlot(const Part& part) {
         m_extra->setToolTip(plot->extra->tip);
         m_extra->show();
     }
-    part.pane->showPlot(m_extra->isChecked() ? plot->withExtra() : *plot, part.result->verdict());
+    part.pane->showPlot(m_extra->isChecked() ? plot->withExtra() : *plot, verdict);
 }
 
 void FormPage::showTable() {
@@ -179,10 +227,14 @@ std::vector<Exportable> FormPage::exportables() const {
     if (!m_table->table().dataRows.empty())
         items.push_back(layerOf(m_info.tableName + " for a GIS", document().data(), true,
                                 [table = m_table->table()] { return table; }));
+    if (const auto table = m_heat->table())
+        items.push_back({"Heat Map", true, [table] { return heatFigure(*table); }});
     for (const Part& part : m_parts) {
         const Analysis::ExportNames& names = part.analysis->exports;
         if (names.plot)
             items.push_back(part.pane->figure(names.plot));
+        if (part.second)
+            items.push_back(part.second->figure(names.secondPlot));
         if (names.plotValues)
             items.push_back(part.pane->values(names.plotValues));
         if (names.raster)

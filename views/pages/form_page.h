@@ -10,6 +10,7 @@ class QLabel;
 namespace sympatry {
 
 class FollowUpBar;
+class HeatView;
 class PlotPane;
 class TablePane;
 
@@ -25,6 +26,8 @@ public:
     QList<QAction*> commands() const override { return findChildren<QAction*>(); }
     int upperShare() const override { return tableIsMain() ? 55 : 0; }
 
+    int mapShare() const override;
+
 protected:
     QTabWidget* plotTabs() const { return m_plots; }
     /// Under the form.
@@ -35,6 +38,8 @@ private:
         const Analysis* analysis;
         PlotPane* pane;
         std::shared_ptr<const Result> result = {};
+        /// Null unless the analysis names one.
+        PlotPane* second = nullptr;
     };
 
     bool tableIsMain() const { return m_info.tableRole == PageInfo::TableRole::Main; }
@@ -43,12 +48,17 @@ private:
     void refresh();
     void showPlot(const Part& part);
     void showTable();
+    void showHeatTable();
+    PlotPane* addPane(const QString& name, const char* title, int place);
     void selectRow(int row);
 
     const PageInfo& m_info;
     std::vector<Part> m_parts;
     QTabWidget* m_plots;
     QBoxLayout* m_commands = nullptr;
+    HeatView* m_heat;
+    /// For which the pictures were made.
+    Settings m_view;
     QLabel* m_introduction;
     /// Asks for the extra layer of the first plot, if that has one.
     QCheckBox* m_extra;

@@ -41,6 +41,8 @@ signals:
     /// The pointer is over this distance in a plot.
     void distanceHovered(std::optional<double> distance);
     void pageWanted(PageId page);
+    /// Its shares have changed.
+    void rearranged();
 
 protected:
     Document& document() const { return m_document; }

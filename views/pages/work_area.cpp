@@ -137,6 +137,7 @@ void WorkArea::addPage(const PageInfo& info, Page* page) {
     m_pages.push_back(page);
     connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
     connect(page, &Page::pageWanted, this, &WorkArea::showPage);
+    connect(page, &Page::rearranged, this, &WorkArea::arrange);
     auto* command = new QAction(title + ": " + info.question, this);
     command->setObjectName(title);
     if (info.shortcut > 0)
