@@ -7,6 +7,7 @@
 #include "model/io/read_source.h"
 #include "model/messages.h"
 #include "model/run/scope.h"
+#include "model/settings/common_settings.h"
 #include "views/dialogs/columns_dialog.h"
 #include "views/dialogs/reading_questions.h"
 #include "views/style/task_progress.h"
@@ -26,6 +27,8 @@ namespace {
 Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> positives) {
     Settings settings{.scope = {.window = statedWindowOf(data)}};
     settings.set(positiveUnits, std::move(positives));
+    if (data.classNames.size() > 12 && std::ranges::max(data.classSizes) >= 100)
+        settings.set(leastPoints, 50);
     if (!data.units && data.classNames.size() < 2)
         settings.null.kind = NullKind::Csr;
     return settings;

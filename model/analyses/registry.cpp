@@ -9,6 +9,7 @@
 #include "model/analyses/false_alarms/false_alarms.h"
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/habitat/association_analysis.h"
 #include "model/analyses/local/local_analysis.h"
 #include "model/analyses/marks/fates_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
@@ -39,6 +40,7 @@ Registry everything() {
     addFits(all);
     addDensity(all);
     addLocalQuotients(all);
+    addHabitat(all);
     addSizes(all);
     addFates(all);
     addGroups(all);

@@ -258,4 +258,23 @@ Cautions tooFewForDiscovery(std::size_t tests, std::size_t needed, const Option<
     return found;
 }
 
+std::vector<Label> commonClasses(const Scope& scope, const Settings& settings, Cautions& cautions) {
+    const std::vector<std::size_t> sizes = scope.pattern.classSizes();
+    std::vector<Label> common;
+    QStringList rare;
+    for (qsizetype label = 0; label < scope.classNames.size(); ++label) {
+        if (sizes[label] >= settings[leastPoints])
+            common.push_back(static_cast<Label>(label));
+        else
+            rare << scope.classNames[label];
+    }
+    if (common.empty())
+        refuse(QString("No class has %1. Lower the minimum.").arg(counted(settings[leastPoints], "point")),
+               "--min-count");
+    if (!rare.isEmpty())
+        cautions.add(Gravity::Remark, QString("Not tested, having under %1: %2.")
+                                          .arg(counted(settings[leastPoints], "point"), listed(rare, 12)));
+    return common;
+}
+
 } // namespace sympatry

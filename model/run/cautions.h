@@ -47,6 +47,9 @@ private:
     bool m_isPatchyAlone = false;
 };
 
+/// The classes that have the minimum count. The others get a warning. Throws InputError if none is left.
+std::vector<Label> commonClasses(const Scope& scope, const Settings& settings, Cautions& cautions);
+
 /// Set if no p can pass a false-discovery adjustment alone: the simulations that would be enough.
 std::optional<std::size_t> simulationsForDiscovery(std::size_t tests, std::size_t simulations, Tail tail,
                                                    double alpha);

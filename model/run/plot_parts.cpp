@@ -79,4 +79,17 @@ Plot withReadableUnits(Plot plot) {
     return plot;
 }
 
+void addStep(Plot::Layer& layer, double x, std::optional<double> y, std::optional<double> floor,
+             bool standsAlone) {
+    if (standsAlone) {
+        layer.x.insert(layer.x.end(), {x - 0.3, x + 0.3, x + 0.3});
+        layer.y.insert(layer.y.end(), {y, y, std::nullopt});
+        layer.floor.insert(layer.floor.end(), {floor, floor, std::nullopt});
+    } else {
+        layer.x.push_back(x);
+        layer.y.push_back(y);
+        layer.floor.push_back(floor);
+    }
+}
+
 } // namespace sympatry

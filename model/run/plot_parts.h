@@ -23,6 +23,9 @@ Plot histogramPlot(std::span<const double> values, std::optional<double> marked,
 /// "Distance r (m)", for a quantity whose unit is the unit of length to this power.
 QString axisTitle(const QString& quantity, const QString& unit, int power);
 
+/// Adds a point to a line or a band, or with `standsAlone` a short level piece of it, as for a category.
+void addStep(Plot::Layer& layer, double x, std::optional<double> y, std::optional<double> floor,
+             bool standsAlone);
 /// The index of the entry nearest to x.
 std::size_t nearestIndex(std::span<const double> xs, double x);
 

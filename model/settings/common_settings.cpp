@@ -118,6 +118,14 @@ const CountOption testSimulations({.key = "simulations",
                                    .isShared = true},
                                   999, mostSimulations);
 
+const CountOption leastPoints({.key = "min_count",
+                               .flag = "min-count",
+                               .value = "N",
+                               .help = "of every class, leave out those with fewer points",
+                               .label = "&Min. points",
+                               .tip = "When every class is tested, those with fewer points are left out"},
+                              0, Table::mostRows);
+
 const ColumnOption labelStrata({.group = "null",
                                 .key = "strata",
                                 .flag = "strata",

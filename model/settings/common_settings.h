@@ -20,6 +20,8 @@ extern const Setting& markedFocusSetting;
 extern const Setting& pairSetting;
 extern const Setting& classSetting;
 
+/// For analyses of every class: those with fewer points are left out.
+extern const CountOption leastPoints;
 /// For every test that is no curve.
 extern const CountOption testSimulations;
 extern const CountOption seedOption;

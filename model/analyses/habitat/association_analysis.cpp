@@ -1,0 +1,188 @@
+#include "model/analyses/habitat/association_analysis.h"
+
+#include "engine/habitat/torus_association.h"
+#include "engine/inference/p_values.h"
+#include "model/run/cautions.h"
+#include "model/run/habitat_scope.h"
+#include "model/settings/common_settings.h"
+#include "model/settings/habitat_settings.h"
+
+namespace sympatry {
+namespace {
+
+/// With every class tested, the one in focus only chooses a plot.
+class TestedClassSetting : public Setting {
+public:
+    TestedClassSetting() : Setting({.group = "habitat", .key = "class"}) {}
+
+    std::vector<Flag> flags() const override { return classSetting.flags(); }
+    void read(const Flags& flags, const DataSet& data, Settings& settings) const override {
+        flags.exclude("from", "each-class");
+        classSetting.read(flags, data, settings);
+    }
+    void store(Archive& /*archive*/, Settings& /*settings*/) const override {}
+    void copy(const Settings& from, Settings& to) const override {
+        if (!from[habitatOfEachClass])
+            classSetting.copy(from, to);
+    }
+    std::vector<Field> fields() const override { return classSetting.fields(); }
+};
+
+const TestedClassSetting testedClass;
+const HabitatSetting testedLayers(HabitatSetting::Squares::Hidden);
+
+AssociationResult::Statistic statisticOf(const AssociationSimulation& simulation,
+                                         const AssociationSimulation::Entry& entry, std::size_t index,
+                                         const Replicates& replicates) {
+    const std::size_t place = entry.statisticsAt() + index;
+    AssociationResult::Statistic statistic{simulation.observed()[place], simulation.available(entry, index)};
+    if (std::isnan(statistic.observed) ||
+        (entry.offer->layer->isCategorical() && entry.offer->even.areas[index] == 0)) {
+        statistic.p = Undefined::NothingExpected;
+        return statistic;
+    }
+    std::vector<double> values = simulation.comparable(entry, place, replicates);
+    std::erase_if(values, [](double value) { return std::isnan(value); });
+    statistic.p = monteCarloP(statistic.observed, values, Tail::TwoSided);
+    statistic.isHigh =
+        2 * std::ranges::count_if(values, [&](double value) { return value < statistic.observed; }) >
+        std::ssize(values);
+    return statistic;
+}
+
+void adjustAndWarn(AssociationResult& result, const Settings& settings, const Progress& progress) {
+    std::vector<Value> p;
+    for (const AssociationResult::Test& test : result.tests)
+        for (const AssociationResult::Statistic& statistic : test.statistics)
+            p.push_back(statistic.p);
+    p = benjaminiHochberg(p);
+    for (std::size_t i = 0; AssociationResult::Test & test : result.tests)
+        for (AssociationResult::Statistic& statistic : test.statistics)
+            statistic.adjustedP = p[i++];
+    const auto tested = static_cast<std::size_t>(
+        std::ranges::count_if(p, [](Value each) { return static_cast<bool>(each); }));
+    if (std::ranges::any_of(p, [&](Value each) { return each && *each <= settings.alpha; })) {
+        result.cautions.add(
+            Gravity::Explains,
+            "A layer may only stand in for something that varies with it, such as moisture or past "
+            "disturbance. A habitat model, on the Fit page, weighs several layers at once.");
+        return;
+    }
+    if (progress.state == Progress::State::Running || settings[habitatTest] != HabitatTest::Shift)
+        return;
+    if (const auto needed =
+            simulationsForDiscovery(tested, progress.requested, Tail::TwoSided, settings.alpha))
+        result.cautions += tooFewForDiscovery(tested, *needed, testSimulations);
+    result.cautions.add(
+        Gravity::Remark,
+        "Shifts have little power against a layer that changes only once across the whole window.");
+}
+
+Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                 const std::stop_token& /*stop*/) {
+    const Layers layers = layersIn(*data, settings.null.habitat);
+    const auto scope = makeScope(data, settings.scope);
+    Cautions cautions = dataCautions(*scope);
+    cautions += windowCautions(*scope);
+    cautions += layerCautions(*scope, settings.null.habitat, settings.focus, Gravity::Weakens);
+    std::vector<Label> labels;
+    if (settings[habitatOfEachClass])
+        labels = commonClasses(*scope, settings, cautions);
+    else if (const auto label = scope->classPair(settings.focus).from)
+        labels = {*label};
+    QStringList names;
+    std::vector<std::vector<Point>> groups;
+    for (const Label label : labels) {
+        names << scope->classNames[label];
+        groups.push_back(scope->pointsOf(label));
+    }
+    if (labels.empty()) {
+        names << Focus().text();
+        groups.push_back(scope->pattern.points);
+    }
+    std::shared_ptr<const AssociationSimulation> simulation;
+    std::size_t replicates = settings[testSimulations];
+    if (settings[habitatTest] == HabitatTest::Shift) {
+        simulation = std::make_shared<const ShiftAssociation>(layers, *scope->window, std::move(groups));
+    } else {
+        if (labels.empty())
+            refuse("Torus translation compares a class with all the stems. Choose a class, or use random "
+                   "shifts.",
+                   "--from and --each-class");
+        const auto torus =
+            std::make_shared<const TorusAssociation>(layers, *scope->window, scope->pattern, labels);
+        replicates = torus->replicates();
+        simulation = torus;
+    }
+    const auto summarise = [=](const Progress& progress) {
+        auto result = std::make_shared<AssociationResult>();
+        result->scope = scope;
+        result->simulation = simulation;
+        // The first translations are the smallest, and no fair sample of them all.
+        const bool isFair =
+            settings[habitatTest] == HabitatTest::Shift || progress.state == Progress::State::Complete;
+        for (const AssociationSimulation::Entry& entry : simulation->entries()) {
+            auto& test = result->tests.emplace_back(
+                AssociationResult::Test{&entry, names[static_cast<qsizetype>(entry.group)], {}});
+            for (std::size_t i = 0; i < entry.offer->statistics(); ++i)
+                test.statistics.push_back(
+                    statisticOf(*simulation, entry, i, isFair ? progress.replicates : Replicates()));
+        }
+        adjustAndWarn(*result, settings, progress);
+        return result;
+    };
+    return {simulation, replicates, settings, cautions, summarise};
+}
+
+} // namespace
+
+const ChoiceOption<HabitatTest>
+    habitatTest({.group = "habitat",
+                 .key = "test",
+                 .flag = "null",
+                 .help = "the test",
+                 .label = "&Test by",
+                 .tip = "Both keep the clumps. Harms' torus translation needs categories and a rectangle."},
+                std::array{Choice{HabitatTest::Shift, "shift", "Random shifts"},
+                           Choice{HabitatTest::Torus, "harms", "Torus translation"}},
+                HabitatTest::Shift);
+const SwitchOption habitatOfEachClass({.group = "habitat",
+                                       .key = "each_class",
+                                       .flag = "each-class",
+                                       .help = "test every class",
+                                       .label = "E&very class",
+                                       .tip = "Test each class by itself, and show them in a heat map"});
+
+void addHabitat(Registry& registry) {
+    static const Analysis analysis{.id = "habitat",
+                                   .pages = {habitatPage},
+                                   .settings = {&testedClass, &habitatTest, &testedLayers,
+                                                &habitatOfEachClass, &leastPoints, &testSimulations,
+                                                &seedOption},
+                                   .prepare = prepare,
+                                   .exports = {.plot = "Used and Available",
+                                               .plotValues = "Used and Available",
+                                               .simulations = "Simulated Statistics",
+                                               .secondPlot = "Density Along the Layer"}};
+    registry.analyses.push_back(&analysis);
+    registry.pages.push_back(
+        {.id = habitatPage,
+         .name = "Habitat",
+         .question = "Does habitat matter?",
+         .shortcut = 0,
+         .needs = Needs::Points,
+         .subject = [](const Settings& all) -> QString {
+             return (all[habitatOfEachClass] ? "every class" : Focus{all.focus.from}.text()) + ", " +
+                    toQString(habitatTest.chosenIn(all).name).toLower();
+         },
+         .help = [](const Settings&) { return HelpTopic{"habitat", "Does habitat matter?"}; },
+         .ownNull = "This page moves each class as a whole over the layer.",
+         .viewSettings = {&shownLayer, &showsContours},
+         .introduction = [](const Settings&) { return QString(); },
+         .tableName = "Tests",
+         .tableRole = PageInfo::TableRole::Folded});
+    registry.commands.push_back(
+        {"habitat", "whether points follow a habitat layer", Needs::Points, {&analysis}});
+}
+
+} // namespace sympatry
