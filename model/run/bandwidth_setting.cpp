@@ -75,7 +75,8 @@ void BandwidthSetting::copy(const Settings& from, Settings& to) const {
 std::vector<Field> BandwidthSetting::fields() const {
     return {{names().label, names().tip,
              ScaleInput{scaleOf, [](Settings& settings, double value) { settings.null.bandwidth = value; },
-                        automaticBandwidth, "Choose the bandwidth by Cronie and van Lieshout's rule"}}};
+                        automaticBandwidth, "Choose the bandwidth by Cronie and van Lieshout's rule"},
+             names().isShared ? nullptr : m_isUsed}};
 }
 
 const BandwidthSetting

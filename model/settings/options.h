@@ -24,8 +24,9 @@ class ChoiceOption : public Option<Kind> {
 public:
     /// `choices` have a kind, an id and a name.
     template <class Choices>
-    ChoiceOption(const Setting::Names& names, const Choices& choices, Kind usual)
-        : Option<Kind>(names, usual) {
+    ChoiceOption(const Setting::Names& names, const Choices& choices, Kind usual,
+                 bool (*isShown)(const Settings&) = nullptr)
+        : Option<Kind>(names, usual), m_isShown(isShown) {
         for (const auto& each : choices)
             m_choices.push_back({each.kind, each.id, each.name});
     }
@@ -36,6 +37,8 @@ public:
 
     std::vector<Flag> flags() const override {
         const Setting::Names& own = this->names();
+        if (*own.flag == 0)
+            return {};
         return {{own.flag, "NAME",
                  QString("%1 (default: %2)").arg(own.help, toQString(chosen(m_choices, this->usual()).id)),
                  choicesOf(m_choices)}};
@@ -54,7 +57,7 @@ public:
                              std::size_t index) { settings.set(*this, m_choices[index].kind); }};
         for (const Choice<Kind>& each : m_choices)
             input.entries.push_back({toQString(each.name)});
-        return {{this->names().label, this->names().tip, input}};
+        return {{this->names().label, this->names().tip, input, m_isShown}};
     }
 
 protected:
@@ -64,6 +67,7 @@ protected:
 
 private:
     std::vector<Choice<Kind>> m_choices;
+    bool (*m_isShown)(const Settings&);
 };
 
 class CountOption : public Option<std::uint64_t> {

@@ -20,7 +20,7 @@ QString meaningOf(const Plot::Layer& layer, const Plot& plot) {
     case Fitted:
         return "heavy line, " + layer.name;
     case Global:
-        return "pale band, " + layer.name + " envelope";
+        return "pale band, " + layer.name + (plot.categories.isEmpty() ? " envelope" : "");
     case Pointwise:
         return plot.isOverDistance ? "darker band, pointwise envelope, which is no test"
                                    : "band, " + layer.name;

@@ -1,16 +1,34 @@
 #include "model/analyses/fit/fit_analysis.h"
 
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/curve/curve_options.h"
 #include "model/analyses/fit/fit_check.h"
+#include "model/analyses/fit/habitat_fit.h"
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/cautions.h"
+#include "model/run/habitat_scope.h"
 #include "model/settings/common_settings.h"
+#include "model/settings/habitat_settings.h"
 
 #include <numbers>
 
 namespace sympatry {
 namespace {
+
+bool fitsClusters(const Settings& settings) {
+    return settings[fitModel] == NullKind::Thomas || settings[fitModel] == NullKind::Matern;
+}
+
+bool fitsHabitat(const Settings& settings) {
+    return settings[fitModel] == NullKind::Covariates;
+}
+
+bool usesLayers(const Settings& settings) {
+    return fitsHabitat(settings) ||
+           (fitsClusters(settings) && settings[fitWeighting] == Weighting::Covariates);
+}
 
 std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Settings& settings,
                                const std::stop_token& stop) {
@@ -30,7 +48,21 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
     } else {
         const ClusterKind kind =
             settings[fitModel] == NullKind::Thomas ? ClusterKind::Thomas : ClusterKind::Matern;
-        result->cluster = fitClusterProcess(kind, points, *scope->window, name, stop);
+        const Window& window = *scope->window;
+        requireEnoughToFit(points.size(), name);
+        if (settings[fitWeighting] == Weighting::Kernel) {
+            const double bandwidth = bandwidthIn(settings, window);
+            result->cluster = fitWeightedClusters(kind, points, window, kernelEstimator(window, bandwidth),
+                                                  fitDistances(window, bandwidth), stop);
+        } else if (settings[fitWeighting] == Weighting::Covariates) {
+            const auto model = habitatModelOf(*scope, settings.null.habitat);
+            // The estimator would hide a model that cannot be fitted.
+            model->fit(points, name);
+            result->cluster =
+                fitWeightedClusters(kind, points, window, model->estimator(), fitDistances(window), stop);
+        } else {
+            result->cluster = fitClusterProcess(kind, points, window, name, stop);
+        }
     }
     result->scope = std::move(scope);
     result->settings = settings;
@@ -44,13 +76,18 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto scope = makeScope(data, settings.scope);
     Cautions cautions = scopeCautions(*scope);
     cautions += windowCautions(*scope);
-    return withoutSimulation(fit(scope, settings, stop), settings, cautions);
+    if (usesLayers(settings))
+        cautions += layerCautions(*scope, settings.null.habitat, settings.focus, Gravity::Weakens);
+    return withoutSimulation(fitsHabitat(settings) ? fitHabitat(scope, settings, stop)
+                                                   : fit(scope, settings, stop),
+                             settings, cautions);
 }
 
 /// Each is named by the null model that simulates the fit.
 constexpr std::array fitModels{Choice{NullKind::Thomas, "thomas", "Thomas process"},
                                Choice{NullKind::Matern, "matern", "Matérn cluster process"},
-                               Choice{NullKind::Trend, "trend", "Log-linear trend"}};
+                               Choice{NullKind::Trend, "trend", "Log-linear trend"},
+                               Choice{NullKind::Covariates, "covariates", "Habitat model"}};
 
 bool fitsTrend(const Settings& settings) {
     return settings[fitModel] == NullKind::Trend;
@@ -108,8 +145,36 @@ private:
 };
 
 const QuadratsOption theQuadrats;
+const ChoiceOption<Weighting>
+    theFitWeighting({.key = "fit_intensity",
+                     .flag = "intensity",
+                     .help = "fit clusters on top of this density",
+                     .label = "Densit&y",
+                     .tip = "What the density explains is then not counted as clumps"},
+                    weightings, Weighting::None, fitsClusters);
+const ChoiceOption<FitMap>
+    theFitMap({.key = "fit_map",
+               .label = "Ma&p",
+               .tip = "The residuals are red where there are more points than the model expects"},
+              std::array{Choice{FitMap::Fitted, "fitted", "fitted density"},
+                         Choice{FitMap::Residual, "residual", "residuals"}},
+              FitMap::Fitted, fitsHabitat);
+const HabitatSetting theFittedLayers(HabitatSetting::Squares::Offered, usesLayers);
+const BandwidthSetting fitBandwidth(
+    [](const Settings& settings) {
+        return fitsClusters(settings) && settings[fitWeighting] == Weighting::Kernel;
+    },
+    BandwidthSetting::Place::Page);
+
+void checkFitFlags(const Flags& flags, const DataSet& /*data*/, Settings& settings) {
+    if (flags.has("intensity") && !fitsClusters(settings))
+        refuse("--intensity goes with --model thomas or matern.");
+}
 
 QString introductionFor(const Settings& settings) {
+    if (fitsHabitat(settings))
+        return "The logarithm of the density is linear in the layers. The envelope shows what pattern is "
+               "left.";
     if (fitsTrend(settings))
         return "Points lie independently, and the logarithm of their density is linear in x and y. Fitted by "
                "maximum likelihood; the map shows the density and the quadrats.";
@@ -123,29 +188,64 @@ const ChoiceOption<NullKind> fitModel({.key = "fit", .flag = "model", .help = "t
                                       fitModels, NullKind::Thomas);
 const Option<QuadratGrid>& fitQuadrats = theQuadrats;
 
+const ChoiceOption<Weighting>& fitWeighting = theFitWeighting;
+const ChoiceOption<FitMap>& fitMap = theFitMap;
+const Setting& fittedLayers = theFittedLayers;
+
+std::optional<NullKind> nullOfFit(const Settings& settings) {
+    if (!fitsClusters(settings) || settings[fitWeighting] == Weighting::None)
+        return settings[fitModel];
+    return settings[fitModel] == NullKind::Thomas && usesLayers(settings)
+               ? std::optional(NullKind::CovariatesThomas)
+               : std::nullopt;
+}
+
+FollowUp useFitAsNull() {
+    const auto use = [](Settings& all) {
+        all.focus.to = all.focus.from;
+        if (all[curveFunction] == CurveKind::D)
+            all.set(curveFunction, CurveKind::L);
+        chooseNull(all, nullOfFit(all).value_or(all.null.kind));
+    };
+    return {"&Use as Null Model",
+            "Simulate the fitted model, and test this class against it on the Distances page", use,
+            distancesPage};
+}
+
 const Analysis& fitAnalysis() {
     static const Analysis analysis{
-        "fit", {fitPage}, {&fitModel, &classSetting, &fitQuadrats}, prepare, {"Fit", "Fitted Values"}};
+        "fit",
+        {fitPage},
+        {&fitModel, &classSetting, &fitQuadrats, &fitWeighting, &fittedLayers, &fitMap, &fitBandwidth},
+        prepare,
+        {"Fit", "Fitted Values"}};
     return analysis;
 }
 
 void addFits(Registry& registry) {
     registry.analyses.push_back(&fitAnalysis());
     registry.analyses.push_back(&fitCheckAnalysis());
-    registry.pages.push_back({.id = fitPage,
-                              .name = "Fit",
-                              .question = "How big are the clumps?",
-                              .shortcut = 5,
-                              .needs = Needs::Points,
-                              .subject = [](const Settings& settings) -> QString {
-                                  return toQString(fitModel.chosenIn(settings).name) + ", " +
-                                         Focus{settings.focus.from}.text();
-                              },
-                              .help = [](const Settings&) { return HelpTopic{"methods", "Fits"}; },
-                              .ownNull = "This page fits a model, which can then serve as the null.",
-                              .introduction = introductionFor,
-                              .tableName = "Parameters"});
-    registry.commands.push_back({"fit", "fit a cluster process or a trend", Needs::Points, {&fitAnalysis()}});
+    registry.pages.push_back(
+        {.id = fitPage,
+         .name = "Fit",
+         .question = "How big are the clumps?",
+         .shortcut = 5,
+         .needs = Needs::Points,
+         .subject = [](const Settings& settings) -> QString {
+             return toQString(fitModel.chosenIn(settings).name) + ", " + Focus{settings.focus.from}.text();
+         },
+         .help =
+             [](const Settings& settings) {
+                 return usesLayers(settings) ? HelpTopic{"habitat", "Models"} : HelpTopic{"methods", "Fits"};
+             },
+         .ownNull = "This page fits a model, which can then serve as the null.",
+         .introduction = introductionFor,
+         .tableName = "Parameters"});
+    registry.commands.push_back({"fit",
+                                 "fit a cluster process, a trend or a habitat model",
+                                 Needs::Points,
+                                 {&fitAnalysis()},
+                                 checkFitFlags});
 }
 
 } // namespace sympatry

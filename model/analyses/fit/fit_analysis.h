@@ -2,6 +2,7 @@
 
 #include "engine/processes/cluster_fit.h"
 #include "model/run/analysis.h"
+#include "model/run/cautions.h"
 #include "model/run/scope.h"
 #include "model/settings/options.h"
 
@@ -40,6 +41,15 @@ inline constexpr PageId fitPage{"fit"};
 extern const ChoiceOption<NullKind> fitModel;
 extern const Option<QuadratGrid>& fitQuadrats;
 
+extern const ChoiceOption<Weighting>& fitWeighting;
+
+enum class FitMap { Fitted, Residual };
+
+extern const ChoiceOption<FitMap>& fitMap;
+extern const Setting& fittedLayers;
+/// The one that simulates the chosen model, if there is one.
+std::optional<NullKind> nullOfFit(const Settings& settings);
+FollowUp useFitAsNull();
 const Analysis& fitAnalysis();
 void addFits(Registry& registry);
 

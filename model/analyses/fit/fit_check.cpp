@@ -17,8 +17,12 @@ const ChoiceOption<CurveKind>
 
 Prepared prepareCheck(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                       const std::stop_token& stop) {
+    const auto null = nullOfFit(settings);
+    if (!null)
+        refuse("Clusters on this density cannot be simulated, so there is no envelope. Those of a Thomas "
+               "process on habitat layers can.");
     Settings curve{.scope = settings.scope,
-                   .null = {settings[fitModel]},
+                   .null = {.kind = *null, .habitat = settings.null.habitat},
                    .focus = settings.focus,
                    .seed = settings.seed,
                    .alpha = settings.alpha};
@@ -29,13 +33,13 @@ Prepared prepareCheck(const std::shared_ptr<const DataSet>& data, const Settings
 } // namespace
 
 const Analysis& fitCheckAnalysis() {
-    static const Analysis analysis{
-        .id = "fit-check",
-        .pages = {fitPage},
-        .settings = {&fitModel, &classSetting, &checkedFunction, &testSimulations, &seedOption},
-        .prepare = prepareCheck,
-        .exports = {"Envelope", "Envelope Values"},
-        .plotComesFirst = true};
+    static const Analysis analysis{.id = "fit-check",
+                                   .pages = {fitPage},
+                                   .settings = {&fitModel, &classSetting, &fitWeighting, &fittedLayers,
+                                                &checkedFunction, &testSimulations, &seedOption},
+                                   .prepare = prepareCheck,
+                                   .exports = {"Envelope", "Envelope Values"},
+                                   .plotComesFirst = true};
     return analysis;
 }
 

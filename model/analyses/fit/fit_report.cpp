@@ -1,6 +1,8 @@
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/format.h"
+#include "model/run/bandwidth_setting.h"
+#include "model/run/habitat_scope.h"
 
 #include <numbers>
 
@@ -13,7 +15,9 @@ constexpr Reference diggle1983{
 } // namespace
 
 QString FitResult::title() const {
-    return toQString(fitModel.chosenIn(settings).name) + ", " + Focus{settings.focus.from}.text();
+    return toQString(fitModel.chosenIn(settings).name) +
+           (cluster && settings[fitWeighting] != Weighting::None ? " on uneven density, " : ", ") +
+           Focus{settings.focus.from}.text();
 }
 
 QString FitResult::verdict() const {
@@ -107,6 +111,8 @@ QJsonObject FitResult::json() const {
         QJsonArray fitted;
         for (const double r : cluster->distances)
             fitted.append(number(cluster->process.k(r)));
+        if (settings[fitWeighting] != Weighting::None)
+            json["intensity"] = toQString(fitWeighting.chosenIn(settings).id);
         json["kappa"] = number(cluster->process.parentIntensity);
         json["mu"] = number(cluster->offspringPerParent);
         json[cluster->process.kind == ClusterKind::Thomas ? "sigma" : "radius"] =
@@ -133,10 +139,20 @@ Methods FitResult::methods() const {
     if (cluster) {
         methods.add(
             QString("We fitted a %1 to %2 by minimum contrast (%3) on K with the isotropic edge correction, "
-                    "with exponents q = 1/4 and p = 2, up to a quarter of the shorter side of the window’s "
+                    "with exponents q = 1/4 and p = 2, up to %4a quarter of the shorter side of the window’s "
                     "largest part.")
                 .arg(toQString(fitModel.chosenIn(settings).name), settings.focus.text(),
-                     methods.cite(diggle1983)));
+                     methods.cite(diggle1983),
+                     settings[fitWeighting] == Weighting::Kernel ? "the bandwidth, or at most " : ""));
+        if (settings[fitWeighting] == Weighting::Kernel)
+            methods.add(QString("K was weighted by a leave-one-out Gaussian kernel estimate of the "
+                                "intensity, with standard deviation %1.")
+                            .arg(withUnit(significant(bandwidthIn(settings, *scope->window), 4),
+                                          scope->data->frame.unit)));
+        if (settings[fitWeighting] == Weighting::Covariates) {
+            methods.add("K was weighted by the intensity of a habitat model.");
+            describeHabitatModel(methods, *scope->data, settings.null.habitat);
+        }
     } else {
         const QuadratGrid grid = settings[fitQuadrats];
         methods.add(
@@ -151,17 +167,7 @@ Methods FitResult::methods() const {
 }
 
 std::vector<FollowUp> FitResult::followUps() const {
-    if (!converged())
-        return {};
-    const auto useAsNull = [](Settings& all) {
-        all.focus.to = all.focus.from;
-        chooseNull(all, all[fitModel]);
-        if (all[curveFunction] == CurveKind::D)
-            all.set(curveFunction, CurveKind::L);
-    };
-    return {{"&Use as Null Model",
-             "Simulate the fitted model, and test this class against it on the Distances page", useAsNull,
-             distancesPage}};
+    return converged() && nullOfFit(settings) ? std::vector{useFitAsNull()} : std::vector<FollowUp>();
 }
 
 } // namespace sympatry

@@ -1,0 +1,283 @@
+#include "model/analyses/fit/habitat_fit.h"
+
+#include "engine/habitat/habitat_errors.h"
+#include "engine/inference/p_values.h"
+#include "engine/processes/kernel_intensity.h"
+#include "model/analyses/fit/fit_analysis.h"
+#include "model/format.h"
+#include "model/run/habitat_scope.h"
+#include "model/run/plot_parts.h"
+
+#include <QJsonArray>
+
+#include <boost/math/distributions/normal.hpp>
+
+namespace sympatry {
+namespace {
+
+class HabitatFitResult : public Result {
+public:
+    QString verdict() const override;
+    QString text() const override { return title() + "\n\n" + table().forTerminal(); }
+    QJsonObject json() const override;
+    std::vector<ResultTable> tables() const override { return {table()}; }
+    std::vector<Picture> pictures() const override;
+    std::shared_ptr<const void> mapSource() const override { return shared_from_this(); }
+    MapLayers mapLayers(const Focus& /*selected*/) const override { return layersOf(settings[fitMap]); }
+    std::vector<FollowUp> followUps() const override { return {useFitAsNull()}; }
+    QString note() const override;
+    Methods methods() const override;
+
+    std::shared_ptr<const Scope> scope;
+    std::shared_ptr<const HabitatModel> model;
+    HabitatFit fit{};
+    std::vector<Point> points;
+    std::optional<ClusterProcess> clusters;
+    /// The intercept first.
+    std::vector<double> errors;
+    std::vector<double> poissonErrors;
+
+private:
+    using Term = HabitatFit::Term;
+
+    QString title() const { return "Habitat model, " + settings.focus.text(); }
+    QString nameOf(const Term& term) const;
+    QString referenceOf(std::size_t layer) const;
+    /// By how much a term is varied to show its effect: a standard deviation of its layer, or from one
+    /// category to another.
+    double stepOf(const Term& term) const {
+        return term.kind == Term::Kind::Category
+                   ? 1
+                   : std::pow(model->deviationOf(term.layer), term.kind == Term::Kind::Square ? 2 : 1);
+    }
+    double reach() const { return boost::math::quantile(boost::math::normal(), 1 - settings.alpha / 2); }
+    QString effectText(std::size_t term) const;
+    ResultTable table() const;
+    Plot plot() const;
+    MapLayers layersOf(FitMap map) const;
+};
+
+QString HabitatFitResult::nameOf(const Term& term) const {
+    const Layer& layer = *model->layers()[term.layer];
+    QString name = toQString(layer.name);
+    if (term.kind == Term::Kind::Category)
+        return name + " " + toQString(layer.categories[static_cast<std::size_t>(term.value)]);
+    if (term.kind == Term::Kind::Linear)
+        return name;
+    return QString("(%1 %2 %3)²")
+        .arg(name, term.value < 0 ? "+" : "−", significant(std::abs(term.value), 10));
+}
+
+QString HabitatFitResult::referenceOf(std::size_t layer) const {
+    return toQString(model->layers()[layer]->categories[std::ranges::find(fit.isUsed[layer], true) -
+                                                        fit.isUsed[layer].begin()]);
+}
+
+QString HabitatFitResult::effectText(std::size_t term) const {
+    const Term& own = fit.terms[term];
+    const double slope = fit.slopes[term];
+    const auto times = [&](double errorsAway) {
+        return significant(std::exp((slope + errorsAway * errors[term + 1]) * stepOf(own)), 3);
+    };
+    const QString layer = toQString(model->layers()[own.layer]->name);
+    if (own.kind == Term::Kind::Square)
+        return QString("bends %1 along %2 (%3)")
+            .arg(slope < 0 ? "down" : "up", layer, pClause(twoSidedNormalP(slope / errors[term + 1])));
+    const QString interval =
+        QString("%1 interval %2 to %3").arg(percent(1 - settings.alpha), times(-reach()), times(reach()));
+    if (own.kind == Term::Kind::Category)
+        return QString("is %1 times as high in “%2” as in “%3” (%4)")
+            .arg(times(0), nameOf(own).sliced(layer.size() + 1), referenceOf(own.layer), interval);
+    return QString("%1 with %2%3 (%4 times for each %5; %6)")
+        .arg(slope > 0 ? "rises" : "falls", layer, model->hasSquares() ? " near its mean" : "", times(0),
+             significant(stepOf(own), 3), interval);
+}
+
+QString HabitatFitResult::verdict() const {
+    QStringList found;
+    QStringList idle;
+    for (std::size_t layer = 0; layer < model->layers().size(); ++layer) {
+        const qsizetype before = found.size();
+        for (std::size_t i = 0; i < fit.terms.size(); ++i)
+            if (fit.terms[i].layer == layer && std::abs(fit.slopes[i]) > reach() * errors[i + 1])
+                found << effectText(i);
+        if (found.size() == before)
+            idle << toQString(model->layers()[layer]->name);
+    }
+    const QString evidence = fit.terms.size() > 1
+                                 ? " The intervals allow for clumping, roughly, but not for their number."
+                                 : " The interval allows for clumping, roughly.";
+    if (found.isEmpty())
+        return QString("No evidence that the density of %1 depends on %2.")
+                   .arg(settings.focus.text(), idle.join(" or ")) +
+               evidence;
+    return QString("The density of %1 %2%3.")
+               .arg(settings.focus.text(), listed(found, 3),
+                    idle.isEmpty() ? "" : "; there is no evidence for " + idle.join(" or ")) +
+           evidence;
+}
+
+QString HabitatFitResult::note() const {
+    QStringList parts;
+    for (std::size_t layer = 0; layer < fit.isUsed.size(); ++layer)
+        if (!fit.isUsed[layer].empty())
+            parts << QString("Categories of %1 are compared with “%2”.")
+                         .arg(toQString(model->layers()[layer]->name), referenceOf(layer));
+    if (!clusters)
+        parts << "No clumping is left, so the errors are the Poisson ones.";
+    return parts.join(' ');
+}
+
+ResultTable HabitatFitResult::table() const {
+    ResultTable table{"coefficients",
+                      {{"term", "Term"},
+                       {"coefficient", "Coefficient"},
+                       {"se", "Error"},
+                       {"lower", "Lower"},
+                       {"upper", "Upper"},
+                       ResultTable::pColumn("p"),
+                       {"poisson_se", "Poisson error"}}};
+    for (std::size_t i = 0; const double value : fit.coefficients()) {
+        table.add({i == 0 ? "intercept" : nameOf(fit.terms[i - 1]), value, errors[i],
+                   value - reach() * errors[i], value + reach() * errors[i],
+                   i == 0 ? Value() : twoSidedNormalP(value / errors[i]), poissonErrors[i]});
+        ++i;
+    }
+    return table;
+}
+
+QJsonObject HabitatFitResult::json() const {
+    QJsonArray terms;
+    QJsonArray p;
+    for (const ResultTable::Row& row : table().rows) {
+        terms.append(row[0].exact());
+        p.append(row[5].number() ? QJsonValue(*row[5].number()) : QJsonValue());
+    }
+    QJsonObject json{{"model", "covariates"},
+                     {"status", "converged"},
+                     {"verdict", verdict()},
+                     {"terms", terms},
+                     {"coefficients", toJsonNumbers(fit.coefficients())},
+                     {"se", toJsonNumbers(errors)},
+                     {"poisson_se", toJsonNumbers(poissonErrors)},
+                     {"p", p},
+                     {"kappa", clusters ? clusters->parentIntensity : QJsonValue()},
+                     {"sigma", clusters ? clusters->scale : QJsonValue()}};
+    addFocus(json, settings.focus);
+    json.remove("to");
+    return json;
+}
+
+Plot HabitatFitResult::plot() const {
+    using enum Plot::Role;
+    Plot::Layer wide{.role = Global, .name = percent(1 - settings.alpha) + " interval"};
+    Plot::Layer narrow{.role = Pointwise, .name = "if clumps were ignored"};
+    Plot::Layer estimates{.role = Estimate, .name = "estimate"};
+    Plot plot{.title = title(),
+              .xTitle = "Term; for a numeric layer, per standard deviation",
+              .yTitle = "Change in log density",
+              .table = lazily(&HabitatFitResult::table),
+              .names = scope->classNames};
+    for (std::size_t i = 0; i < fit.terms.size(); ++i) {
+        const auto x = static_cast<double>(i + 1);
+        const double step = stepOf(fit.terms[i]);
+        const double effect = fit.slopes[i] * step;
+        plot.categories << nameOf(fit.terms[i]);
+        estimates.x.push_back(x);
+        estimates.y.emplace_back(effect);
+        addStep(wide, x, effect + reach() * errors[i + 1] * step, effect - reach() * errors[i + 1] * step,
+                true);
+        addStep(narrow, x, effect + reach() * poissonErrors[i + 1] * step,
+                effect - reach() * poissonErrors[i + 1] * step, true);
+    }
+    plot.layers = {wide,
+                   narrow,
+                   {Mean, "no effect", {0.5, static_cast<double>(fit.terms.size()) + 0.5}, {0.0, 0.0}},
+                   estimates};
+    return plot;
+}
+
+MapLayers HabitatFitResult::layersOf(FitMap map) const {
+    using Intensity = MapLayers::Intensity;
+    return {.intensity = std::make_shared<const Intensity>(
+                map == FitMap::Fitted
+                    ? Intensity{fit.map(400), "fitted"}
+                    : Intensity{residualMap(fit, points, defaultBandwidth(*scope->window) / 2), "residual",
+                                true})};
+}
+
+std::vector<Picture> HabitatFitResult::pictures() const {
+    std::vector<Picture> all;
+    if (!fit.terms.empty())
+        all.emplace_back(plot());
+    for (const FitMap map : {FitMap::Fitted, FitMap::Residual})
+        all.emplace_back(ResultMap{scope->data,
+                                   settings.focus.from,
+                                   {},
+                                   [map, self = std::static_pointer_cast<const HabitatFitResult>(
+                                             shared_from_this())] { return self->layersOf(map); }});
+    return all;
+}
+
+Methods HabitatFitResult::methods() const {
+    Methods methods;
+    methods.addWindow(*scope);
+    methods.addCounts(*scope, settings.focus);
+    describeHabitatModel(methods, *scope->data, settings.null.habitat);
+    methods.add(clusters ? QString("Standard errors allow for clustering, by the sandwich formula with a "
+                                   "Thomas process (κ = %1, σ = %2) fitted by minimum contrast to K weighted "
+                                   "by that intensity. Intervals and p-values are Wald’s.")
+                               .arg(significant(clusters->parentIntensity),
+                                    withUnit(significant(clusters->scale), scope->data->frame.unit))
+                         : "No clustering remained, so standard errors are those of a Poisson process. "
+                           "Intervals and p-values are Wald’s.");
+    methods.add(
+        QString("Residuals were smoothed by a Gaussian kernel of standard deviation %1.")
+            .arg(withUnit(significant(defaultBandwidth(*scope->window) / 2), scope->data->frame.unit)));
+    return methods;
+}
+
+Cautions emptyCategoryCautions(const HabitatFit& fit) {
+    Cautions found;
+    const HabitatModel& model = *fit.model;
+    for (std::size_t layer = 0; layer < fit.isUsed.size(); ++layer) {
+        QStringList empty;
+        for (std::size_t patch = 0; !fit.isUsed[layer].empty() && patch < model.patchCount(); ++patch)
+            if (const auto category = static_cast<std::size_t>(model.valuesIn(patch)[layer]);
+                !fit.isUsed[layer][category])
+                empty << inQuotes(toQString(model.layers()[layer]->categories[category]));
+        empty.removeDuplicates();
+        if (!empty.isEmpty())
+            found.add(Gravity::Weakens,
+                      QString("No point lies in %1 of %2. The fitted density there is 0, and has no "
+                              "coefficient; the Habitat page tests whether that could be chance.")
+                          .arg(listed(empty, 6), toQString(model.layers()[layer]->name)));
+    }
+    return found;
+}
+
+} // namespace
+
+std::shared_ptr<Result> fitHabitat(const std::shared_ptr<const Scope>& scope, const Settings& settings,
+                                   const std::stop_token& stop) {
+    auto result = std::make_shared<HabitatFitResult>();
+    const std::optional<Label> label = scope->classPair(settings.focus).from;
+    result->scope = scope;
+    result->points = scope->pointsOf(label);
+    result->model = habitatModelOf(*scope, settings.null.habitat);
+    result->fit = result->model->fit(result->points, scope->pattern.nameOf(label));
+    const ClusterFit clusters = clustersLeftBy(result->fit, result->points, stop);
+    if (clusters.status != FitStatus::PoissonLimit)
+        result->clusters = clusters.process;
+    if (clusters.status == FitStatus::NotConverged)
+        result->cautions.add(Gravity::Undermines,
+                             QString("The clumping that is left could not be measured (%1), so the intervals "
+                                     "may be too narrow. Go by the Habitat page.")
+                                 .arg(toQString(clusters.problem)));
+    result->errors = standardErrors(result->fit, result->clusters);
+    result->poissonErrors = standardErrors(result->fit, std::nullopt);
+    result->cautions += emptyCategoryCautions(result->fit);
+    return result;
+}
+
+} // namespace sympatry
