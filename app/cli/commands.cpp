@@ -8,6 +8,7 @@
 #include "model/report/info_report.h"
 #include "model/run/cautions.h"
 #include "model/run/marks.h"
+#include "model/settings/habitat_settings.h"
 #include "views/export/figure_file.h"
 #include "views/export/report.h"
 #include "views/export/result_figures.h"
@@ -107,7 +108,9 @@ Output infoCommand(const Flags& flags, const Console& /*console*/) {
         [&] {
             const auto mark = flags.text("mark");
             return std::vector{
-                mapOf(data, settings,
+                mapOf(data,
+                      Settings(settings).set(shownLayer,
+                                             data->habitat.empty() ? QString() : data->habitat.back().name()),
                       {.sizes = mark ? sizesOf(data, Settings().set(markColumn, *mark)) : nullptr})};
         },
         flags);

@@ -90,6 +90,8 @@ ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
     for (const SkippedRows& each : data.omissions)
         lines << QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason);
     lines << data.source->remarks;
+    for (const HabitatLayer& layer : data.habitat)
+        lines << QString("Layer %1: %2.").arg(inQuotes(layer.name()), layer.origin);
     if (!data.units)
         lines << (report.coincident == 0
                       ? "No two points share a spot."

@@ -15,6 +15,10 @@ struct MapLayers {
         QString name;
         /// For a difference of two intensities. It alone may hold NaN.
         bool isSigned = false;
+        /// If it is not the density of `name`.
+        QString meaning = {};
+
+        QString captionText() const { return meaning.isEmpty() ? "the density of " + name : meaning; }
     };
 
     /// A ratio at each point of a class.

@@ -1,8 +1,10 @@
 #include "views/map/map_figure.h"
 
 #include "model/data/numbers.h"
+#include "model/format.h"
 #include "model/io/north.h"
 #include "model/run/scope.h"
+#include "views/map/habitat_painter.h"
 #include "views/map/map_legend.h"
 #include "views/map/map_margins.h"
 #include "views/map/map_painter.h"
@@ -110,12 +112,16 @@ QString describeMap(const MapScene& scene) {
         text += " The other classes are faint.";
     if (scene.overlay.sizes)
         text += " The area of each circle is in proportion to " + scene.overlay.sizes->name + ".";
+    if (scene.habitat)
+        text +=
+            " Shading shows " + scene.habitat->name() +
+            (contourStep(scene) ? ", with contours every " + significant(*contourStep(scene)) + "." : ".");
     if (scene.facets)
         return text;
     if (scene.overlay.pairs)
         text += " Lines join neighbours.";
     if (scene.overlay.intensity)
-        text += " Shading shows the density of " + scene.overlay.intensity->name + ".";
+        text += " Shading shows " + scene.overlay.intensity->captionText() + ".";
     if (scene.overlay.ratios)
         text +=
             " Circles are shaded by their local co-location quotient, and ringed where it is significant.";

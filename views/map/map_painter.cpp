@@ -91,7 +91,7 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
                           MarkerStyle style) {
     const QPainterPath outline = outlineOf(scene.window->outline(), view);
     painter.fillPath(outline, theme.paper);
-    if (scene.overlay.intensity || scene.overlay.quadrats) {
+    if (scene.overlay.intensity || scene.overlay.quadrats || scene.habitat) {
         const Clip clip(painter, outline);
         paintUnderPoints(painter, scene, view, theme);
     }

@@ -2,6 +2,7 @@
 
 #include "model/analyses/density/density_analysis.h"
 #include "model/analyses/fit/fit_analysis.h"
+#include "model/analyses/habitat/association_analysis.h"
 #include "model/document/analyses.h"
 #include "model/format.h"
 #include "model/messages.h"
@@ -162,9 +163,11 @@ void MapPanel::setNamesClasses(bool names) {
 void MapPanel::refresh() {
     MapScene scene =
         MapScene::of(m_document, m_highlight->isChecked() && m_analyses.pageInfo().highlightsFocus);
-    // These pages are of one class, whose density would be lost under the points of the others.
+    // These pages are of one class, which would be lost under the points of the others.
     if (const QString& own = m_document.settings().focus.from;
-        (m_analyses.page() == densityPage || m_analyses.page() == fitPage) && !own.isEmpty())
+        (m_analyses.page() == densityPage || m_analyses.page() == fitPage ||
+         m_analyses.page() == habitatPage) &&
+        !own.isEmpty())
         for (qsizetype label = 0; label < scene.data->classNames.size(); ++label)
             if (scene.data->classNames[label] != own)
                 scene.emphasis[label] = MapScene::Emphasis::Hidden;

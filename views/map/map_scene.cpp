@@ -4,6 +4,7 @@
 #include "model/analyses/groups/group_options.h"
 #include "model/document/document.h"
 #include "model/run/scope.h"
+#include "model/settings/habitat_settings.h"
 
 namespace sympatry {
 
@@ -29,6 +30,9 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
     }
     if (settings.null.isRestricted())
         scene.restricted = settings.null.restriction;
+    if (scene.data->layerNames().contains(settings[shownLayer]))
+        scene.habitat = &scene.data->layerCalled(settings[shownLayer]);
+    scene.hasContours = settings[showsContours];
     scene.network = settings[groupNetwork];
     scene.positives = settings[positiveUnits];
     scene.shadedRadius = settings[sympatry::shadedRadius];
@@ -83,6 +87,8 @@ MapScene::Emphasis MapScene::emphasisOf(std::size_t point) const {
 
 void MapScene::setOverlay(MapLayers added) {
     overlay = std::move(added);
+    if (overlay.intensity)
+        habitat = nullptr;
     if (overlay.discs && overlay.discs->data != data)
         overlay.discs = nullptr;
     if (overlay.sizes && (overlay.sizes->data != data || overlay.sizes->largest == 0))

@@ -28,6 +28,9 @@ struct MapScene {
     std::optional<std::size_t> shadedRadius;
     std::shared_ptr<const Network> network;
     MapLayers overlay;
+    /// Under the points, unless the overlay has an intensity. It belongs to the data.
+    const HabitatLayer* habitat = nullptr;
+    bool hasContours = false;
     /// One small map for each class that is shown.
     bool facets = false;
     bool hasAxes = false;

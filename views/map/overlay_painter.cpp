@@ -2,6 +2,7 @@
 
 #include "engine/geometry/window.h"
 #include "model/format.h"
+#include "views/map/habitat_painter.h"
 #include "views/map/size_painter.h"
 
 #include <QPainter>
@@ -20,12 +21,29 @@ QColor quotientColour(double quotient, const Theme& theme) {
                           : theme.heat(heat);
 }
 
-void paintIntensity(QPainter& painter, const Raster& raster, const Viewport& view, const Theme& theme) {
-    const double highest = std::ranges::max(raster.values);
+/// Of the values, without their sign.
+double highestOf(const Raster& raster) {
+    double highest = 0;
+    for (const double value : raster.values)
+        highest = std::fmax(highest, std::abs(value));
+    return highest;
+}
+
+QColor shadeOf(const MapLayers::Intensity& intensity, double share, const Theme& theme) {
+    if (std::isnan(share))
+        return theme.paper;
+    return intensity.isSigned ? mix(theme.paper, theme.heat(share), theme.isDark() ? std::abs(share) : 0.8)
+                              : intensityColour(share, theme);
+}
+
+void paintIntensity(QPainter& painter, const MapLayers::Intensity& intensity, const Viewport& view,
+                    const Theme& theme) {
+    const Raster& raster = intensity.raster;
+    const double highest = highestOf(raster);
     QImage image(static_cast<int>(raster.columns), static_cast<int>(raster.rows), QImage::Format_RGB32);
     for (int cell = 0; cell < std::ssize(raster.values); ++cell)
         image.setPixelColor(cell % image.width(), image.height() - 1 - cell / image.width(),
-                            intensityColour(highest > 0 ? raster.values[cell] / highest : 0, theme));
+                            shadeOf(intensity, highest > 0 ? raster.values[cell] / highest : 0, theme));
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
     painter.drawImage(view.toScreen(raster.box), image);
 }
@@ -56,15 +74,20 @@ std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
         key.push_back({"neighbours", Line});
     if (const auto& intensity = scene.overlay.intensity) {
         const QString& unit = scene.data->frame.unit;
-        const double highest = std::ranges::max(intensity->raster.values);
+        const double highest = highestOf(intensity->raster);
+        const auto shareAt = [&](double height) {
+            return std::lerp(intensity->isSigned ? -1 : 0, 1, std::clamp(height, 0.0, 1.0));
+        };
         key.push_back({intensity->name});
         key.push_back({"per " + (unit.isEmpty() ? "unit" : unit) + "²"});
         for (const double share : {1.0, 0.75, 0.5, 0.25, 0.0})
-            key.push_back({significant(share * highest, 2),
+            key.push_back({significant(shareAt(share) * highest, 2),
                            Bar,
-                           {intensityColour(std::min(share + 0.125, 1.0), theme)},
-                           intensityColour(std::max(share - 0.125, 0.0), theme)});
+                           {shadeOf(*intensity, shareAt(share + 0.125), theme)},
+                           shadeOf(*intensity, shareAt(share - 0.125), theme)});
     }
+    if (scene.habitat)
+        std::ranges::move(habitatKey(scene, theme), std::back_inserter(key));
     if (scene.overlay.ratios) {
         key.push_back({scene.overlay.ratios->name});
         for (const auto& [text, quotient] :
@@ -77,7 +100,9 @@ std::vector<KeyEntry> overlayKey(const MapScene& scene, const Theme& theme) {
 
 void paintUnderPoints(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme) {
     if (scene.overlay.intensity)
-        paintIntensity(painter, scene.overlay.intensity->raster, view, theme);
+        paintIntensity(painter, *scene.overlay.intensity, view, theme);
+    if (scene.habitat)
+        paintHabitat(painter, scene, view, theme);
     if (!scene.overlay.quadrats)
         return;
     const Raster grid{scene.window->bounds(), scene.overlay.quadrats->columns, scene.overlay.quadrats->rows};

@@ -201,9 +201,9 @@ MapLayers HabitatFitResult::layersOf(FitMap map) const {
     using Intensity = MapLayers::Intensity;
     return {.intensity = std::make_shared<const Intensity>(
                 map == FitMap::Fitted
-                    ? Intensity{fit.map(400), "fitted"}
+                    ? Intensity{fit.map(400), "fitted", false, "the fitted density"}
                     : Intensity{residualMap(fit, points, defaultBandwidth(*scope->window) / 2), "residual",
-                                true})};
+                                true, "the smoothed density less the fitted one"})};
 }
 
 std::vector<Picture> HabitatFitResult::pictures() const {
