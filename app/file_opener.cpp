@@ -4,11 +4,14 @@
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/io/file_kinds.h"
+#include "model/io/files.h"
 #include "model/io/read_source.h"
 #include "model/messages.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
 #include "views/dialogs/columns_dialog.h"
+#include "views/dialogs/layer_dialogs.h"
 #include "views/dialogs/reading_questions.h"
 #include "views/style/task_progress.h"
 #include "views/style/widgets.h"
@@ -95,8 +98,34 @@ QWidget* FileOpener::progress() const {
 void FileOpener::open(const QStringList& paths) {
     if (isProjectPath(paths.front()))
         openProject(paths.front(), false);
+    else if (rasterEndings().contains(endingOf(paths.front())) && m_document.data() &&
+             !m_document.data()->units)
+        askToAddLayers(m_window, m_document, paths);
     else
         read(QFileInfo(paths.front()).fileName(), [paths] { return readSources(paths); });
+}
+
+void FileOpener::dropOnMap(const QStringList& paths) {
+    if (m_document.data()->units || paths.size() > 1 || isProjectPath(paths.front()) ||
+        rasterEndings().contains(endingOf(paths.front()))) {
+        open(paths);
+        return;
+    }
+    auto* box = new QMessageBox(QMessageBox::Question, "Data or layer?",
+                                QString("Is %1 new data, or a map of habitat for these points?")
+                                    .arg(QFileInfo(paths.front()).fileName()),
+                                QMessageBox::Open | QMessageBox::Apply | QMessageBox::Cancel, m_window);
+    box->setTextFormat(Qt::PlainText);
+    box->button(QMessageBox::Open)->setText("&Open as Data");
+    box->button(QMessageBox::Apply)->setText("&Add as a Layer");
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    connect(box, &QMessageBox::finished, this, [this, paths](int answer) {
+        if (answer == QMessageBox::Open)
+            open(paths);
+        else if (answer == QMessageBox::Apply)
+            askToAddLayers(m_window, m_document, paths);
+    });
+    box->open();
 }
 
 void FileOpener::paste() {

@@ -29,6 +29,8 @@ public:
     void open(const QStringList& paths);
     void open(const QString& path) { open(QStringList{path}); }
     void open(const Example& example);
+    /// Over points, a table or polygons could also be a habitat layer, so it asks.
+    void dropOnMap(const QStringList& paths);
     void paste();
     void askForFile();
     /// For the open file.

@@ -8,6 +8,7 @@
 #include "views/docks/restriction_panel.h"
 #include "views/docks/run_status.h"
 #include "views/docks/simulation_panel.h"
+#include "views/map/map_view.h"
 #include "views/pages/work_area.h"
 #include "views/style/fold.h"
 #include "views/style/icons.h"
@@ -173,7 +174,10 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    m_opener.open(droppedFiles(*event));
+    if (qobject_cast<MapView*>(childAt(event->position().toPoint())))
+        m_opener.dropOnMap(droppedFiles(*event));
+    else
+        m_opener.open(droppedFiles(*event));
     event->acceptProposedAction();
 }
 

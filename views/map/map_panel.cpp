@@ -9,6 +9,7 @@
 #include "model/run/marks.h"
 #include "model/run/scope.h"
 #include "views/map/edit_bar.h"
+#include "views/map/layer_menu.h"
 #include "views/map/map_view.h"
 #include "views/style/icons.h"
 #include "views/style/widgets.h"
@@ -17,6 +18,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace sympatry {
 
@@ -133,6 +135,9 @@ void MapPanel::addTools() {
         m_sizes->setEnabled(!m_document.data()->units &&
                             !(m_document.data()->sizeColumn + m_document.settings()[markColumn]).isEmpty());
     });
+    QAction* layers = (new LayerMenu(m_document, this))->menuAction();
+    m_tools->addAction(layers);
+    static_cast<QToolButton*>(m_tools->widgetForAction(layers))->setPopupMode(QToolButton::InstantPopup);
     m_axes = add("axes", "A&xes", {"Ctrl+Shift+X"}, "Show the coordinates along the map's edges");
     m_axes->setCheckable(true);
     connect(m_axes, &QAction::toggled, this, &MapPanel::refresh);

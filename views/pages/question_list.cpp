@@ -44,9 +44,9 @@ void QuestionList::changeEvent(QEvent* event) {
         fitHeight();
 }
 
-// Beyond a dozen, it scrolls.
+// Beyond that, it scrolls.
 void QuestionList::fitHeight() {
-    setFixedHeight(std::min(count(), 12) * sizeHintForRow(0) + 2 * frameWidth());
+    setFixedHeight(std::min(count(), 15) * sizeHintForRow(0) + 2 * frameWidth());
 }
 
 } // namespace sympatry

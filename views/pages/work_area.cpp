@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/compare/null_comparison.h"
+#include "model/analyses/habitat/association_analysis.h"
 #include "model/analyses/marks/fates_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
@@ -19,6 +20,7 @@
 #include "views/pages/fates_page.h"
 #include "views/pages/form_page.h"
 #include "views/pages/groups_page.h"
+#include "views/pages/habitat_page.h"
 #include "views/pages/neighbours_page.h"
 #include "views/pages/question_list.h"
 #include "views/pages/sizes_page.h"
@@ -116,6 +118,8 @@ Page* WorkArea::makePage(const PageInfo& info, Document& document, const Analyse
         return new AllPairsPage(document, analyses, this);
     if (info.id == sizesPage)
         return new SizesPage(info, document, analyses, this);
+    if (info.id == habitatPage)
+        return new HabitatPage(info, document, analyses, this);
     if (info.id == fatesPage)
         return new FatesPage(info, document, analyses, this);
     if (info.id == groupsPage)
