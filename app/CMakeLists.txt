@@ -7,7 +7,7 @@ target_link_libraries(sympatry_app PUBLIC sympatry_views)
 target_precompile_headers(sympatry_app PRIVATE ${widget_headers})
 compile_by_folder(sympatry_app ${sources})
 
-file(GLOB examples CONFIGURE_DEPENDS examples/*.csv examples/*.gpkg)
+file(GLOB examples CONFIGURE_DEPENDS examples/*.csv examples/*.gpkg examples/*.tif examples/*.xml)
 qt_add_resources(sympatry_app examples PREFIX /examples BASE examples FILES ${examples})
 
 add_executable(sympatry main.cpp)

@@ -2,9 +2,13 @@
 
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/groups/mrpp_analysis.h"
+#include "model/analyses/habitat/association_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
+#include "model/data/layer_edits.h"
+#include "model/habitat/layer_request.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
+#include "model/settings/habitat_settings.h"
 
 namespace sympatry {
 namespace {
@@ -57,6 +61,26 @@ constexpr std::array all{
     Example{"Longleaf pines", "longleaf.csv", "m", Box{{0, 0}, {200, 200}},
             "Platt, Evans and Rathbun 1988, by way of spatstat.data",
             "Are pines smaller where they stand close together?", nullptr, sizesPage},
+    Example{"Barro Colorado trees",
+            "bei.csv",
+            "m",
+            Box{{0, 0}, {1000, 500}},
+            "Hubbell and Foster 1983, Condit et al. 1996, Condit 1998, by way of spatstat.data",
+            "Does a rainforest tree favour slopes?",
+            nullptr,
+            habitatPage,
+            nullptr,
+            {"slope", "elevation"}},
+    Example{"Gorilla nests",
+            "gorillas.csv",
+            "m",
+            "gorillas-window.gpkg",
+            "Funwi-Gabga and Mateu 2012, Wildlife Conservation Society, by way of spatstat.data",
+            "In which vegetation do gorillas nest?",
+            nullptr,
+            habitatPage,
+            nullptr,
+            {"vegetation", "elevation"}},
 };
 
 } // namespace
@@ -76,6 +100,13 @@ Opened readExample(const Example& example) {
             std::make_shared<const Window>(Window::polygon(readRegion(folder + *file, opened.data->frame)));
     if (!opened.data->units && opened.data->classNames.size() < 2)
         opened.settings.null.kind = NullKind::Csr;
+    for (const char* name : example.layers)
+        if (name)
+            opened.data = withLayer(
+                *opened.data,
+                readLayer({name, folder + QString(example.file).replace(".csv", "-%1.tif").arg(name)},
+                          *opened.data, window->bounds()));
+    opened.settings.set(shownLayer, example.layers.front());
     if (example.positive)
         opened.settings.set(positiveUnits,
                             positivesWhere(opened.data->table(), Condition::parse(example.positive)));

@@ -25,6 +25,8 @@ struct Example {
     const char* positive = nullptr;
     PageId page = positive ? areasPage : neighboursPage;
     const char* network = nullptr;
+    /// Rasters, whose files are named as trees-elevation.tif is for trees.csv.
+    std::array<const char*, 2> layers = {};
 };
 
 /// The first is the one that the window opens on.
