@@ -3,6 +3,7 @@
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/compare/null_comparison.h"
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/habitat/association_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
 
 namespace sympatry {
@@ -135,6 +136,30 @@ Lesson sizes() {
           [](Settings& settings) { settings.set(sizeFunction, CurveKind::MarkVariogram); }}}};
 }
 
+Lesson habitat() {
+    const Recipe shared{"shared-habitat", {}, 2};
+    const auto allowingForSoil = [](Settings& settings) {
+        settings.focus = {"A", "B"};
+        chooseNull(settings, NullKind::Covariates);
+    };
+    return {"Shared habitat or attraction?",
+            {{"A and B never affect each other, but both do better on the darker soil. A toroidal shift "
+              "slides B off that soil, so against it the two seem to attract.",
+              shared, distancesPage, verdictAndPlot, under<NullKind::ToroidalShift>, Watch},
+             {"With a map of the soil we can ask about it directly. The solid line is where A stands, and "
+              "the dashed one what there is to stand on. A keeps to good soil, and so does B.",
+              shared, habitatPage, verdictAndPlot, under<NullKind::ToroidalShift>},
+             {"Now chance keeps each class's liking for the soil, and the curve is weighted by it. The "
+              "attraction is gone: it was habitat all along.",
+              shared, distancesPage, verdictAndPlot, allowingForSoil, Watch},
+             {"Here a third of B really do settle beside an A. That stays once the soil is allowed for, at "
+              "short distances.\n\nSo would a liking for something that nobody mapped.",
+              {"shared-habitat", {{"attraction", 0.33}}, 2},
+              distancesPage,
+              verdictAndPlot,
+              allowingForSoil}}};
+}
+
 Lesson centroids() {
     const Recipe random{"areal-grid-I3"};
     const auto withCsr = [](Settings& settings) { settings.set(centroidTests, true); };
@@ -158,7 +183,8 @@ Lesson centroids() {
 } // namespace
 
 const std::vector<Lesson>& lessons() {
-    static const std::vector<Lesson> all{pValues(), functions(), envelopes(), nulls(), sizes(), centroids()};
+    static const std::vector<Lesson> all{pValues(), functions(), envelopes(), nulls(),
+                                         habitat(), sizes(),     centroids()};
     return all;
 }
 

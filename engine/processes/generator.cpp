@@ -60,8 +60,8 @@ Pattern patternOf(const std::vector<Points>& classes) {
 const std::vector<Generator>& generators() {
     static const std::vector<Generator> all = [] {
         std::vector<Generator> list;
-        for (const auto family : {processGenerators, sizeGenerators, associationGenerators, markingGenerators,
-                                  groupGenerators, arealGenerators})
+        for (const auto family : {processGenerators, sizeGenerators, habitatGenerators, associationGenerators,
+                                  markingGenerators, groupGenerators, arealGenerators})
             std::ranges::move(family(), std::back_inserter(list));
         return list;
     }();

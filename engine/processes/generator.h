@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/habitat/layer.h"
 #include "engine/inference/p_values.h"
 #include "engine/units/unit_map.h"
 
@@ -44,6 +45,8 @@ struct Generated {
     Pattern pattern;
     std::optional<Box> window = Box{{0, 0}, {1, 1}};
     bool inDegrees = false;
+    /// May be null.
+    std::shared_ptr<const Layer> habitat = {};
 };
 
 /// A named way to make a data set.

@@ -8,6 +8,7 @@ namespace sympatry {
 std::vector<Generator> processGenerators();
 /// Points with marks.
 std::vector<Generator> sizeGenerators();
+std::vector<Generator> habitatGenerators();
 /// Ceyhan's segregation, association and relabelling.
 std::vector<Generator> associationGenerators();
 /// Kronenfeld and Leslie's markings of one population.

@@ -3,6 +3,7 @@
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/registry.h"
 #include "model/settings/common_settings.h"
+#include "model/settings/habitat_settings.h"
 
 #include <QScopedValueRollback>
 
@@ -65,7 +66,7 @@ void Document::redraw(std::shared_ptr<const DataSet> data, const Settings& own) 
                                            ? settings().scope.classes
                                            : std::nullopt,
                             .window = own.scope.window};
-    state.settings.set(positiveUnits, own[positiveUnits]);
+    state.settings.set(positiveUnits, own[positiveUnits]).set(shownLayer, own[shownLayer]);
     state.settings.null.restriction = nullptr;
     if (settings().null.kind == NullKind::RestrictionSet)
         state.settings.null.kind = own.null.kind;

@@ -2,9 +2,11 @@
 
 #include "engine/random.h"
 #include "model/analyses/areal/areal_options.h"
+#include "model/data/layer_edits.h"
 #include "model/data/numbers.h"
 #include "model/data/unit_set.h"
 #include "model/messages.h"
+#include "model/settings/habitat_settings.h"
 
 namespace sympatry {
 namespace {
@@ -81,6 +83,10 @@ Opened generate(const Recipe& recipe) {
         refuse("This draw has no points in the square. Raise the counts, or make a new draw.");
 
     Opened opened{pointsOf(generator, made, baseData.points ? recipe.base.get() : nullptr)};
+    if (made.habitat) {
+        opened.data = withLayer(*opened.data, {made.habitat, "generated"});
+        opened.settings.set(shownLayer, toQString(made.habitat->name));
+    }
     if (made.window)
         opened.settings.scope.window = std::make_shared<const Window>(Window::rectangle(*made.window));
     if (opened.data->classNames.size() < 2)
