@@ -169,8 +169,8 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     }
     data->pooling = poolingIn(*data);
     data->warnings << mergedSpeciesWarning(data->table(), data->columns) << summaryClassWarning(*data)
-                   << absenceWarning(data->table(), data->columns, used) << data->pooling.censuses
-                   << data->pooling.plots << data->pooling.stacks;
+                   << absenceWarning(data->table(), data->columns, used) << data->pooling.fates
+                   << data->pooling.censuses << data->pooling.plots << data->pooling.stacks;
     return data;
 }
 

@@ -23,6 +23,8 @@ struct Pooling {
     QString plantColumn = {};
     /// The one that is named as telling censuses apart.
     QString censusColumn = {};
+    /// Of plants that outlived the one stem that is kept.
+    QStringList fates = {};
 };
 
 /// The labelled points of a file. It never changes once made, so threads share it freely.

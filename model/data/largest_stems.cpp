@@ -1,11 +1,42 @@
 #include "model/data/largest_stems.h"
 
+#include "model/data/fates.h"
 #include "model/data/measure_columns.h"
 #include "model/messages.h"
 
 #include <unordered_map>
+#include <unordered_set>
 
 namespace sympatry {
+namespace {
+
+/// A fate belongs to a stem, and a tree can outlive its largest one.
+QStringList survivingPlantsWarning(const Table& table, const Column& plants,
+                                   const std::vector<Record>& kept) {
+    const Column* fate = table.find(fates::column);
+    if (!fate)
+        return {};
+    const std::string died = fates::died.toStdString();
+    std::unordered_set<std::string_view> living;
+    for (std::size_t row = 0; row < table.rowCount(); ++row)
+        if (fate->at(row) == fates::survived.toStdString() || fate->at(row) == fates::recruited.toStdString())
+            living.insert(plants.at(row));
+    std::size_t dead = 0;
+    std::size_t outlived = 0;
+    for (const Record& record : kept) {
+        if (fate->at(record.row) != died)
+            continue;
+        ++dead;
+        outlived += !isMissing(plants.at(record.row)) && living.contains(plants.at(record.row)) ? 1 : 0;
+    }
+    if (outlived == 0)
+        return {};
+    return {QString("“Died” is the fate of a plant's largest stem. Of the %1, %2 another living stem with "
+                    "the same %3, so say that stems died, not plants.")
+                .arg(countText(dead), counted(outlived, "has", "have"), inQuotes(plants.name()))};
+}
+
+} // namespace
 
 void keepLargestStems(DataSet& data, std::vector<Record>& records) {
     ColumnChoice& columns = data.columns;
@@ -53,6 +84,7 @@ void keepLargestStems(DataSet& data, std::vector<Record>& records) {
             strays.push_back(record.row);
         return true;
     });
+    data.pooling.fates = survivingPlantsWarning(table, plants, records);
     if (!strays.empty())
         data.warnings
             << QString("%1 left out as smaller stems, yet far from the largest with the same %2 (first: %3). "

@@ -202,6 +202,7 @@ Pooling poolingIn(const DataSet& data) {
     if (repeats.size() < 2 || repeats.size() * 100 < data.rows.size())
         repeats.clear();
     Pooling found{censusWarning(data, repeats, used), plotWarning(data, used), {}};
+    found.fates = data.pooling.fates;
     if (!repeats.empty()) {
         found.stacks = stackWarning(data, repeats, used);
         found.plantColumn = plantColumnOf(data, repeats, used);

@@ -109,7 +109,7 @@ FollowUp oneForEachPlant(const DataSet& data) {
 } // namespace
 
 Cautions readingCautions(const DataSet& data) {
-    Cautions found(Gravity::Undermines, data.pooling.censuses + data.pooling.plots);
+    Cautions found(Gravity::Undermines, data.pooling.fates + data.pooling.censuses + data.pooling.plots);
     if (data.doubt)
         found.add(Gravity::Undermines, data.doubt->warning());
     for (const QString& text : data.pooling.stacks)
