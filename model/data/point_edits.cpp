@@ -57,6 +57,11 @@ public:
         std::vector<QString> names(source.table.rowCount());
         for (std::size_t i = 0; i < m_data.rows.size(); ++i)
             names[m_data.rows[i]] = m_data.classNames[m_data.pattern.labels[i]];
+        // A row that is left out keeps its class, so that it is still left out for the same reason.
+        for (const SkippedRows& omitted :
+             m_columns.hasPlainClasses() ? m_data.omissions : std::vector<SkippedRows>())
+            for (const std::uint32_t row : omitted.rows)
+                names[row] = toQString(m_data.table().column(*m_columns.label).at(row));
         source.table.addColumn("class");
         for (const QString& name : names)
             source.table.columns.back().append(name.toStdString());

@@ -254,7 +254,8 @@ std::vector<Record> readRecords(DataSet& data) {
     }
     data.skip("without coordinates", std::move(unplaced));
     data.skip("whose count is 0", std::move(empty));
-    data.skip(columns.label == fates::column && !data.source->methods.isEmpty()
+    data.skip(table.find(fates::column) && !data.source->methods.isEmpty() &&
+                      (columns.label == fates::column || columns.label == "class")
                   ? "without a fate, such as those alive in neither census"
                   : "whose class is blank, NA or an error",
               std::move(unlabelled));

@@ -18,11 +18,20 @@ FatesPage::FatesPage(const PageInfo& info, Document& document, const Analyses& a
     addCommand("&Third Class…",
                "Make a class of the rows that meet a condition, such as the large trees of one species",
                [this] { askForThirdClass(); });
+    // Another page may have left all the points in focus.
+    connect(&analyses, &Analyses::pageChanged, this, [&document, &analyses] {
+        const QStringList classes = document.classes();
+        if (analyses.page() == fatesPage && document.settings().focus.from.isEmpty() && classes.size() > 1)
+            document.setFocus(classes.contains(fates::died) && classes.contains(fates::survived)
+                                  ? Focus{fates::died, fates::survived}
+                                  : Focus{classes[0], classes[1]});
+    });
 }
 
 void FatesPage::askForThirdClass() {
     const auto data = document().data();
     auto* dialog = new ConditionDialog(side()->window(), data->source, {}, data->sizeColumn);
+    dialog->setWindowTitle("Third Class: the Points to Measure From");
     connect(dialog, &FormDialog::submitted, dialog, [this, dialog, data] {
         const auto condition = dialog->completeCondition();
         if (!condition)
@@ -41,7 +50,10 @@ void FatesPage::askForThirdClass() {
             [this, name = condition->text()](const std::shared_ptr<const DataSet>& made) {
                 document().editData("Make a third class", made);
                 if (document().classes().contains(fates::died))
-                    document().setFocus({name, fates::died});
+                    document().follow({"Choose the share", {}, [&](Settings& settings) {
+                                           settings.set(fateFunction, CurveKind::Share).focus = {name,
+                                                                                                 fates::died};
+                                       }});
             });
     });
     dialog->open();

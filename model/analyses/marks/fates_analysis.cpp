@@ -3,11 +3,10 @@
 #include "model/analyses/marks/fixed_pair_options.h"
 #include "model/settings/common_settings.h"
 
+#include <QRegularExpression>
+
 namespace sympatry {
 namespace {
-
-const ChoiceOption<CurveKind> fateFunction =
-    functionOption("fate_function", {CurveKind::Crowding, CurveKind::Connection, CurveKind::Share});
 
 /// The points stay in place whatever is chosen, and a share is measured from a class that keeps its labels.
 Settings fateCurve(const Settings& all) {
@@ -21,13 +20,26 @@ Settings fateCurve(const Settings& all) {
 
 } // namespace
 
+const ChoiceOption<CurveKind> fateFunction =
+    functionOption("fate_function", {CurveKind::Crowding, CurveKind::Connection, CurveKind::Share});
+
 void addFates(Registry& registry) {
     static const Analysis analysis{
         .id = "fates",
         .pages = {fatesPage},
         .settings = withFixedPairOptions({&fateFunction, &pairSetting}),
-        .prepare = [](const auto& data, const Settings& all,
-                      const std::stop_token& stop) { return prepareAsCurve(data, fateCurve(all), stop); },
+        .prepare =
+            [](const auto& data, const Settings& all, const std::stop_token& stop) {
+                Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
+                if (data->classNames
+                        .filter(QRegularExpression("died|dead", QRegularExpression::CaseInsensitiveOption))
+                        .isEmpty())
+                    prepared.cautions.add(
+                        Gravity::Undermines,
+                        "No class is called died or dead. Unless these classes are fates, join a later "
+                        "census, or choose the column of status as the class.");
+                return prepared;
+            },
         .exports = {"Envelope", "Envelope Values", "Simulated Curves"}};
     registry.analyses.push_back(&analysis);
     registry.pages.push_back(
