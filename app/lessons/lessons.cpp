@@ -1,9 +1,11 @@
 #include "app/lessons/lessons.h"
 
+#include "engine/geometry/distances.h"
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/compare/null_comparison.h"
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/habitat/association_analysis.h"
+#include "model/analyses/marks/fixed_pair_options.h"
 #include "model/analyses/marks/sizes_analysis.h"
 
 namespace sympatry {
@@ -118,29 +120,35 @@ Lesson nulls() {
 Lesson sizes() {
     const Recipe free{"size-spacing", {{"spacing", 0}}, 2};
     const Recipe spaced{"size-spacing", {}, 2};
+    // Hardly any pair is closer, and their wide band would flatten the rest.
+    constexpr auto fromClose = [](Settings& settings) {
+        settings.set(fixedPairDistances, evenDistances(0.03, 0.2, 69));
+    };
     return {
         "Sizes and spacing",
         {{"Each circle is a tree, and these were given their sizes at random. The curve multiplies the sizes "
           "of two trees r apart, and compares that with any two. It stays near 1, inside the band.",
-          free, sizesPage, verdictAndPlot},
+          free, sizesPage, verdictAndPlot, fromClose},
          {"The band comes from leaving every tree where it stands and dealing the sizes out again. So it "
           "does not matter whether the trees are clumped or evenly spaced. Watch the circles change places.",
-          free, sizesPage, mapAlone, nullptr, Watch},
+          free, sizesPage, verdictAndPlot, fromClose, Watch},
          {"Now a tree needs room in proportion to its size. Only small ones can stand close together, so the "
           "curve dips at short distances.\n\nPatches of young trees would make it dip too. The curve shows a "
           "pattern, not its cause.",
-          spaced, sizesPage, verdictAndPlot, nullptr, Watch},
+          spaced, sizesPage, verdictAndPlot, fromClose, Watch},
          {"The variogram asks whether neighbours are alike. Close pairs are, since both must be small. With "
           "the first curve, it tells small pairs from pairs of one large and one small tree.",
-          spaced, sizesPage, verdictAndPlot,
-          [](Settings& settings) { settings.set(sizeFunction, CurveKind::MarkVariogram); }}}};
+          spaced, sizesPage, verdictAndPlot, [](Settings& settings) {
+              settings.set(sizeFunction, CurveKind::MarkVariogram)
+                  .set(fixedPairDistances, evenDistances(0.03, 0.2, 69));
+          }}}};
 }
 
 Lesson habitat() {
     const Recipe shared{"shared-habitat", {}, 2};
     const auto allowingForSoil = [](Settings& settings) {
         settings.focus = {"A", "B"};
-        chooseNull(settings, NullKind::Covariates);
+        chooseNull(settings.set(curveDistances, evenDistances(0.005, 0.1, 39)), NullKind::Covariates);
     };
     return {"Shared habitat or attraction?",
             {{"A and B never affect each other, but both do better on the darker soil. A toroidal shift "
@@ -152,9 +160,9 @@ Lesson habitat() {
              {"Now chance keeps each class's liking for the soil, and the curve is weighted by it. The "
               "attraction is gone: it was habitat all along.",
               shared, distancesPage, verdictAndPlot, allowingForSoil, Watch},
-             {"Here a third of B really do settle beside an A. That stays once the soil is allowed for, at "
+             {"Here half of B really do settle beside an A. That stays once the soil is allowed for, at "
               "short distances.\n\nSo would a liking for something that nobody mapped.",
-              {"shared-habitat", {{"attraction", 0.33}}, 2},
+              {"shared-habitat", {{"attraction", 0.5}}, 2},
               distancesPage,
               verdictAndPlot,
               allowingForSoil}}};

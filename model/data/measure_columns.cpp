@@ -79,8 +79,8 @@ Numbers readMeasure(const Table& table, const QString& column, const RowMask& ro
             values.push_back(*numbers[row]);
     }
     if (2 * values.size() < wanted || values.empty())
-        refuse(QString("Column %1 is mostly missing: %2 of %3 have a value. Choose another column, or read "
-                       "only the rows that have one.")
+        refuse(QString("Column %1 is mostly missing: %2 of %3 have a value. Choose other classes or another "
+                       "column, or read only the rows that have one.")
                    .arg(inQuotes(cells.name()), countText(values.size()), counted(wanted, "row")),
                "--mark and --where");
     const auto [least, most] = std::ranges::minmax(values);

@@ -46,9 +46,9 @@ MarkCurve::Members MarkCurve::membersOf(const Pattern& pattern, std::optional<La
                          " has a mark. Choose another class or another column.");
     if (function != CurveKind::MarkVariogram &&
         (std::ranges::min(members.marks) < 0 || meanOf(members.marks) == 0))
-        throw InputError(std::string(infoOf(function).id) + " is a ratio of marks, and those of " +
-                         pattern.nameOf(label) +
-                         " are negative in places, or all 0. Use the variogram, or leave those rows out.");
+        throw InputError(std::string(infoOf(function).name) +
+                         " needs marks of 0 or more, and some are negative, or all are 0. Use the variogram, "
+                         "or read only the rows whose mark is at least 0.");
     return members;
 }
 

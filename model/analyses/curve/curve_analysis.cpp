@@ -84,14 +84,14 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto simulation = simulationFor(*scope, settings, stop);
     const ClassPair classes = simulation->request().classes;
     const bool isOfPlaces = subject == CurveSubject::Places;
-    const auto summarise = [=, alpha = settings.alpha,
+    const auto summarise = [=, alpha = settings.alpha, strata = settings[labelStrata],
                             stacked = stackedPoints(*scope, classes, settings.null.kind),
                             clumping = isOfPlaces ? OwnClumping(*scope, settings.null.kind, classes)
                                                   : OwnClumping()](const Progress& progress) {
         auto result = summaryOf(scope, *simulation, progress, alpha);
         result->clumping = clumping;
         if (result->envelope.p && *result->envelope.p <= alpha)
-            result->cautions += isOfPlaces ? findingCautions(*result, stacked) : fateFindingCautions();
+            result->cautions += isOfPlaces ? findingCautions(*result, stacked) : fateFindingCautions(strata);
         return result;
     };
     return Prepared{simulation, settings[curveSimulations], settings,

@@ -2,6 +2,7 @@
 #include "model/data/measure_columns.h"
 #include "model/format.h"
 #include "model/run/envelope_report.h"
+#include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
@@ -18,7 +19,10 @@ const CurveWording& wordingOf(const CurveResult& result) {
 }
 
 QString filledIn(std::string_view pattern, const Focus& focus) {
-    const QString targets = focus.isPair() ? focus.to : focus.from;
+    QString targets = focus.isPair() ? focus.to : focus.from;
+    // The name of the only class, where the file has no class column.
+    if (targets == Focus().text())
+        targets.clear();
     QString points = targets.isEmpty() ? "points" : targets + " points";
     if (targets == Focus::rest)
         points = "other points";
@@ -54,8 +58,9 @@ QString effectText(const CurveResult& result) {
     const QString place =
         rangeText(result.request.distances, *strongest, *strongest, result.scope->data->frame.unit);
     if (function == CurveKind::Crowding)
-        return QString(", most clearly at %1 by %2 times the mean density")
-            .arg(place, significant(std::abs(*result.observed[*strongest] - *envelope.mean[*strongest]), 2));
+        return QString(", most clearly at r = %1, where the gap is %2 of the mean density")
+            .arg(place,
+                 percent(rounded(std::abs(*result.observed[*strongest] - *envelope.mean[*strongest]), 2)));
     if (info.subject != CurveSubject::Places)
         return QString(", most clearly at %1 with %2 against %3")
             .arg(place, significant(*result.observed[*strongest], 3),
@@ -160,7 +165,10 @@ QString CurveResult::verdict() const {
 
     const QString null = toQString(infoOf(settings.null.kind).phrase) +
                          (request.weightingBandwidth ? " with weights for density" : "") +
-                         (request.weightingHabitat ? " with weights for habitat" : "");
+                         (request.weightingHabitat ? " with weights for habitat" : "") +
+                         (settings[labelStrata].isEmpty() || infoOf(settings.null.kind).movesPoints()
+                              ? ""
+                              : " within " + settings[labelStrata]);
     const QString evidence =
         QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
     const auto tested = [](const std::optional<double>& value) { return value.has_value(); };

@@ -27,7 +27,12 @@ Cautions markFindingCautions(const Scope& scope, const Settings& settings) {
     return found;
 }
 
-Cautions fateFindingCautions() {
+Cautions fateFindingCautions(const QString& strata) {
+    if (!strata.isEmpty())
+        return {Gravity::Explains,
+                {QString("Within each %1, the test takes every point as equally at risk. A risk that varies "
+                         "with anything else can give this result too.")
+                     .arg(strata)}};
     return {Gravity::Explains,
             {"The test takes every point as equally likely to be of either class. If some species, sizes or "
              "places are more at risk, that alone can give this result: shuffle within them."}};

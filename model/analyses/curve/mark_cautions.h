@@ -7,7 +7,7 @@ namespace sympatry {
 
 /// What else could explain a departure of a function of marks, or of fates.
 Cautions markFindingCautions(const Scope& scope, const Settings& settings);
-Cautions fateFindingCautions();
+Cautions fateFindingCautions(const QString& strata);
 
 /// For any function of fates.
 Cautions fateCautions(const Scope& scope, const Settings& settings);

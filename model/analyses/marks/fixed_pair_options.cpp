@@ -7,13 +7,6 @@
 namespace sympatry {
 namespace {
 
-const DistancesOption fixedPairDistances(
-    "marks", 5000,
-    [](const DataSet& data, const Settings& settings) {
-        return defaultDistances(*windowOf(data, settings.scope));
-    },
-    "100 steps to a quarter of the window's shorter side");
-
 const KernelWidthOption fixedPairKernel("marks");
 
 const ChoiceOption<Correction>
@@ -27,6 +20,13 @@ const ChoiceOption<Correction>
                    Correction::Isotropic);
 
 } // namespace
+
+const DistancesOption fixedPairDistances(
+    "marks", 5000,
+    [](const DataSet& data, const Settings& settings) {
+        return defaultDistances(*windowOf(data, settings.scope));
+    },
+    "100 steps to a quarter of the window's shorter side");
 
 ChoiceOption<CurveKind> functionOption(const char* key, std::initializer_list<CurveKind> functions) {
     std::vector<CurveInfo> offered;

@@ -8,6 +8,8 @@ namespace sympatry {
 
 // What the pages of sizes and of fates share. Each runs the curve analysis, with options of its own.
 
+extern const DistancesOption fixedPairDistances;
+
 /// One of some of the functions.
 ChoiceOption<CurveKind> functionOption(const char* key, std::initializer_list<CurveKind> functions);
 
