@@ -34,6 +34,8 @@ private slots:
             "curve:No evidence", "curve:No evidence", "curve:No evidence", "curve:more clustered"};
         QTest::newRow("Why the null model matters")
             << QStringList{"histogram:B is rarer", "histogram:B is commoner", "histogram:No evidence", ":"};
+        QTest::newRow("Shared habitat or attraction?") << QStringList{
+            "curve:B is commoner", "habitat:higher soil", "curve:No evidence", "curve:B is commoner"};
         QTest::newRow("Sizes and spacing")
             << QStringList{"sizes:No evidence", "sizes:No evidence", "sizes:each other are smaller",
                            "sizes:each other are more alike"};

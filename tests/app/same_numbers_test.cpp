@@ -3,11 +3,14 @@
 #include "app/cli/command_line.h"
 #include "model/io/files.h"
 #include "model/project/rerun.h"
+#include "model/settings/habitat_settings.h"
 #include "tests/support/window_driver.h"
+#include "views/charts/heat_view.h"
 
 #include <QCheckBox>
 #include <QJsonDocument>
 #include <QProcess>
+#include <QToolButton>
 
 #include <set>
 
@@ -178,6 +181,60 @@ private slots:
         other.setRange("2", "8", "4");
         other.verify("fates", "curve --function share --from pine --to birch" +
                                   QString(options).replace(":20:", ":8:"));
+    }
+
+    void habitat() {
+        Trial user("hyytiala.csv", "Habitat");
+        QByteArray cells = "ncols 10\nnrows 10\nxllcorner 0\nyllcorner 0\ncellsize 2\n";
+        for (int i = 0; i < 100; ++i)
+            cells += QByteArray::number(i * i % 7) + ' ';
+        const QString path = user.folder.filePath("wet.asc");
+        writeFile(path, cells);
+        user.window.opener().open(path);
+        QDialog* dialog = user.dialog();
+        QVERIFY(eventually([&] { return user.find<QLineEdit>("Name", dialog)->text() == "wet"; }));
+        user.press(dialog, QDialogButtonBox::Ok);
+        QVERIFY(eventually([&] { return user.settings()[shownLayer] == "wet"; }));
+        user.trigger("Derive a Layer…");
+        user.choose("Make", "Three categories of equal area");
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(eventually([&] { return user.settings()[shownLayer] == "wet_zone"; }));
+        const auto tick = [&](const QString& entry) {
+            QMenu* menu = user.find<QToolButton>("Layers")->menu();
+            emit menu->aboutToShow();
+            for (QAction* action : menu->actions())
+                if (action->text() == entry)
+                    action->trigger();
+        };
+        tick("wet");
+        user.choose("Class", "pine");
+        const QString layers =
+            QString(" --covariate \"wet=%1\" --derive wet_zone=thirds:wet --use ").arg(path);
+        user.verify("habitat", "habitat --from pine --sims 39" + layers + "wet_zone");
+        user.choose("Test by", "Torus translation");
+        user.find<QCheckBox>("Every class")->click();
+        user.type(user.find("Min. points"), "10");
+        user.verify("habitat", "habitat --each-class --min-count 10 --null harms" + layers + "wet_zone");
+        auto* heat = user.find<HeatView>("Heat map");
+        QTest::mouseClick(heat->viewport(), Qt::LeftButton, {}, heat->rectOf({0, 1}).center().toPoint());
+        QCOMPARE(user.settings().focus.from, "birch");
+        VERIFY_CONTAINS(user.plot("habitat").plot().title, "wet_zone, birch");
+
+        user.trigger("Fit");
+        user.choose("Class", "rowan");
+        user.choose("Model", "Habitat model");
+        user.choose("Map", "residuals");
+        tick("wet");
+        tick("wet_zone");
+        tick("With Squares, for a Best Value");
+        user.verify("fit", "fit --from rowan --model covariates --squares" + layers + "wet");
+        user.choose("Model", "Thomas process");
+        user.choose("Density", "follows the layers");
+        user.verify("fit",
+                    "fit --from rowan --model thomas --intensity covariates --squares" + layers + "wet");
+        user.choose("Density", "uneven: weight by it");
+        user.type(user.find("Bandwidth"), "6");
+        user.verify("fit", "fit --from rowan --model thomas --intensity kernel --bandwidth 6");
     }
 
     void localQuotients() {

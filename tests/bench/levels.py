@@ -26,6 +26,16 @@ def on_a_hill(place):
     return 0.1 + 0.9 * math.exp(-math.dist(place, (50, 50)) ** 2 / 800)
 
 
+def soil(place):
+    """Constant on cells of 2 × 2."""
+    x, y = (2 * (at // 2) + 1 for at in place)
+    return math.sin(x / 6 + y / 20) + math.cos(y / 7 - x / 15)
+
+
+def on_good_soil(place):
+    return math.exp(soil(place) - 2)
+
+
 def in_a_disc(place):
     return math.dist(place, (50, 50)) < 50
 
@@ -58,6 +68,18 @@ def mean_distance(result):
     return result["p_mc"]
 
 
+def first_layer(result):
+    return result["tests"][0]["p"][0]
+
+
+def coefficient(result):
+    return result["p"][1]
+
+
+def poisson_coefficient(result):
+    return math.erfc(abs(result["coefficients"][1]) / result["poisson_se"][1] / math.sqrt(2))
+
+
 def cell(result):
     return result["p_mc"][0][1]
 
@@ -78,6 +100,9 @@ ROUNDED = ("400 random points, rounded to 1% of the side", [scattered(400, digit
 THOMAS = ("One species in Gaussian clumps", [clumped(120, 20, 3)])
 SIZED = ("Clumped trees with random sizes and fates", [clumped(200, 20, 3)])
 GRADED = ("Random trees whose size and risk rise eastwards", [scattered(200)])
+BLIND = ("Clumped species that ignore the soil", [clumped(150, 20, 3)] * 2)
+SOILED = ("Two independent species on the same good soil", [scattered(150, on_good_soil)] * 2)
+SOIL = "--covariate soil={soil}"
 FATES = f"{PLOT} --from died --to survived"
 
 # The truth, the test, its command, and where its p is.
@@ -115,6 +140,16 @@ ROWS = [
     (GRADED, "Mark connection", f"curve {FATES} --class graded_fate --function connection", envelope),
     (GRADED, "The same, within ten strips", f"curve {FATES} --class graded_fate --function connection --strata strip",
      envelope),
+    (BLIND, "Random shifts", f"habitat {PLOT} {SOIL} --from A", first_layer),
+    (BLIND, "Torus translation", f"habitat {PLOT} {SOIL} --from A --derive zone=thirds:soil --use zone --null harms",
+     first_layer),
+    (BLIND, "The soil's coefficient", f"fit {PLOT} {SOIL} --from A --model covariates", coefficient),
+    (BLIND, "The same, with Poisson errors", f"fit {PLOT} {SOIL} --from A --model covariates", poisson_coefficient),
+    (SOILED, "Cross-L, toroidal shift", f"curve {PAIR} --null toroidal", envelope),
+    (SOILED, "The same, weighted by the soil", f"curve {PAIR} {SOIL} --intensity covariates", envelope),
+    (SOILED, "Weighted cross-L, fitted habitat", f"curve {PAIR} {SOIL} --intensity covariates --null covariates",
+     envelope),
+    (SOILED, "Weighted L of one, fitted habitat", f"curve {PLOT} {SOIL} --from A --intensity covariates", envelope),
 ]
 
 
@@ -130,10 +165,14 @@ def p_in_trial(classes, command, p_of, trial):
     rng = random.Random(trial)
     rows = [f"{x},{y},{name}" for name, draw in zip("ABC", classes) for x, y in draw(rng)]
     rows = [f"{row},{attributes(rng, float(row.split(',')[0]))}" for row in rows]
-    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file, tempfile.NamedTemporaryFile("w", suffix=".asc") as grid:
+        cells = " ".join(str(soil((x, y))) for y in range(99, 0, -2) for x in range(1, 100, 2))
+        grid.write("ncols 50\nnrows 50\nxllcorner 0\nyllcorner 0\ncellsize 2\n" + cells)
+        grid.flush()
+        command = command.format(soil=grid.name)
         file.write("\n".join(["x,y,species,size,graded_size,fate,graded_fate,strip", *rows, ""]))
         file.flush()
-        options = f"--planar --sims 199 --seed {trial} --threads 1 --json"
+        options = f"--planar --seed {trial} --threads 1 --json" + ("" if command.startswith("fit") else " --sims 199")
         run = subprocess.run([PROGRAM, *command.split(), file.name, *options.split()], capture_output=True)
     return p_of(json.loads(run.stdout)) if run.returncode == 0 else None
 

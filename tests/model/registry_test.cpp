@@ -4,6 +4,7 @@
 #include "model/analyses/registry.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
+#include "model/settings/habitat_settings.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 
@@ -33,7 +34,8 @@ private slots:
             // These share one value.
             const bool isShared = setting == &pairSetting || setting == &markedFocusSetting ||
                                   setting == &classSetting ||
-                                  dynamic_cast<const BandwidthSetting*>(setting) != nullptr;
+                                  dynamic_cast<const BandwidthSetting*>(setting) != nullptr ||
+                                  dynamic_cast<const HabitatSetting*>(setting) != nullptr;
             QVERIFY2(isShared ||
                          ids.insert(std::string(setting->names().group) + "/" + setting->names().key).second,
                      setting->names().key);

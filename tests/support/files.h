@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/analyses/registry.h"
 #include "model/data/data_set.h"
 #include "model/io/delimited_text.h"
 #include "model/io/read_source.h"
@@ -19,6 +20,10 @@ inline std::shared_ptr<const DataSet> exampleData(const QString& name) {
 
 inline std::shared_ptr<const DataSet> dataFrom(const QByteArray& text, const ColumnChoice& choice = {}) {
     return makeDataSet(std::make_shared<const Source>(readDelimited(text, "trees.csv")), choice);
+}
+
+inline const Analysis& analysisCalled(const std::string& id) {
+    return **std::ranges::find(registry().analyses, id, &Analysis::id);
 }
 
 /// Generous, since it only bounds a hang.
