@@ -146,7 +146,7 @@ QWidget* MainWindow::makeSidebar() {
     tabs->addTab(new HistoryPanel(m_history,
                                   [this](int row) {
                                       const PastResult past = m_history.at(row);
-                                      m_document.restore(past.settings);
+                                      m_document.restore(past.data, past.settings);
                                       m_workArea->showPage(past.page);
                                   }),
                  "Results");

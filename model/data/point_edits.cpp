@@ -5,12 +5,16 @@
 #include "model/data/summary_rows.h"
 #include "model/messages.h"
 
+#include <atomic>
+
 namespace sympatry {
 namespace {
 
 class Edit {
 public:
     explicit Edit(const DataSet& data) : source(*data.source), m_data(data), m_columns(data.columns) {
+        static std::atomic<std::uint64_t> editions = 0;
+        source.edition = ++editions;
         source.isGenerated = false;
         if (data.frame.projection)
             m_columns.centre = data.frame.projection->centre();
@@ -136,6 +140,7 @@ std::shared_ptr<const DataSet> withRowsRelabelled(const DataSet& data, const Row
 std::shared_ptr<const DataSet> withRowsAsClass(const DataSet& data, const RowMask& rows,
                                                const QString& className) {
     Edit edit(data);
+    edit.source.edition = data.source->edition;
     edit.addClassColumn();
     edit.label(rows, className);
     return edit.finish();

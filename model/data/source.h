@@ -83,6 +83,8 @@ struct Source {
     ReadOptions options;
     LegacyText legacyText;
 
+    /// Tells apart the versions that come of moving, adding or deleting points by hand; 0 for none.
+    std::uint64_t edition = 0;
     /// Made by a generator and not edited since, so nothing is lost with it.
     bool isGenerated = false;
 

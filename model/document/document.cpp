@@ -287,8 +287,14 @@ void Document::open(State state) {
     emit opened();
 }
 
-void Document::restore(const Settings& settings) {
+void Document::restore(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
     State state = m_state;
+    const bool isOtherData = std::exchange(state.data, data) != data;
+    if (data->table().rowCount() != m_state.data->table().rowCount()) {
+        state.sets.clear();
+        state.currentSet.reset();
+    }
+    const QScopedValueRollback editing(m_isEditing, true);
     state.settings = settings;
     state.settings.set(falseAlarmTrials, 0);
     if (const auto& rows = settings.null.restriction;
@@ -301,6 +307,8 @@ void Document::restore(const Settings& settings) {
     }
     push("Reopen result", std::move(state));
     setFocus(settings.focus);
+    if (isOtherData)
+        emit opened();
 }
 
 void Document::setFigureStyle(const FigureStyle& style) {

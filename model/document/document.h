@@ -40,8 +40,8 @@ public:
 
     const State& state() const { return m_state; }
     void open(State state);
-    /// One undoable step back to the settings of an earlier result.
-    void restore(const Settings& settings);
+    /// One undoable step back to the data and settings of an earlier result.
+    void restore(const std::shared_ptr<const DataSet>& data, const Settings& settings);
     bool canReturnToOtherData() const { return m_undoStack.count() > 0 || m_isEditing; }
 
     const FigureStyle& figureStyle() const { return m_figureStyle; }

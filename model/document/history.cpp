@@ -63,8 +63,9 @@ void History::record() {
 void History::list() {
     beginResetModel();
     m_listed.clear();
-    std::copy_if(m_all.rbegin(), m_all.rend(), std::back_inserter(m_listed),
-                 [this](const auto& past) { return past->data == m_document.data(); });
+    std::copy_if(m_all.rbegin(), m_all.rend(), std::back_inserter(m_listed), [this](const auto& past) {
+        return past->data->source->edition == m_document.data()->source->edition;
+    });
     endResetModel();
 }
 

@@ -7,7 +7,7 @@
 
 namespace sympatry {
 
-/// The finished results of the data in view, newest first.
+/// The finished results of the file in view, however it was read or added to, newest first.
 class History : public QAbstractListModel {
     Q_OBJECT
 

@@ -19,6 +19,9 @@ struct PastResult {
     /// Held only until the numbers have been worked out from them.
     std::vector<std::pair<std::string, std::shared_ptr<const Result>>> results;
 
+    /// In a project's file: the number of its data among the other readings.
+    std::optional<std::size_t> reading = {};
+
     /// Whether the same analyses run with the same settings.
     bool isSameAs(const PastResult& other) const;
 };

@@ -23,7 +23,40 @@ void pageField(Archive& archive, PageId& page) {
     archive("page", page, pages);
 }
 
-void projectFields(Archive& archive, Project& project, Source& source, ColumnChoice& columns) {
+/// Data as they were for an earlier result.
+struct Reading {
+    /// Null for the project's own.
+    std::shared_ptr<const Source> source;
+    ColumnChoice columns;
+};
+
+void fields(Archive& archive, Reading& reading) {
+    archive.shared("source", reading.source);
+    archive("columns", reading.columns);
+    Archive::require(!reading.source || reading.source->table.rowCount() > 0);
+}
+
+/// Also notes in each result which one is its own.
+std::vector<Reading> otherReadings(Project& project) {
+    std::vector<const DataSet*> seen;
+    std::vector<Reading> readings;
+    for (PastResult& past : project.results) {
+        past.reading.reset();
+        if (!past.data || past.data == project.state.data)
+            continue;
+        past.reading = static_cast<std::size_t>(std::ranges::find(seen, past.data.get()) - seen.begin());
+        if (past.reading < seen.size())
+            continue;
+        seen.push_back(past.data.get());
+        readings.push_back({past.data->source == project.state.data->source ? nullptr : past.data->source,
+                            past.data->columns});
+    }
+    return readings;
+}
+
+void projectFields(Archive& archive, Project& project, Source& source, ColumnChoice& columns,
+                   std::vector<Reading>& readings) {
+    archive("readings", readings);
     archive("source", source);
     archive("columns", columns);
     archive("settings", project.state.settings);
@@ -54,6 +87,7 @@ void fields(Archive& archive, RestrictionSet& set) {
 void fields(Archive& archive, PastResult& past) {
     pageField(archive, past.page);
     archive("settings", past.settings);
+    archive("reading", past.reading);
     archive("title", past.title);
     archive("verdict", past.verdict);
     std::map<QString, QByteArray> numbers;
@@ -74,7 +108,8 @@ QByteArray encodeProject(const Project& project) {
     Project copy = project;
     Source source = *project.state.data->source;
     ColumnChoice columns = project.state.data->columns;
-    projectFields(archive, copy, source, columns);
+    std::vector<Reading> readings = otherReadings(copy);
+    projectFields(archive, copy, source, columns, readings);
     QCborMap map = archive.map();
     map[QLatin1String("shared")] = shared.stored;
     return map.toCborValue().toCbor();
@@ -92,7 +127,8 @@ Project decodeProject(const QByteArray& bytes, int version) {
     Project project;
     Source source;
     ColumnChoice columns;
-    projectFields(archive, project, source, columns);
+    std::vector<Reading> readings;
+    projectFields(archive, project, source, columns, readings);
     Archive::require(source.table.rowCount() > 0);
     // Version 1 took any projection for true to scale.
     if (version == 1)
@@ -104,9 +140,14 @@ Project decodeProject(const QByteArray& bytes, int version) {
     for (const RestrictionSet& set : state.sets)
         Archive::require(set.rows && set.rows->size() == state.data->table().rowCount());
     Archive::require(!state.currentSet || *state.currentSet < state.sets.size());
+    std::vector<std::shared_ptr<const DataSet>> others(readings.size());
+    std::ranges::transform(readings, others.begin(), [&](const Reading& each) {
+        return makeDataSet(each.source ? each.source : state.data->source, each.columns);
+    });
     for (PastResult& past : project.results) {
-        past.data = state.data;
-        requireFit(*state.data, past.settings, past.page);
+        Archive::require(!past.reading || *past.reading < others.size());
+        past.data = past.reading ? others[*past.reading] : state.data;
+        requireFit(*past.data, past.settings, past.page);
     }
     return project;
 }

@@ -10,7 +10,7 @@ namespace sympatry {
 struct Project {
     Document::State state;
     PageId page = registry().pages.front().id;
-    /// Oldest first, and all of the state's data.
+    /// Oldest first.
     std::vector<PastResult> results;
     FigureStyle figureStyle;
 };

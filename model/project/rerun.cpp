@@ -38,16 +38,17 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
         pages.push_back(inView);
 
     std::vector<Rerun> reruns;
-    std::vector<std::pair<const Analysis*, Settings>> done;
+    std::vector<std::tuple<const Analysis*, const DataSet*, Settings>> done;
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const PastResult& past = pages[page];
         for (const Analysis* analysis : registry().analyses) {
-            const std::pair run(analysis, analysis->settingsFrom(past.settings));
+            const std::tuple run(analysis, past.data.get(), analysis->settingsFrom(past.settings));
             if (!analysis->runsOn(past.page, past.settings) || std::ranges::count(done, run) > 0)
                 continue;
             done.push_back(run);
             Rerun& made = reruns.emplace_back(Rerun{
                 past.title, QString("%1-%2").arg(page + 1, 2, 10, QChar('0')).arg(toQString(analysis->id))});
+            made.data = past.data;
             try {
                 made.result = runToEnd(
                     analysis->job(past.data, past.settings), threads, [&](std::size_t some, std::size_t all) {

@@ -15,6 +15,7 @@ struct Rerun {
     QString problem;
     /// Whether its numbers are those that were saved; absent if none were.
     std::optional<bool> matches;
+    std::shared_ptr<const DataSet> data = {};
 };
 
 /// Runs a job to its end, without an event loop in the caller. Throws what the job throws.

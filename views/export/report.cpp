@@ -48,10 +48,16 @@ public:
                  "#ccc } .small { font-size: small }</style></head><body>\n" +
                  tagged("h1", data.fileName());
         addData();
-        QString title;
+        const Rerun* before = nullptr;
         for (const Rerun& each : reruns) {
-            if (std::exchange(title, each.title) != each.title)
+            const bool isOtherPage = !before || before->title != each.title || before->data != each.data;
+            before = &each;
+            if (isOtherPage)
                 m_html += tagged("h2", each.title);
+            if (isOtherPage && each.data != m_project.state.data)
+                m_html +=
+                    tagged("p", "The file was read in another way for this. " +
+                                    importReport(*each.data, {}).text.section('\n', 0, 1).replace('\n', ' '));
             if (each.result)
                 addResult(each.result);
             else
