@@ -120,7 +120,10 @@ Output infoCommand(const Flags& flags, const Console& /*console*/) {
     const auto scope = makeScope(data, settings.scope);
     return {infoJson(*scope),
             infoText(*scope) + "\n" +
-                importReport(*data, {settings.scope.classes, scope->window, true}).text + "\n",
+                importReport(*data, {settings.scope.classes, settings.scope.window, true,
+                                     settings.scope.plotWindows, settings.scope.onlyPlot})
+                    .text +
+                "\n",
             scope->warnings + windowCautions(*scope).texts()};
 }
 

@@ -6,6 +6,7 @@
 #include "model/data/measure_columns.h"
 #include "model/data/size_classes.h"
 #include "model/data/unit_set.h"
+#include "model/io/plot_windows.h"
 #include "model/io/read_source.h"
 #include "model/io/region_file.h"
 #include "model/messages.h"
@@ -22,6 +23,9 @@ namespace {
 
 Window readWindow(const QString& text, const DataSet& data) {
     const MapFrame& frame = data.frame;
+    if (!data.plots.isEmpty() && (text == "hull" || text == "estimate" || text.startsWith("trace:")))
+        refuse("One window made from the points cannot serve several plots. Give their limits.",
+               "--window and --plot-windows");
     if (text == "hull")
         return Window::hull(data.pattern.points);
     if (text == "estimate")
@@ -110,6 +114,7 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
                         .asWritten = flags.has("as-written")};
     choice.datePart = flags.choice("date-part", dateParts).value_or(DatePart::Whole);
     choice.count = flags.text("count").value_or("");
+    choice.plot = flags.text("plot").value_or("");
     if (flags.has("lonlat") || flags.has("planar"))
         choice.lonLat = flags.has("lonlat");
     const ReadOptions reading{.layer = flags.text("layer").value_or(""),
@@ -172,6 +177,10 @@ Settings readScope(const Flags& flags, const DataSet& data) {
     if (const auto window = flags.text("window"))
         settings.scope.window = std::make_shared<const Window>(readWindow(*window, data));
     settings.scope.clip = flags.has("clip");
+    flags.exclude("window", "plot-windows");
+    if (const auto path = flags.text("plot-windows"))
+        settings.scope.plotWindows = readPlotWindows(*path, data);
+    settings.scope.onlyPlot = flags.text("only-plot").value_or("");
 
     return settings;
 }

@@ -56,6 +56,7 @@ std::vector<Flag> readingFlags(Needs data) {
          .choices = choicesOf(derivationKinds),
          .mayRepeat = true,
          .namesInput = true},
+        {"plot", "COLUMN", "the column that tells replicate plots apart"},
         {"merge-labels", "", "merge classes that differ only in case, spacing or punctuation"},
         {"pool-below", "N", "pool the classes with fewer points"},
         {"hide-below", "N", "leave out the classes with fewer points"},
@@ -63,14 +64,20 @@ std::vector<Flag> readingFlags(Needs data) {
         {"jitter", "RADIUS", "how far jitter may move a point; it draws from --seed"},
         {"unround", "STEP", "move every point at random within the rounding of its coordinates"},
         {"all-layers", "", "read them all, as a class each"}};
-    const std::vector<Flag> scope{{"keep", "A,B,C", "only these classes, in this order"},
-                                  {.name = "window",
-                                   .value = "AREA",
-                                   .meaning = "X0,Y0,X1,Y1, circle:X,Y,R, hull, estimate, trace:CELL[,gaps], "
-                                              "a polygon file or a table of corners (default: the file's "
-                                              "own, or the bounding box)",
-                                   .namesInput = true},
-                                  {"clip", "", "leave out points outside the window"}};
+    const std::vector<Flag> scope{
+        {"keep", "A,B,C", "only these classes, in this order"},
+        {.name = "window",
+         .value = "AREA",
+         .meaning = "X0,Y0,X1,Y1, circle:X,Y,R, hull, estimate, trace:CELL[,gaps], "
+                    "a polygon file or a table of corners (default: the file's "
+                    "own, or the bounding box)",
+         .namesInput = true},
+        {.name = "plot-windows",
+         .value = "FILE",
+         .meaning = "each plot's window: polygons by name, or a table PLOT,xmin,ymin,xmax,ymax or of corners",
+         .namesInput = true},
+        {"only-plot", "NAME", "this plot alone (default: all, pooled)"},
+        {"clip", "", "leave out points outside the window"}};
     return columns + ofAnyFile + scope + seedOption.flags();
 }
 

@@ -55,6 +55,14 @@ bool varies(const Column* column) {
     return distinctValuesOf(*column, 2).size() == 2;
 }
 
+bool isConstantWithin(const Column& column, const Column& plots) {
+    std::unordered_map<std::string_view, std::string_view> values;
+    for (std::size_t row = 0; row < column.size(); ++row)
+        if (values.emplace(plots.at(row), column.at(row)).first->second != column.at(row))
+            return false;
+    return true;
+}
+
 struct Epithets {
     const Column* genus;
     /// One that stands beside two genera, if any does.
@@ -123,11 +131,16 @@ std::vector<const Column*> candidatesIn(const Table& table, const ColumnChoice& 
 } // namespace
 
 QStringList guessClasses(const Table& table, ColumnChoice& choice) {
-    if (!table.origins.empty() && !table.isJoined) {
+    const Column* plots = table.find(choice.plot);
+    if (!table.origins.empty() && !table.isJoined && plots != table.columns.data()) {
         choice.label = table.columns.front().name();
         return {};
     }
-    const std::vector<const Column*> candidates = candidatesIn(table, choice);
+    std::vector<const Column*> candidates = candidatesIn(table, choice);
+    // A treatment describes the plots, and is no class of their points.
+    std::erase_if(candidates, [&](const Column* column) {
+        return plots && isConstantWithin(*column, *plots) && !stemIs(stemOf(column->name()), speciesNames);
+    });
     choice.label = candidates.empty() ? QString() : candidates.front()->name();
     for (const Column* column : columnsNamed(table, speciesNames))
         if (firstValueOf(*column).empty())

@@ -59,6 +59,9 @@ struct ColumnChoice {
     QString onePer = {};
     QString largestIn = {};
 
+    /// The column that tells replicate plots apart; empty for one map.
+    QString plot = {};
+
     /// Whether the classes are one column's values as they stand.
     bool hasPlainClasses() const {
         return !label->isEmpty() && datePart == DatePart::Whole && secondLabel.isEmpty() &&

@@ -124,6 +124,8 @@ ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
                                                 made.x == geometry->original->xColumn &&
                                                 made.y == geometry->original->yColumn)
         made.x = made.y = std::nullopt;
+    if (!made.plot.isEmpty())
+        made.plot = source.table.column(made.plot).name();
     if (!made.x || !made.y)
         guessCoordinates(source, guess);
     // KML is read as one table, with a column of folders.

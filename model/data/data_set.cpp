@@ -4,6 +4,7 @@
 #include "model/data/largest_stems.h"
 #include "model/data/measure_columns.h"
 #include "model/data/numbers.h"
+#include "model/data/plot_column.h"
 #include "model/data/pooling.h"
 #include "model/data/records.h"
 #include "model/data/summary_rows.h"
@@ -141,6 +142,7 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     data->sizeColumn = guessSizeColumn(data->table(), ownMeasures);
     std::vector<Record> records = readRecords(*data);
     data->raiseDoubt(choice, records.size());
+    settlePlots(*data, records);
     keepLargestStems(*data, records);
     settleClasses(*data, records);
     settleFrame(*data);
@@ -152,6 +154,8 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
         data->pattern.points.push_back(record.place);
         data->pattern.labels.push_back(record.label);
         data->rows.push_back(record.row);
+        if (!data->plots.isEmpty())
+            data->plots.bounds[data->plots.of(record.row)].include(record.place);
     }
     data->pattern.classCount = static_cast<std::size_t>(data->classNames.size());
     data->classSizes = data->pattern.classSizes();

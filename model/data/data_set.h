@@ -25,6 +25,21 @@ struct Pooling {
     QString censusColumn = {};
     /// Of plants that outlived the one stem that is kept.
     QStringList fates = {};
+    /// The one by which plots seem to lie on top of each other.
+    QString plotColumn = {};
+};
+
+/// Replicates, whose points never meet. Empty for one map.
+struct PlotList {
+    static constexpr qsizetype most = 5000;
+
+    /// In natural order.
+    QStringList names;
+    std::vector<std::uint32_t> ofRow;
+    std::vector<Box> bounds;
+
+    bool isEmpty() const { return names.isEmpty(); }
+    std::uint32_t of(std::uint32_t row) const { return isEmpty() ? 0 : ofRow[row]; }
 };
 
 /// The labelled points of a file. It never changes once made, so threads share it freely.
@@ -63,6 +78,7 @@ struct DataSet {
     QStringList warnings;
     /// These are among the warnings too.
     Pooling pooling;
+    PlotList plots;
 
     const Table& table() const { return source->table; }
     const QString& fileName() const { return table().fileName; }

@@ -4,30 +4,35 @@
 #include "model/data/measure_columns.h"
 #include "model/messages.h"
 
+#include <set>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace sympatry {
 namespace {
 
 /// A fate belongs to a stem, and a tree can outlive its largest one.
-QStringList survivingPlantsWarning(const Table& table, const Column& plants,
+QStringList survivingPlantsWarning(const DataSet& data, const Column& plants,
                                    const std::vector<Record>& kept) {
+    const Table& table = data.table();
     const Column* fate = table.find(fates::column);
     if (!fate)
         return {};
     const std::string died = fates::died.toStdString();
-    std::unordered_set<std::string_view> living;
+    const Column* plots = table.find(data.columns.plot);
+    const auto plantOf = [&](std::size_t row) {
+        return std::pair(plots ? plots->at(row) : "", plants.at(row));
+    };
+    std::set<std::pair<std::string_view, std::string_view>> living;
     for (std::size_t row = 0; row < table.rowCount(); ++row)
         if (fate->at(row) == fates::survived.toStdString() || fate->at(row) == fates::recruited.toStdString())
-            living.insert(plants.at(row));
+            living.insert(plantOf(row));
     std::size_t dead = 0;
     std::size_t outlived = 0;
     for (const Record& record : kept) {
         if (fate->at(record.row) != died)
             continue;
         ++dead;
-        outlived += !isMissing(plants.at(record.row)) && living.contains(plants.at(record.row)) ? 1 : 0;
+        outlived += !isMissing(plants.at(record.row)) && living.contains(plantOf(record.row)) ? 1 : 0;
     }
     if (outlived == 0)
         return {};
@@ -60,11 +65,14 @@ void keepLargestStems(DataSet& data, std::vector<Record>& records) {
     const auto rankOf = [&](const Record& record) {
         return std::tuple(sizes[record.row], record.place, data.classNames[record.label]);
     };
-    std::unordered_map<std::string_view, Record> largest;
+    // Tags may start again in each plot.
+    std::vector<std::unordered_map<std::string_view, Record>> byPlot(
+        std::max<qsizetype>(data.plots.names.size(), 1));
     for (const Record& record : records) {
         if (isMissing(plants.at(record.row)))
             continue;
-        if (const auto [entry, isNew] = largest.try_emplace(plants.at(record.row), record);
+        if (const auto [entry, isNew] =
+                byPlot[data.plots.of(record.row)].try_emplace(plants.at(record.row), record);
             !isNew && rankOf(record) > rankOf(entry->second))
             entry->second = record;
     }
@@ -76,6 +84,7 @@ void keepLargestStems(DataSet& data, std::vector<Record>& records) {
                             .arg(inQuotes(columns.largestIn), inQuotes(plants.name()))};
     std::vector<std::uint32_t> strays;
     std::erase_if(records, [&](const Record& record) {
+        const auto& largest = byPlot[data.plots.of(record.row)];
         const auto kept = largest.find(plants.at(record.row));
         if (kept == largest.end() || kept->second.row == record.row)
             return false;
@@ -84,7 +93,7 @@ void keepLargestStems(DataSet& data, std::vector<Record>& records) {
             strays.push_back(record.row);
         return true;
     });
-    data.pooling.fates = survivingPlantsWarning(table, plants, records);
+    data.pooling.fates = survivingPlantsWarning(data, plants, records);
     if (!strays.empty())
         data.warnings
             << QString("%1 left out as smaller stems, yet far from the largest with the same %2 (first: %3). "

@@ -97,6 +97,8 @@ private:
 } // namespace
 
 std::shared_ptr<const DataSet> withPointAdded(const DataSet& data, Point onMap, const QString& className) {
+    if (!data.plots.isEmpty())
+        refuse("A point cannot be added to one of several plots here. Add it to the file.");
     Edit edit(data);
     edit.source.table.appendRow({});
     RowMask row(edit.source.table.rowCount());

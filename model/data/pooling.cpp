@@ -32,7 +32,8 @@ struct Repeat {
 std::vector<Repeat> repeatsIn(const DataSet& data) {
     std::vector<Repeat> repeats;
     for (std::size_t i = 1; i < data.rows.size(); ++i)
-        if (data.pattern.points[i] == data.pattern.points[i - 1] && data.rows[i] != data.rows[i - 1])
+        if (data.pattern.points[i] == data.pattern.points[i - 1] && data.rows[i] != data.rows[i - 1] &&
+            data.plots.of(data.rows[i]) == data.plots.of(data.rows[i - 1]))
             repeats.push_back({data.rows[i - 1], data.rows[i]});
     return repeats;
 }
@@ -47,8 +48,8 @@ double shareDiffering(const Column& column, std::span<const Repeat> repeats) {
 std::vector<const Column*> groupings(const DataSet& data, const char* names, const RowMask& used) {
     std::vector<const Column*> columns = columnsNamed(data.table(), names);
     std::erase_if(columns, [&](const Column* column) {
-        return column->name() == data.columns.label || column->name() == data.columns.secondLabel ||
-               distinctValuesOf(*column, 2, used).size() < 2;
+        return column->name() == data.columns.plot || column->name() == data.columns.label ||
+               column->name() == data.columns.secondLabel || distinctValuesOf(*column, 2, used).size() < 2;
     });
     return columns;
 }
@@ -178,18 +179,22 @@ bool areOverlaid(const DataSet& data, const Column& column) {
     return false;
 }
 
-QStringList plotWarning(const DataSet& data, const RowMask& used) {
-    if (*data.columns.lonLat)
+QStringList plotWarning(const DataSet& data, const RowMask& used, QString& plotColumn) {
+    if (*data.columns.lonLat || !data.plots.isEmpty())
         return {};
     QStringList warnings;
-    for (const Column* column : groupings(data, plotNames, used))
-        if (warnings.size() < 2 && areOverlaid(data, *column))
-            warnings
-                << QString(
-                       "Column %1 has several values (%2) whose points lie on top of each other. If they are "
+    for (const Column* column : groupings(data, plotNames, used)) {
+        if (warnings.size() == 2 || !areOverlaid(data, *column))
+            continue;
+        if (warnings.isEmpty())
+            plotColumn = column->name();
+        warnings
+            << QString("Column %1 has several values (%2) whose points lie on top of each other. If they are "
                        "separate plots, each with its own coordinates, points that never met count as "
-                       "neighbours. Read the rows of one, or choose coordinates that they share.")
-                       .arg(inQuotes(column->name()), valuesText(*column, used));
+                       "neighbours. Take it as the plot, read the rows of one, or choose coordinates that "
+                       "they share.")
+                   .arg(inQuotes(column->name()), valuesText(*column, used));
+    }
     return warnings;
 }
 
@@ -201,7 +206,8 @@ Pooling poolingIn(const DataSet& data) {
     // Rounding puts the odd pair on one spot in any large map.
     if (repeats.size() < 2 || repeats.size() * 100 < data.rows.size())
         repeats.clear();
-    Pooling found{censusWarning(data, repeats, used), plotWarning(data, used), {}};
+    Pooling found{censusWarning(data, repeats, used), {}, {}};
+    found.plots = plotWarning(data, used, found.plotColumn);
     found.fates = data.pooling.fates;
     if (!repeats.empty()) {
         found.stacks = stackWarning(data, repeats, used);

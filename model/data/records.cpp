@@ -297,9 +297,11 @@ void settleStacks(DataSet& data, std::vector<Record>& records) {
     const ColumnChoice& columns = data.columns;
     if (columns.coincident == Coincident::DropRepeats) {
         std::vector<std::uint32_t> repeats;
-        const auto isRepeat = [](const Record& a, const Record& b) {
-            return a.place == b.place && a.label == b.label;
+        const auto spotOf = [&](const Record& record) {
+            return std::tuple(record.place, record.label, data.plots.of(record.row));
         };
+        const auto isRepeat = [&](const Record& a, const Record& b) { return spotOf(a) == spotOf(b); };
+        std::ranges::stable_sort(records, {}, spotOf);
         for (std::size_t i = 1; i < records.size(); ++i)
             if (isRepeat(records[i - 1], records[i]) && records[i - 1].row != records[i].row)
                 repeats.push_back(records[i].row);

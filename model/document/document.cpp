@@ -121,6 +121,12 @@ void Document::reinterpret(std::shared_ptr<const DataSet> data) {
             if (setting->names().dependsOnPlaces)
                 setting->copy({}, state.settings);
     }
+    if (!samePlaces || after.plot != before.plot) {
+        state.settings.scope.plotWindows = nullptr;
+        state.settings.scope.onlyPlot.clear();
+    }
+    if (!data->plots.names.contains(state.settings.scope.onlyPlot))
+        state.settings.scope.onlyPlot.clear();
     if (data->classNames != m_state.data->classNames) {
         state.settings.scope.classes.reset();
         state.settings.focus = {};

@@ -60,7 +60,7 @@ void Overlays::followResults() {
 void Overlays::followNull() {
     const Settings all = m_analyses.settingsInUse();
     Origin origin;
-    if (m_analyses.usesNullModel() &&
+    if (m_analyses.usesNullModel() && !poolsPlots(*m_document.data(), all.scope) &&
         (all.null.kind == NullKind::Heterogeneous ||
          (all[curveWeighting] == Weighting::Kernel && curveAnalysis().runsOn(m_analyses.page(), all))))
         origin = {m_document.data(),

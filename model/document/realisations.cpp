@@ -12,6 +12,7 @@
 #include "model/messages.h"
 #include "model/run/envelope_report.h"
 #include "model/run/marks.h"
+#include "model/run/plots.h"
 #include "model/run/scope.h"
 
 namespace sympatry {
@@ -225,6 +226,7 @@ Realisations ofUnits(const std::shared_ptr<const DataSet>& data, const Settings&
 
 std::shared_ptr<const Realisations> realisationsOf(const std::shared_ptr<const DataSet>& data,
                                                    const Settings& settings, PageId page) {
+    requireOnePlot(*data, settings.scope);
     const bool isOfCell = page == neighboursPage && data->classNames.contains(settings.focus.from) &&
                           data->classNames.contains(settings.focus.to);
     auto ofPlaces = isOfCell ? ofCell : ofPoints;

@@ -172,6 +172,7 @@ void fields(Archive& archive, ColumnChoice& columns) {
     archive("decimal_mark", columns.decimalMark, decimalMarks);
     archive("as_written", columns.asWritten);
     archive("breaks", columns.breaks);
+    archive("plot", columns.plot);
     archive("one_per", columns.onePer);
     archive("largest_in", columns.largestIn);
     Archive::require(columns.jitter < 1e15 && columns.roundedTo < 1e15 &&

@@ -49,6 +49,30 @@ void fields(Archive& archive, StoredWindow& window) {
                        Choice{Window::Origin::Traced, "traced", ""}});
 }
 
+struct StoredPlotWindow {
+    QString name;
+    StoredWindow window;
+};
+
+void fields(Archive& archive, StoredPlotWindow& plot) {
+    archive("name", plot.name);
+    archive("window", plot.window);
+}
+
+std::vector<StoredPlotWindow> storedForm(const PlotWindows& windows) {
+    std::vector<StoredPlotWindow> stored;
+    for (const auto& [name, window] : windows)
+        stored.push_back({name, StoredWindow::of(*window)});
+    return stored;
+}
+
+PlotWindows fromStoredForm(const std::vector<StoredPlotWindow>& stored) {
+    PlotWindows windows;
+    for (const auto& [name, window] : stored)
+        windows[name] = std::make_shared<const Window>(window.window());
+    return windows;
+}
+
 /// The settings that share a map in the file.
 struct SettingGroup {
     std::string_view name;
@@ -68,6 +92,9 @@ void fields(Archive& archive, ScopeSettings& scope) {
     archive.shared<StoredWindow>("window", scope.window, StoredWindow::of,
                                  std::mem_fn(&StoredWindow::window));
     archive("clip", scope.clip);
+    archive.shared<std::vector<StoredPlotWindow>>("plot_windows", scope.plotWindows, storedForm,
+                                                  fromStoredForm);
+    archive("only_plot", scope.onlyPlot);
 }
 
 void fields(Archive& archive, Settings& settings) {

@@ -2,6 +2,7 @@
 
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/scope.h"
 #include "model/work_monitor.h"
 
 namespace sympatry {
@@ -62,16 +63,35 @@ QString columnsLine(const DataSet& data) {
     return QString("Coordinates from %1 and %2%3; %4.").arg(*columns.x, *columns.y, how, classes);
 }
 
+/// The window that each point is held to.
+class PointWindows {
+public:
+    PointWindows(const DataSet& data, const ScopeSettings& settings)
+        : m_data(data),
+          m_windows(data.plots.isEmpty() ? std::vector{settings.window} : plotWindowsOf(data, settings)) {}
+
+    /// Null for none.
+    const Window* of(std::size_t point) const { return m_windows[m_data.plots.of(m_data.rows[point])].get(); }
+    bool excludes(std::size_t point) const {
+        return of(point) && !of(point)->contains(m_data.pattern.points[point]);
+    }
+
+private:
+    const DataSet& m_data;
+    std::vector<std::shared_ptr<const Window>> m_windows;
+};
+
 } // namespace
 
 ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
-    ImportReport report{data.units ? 0 : data.pattern.size() - Spots(data.pattern.points).size()};
+    ImportReport report{data.units ? 0 : coincidentPoints(data, data.pattern.points, data.rows)};
     std::vector<std::uint32_t> outside;
-    for (std::size_t i = 0; settings.window && i < data.pattern.size(); ++i) {
-        if (const Point point = data.pattern.points[i]; !settings.window->contains(point)) {
+    const PointWindows windows(data, settings);
+    for (std::size_t i = 0; i < data.pattern.size(); ++i) {
+        if (const Point point = data.pattern.points[i]; windows.excludes(i)) {
             outside.push_back(data.rows[i]);
             report.farthestOutside =
-                std::max(report.farthestOutside, settings.window->outline().distanceToBoundary(point));
+                std::max(report.farthestOutside, windows.of(i)->outline().distanceToBoundary(point));
         }
     }
     std::ranges::sort(outside);
@@ -82,6 +102,8 @@ ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
         lines << QString("Read %1, of %2.").arg(inQuotes(source.layer), listed(source.layers, 8));
     if (!data.units)
         lines << columnsLine(data);
+    if (!data.plots.isEmpty())
+        lines << QString("%1 from %2.").arg(counted(data.plots.bounds.size(), "plot"), data.columns.plot);
     for (const SkippedRows& each : data.skips)
         lines << QString("Skipped %1 %2: %3.")
                      .arg(counted(each.rows.size(), "row"), each.reason, placesOf(data.table(), each.rows));
@@ -105,11 +127,12 @@ ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
                           placesOf(data.table(), outside));
     if (const PointTally tally = tallyOf(data, settings);
         tally.analysed < data.pattern.size() && (settings.clip || tally.outside == 0))
-        lines << QString(
-                     "Analysed: %1. Not analysed: %2 in classes that are switched off, inside the window or "
-                     "not, and %3 of the other classes outside the window.")
-                     .arg(data.countOf(tally.analysed), countText(tally.switchedOff),
-                          countText(tally.outside));
+        lines
+            << QString(
+                   "Analysed: %1. Not analysed: %2 in classes%4 that are switched off, inside the window or "
+                   "not, and %3 of the other classes outside the window.")
+                   .arg(data.countOf(tally.analysed), countText(tally.switchedOff), countText(tally.outside),
+                        data.plots.isEmpty() ? "" : " or plots");
     for (const QString& warning : data.warnings)
         if (!warning.startsWith("Skipped"))
             lines << warning;
@@ -119,13 +142,19 @@ ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
 
 PointTally tallyOf(const DataSet& data, const ScopeSettings& settings) {
     PointTally tally{.classSizes = std::vector<std::size_t>(data.classSizes.size())};
+    const PointWindows windows(data, settings);
+    const qsizetype onlyPlot = data.plots.names.indexOf(settings.onlyPlot);
     std::vector<bool> isOn;
     for (const QString& name : data.classNames)
         isOn.push_back(!settings.classes || settings.classes->contains(name));
     for (std::size_t i = 0; i < data.pattern.size(); ++i) {
         reportProgress(i, data.pattern.size());
         const Label label = data.pattern.labels[i];
-        const bool isInside = !settings.window || settings.window->contains(data.pattern.points[i]);
+        if (onlyPlot >= 0 && data.plots.of(data.rows[i]) != onlyPlot) {
+            ++tally.switchedOff;
+            continue;
+        }
+        const bool isInside = !windows.excludes(i);
         tally.classSizes[label] += isInside ? 1 : 0;
         if (!isOn[label])
             ++tally.switchedOff;
@@ -163,6 +192,15 @@ QJsonObject rowsJson(const DataSet& data) {
     return {{"rows", static_cast<qint64>(data.table().rowCount())},
             {"rows_used", static_cast<qint64>(rowsUsed(data))},
             {"unused", unused}};
+}
+
+std::size_t coincidentPoints(const DataSet& data, std::span<const Point> points,
+                             std::span<const std::uint32_t> rows) {
+    std::vector<std::optional<Point>> latest(std::max<std::size_t>(data.plots.bounds.size(), 1));
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < points.size(); ++i)
+        count += std::exchange(latest[data.plots.of(rows[i])], points[i]) == points[i] ? 1 : 0;
+    return count;
 }
 
 } // namespace sympatry

@@ -19,6 +19,10 @@ struct ImportReport {
 
 ImportReport importReport(const DataSet& data, const ScopeSettings& settings);
 
+/// Of sorted points with these rows: those on a spot that is already taken in their plot.
+std::size_t coincidentPoints(const DataSet& data, std::span<const Point> points,
+                             std::span<const std::uint32_t> rows);
+
 /// The points that the analyses get, and where the others are.
 struct PointTally {
     std::size_t analysed = 0;

@@ -9,7 +9,7 @@ namespace sympatry {
 namespace {
 
 std::size_t coincident(const Scope& scope) {
-    return scope.pattern.size() - Spots(scope.pattern.points).size();
+    return coincidentPoints(*scope.data, scope.pattern.points, scope.rows);
 }
 
 QJsonValue textOrNull(const QString& text) {
@@ -38,7 +38,9 @@ QJsonObject infoJson(const Scope& scope) {
     json["y_column"] = *data.columns.y;
     json["class_column"] = textOrNull(*data.columns.label);
     json["second_class_column"] = textOrNull(data.columns.secondLabel);
-    json["area"] = scope.window->area();
+    json["area"] = scope.area();
+    if (!data.plots.isEmpty())
+        json["plots"] = QJsonArray::fromStringList(data.plots.names);
     json["coincident"] = static_cast<qint64>(coincident(scope));
     return json;
 }

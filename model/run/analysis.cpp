@@ -1,5 +1,6 @@
 #include "model/run/analysis.h"
 
+#include "model/run/plots.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -16,6 +17,8 @@ Settings Analysis::settingsFrom(const Settings& all) const {
 
 Job Analysis::job(std::shared_ptr<const DataSet> data, const Settings& all) const {
     return [this, data = std::move(data), own = settingsFrom(all)](const std::stop_token& stop) {
+        if (!canPool)
+            requireOnePlot(*data, own.scope);
         return prepare(data, own, stop);
     };
 }

@@ -55,6 +55,8 @@ struct Analysis {
 
     /// Before the plots of the page's other analyses.
     bool plotComesFirst = false;
+    /// Otherwise it takes one plot at a time.
+    bool canPool = false;
 
     bool uses(const Setting& setting) const { return std::ranges::count(settings, &setting) > 0; }
     bool isWanted(const Settings& all) const { return !isAskedFor || isAskedFor(all); }

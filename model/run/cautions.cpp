@@ -5,6 +5,7 @@
 #include "engine/patterns/screening.h"
 #include "model/format.h"
 #include "model/run/habitat_scope.h"
+#include "model/run/plots.h"
 #include "model/settings/common_settings.h"
 
 #include <cmath>
@@ -106,10 +107,33 @@ FollowUp oneForEachPlant(const DataSet& data) {
             .reread = [plants](ColumnChoice& columns) { columns.onePer = plants; }};
 }
 
+/// Of pooled plots, a fifth must show it.
+bool isClumpedIn(const Scope& scope, std::optional<Label> label, std::span<const Point> points) {
+    if (!scope.isPooled())
+        return isClumped(points, *scope.window);
+    std::size_t judged = 0;
+    std::size_t clumped = 0;
+    for (const PlotScope& plot : splitByPlot(scope)) {
+        if (const std::vector<Point> own = plot.scope->pointsOf(label);
+            own.size() >= 10 && plot.scope->window->area() > 0) {
+            ++judged;
+            clumped += isClumped(own, *plot.scope->window) ? 1 : 0;
+        }
+    }
+    return clumped > 0 && 5 * clumped >= judged;
+}
+
 } // namespace
 
 Cautions readingCautions(const DataSet& data) {
     Cautions found(Gravity::Undermines, data.pooling.fates + data.pooling.censuses + data.pooling.plots);
+    if (!data.pooling.plots.isEmpty())
+        found.add(Gravity::Undermines, data.pooling.plots.front(),
+                  {{.text = "Take It as the Plot",
+                    .tip = "Analyse each plot by itself, and pool the results",
+                    .reread = [column = data.pooling.plotColumn](ColumnChoice& columns) {
+                        columns.plot = column;
+                    }}});
     if (data.doubt)
         found.add(Gravity::Undermines, data.doubt->warning());
     for (const QString& text : data.pooling.stacks)
@@ -124,6 +148,13 @@ Cautions scopeCautions(const Scope& scope) {
 }
 
 Cautions windowCautions(const Scope& scope) {
+    if (scope.isPooled())
+        return {
+            Gravity::Undermines,
+            scope.windowIsGuessed
+                ? QStringList("No window is set, so each plot's bounding box stands in for it. That makes "
+                              "plots of few points seem too evenly spaced. Set the area that was searched.")
+                : QStringList()};
     Cautions found = scope.window->area() > 0 ? emptyGroundCautions(scope) : Cautions();
     if (scope.windowIsGuessed)
         found.add(Gravity::Weakens,
@@ -169,7 +200,13 @@ Cautions distanceCautions(const Scope& scope, const Settings& settings, std::opt
     if (infoOf(null).followsHabitat() || weighting == Weighting::Covariates)
         found += layerCautions(scope, settings.null.habitat, settings.focus, Gravity::Undermines);
     if (infoOf(null).movesPoints() && scope.window->area() > 0)
-        found += roundingCautions(scope, tested);
+        found += roundingCautions(scope.isPooled() ? *std::ranges::max(splitByPlot(scope), {},
+                                                                       [](const PlotScope& plot) {
+                                                                           return plot.scope->pattern.size();
+                                                                       })
+                                                          .scope
+                                                   : scope,
+                                  tested);
     found += windowCautions(scope);
     found += dataCautions(scope);
     if (!nullCaveat(null, weighting).isEmpty())
@@ -181,7 +218,7 @@ OwnClumping::OwnClumping(const Scope& scope, NullKind null, std::optional<ClassP
     : m_null(null), m_canShift(scope.window->shape() == Window::Shape::Rectangle) {
     const bool ignoresPatches = null == NullKind::Csr || null == NullKind::Antecedent;
     if (pair && pair->oneClass()) {
-        m_isPatchyAlone = ignoresPatches && isClumped(scope.pointsOf(pair->from), *scope.window);
+        m_isPatchyAlone = ignoresPatches && isClumpedIn(scope, pair->from, scope.pointsOf(pair->from));
         return;
     }
     // These have clumps of their own. A fitted density keeps broad patches, but not the clumps within them.
@@ -192,7 +229,7 @@ OwnClumping::OwnClumping(const Scope& scope, NullKind null, std::optional<ClassP
         if (const Label label = scope.pattern.labels[i]; !pair || label == pair->from || label == pair->to)
             classes[label].push_back(scope.pattern.points[i]);
     for (qsizetype label = 0; label < scope.classNames.size(); ++label)
-        if (classes[label].size() >= 10 && isClumped(classes[label], *scope.window))
+        if (classes[label].size() >= 10 && isClumpedIn(scope, static_cast<Label>(label), classes[label]))
             m_classes << scope.classNames[label];
 }
 

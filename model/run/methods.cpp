@@ -38,10 +38,19 @@ void Methods::addReading(const DataSet& data) {
 void Methods::addWindow(const Scope& scope) {
     addReading(*scope.data);
     const MapFrame& frame = scope.data->frame;
-    add(QString("The study area (%1%2) held %3.")
-            .arg(windowText(*scope.window, frame.unit),
-                 scope.windowIsGuessed ? ", the bounding box of the points" : "",
-                 counted(scope.pattern.size(), "point")));
+    if (scope.isPooled())
+        add(QString("The %1 (%2; typically %3%4) held %5. Points of different plots were never neighbours, "
+                    "and the null model acted within each.")
+                .arg(counted(scope.plotWindows.size(), "plot"), scope.data->columns.plot,
+                     windowText(*scope.window, frame.unit),
+                     scope.windowIsGuessed ? ", the bounding box of its points" : "",
+                     counted(scope.pattern.size(), "point")));
+    else
+        add(QString("The study area (%4%1%2) held %3.")
+                .arg(windowText(*scope.window, frame.unit),
+                     scope.windowIsGuessed ? ", the bounding box of the points" : "",
+                     counted(scope.pattern.size(), "point"),
+                     scope.plotName.isEmpty() ? "" : "plot " + scope.plotName + ", "));
     if (frame.projection)
         add("Coordinates were projected (" + frame.projectionName() + ").");
 }

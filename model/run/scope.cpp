@@ -35,12 +35,85 @@ void dropEmptyClasses(Scope& scope) {
     scope.pattern.classCount = static_cast<std::size_t>(kept.size());
 }
 
+/// Null if it has none.
+std::shared_ptr<const Window> givenWindow(const ScopeSettings& settings, const QString& plot) {
+    if (!settings.plotWindows)
+        return settings.window;
+    return settings.plotWindows->contains(plot) ? settings.plotWindows->at(plot) : nullptr;
+}
+
+std::shared_ptr<const Window> windowOfPlot(const DataSet& data, const ScopeSettings& settings,
+                                           qsizetype plot) {
+    if (auto given = givenWindow(settings, data.plots.names[plot]))
+        return given;
+    return std::make_shared<const Window>(
+        Window::boundingBox(std::array{data.plots.bounds[plot].low, data.plots.bounds[plot].high}));
+}
+
+void settlePlotWindows(Scope& scope, const ScopeSettings& settings) {
+    const DataSet& data = *scope.data;
+    if (!settings.onlyPlot.isEmpty() && !data.plots.names.contains(settings.onlyPlot))
+        refuse(QString("There is no plot %1. The plots are %2.")
+                   .arg(inQuotes(settings.onlyPlot), listed(data.plots.names)),
+               "--plot and --only-plot");
+    scope.plotName = settings.onlyPlot;
+    if (poolsPlots(data, settings))
+        scope.plotWindows = plotWindowsOf(data, settings);
+    if (!settings.plotWindows || data.plots.isEmpty())
+        return;
+    scope.windowIsGuessed = false;
+    QStringList bare = scope.isPooled() ? data.plots.names : QStringList(settings.onlyPlot);
+    bare.removeIf([&](const QString& name) { return settings.plotWindows->contains(name); });
+    if (!bare.isEmpty())
+        refuse(
+            QString("No window is given for %1: %2. Add it to the file of windows, or leave those rows out.")
+                .arg(counted(static_cast<std::size_t>(bare.size()), "plot"), listed(bare, 12)),
+            "--plot-windows");
+    QStringList unused;
+    for (const auto& [name, window] : *settings.plotWindows)
+        if (!data.plots.names.contains(name))
+            unused << name;
+    if (!unused.isEmpty())
+        scope.warnings << QString("Left out, having a window but no point: plot %1.").arg(listed(unused, 12));
+}
+
 } // namespace
 
 std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings) {
+    if (const QStringList& plots = data.plots.names; !plots.isEmpty()) {
+        if (plots.contains(settings.onlyPlot))
+            return windowOfPlot(data, settings, plots.indexOf(settings.onlyPlot));
+        std::vector<std::pair<double, qsizetype>> sides;
+        for (qsizetype plot = 0; plot < plots.size(); ++plot) {
+            const auto given = givenWindow(settings, plots[plot]);
+            const Box& box = given ? given->bounds() : data.plots.bounds[plot];
+            sides.emplace_back(std::min(box.width(), box.height()), plot);
+        }
+        const auto middle = sides.begin() + (plots.size() - 1) / 2;
+        std::ranges::nth_element(sides, middle);
+        return windowOfPlot(data, settings, middle->second);
+    }
     if (settings.window)
         return settings.window;
     return std::make_shared<const Window>(Window::boundingBox(std::array{data.bounds.low, data.bounds.high}));
+}
+
+bool poolsPlots(const DataSet& data, const ScopeSettings& settings) {
+    return !data.plots.isEmpty() && settings.onlyPlot.isEmpty();
+}
+
+std::vector<std::shared_ptr<const Window>> plotWindowsOf(const DataSet& data, const ScopeSettings& settings) {
+    std::vector<std::shared_ptr<const Window>> windows(data.plots.bounds.size());
+    for (qsizetype plot = 0; plot < data.plots.names.size(); ++plot)
+        windows[plot] = windowOfPlot(data, settings, plot);
+    return windows;
+}
+
+double Scope::area() const {
+    double sum = isPooled() ? 0 : window->area();
+    for (const auto& each : plotWindows)
+        sum += each->area();
+    return sum;
 }
 
 Window rectangularWindow(const Box& inFile, const MapFrame& frame) {
@@ -100,6 +173,7 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
     scope->window = windowOf(all, settings);
     scope->windowIsGuessed = !settings.window;
     scope->warnings = all.warnings;
+    settlePlotWindows(*scope, settings);
     if (settings.classes && settings.classes->isEmpty())
         refuse("Every class is switched off. Tick the classes to analyse.");
 
@@ -117,21 +191,26 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
     pattern.classCount = static_cast<std::size_t>(scope->classNames.size());
     pattern.surface = all.pattern.surface;
     Outside outside;
+    const qsizetype onlyPlot = all.plots.names.indexOf(settings.onlyPlot);
     for (std::size_t i = 0; i < all.pattern.size(); ++i) {
+        const std::uint32_t plot = all.plots.of(all.rows[i]);
         const std::optional<Label> label = kept[all.pattern.labels[i]];
-        if (!label)
+        if (!label || (onlyPlot >= 0 && plot != onlyPlot))
             continue;
-        if (!scope->window->contains(all.pattern.points[i])) {
+        const Window& window = scope->isPooled() ? *scope->plotWindows[plot] : *scope->window;
+        if (!window.contains(all.pattern.points[i])) {
             outside = {outside.count + 1, std::min(outside.firstRow, all.rows[i]),
                        settings.clip ? 0
-                                     : std::max(outside.farthest, scope->window->outline().distanceToBoundary(
-                                                                      all.pattern.points[i]))};
+                                     : std::max(outside.farthest,
+                                                window.outline().distanceToBoundary(all.pattern.points[i]))};
             continue;
         }
         pattern.points.push_back(all.pattern.points[i]);
         pattern.labels.push_back(*label);
         scope->rows.push_back(all.rows[i]);
     }
+    if (pattern.size() + outside.count == 0)
+        refuse("This plot has no point of the classes that are switched on. Choose another.", "--only-plot");
     if (pattern.size() == 0)
         refuse(QString("All %1 of %2 lie outside the window. %3")
                    .arg(counted(outside.count, "point"), all.fileName(),
@@ -229,6 +308,15 @@ NullModel Scope::stratifiedNull(const Settings& settings) const {
     for (const std::uint32_t row : rows)
         null.strata.push_back(numbers[column.at(row)]);
     return null;
+}
+
+Box groundOf(const DataSet& data, const ScopeSettings& settings) {
+    Box box = windowOf(data, settings)->bounds();
+    for (const auto& window : plotWindowsOf(data, settings)) {
+        box.include(window->bounds().low);
+        box.include(window->bounds().high);
+    }
+    return box;
 }
 
 } // namespace sympatry

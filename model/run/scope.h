@@ -16,6 +16,13 @@ struct Scope {
     QStringList classNames;
     QStringList warnings;
     bool windowIsGuessed = false;
+    /// For plots that are pooled, each one's window. `window` is then a typical one, for default distances.
+    std::vector<std::shared_ptr<const Window>> plotWindows = {};
+    /// Where it is one plot of several.
+    QString plotName = {};
+
+    bool isPooled() const { return !plotWindows.empty(); }
+    double area() const;
 
     Label labelOf(const QString& className) const;
     ClassPair classPair(const Focus& focus) const;
@@ -32,7 +39,13 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
 
 /// For an analysis of the classes in focus. If the second is the rest, they are made one class.
 std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings);
+/// Of plots that are pooled, that of the median width.
 std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings);
+/// All the ground that a habitat layer must cover.
+Box groundOf(const DataSet& data, const ScopeSettings& settings);
+bool poolsPlots(const DataSet& data, const ScopeSettings& settings);
+/// One for each plot of the data; its bounding box where it has none.
+std::vector<std::shared_ptr<const Window>> plotWindowsOf(const DataSet& data, const ScopeSettings& settings);
 
 /// The one that the file itself states; null if it has none.
 std::shared_ptr<const Window> statedWindowOf(const DataSet& data);

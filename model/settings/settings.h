@@ -16,6 +16,9 @@ class Setting;
 template <class T>
 class Option;
 
+/// By the name of the plot.
+using PlotWindows = std::map<QString, std::shared_ptr<const Window>>;
+
 /// Which points are analysed, and in what area.
 struct ScopeSettings {
     /// In the order of the results. Absent for all of them.
@@ -24,6 +27,10 @@ struct ScopeSettings {
     std::shared_ptr<const Window> window;
     /// Whether points outside the window are left out, instead of being an error.
     bool clip = false;
+    /// For data with plots, in place of the one window. May be null.
+    std::shared_ptr<const PlotWindows> plotWindows = {};
+    /// Empty for all the plots, pooled.
+    QString onlyPlot = {};
 
     bool operator==(const ScopeSettings&) const = default;
 };
