@@ -12,6 +12,11 @@ namespace sympatry {
 
 using Seed = std::uint64_t;
 
+/// So that each plot draws on its own.
+inline Seed seedOfPlot(Seed seed, std::size_t plot) {
+    return seed + (plot + 1) * 0x9e3779b97f4a7c15U;
+}
+
 /// The random stream of one replicate. Boost's distributions give the same draws on every platform.
 class Random {
 public:

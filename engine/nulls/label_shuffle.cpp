@@ -15,10 +15,12 @@ LabelShuffle::LabelShuffle(std::span<const Label> labels, const PointMask& restr
         }
     }
     if (std::ranges::adjacent_find(m_freeLabels, std::not_equal_to()) == m_freeLabels.end())
-        throw InputError(
-            std::string("The restriction set leaves nothing to shuffle: ") +
-            (m_freeLabels.empty() ? "it holds every point" : "all the points outside it are of one class") +
-            ". Take points out of it, so that at least two classes have free points.");
+        throw InputError(restricted.empty()
+                             ? "All the points are of one class, so there are no labels to shuffle."
+                             : std::string("The restriction set leaves nothing to shuffle: ") +
+                                   (m_freeLabels.empty() ? "it holds every point"
+                                                         : "all the points outside it are of one class") +
+                                   ". Take points out of it, so that at least two classes have free points.");
     if (strata.empty()) {
         m_ends = {m_freePoints.size()};
         return;

@@ -30,6 +30,7 @@ struct Analysis {
         const char* simulations = nullptr;
         const char* raster = nullptr;
         const char* secondPlot = nullptr;
+        const char* longTable = nullptr;
     };
 
     /// In projects, and in the names of files.

@@ -31,6 +31,8 @@ struct Plot {
         Mark,
         Estimate,
         Simulated,
+        /// One of the plots that are pooled.
+        Thin,
         Tile,
         /// One of several, told apart by name and colour.
         Series

@@ -11,24 +11,23 @@
 namespace sympatry {
 
 QString Progress::text() const {
-    QString all = counted(requested, "simulation");
+    QString all = counted(requested, unit.one, unit.many);
     if (state == State::Complete)
         return all;
-    const QString part = countText(replicates.size()) + " of " + all;
+    const QString part = countText(done()) + " of " + all;
     return state == State::Running ? part + " so far" : "stopped after " + part;
 }
 
 QJsonObject Result::commonJson() const {
     return {{"null", toQString(infoOf(settings.null.kind).id)},
-            {"simulations", static_cast<qint64>(progress.replicates.size())},
+            {"simulations", static_cast<qint64>(progress.done())},
             {"seed", static_cast<qint64>(settings.seed)},
             {"alpha", settings.alpha},
             {"verdict", verdict()}};
 }
 
 std::optional<QString> Result::whyNoTest(Tail tail) const {
-    const double leastP =
-        (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.replicates.size() + 1);
+    const double leastP = (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.done() + 1);
     if (leastP <= settings.alpha)
         return std::nullopt;
     if (progress.state == Progress::State::Running)
@@ -67,7 +66,31 @@ Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& setti
     return {nullptr, 0, settings, cautions, [result = std::move(result)](const Progress&) { return result; }};
 }
 
+std::shared_ptr<Result> Prepared::resultAt(Progress progress) const {
+    progress.unit = unit;
+    std::shared_ptr<Result> result = summarise(progress);
+    result->settings = settings;
+    result->cautions += cautions;
+    if (progress.state == Progress::State::Running && !notice.isEmpty())
+        result->cautions.add(Gravity::Undermines, notice);
+    result->progress = std::move(progress);
+    return result;
+}
+
+void saveLongTable(const Result& result, const QString& path) {
+    requireTableEnding(path);
+    QByteArray bytes;
+    result.visitLongTable([&](const ResultTable& part) {
+        bytes += delimited(part.forFiles().mid(bytes.isEmpty() ? 0 : 1), separatorFor(path)).toUtf8();
+    });
+    if (bytes.isEmpty())
+        refuse("This result has no curves for a long table.");
+    writeFile(path, bytes);
+}
+
 void saveReplicates(const Result& result, const QString& path) {
+    if (result.progress.unit.one != WorkUnit().one)
+        refuse("The simulations of so many curves are not kept. Run one class or pair to save them.");
     requireTableEnding(path);
     const QChar separator = separatorFor(path);
     QByteArray bytes = delimited({QStringList("simulation") + result.replicateNames()}, separator).toUtf8();

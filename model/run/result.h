@@ -14,6 +14,11 @@
 
 namespace sympatry {
 
+struct WorkUnit {
+    QString one = "simulation";
+    QString many = "simulations";
+};
+
 /// The replicates behind a result.
 struct Progress {
     enum class State { Running, Stopped, Complete };
@@ -21,6 +26,12 @@ struct Progress {
     Replicates replicates;
     std::size_t requested = 0;
     State state = State::Complete;
+    /// What is counted. Where it is classes or pairs, the replicates have no values.
+    WorkUnit unit = {};
+    /// Replicates that were summed up and then let go.
+    std::size_t forgotten = 0;
+
+    std::size_t done() const { return replicates.size() + forgotten; }
 
     /// "999 simulations", "128 of 999 simulations so far" or "stopped after 128 of 999 simulations".
     QString text() const;
@@ -72,6 +83,12 @@ public:
     virtual std::optional<HeatTable> heatTableFor(const Settings& /*view*/) const { return std::nullopt; }
     /// Under a plot, if that is not the verdict's.
     virtual QString remarkFor(std::size_t /*pane*/, const Settings& /*view*/) const { return {}; }
+    /// For plots that are pooled: each one's own result.
+    virtual ResultTable plotTable(const Focus& /*focus*/) const { return {}; }
+    /// What a click on a row of the overview changes, if anything.
+    virtual std::optional<FollowUp> onRow(std::size_t /*row*/) const { return std::nullopt; }
+    /// For a result of many curves: calls `take` with the rows of one after another.
+    virtual void visitLongTable(const std::function<void(const ResultTable&)>& /*take*/) const {}
     /// What its map layers are made from, which stays the same as simulations come in. Null if it has none.
     virtual std::shared_ptr<const void> mapSource() const { return nullptr; }
     /// May be slow.
@@ -113,6 +130,11 @@ struct Prepared {
     Cautions cautions;
     /// The runner fills in the members of the base class.
     std::function<std::shared_ptr<Result>(const Progress&)> summarise;
+    WorkUnit unit = {};
+    /// Set for a run that will take long.
+    QString notice = {};
+
+    std::shared_ptr<Result> resultAt(Progress progress) const;
 };
 
 /// Throws InputError if so many replicates of so many values cannot be held. The runner checks every job once
@@ -126,6 +148,8 @@ Prepared withoutSimulation(std::shared_ptr<Result> result, const Settings& setti
 /// Runs on a pool thread, so it must own what it uses.
 using Job = std::function<Prepared(const std::stop_token&)>;
 
+/// Throws InputError for a result that has none.
+void saveLongTable(const Result& result, const QString& path);
 /// Every simulated statistic, one replicate to a row.
 void saveReplicates(const Result& result, const QString& path);
 

@@ -134,11 +134,8 @@ private:
     }
 
     void publish(Replicates replicates, Progress::State state) {
-        Progress progress{std::move(replicates), m_prepared.replicates, state};
-        std::shared_ptr<Result> result = m_prepared.summarise(progress);
-        result->settings = m_prepared.settings;
-        result->cautions += m_prepared.cautions;
-        result->progress = std::move(progress);
+        std::shared_ptr<Result> result =
+            m_prepared.resultAt({std::move(replicates), m_prepared.replicates, state});
         // A result may be the last owner of a large simulation, and a view the last owner of the result.
         const Result* address = result.get();
         std::shared_ptr<const Result> shown(address, [owned = std::move(result)](const Result*) mutable {

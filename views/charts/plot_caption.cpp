@@ -31,6 +31,8 @@ QString meaningOf(const Plot::Layer& layer, const Plot& plot) {
                                     : "bars, " + plot.yTitle.toLower();
     case Selected:
         return "outlined bars, selected points";
+    case Thin:
+        return "thin lines, " + layer.name;
     case Cloud:
         return "small dots, simulations";
     case Mark:

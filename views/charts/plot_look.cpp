@@ -39,6 +39,8 @@ QPen usualPen(const Plot::Layer& layer, const Theme& theme) {
         return {theme.tone(markColour), 11, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Simulated:
         return {faded(theme, 110), 0.9};
+    case Plot::Role::Thin:
+        return {theme.shade(0.38), 0.6};
     case Plot::Role::Estimate:
         return {theme.ink, 7, Qt::SolidLine, Qt::RoundCap};
     case Plot::Role::Selected:

@@ -90,7 +90,10 @@ void RunStatus::refresh() {
     m_bar->setValue(requested > 0 ? static_cast<int>(100 * done / requested) : 0);
     m_bar->setVisible(busy || stopped);
 
-    const QString part = countText(done) + " of " + counted(requested, "simulation");
+    WorkUnit unit;
+    if (runners.size() == 1 && runners.front()->result())
+        unit = runners.front()->result()->progress.unit;
+    const QString part = countText(done) + " of " + counted(requested, unit.one, unit.many);
     if (busy && onlyChecks)
         m_text->setText("Trying a stricter null model");
     else if (busy)

@@ -21,9 +21,16 @@ public:
     std::span<const double> observed() const override { return m_observed; }
     std::size_t targetCount() const override { return m_null.observed(m_request.classes).to.size(); }
     std::vector<ClassParameters> parameters() const override { return m_null.parameters(); }
+    std::vector<double> denominators() const override {
+        return denominatorsOf(m_null.observed(m_request.classes));
+    }
+    std::vector<double> denominatorsIn(std::uint64_t seed, std::size_t replicate) const override;
     const Sampler& null() const { return m_null; }
 
 private:
+    std::vector<double> denominatorsOf(const Sample& sample) const;
+
+    const Window& m_window;
     CurveRequest m_request;
     Sampler m_null;
     std::unique_ptr<CurveFunction> m_function;

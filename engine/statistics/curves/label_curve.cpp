@@ -97,4 +97,17 @@ LaneValues LabelCurve::curvesOf(const LaneValues& values, const std::stop_token&
     return sums;
 }
 
+std::vector<double> LabelCurve::denominators() const {
+    std::vector<double> own = m_divisors;
+    if (own.empty())
+        throw InputError(
+            "A share can be pooled only with its first class held in place. Choose rRL with the row fixed.");
+    // A difference of two means is as precise as this many points.
+    if (const auto first = static_cast<double>(m_classSizes[m_first]),
+        second = static_cast<double>(m_classSizes[m_second]);
+        request().function == CurveKind::Crowding)
+        std::ranges::fill(own, first * second / (first + second));
+    return own;
+}
+
 } // namespace sympatry

@@ -22,6 +22,8 @@ public:
 
     std::size_t targetCount() const override { return m_pointCount; }
 
+    std::vector<double> denominators() const override;
+
 private:
     std::vector<double> draw(Random& random) const override;
     LaneValues curvesOf(const LaneValues& values, const std::stop_token& stop) const override;

@@ -22,6 +22,7 @@ public:
               const NullModel& null, const std::stop_token& stop = {});
 
     std::size_t targetCount() const override { return m_targets.ids.size(); }
+    std::vector<double> denominators() const override { return m_divisors; }
     /// The points of the second class, and their marks in a replicate.
     std::span<const std::uint32_t> targetIds() const { return m_targets.ids; }
     std::vector<double> draw(Random& random) const override { return m_shuffle.draw(random); }

@@ -3,6 +3,7 @@
 #include "engine/functions/weighted_function.h"
 #include "engine/statistics/curves/simulated_curve.h"
 #include "model/analyses/curve/mark_cautions.h"
+#include "model/analyses/curve/plot_curves.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/format.h"
 #include "model/messages.h"
@@ -22,7 +23,7 @@ FollowUp weighting() {
 
 /// Those of one class that are on the spot of another, if no simulation could have any.
 std::size_t stackedPoints(const Scope& scope, ClassPair classes, NullKind null) {
-    if (!classes.oneClass() || !infoOf(null).movesPoints())
+    if (!classes.oneClass() || !infoOf(null).movesPoints() || scope.isPooled())
         return 0;
     const std::vector<Point> points = scope.pointsOf(classes.from);
     return points.size() - Spots(points).size();
@@ -43,36 +44,64 @@ Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
     return cautions;
 }
 
-std::shared_ptr<const SimulatedCurve> simulationFor(const Scope& scope, const Settings& settings,
-                                                    const std::stop_token& stop) {
-    const CurveRequest request = curveRequest(settings, scope.classPair(settings.focus), scope);
-    requireRoom(settings[curveSimulations], request.distances.empty() ? defaultDistances(*scope.window).size()
-                                                                      : request.distances.size());
-    return simulateCurve(scope.pattern, *scope.window, request, scope.stratifiedNull(settings), stop);
-}
+/// The simulation of one map, or of pooled plots.
+struct ScopeCurve {
+    ScopeCurve(std::shared_ptr<const Scope> whole, const Settings& settings, const std::stop_token& stop)
+        : scope(std::move(whole)) {
+        if (scope->isPooled()) {
+            plots = std::make_shared<const PlotCurves>(*scope, settings, stop);
+            simulation = {plots, plots->curve.get()};
+            return;
+        }
+        const CurveRequest request = curveRequest(settings, scope->classPair(settings.focus), *scope);
+        requireRoom(settings[curveSimulations], request.distances.empty()
+                                                    ? defaultDistances(*scope->window).size()
+                                                    : request.distances.size());
+        simulation =
+            simulateCurve(scope->pattern, *scope->window, request, scope->stratifiedNull(settings), stop);
+    }
 
-std::shared_ptr<CurveResult> summaryOf(const std::shared_ptr<const Scope>& scope, const SimulatedCurve& curve,
-                                       const Progress& progress, double alpha) {
-    return summariseCurve(scope, curve.request(), curve.targetCount(), curve.parameters(), curve.observed(),
-                          progress.replicates, alpha);
-}
+    std::shared_ptr<CurveResult> summary(const Progress& progress, double alpha) const {
+        const SimulatedCurve& curve = *simulation;
+        auto result = summariseCurve(scope, curve.request(), curve.targetCount(), curve.parameters(),
+                                     curve.observed(), progress.replicates, alpha);
+        if (!plots)
+            return result;
+        result->cautions += plots->cautions;
+        const std::vector<double>& r = curve.request().distances;
+        for (std::size_t i = 0; i < plots->plots.size(); ++i) {
+            const SimulatedCurve& own = *plots->curve->parts()[i].curve;
+            result->plots.push_back({plots->plots[i].name(),
+                                     plots->plots[i].scope->pointsOf(curve.request().classes.from).size(),
+                                     curveOf(own.observed())});
+            if (plots->curve->keepsParts() && progress.state != Progress::State::Running)
+                result->plots.back().envelope = makeEnvelope(
+                    r, own.observed(), progress.replicates.slice((i + 1) * r.size(), r.size()), alpha);
+        }
+        return result;
+    }
+
+    std::shared_ptr<const Scope> scope;
+    std::shared_ptr<const PlotCurves> plots;
+    std::shared_ptr<const SimulatedCurve> simulation;
+};
 
 Prepared prepareMarks(const std::shared_ptr<const DataSet>& data, Settings settings,
                       const std::stop_token& stop) {
     if (settings.null.kind == NullKind::RestrictionSet)
         settings.null.kind = NullKind::Marks;
     const MarkedScope marked = makeMarkedScope(data, settings);
-    const auto simulation = simulationFor(*marked.scope, settings, stop);
+    const ScopeCurve curve(marked.scope, settings, stop);
     const auto summarise = [=, onFinding =
                                    markFindingCautions(*marked.scope, settings)](const Progress& progress) {
-        auto result = summaryOf(marked.scope, *simulation, progress, settings.alpha);
+        auto result = curve.summary(progress, settings.alpha);
         result->mark = marked.column;
         if (result->envelope.p && *result->envelope.p <= settings.alpha)
             result->cautions += onFinding;
         return result;
     };
-    return {simulation, settings[curveSimulations], settings, dataCautions(*marked.scope) += marked.cautions,
-            summarise};
+    return {curve.simulation, settings[curveSimulations], settings,
+            dataCautions(*marked.scope) += marked.cautions, summarise};
 }
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
@@ -81,20 +110,20 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     if (subject == CurveSubject::Marks)
         return prepareMarks(data, settings, stop);
     const auto scope = makePairScope(data, settings);
-    const auto simulation = simulationFor(*scope, settings, stop);
-    const ClassPair classes = simulation->request().classes;
+    const ScopeCurve curve(scope, settings, stop);
+    const ClassPair classes = curve.simulation->request().classes;
     const bool isOfPlaces = subject == CurveSubject::Places;
     const auto summarise = [=, alpha = settings.alpha, strata = settings[labelStrata],
                             stacked = stackedPoints(*scope, classes, settings.null.kind),
                             clumping = isOfPlaces ? OwnClumping(*scope, settings.null.kind, classes)
                                                   : OwnClumping()](const Progress& progress) {
-        auto result = summaryOf(scope, *simulation, progress, alpha);
+        auto result = curve.summary(progress, alpha);
         result->clumping = clumping;
         if (result->envelope.p && *result->envelope.p <= alpha)
             result->cautions += isOfPlaces ? findingCautions(*result, stacked) : fateFindingCautions(strata);
         return result;
     };
-    return Prepared{simulation, settings[curveSimulations], settings,
+    return Prepared{curve.simulation, settings[curveSimulations], settings,
                     isOfPlaces ? curveCautions(*scope, settings, classes) : fateCautions(*scope, settings),
                     summarise};
 }
@@ -143,7 +172,7 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     result->observed = curveOf(observed);
     result->envelope = makeEnvelope(request.distances, observed, replicates, alpha);
     result->targets = targets;
-    const double intensity = static_cast<double>(result->targets) / scope->window->area();
+    const double intensity = static_cast<double>(result->targets) / scope->area();
     const auto underCsr = infoOf(request.function).underCsr;
     for (const double r : request.distances)
         result->underCsr.push_back(underCsr ? std::optional(underCsr(r, intensity)) : std::nullopt);
@@ -181,6 +210,8 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
                          {weighting()});
         return cautions;
     }
+    if (scope.isPooled())
+        return cautions;
     const CurveRequest request = curveRequest(settings, classes, scope);
     for (const std::optional<Label> label :
          std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
@@ -204,11 +235,15 @@ const Analysis& curveAnalysis() {
                      &curveKernelWidth, &markColumn, &nullSetting, &labelStrata, &curveBandwidth,
                      &curveSimulations, &seedOption},
         .prepare = prepare,
-        .exports = {"Envelope", "Envelope Values", "Simulated Curves"},
+        .exports = {.plot = "Envelope",
+                    .plotValues = "Envelope Values",
+                    .simulations = "Simulated Curves",
+                    .longTable = "Long Table"},
         .usualNull = usualCurveNull,
         .retest = retest,
         // Holding one class in place guards a curve against clumping too little to count.
-        .stricterNulls = {NullKind::ToroidalShift}};
+        .stricterNulls = {NullKind::ToroidalShift},
+        .canPool = true};
     return analysis;
 }
 

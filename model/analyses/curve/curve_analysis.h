@@ -36,6 +36,26 @@ public:
     /// "r = 2–5 and 9 m", or nothing if the curve stays inside the global envelope on this side.
     QString rangesOn(Departure::Side side) const;
 
+    /// Where the curve is farthest from the null mean, for the width of the envelope.
+    std::optional<std::size_t> farthestOut() const;
+    /// The curve over the null mean, in neighbours for L; nothing for a difference.
+    std::optional<double> ratioAt(std::size_t distance) const;
+    std::optional<Departure::Side> sideAt(std::size_t distance) const;
+    /// From −1 to 1.
+    std::optional<double> heatAt(std::size_t distance) const;
+    ResultTable plotTable(const Focus& focus) const override;
+    void visitLongTable(const std::function<void(const ResultTable&)>& take) const override;
+
+    struct OfPlot {
+        QString name;
+        std::size_t points;
+        Curve observed;
+        /// Empty until the run has ended, and where the plots are too many.
+        Envelope envelope = {};
+    };
+
+    /// Empty unless plots are pooled.
+    std::vector<OfPlot> plots;
     std::shared_ptr<const Scope> scope;
     CurveRequest request;
     /// The points whose density sets the usual kernel.

@@ -28,12 +28,58 @@ ResultTable CurveResult::table() const {
 }
 
 std::vector<ResultTable> CurveResult::tables() const {
-    return {table()};
+    return plots.empty() ? std::vector{table()} : std::vector{table(), plotTable({})};
+}
+
+ResultTable CurveResult::plotTable(const Focus& /*focus*/) const {
+    if (plots.empty())
+        return {};
+    ResultTable table{"plots",
+                      {{"plot", "Plot"},
+                       {"points", "Points"},
+                       ResultTable::pColumn("global_p", "Global p, unadjusted"),
+                       {"above", "Above at"},
+                       {"below", "Below at"}}};
+    for (const OfPlot& plot : plots) {
+        const auto ranges = [&](Departure::Side side) {
+            return rangesOutside(plot.envelope, side, request.distances, scope->data->frame.unit);
+        };
+        table.add({plot.name, plot.points, plot.envelope.p, ranges(Departure::Side::Above),
+                   ranges(Departure::Side::Below)});
+    }
+    return table;
+}
+
+void CurveResult::visitLongTable(const std::function<void(const ResultTable&)>& take) const {
+    const auto visit = [&](const QString& plot, const Curve& values, const Envelope& own) {
+        ResultTable part{"curves",
+                         {{"function"},
+                          {"from"},
+                          {"to"},
+                          {"plot"},
+                          {"r"},
+                          {"observed"},
+                          {"mean"},
+                          {"global_lower"},
+                          {"global_upper"},
+                          {"global_p"}}};
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            const auto at = [i](const Curve& curve) { return curve.empty() ? std::nullopt : curve[i]; };
+            part.add({toQString(infoOf(request.function).id), Focus{settings.focus.from}.text(),
+                      settings.focus.isPair() ? settings.focus.to : Focus{settings.focus.from}.text(), plot,
+                      request.distances[i], values[i], at(own.mean), at(own.global.lower),
+                      at(own.global.upper), own.p});
+        }
+        take(part);
+    };
+    visit(plots.empty() ? scope->plotName : "(pooled)", observed, envelope);
+    for (const OfPlot& plot : plots)
+        visit(plot.name, plot.observed, plot.envelope);
 }
 
 ResultTable CurveResult::overview() const {
     ResultTable table = testsTable();
-    const std::size_t simulations = progress.replicates.size();
+    const std::size_t simulations = progress.done();
     table.add({"Global envelope", envelope.p, simulations, "extreme ranks at any r; gives the verdict"});
     table.add({"MAD", envelope.madP, simulations, "the largest gap from the null mean"});
     table.add({"DCLF", envelope.dclfP, simulations, "the squared gap, summed over r"});
@@ -48,6 +94,12 @@ Plot CurveResult::plot() const {
     const CurveInfo& function = infoOf(request.function);
     const QString& unit = scope->data->frame.unit;
     Plot plot = bandsPlot(request.distances, observed, envelope, settings.alpha, unit);
+    // More would only be a grey field.
+    constexpr std::size_t mostThinCurves = 60;
+    for (std::size_t i = 0, step = plots.size() / mostThinCurves + 1; i < plots.size(); i += step)
+        plot.layers.insert(plot.layers.begin() + 2,
+                           {Plot::Role::Thin, i > 0 ? "" : (step == 1 ? "each plot" : "some plots"),
+                            request.distances, plots[i].observed});
     if (function.underCsr)
         plot.extra = {"Draw the &CSR curve",
                       "What theory gives for a completely random scatter",
@@ -80,6 +132,10 @@ void CurveResult::describeEstimate(Methods& methods, const QString& subject) con
                  methods.cite(function.source), subject, counted(request.distances.size(), "distance"),
                  rangeText(request.distances, 0, request.distances.size() - 1, scope->data->frame.unit),
                  edges));
+    if (!plots.empty())
+        methods.add(QString("The estimates of %1 were pooled as the sum of their numerators over the sum of "
+                            "their denominators.")
+                        .arg(counted(plots.size(), "plot")));
     const QString& unit = scope->data->frame.unit;
     if (function.basis == CurveBasis::Rings) {
         QString width = "0.15/√λ, for the intensity λ of the second class";
@@ -134,6 +190,9 @@ QStringList CurveResult::replicateNames() const {
     QStringList names;
     for (const double r : request.distances)
         names << exactText(r);
+    for (const OfPlot& plot : plots)
+        for (const double r : plot.envelope.mean.empty() ? std::vector<double>() : request.distances)
+            names << plot.name + " at " + exactText(r);
     return names;
 }
 
@@ -143,6 +202,8 @@ QString CurveResult::text() const {
             .arg(title(), toQString(idOf(*request.correction)), toQString(infoOf(settings.null.kind).phrase),
                  progress.text(), QString::number(settings.seed)) +
         table().forTerminal() + parametersText(*scope, parameters);
+    if (!plots.empty())
+        text += "\n" + plotTable({}).forTerminal();
     if (envelope.p)
         text += QString("\nMAD test: %1. DCLF test: %2.\n")
                     .arg(pClause(*envelope.madP), pClause(*envelope.dclfP));
@@ -165,6 +226,14 @@ QJsonObject CurveResult::json() const {
         json["mark"] = mark;
     if (infoOf(request.function).basis == CurveBasis::Rings)
         json["kernel_width"] = request.halfWidth.value_or(kernelHalfWidth(*scope->window, targets));
+    QJsonArray each;
+    for (const OfPlot& plot : plots)
+        each.append(QJsonObject{{"name", plot.name},
+                                {"points", static_cast<qint64>(plot.points)},
+                                {"observed", toJson(plot.observed)},
+                                {"p", toJson(plot.envelope.p)}});
+    if (!plots.empty())
+        json["plots"] = each;
     json["csr"] = toJson(underCsr);
     json["correction"] = toQString(idOf(*request.correction));
     json["tail"] = "two-sided";

@@ -40,21 +40,10 @@ QString effectText(const CurveResult& result) {
     if (info.basis == CurveBasis::Nearest || function == CurveKind::D)
         return {};
     const Envelope& envelope = result.envelope;
-    std::optional<std::size_t> strongest;
-    double farthest = 0;
-    for (const Departure& departure : envelope.departures) {
-        for (std::size_t i = departure.first; i <= departure.last; ++i) {
-            const double width = *envelope.global.upper[i] - *envelope.global.lower[i];
-            if (const double gap = std::abs(*result.observed[i] - *envelope.mean[i]);
-                width > 0 && gap / width > farthest) {
-                farthest = gap / width;
-                strongest = i;
-            }
-        }
-    }
+    const std::optional<std::size_t> strongest = result.farthestOut();
     if (!strongest)
         return {};
-    const double r = result.request.distances[*strongest];
+
     const QString place =
         rangeText(result.request.distances, *strongest, *strongest, result.scope->data->frame.unit);
     if (function == CurveKind::Crowding)
@@ -65,15 +54,11 @@ QString effectText(const CurveResult& result) {
         return QString(", most clearly at %1 with %2 against %3")
             .arg(place, significant(*result.observed[*strongest], 3),
                  significant(*envelope.mean[*strongest], 3));
-    const auto count = [&](double value) {
-        return function == CurveKind::L ? std::pow(value + r, 2) : value;
-    };
-    const double expected = count(*envelope.mean[*strongest]);
-    if (expected <= 0)
+    const std::optional<double> ratio = result.ratioAt(*strongest);
+    if (!ratio)
         return {};
-    const double ratio = count(*result.observed[*strongest]) / expected;
     return QString(", most clearly at %1 with %2 times as many neighbours")
-        .arg(place, fixed(ratio, ratio < 10 ? 2 : 0));
+        .arg(place, fixed(*ratio, *ratio < 10 ? 2 : 0));
 }
 
 struct Departures {
@@ -154,7 +139,8 @@ QString CurveResult::rangesOn(Departure::Side side) const {
 
 QString CurveResult::title() const {
     return filledIn(wordingOf(*this).title, settings.focus) + (request.isWeighted() ? ", weighted" : "") +
-           (mark.isEmpty() ? "" : ", by " + mark);
+           (mark.isEmpty() ? "" : ", by " + mark) + (plots.empty() ? "" : ", pooled") +
+           (scope->plotName.isEmpty() ? "" : ", plot " + scope->plotName);
 }
 
 QString CurveResult::verdict() const {
@@ -168,7 +154,8 @@ QString CurveResult::verdict() const {
                          (request.weightingHabitat ? " with weights for habitat" : "") +
                          (settings[labelStrata].isEmpty() || infoOf(settings.null.kind).movesPoints()
                               ? ""
-                              : " within " + settings[labelStrata]);
+                              : " within " + settings[labelStrata]) +
+                         (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
     const QString evidence =
         QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
     const auto tested = [](const std::optional<double>& value) { return value.has_value(); };

@@ -1,5 +1,6 @@
 #include "model/analyses/marks/fates_analysis.h"
 
+#include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/marks/fixed_pair_options.h"
 #include "model/settings/common_settings.h"
 
@@ -40,7 +41,8 @@ void addFates(Registry& registry) {
                         "census, or choose the column of status as the class.");
                 return prepared;
             },
-        .exports = {"Envelope", "Envelope Values", "Simulated Curves"}};
+        .exports = curveAnalysis().exports,
+        .canPool = true};
     registry.analyses.push_back(&analysis);
     registry.pages.push_back(
         {.id = fatesPage,

@@ -1,5 +1,6 @@
 #include "model/analyses/marks/sizes_analysis.h"
 
+#include "model/analyses/curve/curve_analysis.h"
 #include "model/run/marks.h"
 #include "model/settings/common_settings.h"
 
@@ -22,7 +23,8 @@ void addSizes(Registry& registry) {
         .settings = withFixedPairOptions({&markColumn, &sizeFunction, &markedFocusSetting}),
         .prepare = [](const auto& data, const Settings& all,
                       const std::stop_token& stop) { return prepareAsCurve(data, sizeCurve(all), stop); },
-        .exports = {"Envelope", "Envelope Values", "Simulated Curves"}};
+        .exports = curveAnalysis().exports,
+        .canPool = true};
     registry.analyses.push_back(&analysis);
     registry.pages.push_back(
         {.id = sizesPage,

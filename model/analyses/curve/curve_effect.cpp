@@ -1,0 +1,47 @@
+#include "model/analyses/curve/curve_analysis.h"
+
+namespace sympatry {
+
+std::optional<Departure::Side> CurveResult::sideAt(std::size_t distance) const {
+    for (const Departure& departure : envelope.departures)
+        if (departure.first <= distance && distance <= departure.last)
+            return departure.side;
+    return std::nullopt;
+}
+
+std::optional<std::size_t> CurveResult::farthestOut() const {
+    std::optional<std::size_t> strongest;
+    double farthest = 0;
+    for (std::size_t i = 0; i < observed.size(); ++i) {
+        if (!envelope.global.upper[i] || (!envelope.departures.empty() && !sideAt(i)))
+            continue;
+        const double width = *envelope.global.upper[i] - *envelope.global.lower[i];
+        if (const double gap = std::abs(*observed[i] - *envelope.mean[i]);
+            width > 0 && gap / width > farthest) {
+            farthest = gap / width;
+            strongest = i;
+        }
+    }
+    return strongest;
+}
+
+std::optional<double> CurveResult::ratioAt(std::size_t distance) const {
+    const CurveKind function = request.function;
+    if (!envelope.mean[distance] || function == CurveKind::D || function == CurveKind::Crowding)
+        return std::nullopt;
+    const auto count = [&](double value) {
+        return function == CurveKind::L ? std::pow(value + request.distances[distance], 2) : value;
+    };
+    const double expected = count(*envelope.mean[distance]);
+    return expected > 0 ? std::optional(count(*observed[distance]) / expected) : std::nullopt;
+}
+
+std::optional<double> CurveResult::heatAt(std::size_t distance) const {
+    if (const auto ratio = ratioAt(distance))
+        return std::clamp(std::log2(*ratio) / 2, -1.0, 1.0);
+    if (!envelope.mean[distance])
+        return std::nullopt;
+    return sideAt(distance) ? (sideAt(distance) == Departure::Side::Above ? 0.5 : -0.5) : 0;
+}
+
+} // namespace sympatry
