@@ -3,6 +3,7 @@
 #include "engine/neighbours/neighbour_graph.h"
 #include "engine/nulls/null_model.h"
 #include "engine/simulation.h"
+#include "engine/statistics/matrix/label_moments.h"
 #include "engine/statistics/matrix/matrix_test.h"
 
 namespace sympatry {
@@ -46,6 +47,8 @@ public:
     virtual void simulate(Batch& batch, const std::stop_token& stop) const = 0;
 };
 
+/// Of the family that suits the input's null model.
+std::unique_ptr<MatrixNull> makeMatrixNull(const MatrixInput& input, const std::stop_token& stop);
 /// Random labelling, with or without a restriction set.
 std::unique_ptr<MatrixNull> makeShuffledMatrix(const MatrixInput& input, const std::stop_token& stop);
 /// Each row, or each column, under the null that fixes its own class.
@@ -56,5 +59,8 @@ std::unique_ptr<MatrixNull> makeMovedMatrix(const MatrixInput& input, const std:
 /// Exact moments and tests when the labels outside `restricted` are shuffled.
 MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restricted,
                              const std::stop_token& stop);
+/// The same for the sum of several plots' tables. `sizes` are those of the classes in all of them.
+MatrixTheory labellingTheory(std::span<const LabelMoments> plots, std::span<const std::size_t> sizes,
+                             bool hasIsolatedPoints, const std::stop_token& stop);
 
 } // namespace sympatry

@@ -22,22 +22,47 @@ NullModel checked(NullModel null, const Pattern& pattern, const Window& window) 
 MatrixSimulation::MatrixSimulation(const Pattern& pattern, const Window& window, Neighbourhood neighbourhood,
                                    NullModel null, const std::stop_token& stop)
     : m_null(checked(std::move(null), pattern, window)), m_classSizes(pattern.classSizes()),
-      m_graph(pattern, neighbourhood, stop), m_observed(neighbourMatrix(m_graph, pattern, stop)) {
-    if (m_graph.isolatedPoints() == pattern.size())
+      m_graph(std::in_place, pattern, neighbourhood, stop),
+      m_observed(neighbourMatrix(*m_graph, pattern, stop)) {
+    if (isolatedPoints() == pattern.size())
         throw InputError("No point has a neighbour within the radius " + messageNumber(neighbourhood.radius) +
                          ". Choose a larger radius, or count nearest neighbours.");
     const std::size_t cells = m_observed.size();
     m_observed.resize(widthFor(pattern.classCount));
-    const MatrixInput input{pattern,       window, m_graph,
+    const MatrixInput input{pattern,       window, *m_graph,
                             neighbourhood, m_null, std::span(m_observed).first(cells)};
-    if (infoOf(m_null.kind).movesPoints())
-        m_tableNull = makeMovedMatrix(input, stop);
-    else if (m_null.kind == NullKind::RowFixed || m_null.kind == NullKind::ColumnFixed)
-        m_tableNull = makeFixedClassMatrix(input, stop);
-    else
-        m_tableNull = makeShuffledMatrix(input, stop);
+    m_tableNull = makeMatrixNull(input, stop);
     m_theory = m_tableNull->theory(stop);
     addTests(m_observed);
+}
+
+MatrixSimulation::MatrixSimulation(PlotMatrices plots, const std::stop_token& stop)
+    : m_classSizes(plots.front()->pattern().classCount), m_plots(std::move(plots)),
+      m_observed(widthFor(m_classSizes.size())) {
+    for (const auto& plot : m_plots) {
+        for (const Label label : plot->pattern().labels)
+            ++m_classSizes[label];
+        for (std::size_t cell = 0; cell < m_classSizes.size() * m_classSizes.size(); ++cell)
+            m_observed[cell] += plot->observed(cell);
+    }
+    m_tableNull = makePooledMatrix(m_plots, m_classSizes);
+    m_theory = m_tableNull->theory(stop);
+    addTests(m_observed);
+}
+
+std::size_t MatrixSimulation::isolatedPoints() const {
+    std::size_t count = m_graph ? m_graph->isolatedPoints() : 0;
+    for (const auto& plot : m_plots)
+        count += plot->graph().isolatedPoints();
+    return count;
+}
+
+std::unique_ptr<MatrixNull> makeMatrixNull(const MatrixInput& input, const std::stop_token& stop) {
+    if (infoOf(input.null.kind).movesPoints())
+        return makeMovedMatrix(input, stop);
+    if (input.null.kind == NullKind::RowFixed || input.null.kind == NullKind::ColumnFixed)
+        return makeFixedClassMatrix(input, stop);
+    return makeShuffledMatrix(input, stop);
 }
 
 void MatrixSimulation::simulate(Batch& batch, const std::stop_token& stop) const {

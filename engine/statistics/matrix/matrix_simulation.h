@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/statistics/matrix/matrix_null.h"
+#include "engine/statistics/matrix/pooled_matrix.h"
 
 namespace sympatry {
 
@@ -12,13 +13,20 @@ public:
     MatrixSimulation(const Pattern& pattern, const Window& window, Neighbourhood neighbourhood,
                      NullModel null, const std::stop_token& stop = {});
 
+    /// The sum over some plots.
+    explicit MatrixSimulation(PlotMatrices plots, const std::stop_token& stop = {});
+
     static std::size_t widthFor(std::size_t classes) { return classes * classes + 2 + classes; }
     std::size_t width() const override { return m_observed.size(); }
     std::size_t batchSize() const override { return m_tableNull->batchSize(); }
     void simulate(Batch& batch, const std::stop_token& stop) const override;
 
     const std::vector<std::size_t>& classSizes() const { return m_classSizes; }
-    const NeighbourGraph& graph() const { return m_graph; }
+    /// For one map.
+    const NeighbourGraph& graph() const { return *m_graph; }
+    /// Empty for one map.
+    const PlotMatrices& plots() const { return m_plots; }
+    std::size_t isolatedPoints() const;
     const MatrixTheory& theory() const { return m_theory; }
     /// Laid out like a replicate.
     std::span<const double> observed() const { return m_observed; }
@@ -28,7 +36,8 @@ private:
 
     NullModel m_null;
     std::vector<std::size_t> m_classSizes;
-    NeighbourGraph m_graph;
+    std::optional<NeighbourGraph> m_graph;
+    PlotMatrices m_plots;
     std::vector<double> m_observed;
     std::unique_ptr<MatrixNull> m_tableNull;
     MatrixTheory m_theory;

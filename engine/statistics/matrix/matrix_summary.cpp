@@ -65,7 +65,7 @@ std::vector<RowTotal> rowTotalsOf(const MatrixSimulation& simulation, std::span<
     const std::size_t classes = simulation.classSizes().size();
     std::vector<RowTotal> totals(classes);
     for (std::size_t row = 0; row < classes; ++row) {
-        if (simulation.graph().isolatedPoints() == 0) {
+        if (simulation.isolatedPoints() == 0) {
             const auto size = static_cast<double>(simulation.classSizes()[row]);
             totals[row] = {size, size};
             continue;

@@ -7,6 +7,9 @@
 #include "engine/statistics/matrix/label_moments.h"
 #include "engine/statistics/matrix/matrix_null.h"
 
+#include <boost/container/small_vector.hpp>
+#include <numeric>
+
 namespace sympatry {
 namespace {
 
@@ -88,13 +91,62 @@ std::vector<std::size_t> cellBlock(std::size_t classes, std::size_t firstRow, st
     return cells;
 }
 
+/// Plots are shuffled independently, so their moments add up.
+struct SummedMoments {
+    using Statistic = boost::container::small_vector<LabelMoments::Statistic, 1>;
+
+    template <class Make>
+    Statistic ofEach(Make make) const {
+        Statistic all;
+        for (const LabelMoments& plot : plots)
+            all.push_back(make(plot));
+        return all;
+    }
+
+    template <class Term>
+    double sumOf(Term term) const {
+        double sum = 0;
+        for (std::size_t i = 0; i < plots.size(); ++i)
+            sum += term(i);
+        return sum;
+    }
+
+    Statistic cell(Label row, Label column) const {
+        return ofEach([=](const LabelMoments& plot) { return plot.cell(row, column); });
+    }
+    Statistic cellLessColumn(Label row, Label column, double share) const {
+        return ofEach([=](const LabelMoments& plot) { return plot.cellLessColumn(row, column, share); });
+    }
+    double mean(const Statistic& a) const {
+        return sumOf([&](std::size_t i) { return plots[i].mean(a[i]); });
+    }
+    double variance(const Statistic& a) const {
+        return sumOf([&](std::size_t i) { return plots[i].variance(a[i]); });
+    }
+    double covariance(const Statistic& a, const Statistic& b) const {
+        return sumOf([&](std::size_t i) { return plots[i].covariance(a[i], b[i]); });
+    }
+    /// Otherwise its cells differ from those of other classes only by its size.
+    bool isOfItsOwnKind(Label label) const {
+        return plots.size() > 1 || plots.front().hasRestrictedPoints(label);
+    }
+
+    std::span<const LabelMoments> plots;
+};
+
 } // namespace
 
 MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restricted,
                              const std::stop_token& stop) {
-    const std::size_t classes = input.pattern.classCount;
-    const std::vector<std::size_t> sizes = input.pattern.classSizes();
     const LabelMoments moments(input.graph, input.pattern, restricted, stop);
+    return labellingTheory({&moments, 1}, input.pattern.classSizes(), input.graph.isolatedPoints() > 0, stop);
+}
+
+MatrixTheory labellingTheory(std::span<const LabelMoments> plots, std::span<const std::size_t> sizes,
+                             bool hasIsolatedPoints, const std::stop_token& stop) {
+    const std::size_t classes = sizes.size();
+    const std::size_t points = std::reduce(sizes.begin(), sizes.end());
+    const SummedMoments moments{plots};
 
     const auto rowOf = [classes](std::size_t cell) { return static_cast<Label>(cell / classes); };
     const auto columnOf = [classes](std::size_t cell) { return static_cast<Label>(cell % classes); };
@@ -102,13 +154,12 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
     const auto typeThree = [&](std::size_t cell) {
         const Label row = rowOf(cell);
         const Label column = columnOf(cell);
-        return moments.cellLessColumn(row, column,
-                                      typeThreeShare(sizes[row], row == column, input.pattern.size()));
+        return moments.cellLessColumn(row, column, typeThreeShare(sizes[row], row == column, points));
     };
 
     MatrixTheory theory{std::vector<CellMoments>(classes * classes),
                         std::vector<CellMoments>(classes * classes)};
-    const auto momentsOf = [&](const LabelMoments::Statistic& statistic) {
+    const auto momentsOf = [&](const SummedMoments::Statistic& statistic) {
         return CellMoments{moments.mean(statistic), moments.variance(statistic)};
     };
     forEachShared(Parts(classes * classes, 4096), [&](std::size_t cell) {
@@ -118,7 +169,7 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
     });
 
     const auto testOn = [&](const auto& statisticOf, std::vector<std::size_t> cells, bool isOneRow) {
-        std::vector<LabelMoments::Statistic> statistics;
+        std::vector<SummedMoments::Statistic> statistics;
         std::vector<double> means;
         std::vector<double> alikeSizes;
         statistics.reserve(cells.size());
@@ -126,7 +177,7 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
             means.push_back(moments.mean(statistics.emplace_back(statisticOf(cell))));
             // Within a row, the other classes that are wholly shuffled differ only in size.
             const Label column = columnOf(cell);
-            const bool isAlike = isOneRow && column != rowOf(cell) && !moments.hasRestrictedPoints(column);
+            const bool isAlike = isOneRow && column != rowOf(cell) && !moments.isOfItsOwnKind(column);
             alikeSizes.push_back(isAlike ? static_cast<double>(sizes[column]) : 0);
         }
         const auto covariance = [&](std::size_t i, std::size_t j) {
@@ -137,7 +188,7 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
     };
     // The last column follows from the others only while every point has a neighbour, so that row sums are
     // fixed.
-    const std::size_t needed = input.graph.isolatedPoints() > 0 ? classes : classes - 1;
+    const std::size_t needed = hasIsolatedPoints ? classes : classes - 1;
     if (classes <= mostClassesForOverallTest) {
         theory.tests.dixon = testOn(count, cellBlock(classes, 0, classes, needed), false);
         theory.tests.typeThree = testOn(typeThree, cellBlock(classes, 0, needed, needed), false);
@@ -146,9 +197,10 @@ MatrixTheory labellingTheory(const MatrixInput& input, const PointMask& restrict
     }
     std::size_t restrictedClasses = 0;
     for (std::size_t label = 0; label < classes; ++label)
-        restrictedClasses += moments.hasRestrictedPoints(static_cast<Label>(label)) ? 1 : 0;
-    theory.tests.perClass.assign(classes, Undefined::TooManyRestricted);
-    if (classTestsFit(classes, restrictedClasses))
+        restrictedClasses += moments.isOfItsOwnKind(static_cast<Label>(label)) ? 1 : 0;
+    theory.tests.perClass.assign(classes, plots.size() == 1 ? Undefined::TooManyRestricted
+                                                            : Undefined::TooManyClasses);
+    if (plots.size() == 1 ? classTestsFit(classes, restrictedClasses) : classes <= mostClassesForOverallTest)
         forEachShared(Parts(classes, 32), [&](std::size_t row) {
             theory.tests.perClass[row] = testOn(count, cellBlock(classes, row, 1, needed), true);
         });

@@ -80,7 +80,8 @@ std::span<const Analysis> comparedAnalyses() {
                            .pages = {comparePage},
                            .settings = {&matrixNeighbourhood, &testSimulations, &seedOption},
                            .prepare = prepareWithoutStrata,
-                           .ownNull = kind});
+                           .ownNull = kind,
+                           .canPool = true});
         return all;
     }();
     return analyses;

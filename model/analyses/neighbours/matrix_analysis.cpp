@@ -15,7 +15,7 @@ Cautions cautionsOf(const Scope& scope, const MatrixSimulation& simulation, cons
         cautions.add(Gravity::Weakens,
                      "Under this null model the expected counts and variances come from simulations, "
                      "and none were asked for.");
-    if (const std::size_t isolated = simulation.graph().isolatedPoints(); isolated > 0)
+    if (const std::size_t isolated = simulation.isolatedPoints(); isolated > 0)
         cautions.add(
             Gravity::Weakens,
             QString("%1 no neighbour within the radius.").arg(counted(isolated, "point has", "points have")));
@@ -65,6 +65,24 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
             std::nullopt, simulations, test};
 }
 
+Cautions absentClassCautions(const Scope& whole, const std::vector<PlotScope>& plots) {
+    std::vector<QStringList> lacking(whole.pattern.classCount);
+    for (const PlotScope& plot : plots)
+        for (std::size_t label = 0; const std::size_t size : plot.scope->pattern.classSizes()) {
+            if (size == 0)
+                lacking[label] << plot.name();
+            ++label;
+        }
+    QStringList parts;
+    for (qsizetype label = 0; label < whole.classNames.size(); ++label)
+        if (!lacking[label].isEmpty())
+            parts << QString("%1 (plot %2)").arg(whole.classNames[label], listed(lacking[label], 6));
+    if (parts.isEmpty())
+        return {};
+    return {Gravity::Remark,
+            {"Missing from some plots, which so add nothing to their cells: " + listed(parts, 8) + "."}};
+}
+
 QStringList smallCellWarning(const MatrixSummary& summary) {
     if (std::ranges::none_of(summary.cells, &CellSummary::tooSmallForDixon))
         return {};
@@ -81,15 +99,40 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
                    .arg(data->fileName()),
                "--class");
     requireRoom(settings[testSimulations], MatrixSimulation::widthFor(scope->pattern.classCount));
-    const auto simulation = std::make_shared<const MatrixSimulation>(
-        scope->pattern, *scope->window, settings[matrixNeighbourhood], scope->stratifiedNull(settings), stop);
-    const auto summarise = [scope, simulation, sharing = sharingOf(simulation->graph(), stop),
+    std::vector<PlotScope> plots;
+    PlotMatrices parts;
+    NeighbourSharing sharing;
+    Cautions cautions;
+    if (scope->isPooled()) {
+        cautions = forEachPlot(*scope, {}, [&](const PlotScope& plot) {
+            const Scope& own = *plot.scope;
+            if (const Neighbourhood wanted = settings[matrixNeighbourhood];
+                wanted.kind == Neighbourhood::Kind::Nearest && own.pattern.size() <= wanted.count)
+                refuse("There are too few points for so many neighbours.");
+            parts.push_back(
+                std::make_unique<const PlotMatrix>(own.pattern, *own.window, settings[matrixNeighbourhood],
+                                                   own.stratifiedNull(settings), plot.number, stop));
+            plots.push_back(plot);
+            const NeighbourSharing more = sharingOf(parts.back()->graph(), stop);
+            sharing = {sharing.shared + more.shared, sharing.mutual + more.mutual};
+        });
+        cautions += absentClassCautions(*scope, plots);
+    }
+    const auto simulation =
+        scope->isPooled() ? std::make_shared<const MatrixSimulation>(std::move(parts), stop)
+                          : std::make_shared<const MatrixSimulation>(scope->pattern, *scope->window,
+                                                                     settings[matrixNeighbourhood],
+                                                                     scope->stratifiedNull(settings), stop);
+    if (!scope->isPooled())
+        sharing = sharingOf(simulation->graph(), stop);
+    const auto summarise = [scope, simulation, plots, sharing,
                             clumping = OwnClumping(*scope, settings.null.kind, std::nullopt),
                             alpha = settings.alpha](const Progress& progress) {
         auto result = std::make_shared<MatrixResult>();
         result->scope = scope;
         result->simulation = simulation;
         result->summary = summariseMatrix(*simulation, progress.replicates);
+        result->plots = plots;
         result->sharing = sharing;
         result->clumping = clumping;
         result->cautions += findingCautions(*result, progress, alpha);
@@ -97,7 +140,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,
-                    cautionsOf(*scope, *simulation, settings), summarise};
+                    cautions += cautionsOf(*scope, *simulation, settings), summarise};
 }
 
 } // namespace
@@ -142,7 +185,7 @@ MapLayers MatrixResult::mapLayers(const Focus& selected) const {
     // More lines than this would only blacken the map.
     constexpr std::size_t mostPairs = 200'000;
     const auto cell = cellOf(selected);
-    if (!cell)
+    if (!cell || !plots.empty())
         return {};
     return {.pairs = std::make_shared<const std::vector<Segment>>(
                 pairsInCell(simulation->graph(), scope->pattern, cell->row, cell->column, mostPairs))};
@@ -158,7 +201,8 @@ const Analysis& matrixAnalysis() {
                      &seedOption},
         .prepare = prepare,
         .retest = retest,
-        .stricterNulls = {NullKind::RowFixed, NullKind::ColumnFixed, NullKind::ToroidalShift}};
+        .stricterNulls = {NullKind::RowFixed, NullKind::ColumnFixed, NullKind::ToroidalShift},
+        .canPool = true};
     return analysis;
 }
 

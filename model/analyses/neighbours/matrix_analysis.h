@@ -4,6 +4,7 @@
 #include "engine/statistics/matrix/matrix_summary.h"
 #include "model/run/analysis.h"
 #include "model/run/cautions.h"
+#include "model/run/plots.h"
 #include "model/run/scope.h"
 #include "model/settings/options.h"
 
@@ -30,6 +31,8 @@ public:
     Methods methods() const override;
     QStringList replicateNames() const override;
 
+    ResultTable plotTable(const Focus& focus) const override;
+
     /// Nothing if either class is not in the table.
     std::optional<Cell> cellOf(const Focus& focus) const;
     QString cellVerdict(std::size_t row, std::size_t column) const;
@@ -52,6 +55,8 @@ public:
     std::shared_ptr<const Scope> scope;
     std::shared_ptr<const MatrixSimulation> simulation;
     MatrixSummary summary;
+    /// One for each of the simulation's plots.
+    std::vector<PlotScope> plots;
     NeighbourSharing sharing;
     OwnClumping clumping;
 };

@@ -51,7 +51,8 @@ QString MatrixResult::neighbourhoodText() const {
 }
 
 QString MatrixResult::verdict() const {
-    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const QString null = toQString(infoOf(settings.null.kind).phrase) +
+                         (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
     if (const auto reason = whyNoTest(Tail::TwoSided))
         return *reason;
     const std::size_t tested = cellsWith(&CellSummary::monteCarloP, 1);
@@ -76,7 +77,8 @@ QString MatrixResult::cellVerdict(std::size_t row, std::size_t column) const {
     const CellSummary& cell = summary.at(row, column);
     const QString& from = scope->classNames[static_cast<qsizetype>(row)];
     const QString& to = scope->classNames[static_cast<qsizetype>(column)];
-    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const QString null = toQString(infoOf(settings.null.kind).phrase) +
+                         (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
     if (const auto reason = whyNoTest(Tail::TwoSided))
         return *reason;
     if (!cell.monteCarloP)
@@ -128,7 +130,41 @@ ResultTable MatrixResult::testTable() const {
 }
 
 std::vector<ResultTable> MatrixResult::tables() const {
-    return {testTable(), cellTable(), totalsTable()};
+    std::vector all{testTable(), cellTable(), totalsTable()};
+    if (!plots.empty())
+        all.push_back(plotTable({}));
+    return all;
+}
+
+ResultTable MatrixResult::plotTable(const Focus& focus) const {
+    if (plots.empty())
+        return {};
+    ResultTable table{"plots",
+                      {{"plot", "Plot"},
+                       {"from", "Class"},
+                       {"to", "Neighbour"},
+                       {"observed", "Observed"},
+                       {"expected", "Expected"},
+                       {"clq", "Quotient"},
+                       {"z"}}};
+    const std::optional<Cell> only = cellOf(focus);
+    const QStringList& names = scope->classNames;
+    for (std::size_t plot = 0; plot < plots.size(); ++plot) {
+        const PlotMatrix& own = *simulation->plots()[plot];
+        for (qsizetype cell = only ? only->row * names.size() + only->column : 0,
+                       end = only ? cell + 1 : names.size() * names.size();
+             cell < end; ++cell) {
+            const auto [mean, variance] = own.moments(cell);
+            const double observed = own.observed(cell);
+            if (only || observed > 0 || !mean || *mean > 0)
+                table.add({plots[plot].name(), names[cell / names.size()], names[cell % names.size()],
+                           observed, mean, mean && *mean > 0 ? Value(observed / *mean) : Value(),
+                           mean && variance && *variance > 0
+                               ? Value((observed - *mean) / std::sqrt(*variance))
+                               : Value()});
+        }
+    }
+    return table;
 }
 
 ResultTable MatrixResult::totalsTable() const {
@@ -219,6 +255,22 @@ QJsonObject MatrixResult::json() const {
     }
     json["row_totals"] = rowTotals;
     json["column_totals"] = columnTotals;
+    QJsonArray each;
+    for (std::size_t plot = 0; plot < plots.size(); ++plot) {
+        const PlotMatrix& own = *simulation->plots()[plot];
+        const auto cellsOf = [&](const auto& valueOf) {
+            return matrixJson(summary, [&](const CellSummary& cell) {
+                return toJson(valueOf(static_cast<std::size_t>(&cell - summary.cells.data())));
+            });
+        };
+        each.append(
+            QJsonObject{{"name", plots[plot].name()},
+                        {"points", static_cast<qint64>(own.pattern().size())},
+                        {"observed", cellsOf([&](std::size_t cell) { return Value(own.observed(cell)); })},
+                        {"expected", cellsOf([&](std::size_t cell) { return own.moments(cell).mean; })}});
+    }
+    if (!plots.empty())
+        json["plots"] = each;
     json["shared_q"] = sharing.shared;
     json["mutual_r"] = sharing.mutual;
     const QHash<QString, QString> typeThreeKeys{
@@ -280,6 +332,12 @@ Methods MatrixResult::methods() const {
         methods.addWindow(*scope);
     } else {
         methods.addReading(*scope->data);
+        if (!plots.empty())
+            methods.add(QString("Neighbours were found, and labels permuted, within each of %1, whose tables "
+                                "were added up.")
+                            .arg(counted(plots.size(), "plot")));
+        if (!scope->plotName.isEmpty())
+            methods.add("We used plot " + scope->plotName + ".");
         methods.add(settings[labelStrata].isEmpty()
                         ? "Expectations and variances were exact."
                         : "Expectations and variances came from the simulations.");
