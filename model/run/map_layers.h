@@ -27,6 +27,7 @@ struct MapLayers {
             Point place;
             double ratio;
             bool isSignificant;
+            std::uint32_t row;
         };
 
         std::shared_ptr<const DataSet> data;

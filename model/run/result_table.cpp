@@ -7,6 +7,8 @@
 #include <cmath>
 #include <limits>
 
+#include <QJsonObject>
+
 namespace sympatry {
 namespace {
 
@@ -159,6 +161,19 @@ QString ColumnFormat::padded(const TableCell& cell) const {
         --missing;
     }
     return written + QString(std::max<qsizetype>(missing, 0), digitWide);
+}
+
+QJsonArray ResultTable::asJson() const {
+    QJsonArray all;
+    for (const Row& row : rows) {
+        QJsonObject object;
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            object[columns[i].key == "plot" ? "name" : columns[i].key] =
+                row[i].isText() ? QJsonValue(row[i].exact())
+                                : toJson(row[i].number() ? Value(*row[i].number()) : Value());
+        all.append(object);
+    }
+    return all;
 }
 
 } // namespace sympatry

@@ -8,6 +8,8 @@
 #include <optional>
 #include <vector>
 
+#include <QJsonArray>
+
 namespace sympatry {
 
 /// A number, which may be undefined; or text, which is never rounded.
@@ -75,6 +77,8 @@ struct ResultTable {
     void add(Row row) { rows.push_back(std::move(row)); }
     ResultTable only(const QStringList& keys) const;
 
+    /// An object for each row. The key "plot" becomes "name".
+    QJsonArray asJson() const;
     /// Keys, and every digit.
     TextTable forFiles() const;
     /// Headings, and rounded numbers.

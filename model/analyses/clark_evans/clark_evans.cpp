@@ -6,6 +6,7 @@
 #include "model/run/envelope_report.h"
 #include "model/run/null_report.h"
 #include "model/run/plot_parts.h"
+#include "model/run/plots.h"
 #include "model/settings/common_settings.h"
 
 #include <numeric>
@@ -28,7 +29,8 @@ public:
     std::vector<Picture> pictures() const override;
     ResultTable overview() const override;
     Methods methods() const override;
-    QStringList replicateNames() const override { return {"mean_distance"}; }
+    QStringList replicateNames() const override;
+    ResultTable plotTable(const Focus& /*focus*/) const override { return plots; }
 
     std::shared_ptr<const Scope> scope;
     double meanDistance = 0;
@@ -36,6 +38,7 @@ public:
     double ratio = 0;
     Value simulatedMean;
     Value p;
+    ResultTable plots;
     std::vector<ClassParameters> parameters;
     OwnClumping clumping;
 };
@@ -48,32 +51,74 @@ const ChoiceOption<Tail> distanceTail(
     {.key = "distance_tail", .flag = "tail", .help = "what to test for", .label = "C&lark–Evans test"},
     distanceTails, Tail::TwoSided);
 
+ResultTable eachPlotsMean(const std::vector<PlotScope>& plots, const PooledMeanDistance& pooled,
+                          const Replicates& replicates, Tail tail) {
+    ResultTable table{"plots",
+                      {{"plot", "Plot"},
+                       {"points", "Points"},
+                       {"mean_distance", "Mean distance"},
+                       {"ratio", "Clark–Evans ratio"},
+                       ResultTable::pColumn("p_mc", "Its p, unadjusted")}};
+    for (std::size_t i = 0; i < plots.size(); ++i) {
+        const MeanDistanceSimulation& own = *pooled.parts()[i].mean;
+        table.add({plots[i].name(), own.centres(), own.observed(), own.observed() / own.poissonMean(),
+                   monteCarloP(own.observed(), replicates.column(i + 1), tail)});
+    }
+    return table;
+}
+
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makePairScope(data, settings);
     const ClassPair classes = scope->classPair(settings.focus);
-    const auto simulation = std::make_shared<const MeanDistanceSimulation>(
-        scope->pattern, *scope->window, classes, scope->stratifiedNull(settings), stop);
-    const auto summarise = [scope, simulation, tail = settings[distanceTail], alpha = settings.alpha,
+    const auto meanIn = [&](const Scope& own) {
+        return std::make_unique<const MeanDistanceSimulation>(own.pattern, *own.window, classes,
+                                                              own.stratifiedNull(settings), stop);
+    };
+    std::shared_ptr<const MeanDistanceSimulation> single;
+    std::shared_ptr<const PooledMeanDistance> pooled;
+    std::vector<PlotScope> plots;
+    Cautions cautions;
+    if (scope->isPooled()) {
+        std::vector<PooledMeanDistance::Part> parts;
+        cautions = forEachPlot(*scope, classes, [&](const PlotScope& plot) {
+            parts.push_back({meanIn(*plot.scope), plot.number});
+            plots.push_back(plot);
+        });
+        pooled = std::make_shared<const PooledMeanDistance>(std::move(parts));
+    } else {
+        single = meanIn(*scope);
+    }
+    const auto summarise = [=, tail = settings[distanceTail], alpha = settings.alpha,
                             clumping =
                                 OwnClumping(*scope, settings.null.kind, classes)](const Progress& progress) {
         auto result = std::make_shared<MeanDistanceResult>();
         const std::vector<double> means = progress.replicates.column(0);
         result->scope = scope;
-        result->meanDistance = simulation->observed();
-        result->ratio = simulation->observed() / simulation->poissonMean();
+        result->meanDistance = single ? single->observed() : pooled->observed();
+        result->ratio = result->meanDistance / (single ? single->poissonMean() : pooled->poissonMean());
         if (!means.empty())
             result->simulatedMean =
                 std::accumulate(means.begin(), means.end(), 0.0) / static_cast<double>(means.size());
-        result->p = monteCarloP(simulation->observed(), means, tail);
-        result->parameters = simulation->null().parameters();
+        result->p = monteCarloP(result->meanDistance, means, tail);
+        if (single)
+            result->parameters = single->null().parameters();
+        else
+            result->plots = eachPlotsMean(plots, *pooled, progress.replicates, tail);
         result->clumping = clumping;
         if (result->p && *result->p <= alpha)
             result->cautions += clumping.cautions();
         return result;
     };
-    return Prepared{simulation, settings[testSimulations], settings,
-                    distanceCautions(*scope, settings, classes.from), summarise};
+    return Prepared{single ? std::shared_ptr<const Simulation>(single) : pooled, settings[testSimulations],
+                    settings, cautions += distanceCautions(*scope, settings, classes.from), summarise};
+}
+
+QStringList MeanDistanceResult::replicateNames() const {
+    QStringList names("mean_distance");
+    for (const ResultTable::Row& row : plots.rows)
+        names << "plot " + row.front().exact();
+    return names;
 }
 
 Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& settings, std::size_t most) {
@@ -91,7 +136,8 @@ QString MeanDistanceResult::verdict() const {
     const Tail tail = settings[distanceTail];
     if (const auto reason = whyNoTest(tail))
         return *reason;
-    const QString null = toQString(infoOf(settings.null.kind).phrase);
+    const QString null = toQString(infoOf(settings.null.kind).phrase) +
+                         (plots.isEmpty() ? "" : " in " + counted(plots.rows.size(), "plot"));
     const QString evidence = QString("(Clark–Evans ratio %1; %2 %3, %4)")
                                  .arg(fixed(ratio, 2), tail == Tail::TwoSided ? "two-sided" : "one-sided",
                                       pClause(*p), progress.text());
@@ -112,7 +158,8 @@ QString MeanDistanceResult::text() const {
            aligned({{"Observed", withUnit(significant(meanDistance, 6), unit)},
                     {"Simulated mean",
                      simulatedMean ? withUnit(significant(*simulatedMean, 6), unit) : undefinedText},
-                    {"Clark–Evans ratio, without edge correction", fixed(ratio, 4)}});
+                    {"Clark–Evans ratio, without edge correction", fixed(ratio, 4)}}) +
+           (plots.isEmpty() ? "" : "\n" + plots.forTerminal());
 }
 
 QJsonObject MeanDistanceResult::json() const {
@@ -120,6 +167,8 @@ QJsonObject MeanDistanceResult::json() const {
     addFocus(json, settings.focus);
     json["mean_distance"] = meanDistance;
     json["ratio"] = ratio;
+    if (!plots.isEmpty())
+        json["plots"] = plots.asJson();
     json["simulated_mean"] = toJson(simulatedMean);
     json["p_mc"] = toJson(p);
     json["tail"] = toQString(distanceTail.chosenIn(settings).id);
@@ -128,12 +177,15 @@ QJsonObject MeanDistanceResult::json() const {
 }
 
 std::vector<ResultTable> MeanDistanceResult::tables() const {
-    return {{"clark-evans",
-             {{"mean_distance", "Mean distance"},
-              {"simulated_mean", "Simulated mean"},
-              {"ratio", "Ratio"},
-              ResultTable::pColumn("p_mc", "Monte Carlo p")},
-             {{meanDistance, simulatedMean, ratio, p}}}};
+    std::vector<ResultTable> all{{"clark-evans",
+                                  {{"mean_distance", "Mean distance"},
+                                   {"simulated_mean", "Simulated mean"},
+                                   {"ratio", "Ratio"},
+                                   ResultTable::pColumn("p_mc", "Monte Carlo p")},
+                                  {{meanDistance, simulatedMean, ratio, p}}}};
+    if (!plots.isEmpty())
+        all.push_back(plots);
+    return all;
 }
 
 ResultTable MeanDistanceResult::overview() const {
@@ -178,7 +230,8 @@ void addClarkEvans(Registry& registry) {
         .prepare = prepare,
         .exports = {.plot = "Mean Distance", .simulations = "Simulated Mean Distances"},
         .usualNull = usualNullFor,
-        .retest = retest};
+        .retest = retest,
+        .canPool = true};
     registry.analyses.push_back(&analysis);
     registry.commands.push_back(
         {"clark-evans", "the mean nearest-neighbour distance and its test", Needs::Points, {&analysis}});

@@ -1,14 +1,37 @@
 #include "model/analyses/local/local_analysis.h"
 
+#include "engine/inference/p_values.h"
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/cautions.h"
 #include "model/run/plot_parts.h"
+#include "model/run/plots.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
+
+/// Each point is compared with its own plot, and the p-values are adjusted over all.
+Cautions findInEachPlot(LocalResult& result, const Settings& settings, const std::stop_token& stop) {
+    const Scope& whole = *result.scope;
+    const ClassPair classes = whole.classPair(settings.focus);
+    std::vector<std::vector<std::uint32_t>> inWhole(whole.plotWindows.size());
+    for (std::uint32_t i = 0; i < whole.rows.size(); ++i)
+        inWhole[whole.data->plots.of(whole.rows[i])].push_back(i);
+    Cautions cautions = forEachPlot(whole, classes, [&](const PlotScope& plot) {
+        for (LocalQuotient point : localQuotients(plot.scope->pattern, settings[localNeighbourhood],
+                                                  *classes.from, classes.to.value_or(*classes.from), stop)) {
+            point.point = inWhole[plot.number][point.point];
+            result.points.push_back(point);
+        }
+    });
+    std::vector<Value> p(result.points.size());
+    std::ranges::transform(result.points, p.begin(), &LocalQuotient::p);
+    for (std::size_t i = 0; const Value adjusted : benjaminiHochberg(p))
+        result.points[i++].adjustedP = *adjusted;
+    return cautions;
+}
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
@@ -17,13 +40,19 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto [from, to] = scope.classPair(settings.focus);
     if (!from)
         refuse("A local quotient is of one class around another. Choose the two classes.", "--from and --to");
-    result->points =
-        localQuotients(scope.pattern, settings[localNeighbourhood], *from, to.value_or(*from), stop);
+    if (scope.isPooled())
+        result->cautions += findInEachPlot(*result, settings, stop);
+    else
+        result->points =
+            localQuotients(scope.pattern, settings[localNeighbourhood], *from, to.value_or(*from), stop);
     std::ranges::stable_sort(result->points, {}, &LocalQuotient::p);
     if (const std::size_t isolated = scope.pattern.classSizes()[*from] - result->points.size(); isolated > 0)
-        result->cautions.add(Gravity::Weakens,
-                             QString("%1 no neighbour within the radius, and so no quotient.")
-                                 .arg(counted(isolated, "point has", "points have")));
+        result->cautions.add(
+            Gravity::Weakens,
+            QString(scope.isPooled()
+                        ? "%1 no quotient, for want of a neighbour or with a plot that is left out."
+                        : "%1 no neighbour within the radius, and so no quotient.")
+                .arg(counted(isolated, "point has", "points have")));
     if (std::ranges::any_of(result->points,
                             [&](const LocalQuotient& point) { return point.adjustedP <= settings.alpha; }))
         result->cautions +=
@@ -71,7 +100,36 @@ ResultTable LocalResult::table() const {
 }
 
 std::vector<ResultTable> LocalResult::tables() const {
-    return {table()};
+    return scope->isPooled() ? std::vector{table(), plotTable({})} : std::vector{table()};
+}
+
+ResultTable LocalResult::plotTable(const Focus& /*focus*/) const {
+    if (!scope->isPooled())
+        return {};
+    struct Tally {
+        std::size_t points = 0;
+        double sum = 0;
+        std::size_t high = 0;
+        std::size_t low = 0;
+    };
+    const PlotList& plots = scope->data->plots;
+    std::map<std::uint32_t, Tally> tallies;
+    for (const LocalQuotient& point : points) {
+        Tally& tally = tallies[plots.of(scope->rows[point.point])];
+        ++tally.points;
+        tally.sum += point.quotient;
+        (point.quotient > 1 ? tally.high : tally.low) += isSignificant(point) ? 1 : 0;
+    }
+    ResultTable table{"plots",
+                      {{"plot", "Plot"},
+                       {"points", "Points"},
+                       {"mean_clq", "Mean quotient"},
+                       {"high", "Significantly high"},
+                       {"low", "Significantly low"}}};
+    for (const auto& [plot, tally] : tallies)
+        table.add({plots.names[plot], tally.points, tally.sum / static_cast<double>(tally.points), tally.high,
+                   tally.low});
+    return table;
 }
 
 QString LocalResult::text() const {
@@ -93,6 +151,8 @@ QJsonObject LocalResult::json() const {
     QJsonObject json{
         {"points", places}, {"tail", "two-sided"}, {"alpha", settings.alpha}, {"verdict", verdict()}};
     addFocus(json, settings.focus);
+    if (scope->isPooled())
+        json["plots"] = plotTable({}).asJson();
     return json;
 }
 
@@ -113,7 +173,8 @@ std::shared_ptr<const void> LocalResult::mapSource() const {
 MapLayers LocalResult::mapLayers(const Focus& /*selected*/) const {
     MapLayers::Ratios ratios{scope->data, settings.focus, "quotient", {}};
     for (const LocalQuotient& point : points)
-        ratios.dots.push_back({scope->pattern.points[point.point], point.quotient, isSignificant(point)});
+        ratios.dots.push_back({scope->pattern.points[point.point], point.quotient, isSignificant(point),
+                               scope->rows[point.point]});
     // The smallest p goes on top.
     std::ranges::reverse(ratios.dots);
     return {.ratios = std::make_shared<const MapLayers::Ratios>(std::move(ratios))};
@@ -126,6 +187,8 @@ Methods LocalResult::methods() const {
                     .arg(settings.focus.text(), counted(points.size(), "point"),
                          neighbourhoodText(settings[localNeighbourhood], scope->data->frame.unit)));
     methods.addReading(*scope->data);
+    if (scope->isPooled())
+        methods.add("Each point was compared only with the points of its own plot.");
     methods.add(QString("Two-sided p-values are exact over all permutations of the other points’ labels, and "
                         "were adjusted by the Benjamini–Hochberg method at a false-discovery rate of %1.")
                     .arg(percent(settings.alpha)));
@@ -136,8 +199,12 @@ Methods LocalResult::methods() const {
 const NeighbourhoodOption localNeighbourhood("local_neighbourhood", Neighbourhood::nearest(20));
 
 const Analysis& localAnalysis() {
-    static const Analysis analysis{
-        "local", {wherePage}, {&pairSetting, &localNeighbourhood}, prepare, {"Histogram"}};
+    static const Analysis analysis{.id = "local",
+                                   .pages = {wherePage},
+                                   .settings = {&pairSetting, &localNeighbourhood},
+                                   .prepare = prepare,
+                                   .exports = {"Histogram"},
+                                   .canPool = true};
     return analysis;
 }
 

@@ -19,6 +19,8 @@ public:
     MapLayers mapLayers(const Focus& selected) const override;
     Methods methods() const override;
 
+    ResultTable plotTable(const Focus& focus) const override;
+
     /// By the adjusted p.
     bool isSignificant(const LocalQuotient& point) const { return point.adjustedP <= settings.alpha; }
     /// One point to a row, in the order of `points`.
