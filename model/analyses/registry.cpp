@@ -14,6 +14,7 @@
 #include "model/analyses/marks/fates_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/analyses/plot_groups/plot_groups.h"
 
 namespace sympatry {
 namespace {
@@ -43,6 +44,7 @@ Registry everything() {
     addHabitat(all);
     addSizes(all);
     addFates(all);
+    addPlotGroups(all);
     addGroups(all);
     addAreas(all);
     addFalseAlarms(all);

@@ -7,7 +7,7 @@
 namespace sympatry {
 
 /// The kind of data that something is for.
-enum class Needs { Points, Marks, Areas, Anything };
+enum class Needs { Points, Marks, Plots, Areas, Anything };
 
 struct Scope;
 
@@ -106,7 +106,8 @@ struct PageInfo {
     Settings (*curveSettings)(const Settings&) = nullptr;
 
     bool suits(const DataSet& data) const {
-        if (needs == Needs::Marks && data.measures.isEmpty())
+        if ((needs == Needs::Marks && data.measures.isEmpty()) ||
+            (needs == Needs::Plots && data.plots.isEmpty()))
             return false;
         return needs == Needs::Anything || (needs == Needs::Areas) == (data.units != nullptr);
     }

@@ -1,5 +1,6 @@
 #include "views/pages/form_page.h"
 
+#include "model/run/marks.h"
 #include "views/charts/heat_view.h"
 #include "views/charts/plot_view.h"
 #include "views/fields/setting_fields.h"
@@ -108,7 +109,10 @@ std::vector<Field> FormPage::fields() const {
     std::vector<Field> all;
     for (const Part& part : m_parts) {
         for (const Setting* setting : part.analysis->settings) {
-            if (setting->names().isShared || std::ranges::count(seen, setting) > 0)
+            // The functions of marks have a page of their own.
+            const bool isIdleMark =
+                setting == &markColumn && m_info.needs != Needs::Marks && !m_info.curveSettings;
+            if (isIdleMark || setting->names().isShared || std::ranges::count(seen, setting) > 0)
                 continue;
             seen.push_back(setting);
             std::ranges::move(setting->fields(), std::back_inserter(all));

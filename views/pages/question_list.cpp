@@ -10,6 +10,8 @@ namespace {
 QString needOf(const PageInfo& page, const DataSet& data) {
     if (page.needs == Needs::Areas)
         return "polygons";
+    if (page.needs == Needs::Plots)
+        return "plots";
     return data.units ? "points" : "sizes";
 }
 

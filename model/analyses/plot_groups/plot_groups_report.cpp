@@ -1,0 +1,187 @@
+#include "model/analyses/plot_groups/plot_groups.h"
+#include "model/format.h"
+#include "model/run/envelope_report.h"
+#include "model/run/plot_parts.h"
+
+namespace sympatry {
+namespace {
+
+constexpr Reference mrkvicka2020{"Mrkvička et al. 2020",
+                                 "Mrkvička T, Myllymäki M, Jílek M, Hahn U (2020) A one-way ANOVA test for "
+                                 "functional data with graphical interpretation. Kybernetika 56:432–458."};
+
+} // namespace
+
+QString PlotGroupsResult::subject() const {
+    return toQString(infoOf(request.function).id) + (request.isWeighted() ? ", weighted, of " : " of ") +
+           settings.focus.text();
+}
+
+QString PlotGroupsResult::evidence() const {
+    return isEnumerated ? "all " + counted(progress.requested + 1, "assignment") + " of the plots"
+                        : progress.text().replace("simulation", "shuffle") + " of whole plots";
+}
+
+QString PlotGroupsResult::rangesOf(const Group& group, Departure::Side side) const {
+    return rangesOutside(group.envelope, side, request.distances, scope->data->frame.unit);
+}
+
+QString PlotGroupsResult::verdict() const {
+    if (isEnumerated && progress.state != Progress::State::Complete)
+        return "The test needs every assignment of the plots, and has only a part of them.";
+    if (isEnumerated && p && leastP > settings.alpha)
+        return QString("With so few plots, p cannot be below %1, so there is no test at the %2 level (%3 "
+                       "over %4). It takes more plots.")
+            .arg(significant(leastP, 2), percent(settings.alpha), pClause(*p), evidence());
+    if (const auto reason = whyNoTest(Tail::Upper))
+        return *reason;
+    if (!p)
+        return "The function has no value in this range for some group, so there is no test. Choose other "
+               "distances.";
+    const QString test = QString("(global envelope test, two-sided %1, %2)").arg(pClause(*p), evidence());
+    if (*p > settings.alpha)
+        return QString("No evidence that the plots differ by %1 in %2 %3.")
+            .arg(settings[plotGroupColumn], subject(), test);
+    QStringList parts;
+    for (const Group& group : groups)
+        for (const auto& [side, word] :
+             {std::pair(Departure::Side::Above, "higher"), {Departure::Side::Below, "lower"}})
+            if (const QString ranges = rangesOf(group, side); !ranges.isEmpty())
+                parts << QString("%1 in %2 at %3").arg(word, inQuotes(group.name), ranges);
+    return QString("The plots differ by %1 in %2%3 %4.")
+        .arg(settings[plotGroupColumn], subject(),
+             parts.isEmpty() ? "" : ". Against all plots, it is " + listed(parts, 3), test);
+}
+
+std::vector<ResultTable> PlotGroupsResult::tables() const {
+    ResultTable table{
+        "groups",
+        {{"group", "Group"}, {"plots", "Plots"}, {"above", "Above all plots at"}, {"below", "Below at"}}};
+    for (const Group& group : groups)
+        table.add({group.name, group.plots.size(), rangesOf(group, Departure::Side::Above),
+                   rangesOf(group, Departure::Side::Below)});
+    return {table, valuesTable()};
+}
+
+ResultTable PlotGroupsResult::valuesTable() const {
+    ResultTable table{"curves",
+                      {{"group", "Group"},
+                       {"r"},
+                       {"observed", "Pooled"},
+                       {"difference", "Less all plots"},
+                       {"global_lower", "Global, lower"},
+                       {"global_upper", "Global, upper"}}};
+    for (const Group& group : groups)
+        for (std::size_t i = 0; i < group.pooled.size(); ++i)
+            table.add({group.name, request.distances[i], group.pooled[i], group.difference[i],
+                       group.envelope.global.lower[i], group.envelope.global.upper[i]});
+    return table;
+}
+
+void PlotGroupsResult::visitLongTable(const std::function<void(const ResultTable&)>& take) const {
+    take(valuesTable());
+}
+
+QString PlotGroupsResult::text() const {
+    return "Groups of plots.\n\n" + tables().front().forTerminal();
+}
+
+QJsonObject PlotGroupsResult::json() const {
+    QJsonArray all;
+    for (const Group& group : groups) {
+        QJsonObject difference;
+        addEnvelope(difference, request.distances, group.difference, group.envelope);
+        all.append(QJsonObject{{"name", group.name},
+                               {"plots", group.plots.size()},
+                               {"observed", toJson(group.pooled)},
+                               {"difference", difference}});
+    }
+    return {{"groups", all},
+            {"between_groups", QJsonObject{{"p", toJson(p)},
+                                           {"exact", isEnumerated},
+                                           {"simulations", static_cast<qint64>(progress.done())},
+                                           {"verdict", verdict()}}}};
+}
+
+QStringList PlotGroupsResult::replicateNames() const {
+    QStringList names;
+    for (const Group& group : groups)
+        for (const double r : request.distances)
+            names << group.name + " at " + exactText(r);
+    return names;
+}
+
+Plot PlotGroupsResult::differencePlot(const Group& group) const {
+    const CurveInfo& function = infoOf(request.function);
+    const QString& unit = scope->data->frame.unit;
+    Plot plot = bandsPlot(request.distances, group.difference, group.envelope, settings.alpha, unit);
+    plot.title = QString("%1: %2 less all plots").arg(subject(), group.name);
+    plot.yTitle = axisTitle("Difference in " + toQString(function.id), unit, function.lengthPower);
+    plot.names = scope->classNames;
+    plot.table = lazily(&PlotGroupsResult::valuesTable);
+    return plot;
+}
+
+Plot PlotGroupsResult::curvesPlot() const {
+    const CurveInfo& function = infoOf(request.function);
+    const QString& unit = scope->data->frame.unit;
+    Plot plot{.title = subject() + ", by " + settings[plotGroupColumn],
+              .xTitle = axisTitle("Distance r", unit, 1),
+              .yTitle = axisTitle(toQString(function.formula), unit, function.lengthPower),
+              .table = lazily(&PlotGroupsResult::valuesTable),
+              .names = scope->classNames,
+              .isOverDistance = true};
+    for (const Group& group : groups)
+        plot.addSeries(QString("%1 (%2)").arg(group.name).arg(group.plots.size()), request.distances,
+                       group.pooled);
+    return plot;
+}
+
+std::optional<Plot> PlotGroupsResult::plotFor(std::size_t pane, const Settings& view) const {
+    if (pane == 1)
+        return curvesPlot();
+    return differencePlot(*std::ranges::max_element(groups, {}, [&](const Group& group) {
+        return std::pair(group.name == view[shownPlotGroup], !group.envelope.departures.empty());
+    }));
+}
+
+QString PlotGroupsResult::remarkFor(std::size_t pane, const Settings& /*view*/) const {
+    return pane == 1 ? "Each group's pooled curve, with its number of plots." : "";
+}
+
+std::optional<FollowUp> PlotGroupsResult::onRow(std::size_t row) const {
+    return FollowUp{
+        "Show group", {}, [name = groups[row].name](Settings& all) { all.set(shownPlotGroup, name); }};
+}
+
+std::vector<Picture> PlotGroupsResult::pictures() const {
+    std::vector<Picture> all{curvesPlot()};
+    for (const Group& group : groups)
+        all.emplace_back(differencePlot(group));
+    return all;
+}
+
+Methods PlotGroupsResult::methods() const {
+    Methods methods;
+    QStringList sizes;
+    for (const Group& group : groups)
+        sizes << group.name + " (" + counted(static_cast<std::size_t>(group.plots.size()), "plot") + ")";
+    methods.addReading(*scope->data);
+    methods.add(
+        QString("We estimated %1 (edge correction: %2; r = %3) in each plot, and pooled it within %4 as the "
+                "sum of numerators over the sum of denominators.")
+            .arg(subject(), toQString(idOf(*request.correction)),
+                 rangeText(request.distances, 0, request.distances.size() - 1, scope->data->frame.unit),
+                 listed(sizes)));
+    methods.add(QString("The groups’ differences from the curve of all plots were joined, and judged by a "
+                        "global extreme-rank-length envelope (%1) from %2, at the %3 level.")
+                    .arg(methods.cite(mrkvicka2020),
+                         isEnumerated ? evidence()
+                                      : QString("%1 of whole plots between groups, with seed %2")
+                                            .arg(counted(progress.done(), "permutation"))
+                                            .arg(settings.seed),
+                         percent(settings.alpha)));
+    return methods;
+}
+
+} // namespace sympatry
