@@ -1,6 +1,7 @@
 #include "app/main_window.h"
 
 #include "app/lab.h"
+#include "views/dialogs/plot_window_dialog.h"
 #include "views/dialogs/unit_dialogs.h"
 #include "views/dialogs/window_dialog.h"
 #include "views/docks/data_panel.h"
@@ -74,6 +75,10 @@ MainWindow::MainWindow()
     connect(m_joinTable, &QAction::triggered, this, [this] { askToJoin(this, m_document); });
     connect(m_chooseColumns, &QAction::triggered, &m_opener, &FileOpener::askForColumns);
     connect(m_setWindow, &QAction::triggered, this, [this] {
+        if (!m_document.data()->plots.isEmpty()) {
+            askForPlotWindows(this, m_document);
+            return;
+        }
         auto* dialog = new WindowDialog(this, m_document);
         connect(dialog, &WindowDialog::drawingWanted, m_workArea, &WorkArea::drawWindow);
         dialog->open();

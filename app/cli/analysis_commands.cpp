@@ -20,6 +20,9 @@ std::vector<const Analysis*> analysesFor(const Command& command, const Flags& fl
     for (const Command::Alternative& other : command.alternatives) {
         if (!flags.has(other.flag.name))
             continue;
+        for (const Command::Alternative& rival : command.alternatives)
+            if (&rival != &other)
+                flags.exclude(other.flag.name, rival.flag.name);
         const std::vector<Flag> own = settingFlagsOf({&other.analysis, 1});
         for (const Flag& usual : settingFlagsOf(command.analyses))
             if (std::ranges::count(own, usual.name, &Flag::name) == 0)
@@ -48,6 +51,9 @@ std::vector<Flag> flagsOf(const Command& command) {
     flags = flags + levelOption.flags() + std::vector{threadsFlag};
     if (command.analyses.front()->uses(seedOption) && !command.combine)
         flags.push_back(saveSimulationsFlag);
+    if (command.analyses.front()->exports.longTable)
+        flags.push_back(
+            {"long-table", "FILE", "write every curve, of each class, pair or plot, as one CSV table"});
     if (command.analyses.front()->exports.raster)
         flags.push_back({"out", "FILE", "write the map as a GeoTIFF, .tif"});
     return flags;
@@ -58,6 +64,10 @@ Output analyse(const Command& command, const Flags& flags, const Console& consol
     if (const auto path = flags.text("out")) {
         flags.requireSafeOutputs({"out", "figure"});
         requireEnding(*path, {"tif", "tiff"});
+    }
+    if (const auto path = flags.text("long-table")) {
+        flags.requireSafeOutputs({"long-table", "save-sims", "figure"});
+        requireTableEnding(*path);
     }
     const auto data = readData(flags);
     Settings settings = readSettings(flags, *data, analyses);
@@ -71,6 +81,8 @@ Output analyse(const Command& command, const Flags& flags, const Console& consol
     const auto result = run(*analyses.front());
     if (const auto path = flags.text("out"))
         result->saveRaster(*path);
+    if (const auto path = flags.text("long-table"))
+        saveLongTable(*result, *path);
     Output output = outputOf(result, flags);
     for (const Analysis* further : std::span(analyses).subspan(1))
         if (further->isWanted(settings))

@@ -4,6 +4,7 @@
 #include "model/analyses/groups/mrpp_analysis.h"
 #include "model/analyses/habitat/association_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
+#include "model/analyses/plot_groups/plot_groups.h"
 #include "model/data/layer_edits.h"
 #include "model/habitat/layer_request.h"
 #include "model/io/read_source.h"
@@ -81,6 +82,18 @@ constexpr std::array all{
             habitatPage,
             nullptr,
             {"vegetation", "elevation"}},
+    Example{"Pyramidal neurons",
+            "pyramidal.csv",
+            "",
+            Box{{0, 0}, {1, 1}},
+            "Diggle, Lange and Benes 1991, by way of spatstat.data",
+            "Are neurons spaced differently in three groups of people?",
+            nullptr,
+            plotsPage,
+            nullptr,
+            {},
+            "subject",
+            "group"},
 };
 
 } // namespace
@@ -91,7 +104,8 @@ std::span<const Example> examples() {
 
 Opened readExample(const Example& example) {
     const QString folder = ":/examples/";
-    Opened opened{makeDataSet(readSource(folder + example.file), {.unit = example.unit})};
+    Opened opened{
+        makeDataSet(readSource(folder + example.file), {.unit = example.unit, .plot = example.plot})};
     auto& window = opened.settings.scope.window;
     if (const Box* box = std::get_if<Box>(&example.window))
         window = std::make_shared<const Window>(Window::rectangle(*box));
@@ -106,7 +120,7 @@ Opened readExample(const Example& example) {
                 *opened.data,
                 readLayer({name, folder + QString(example.file).replace(".csv", "-%1.tif").arg(name)},
                           *opened.data, window->bounds()));
-    opened.settings.set(shownLayer, example.layers.front());
+    opened.settings.set(shownLayer, example.layers.front()).set(plotGroupColumn, example.plotGroup);
     if (example.positive)
         opened.settings.set(positiveUnits,
                             positivesWhere(opened.data->table(), Condition::parse(example.positive)));

@@ -27,6 +27,9 @@ struct Example {
     const char* network = nullptr;
     /// Rasters, whose files are named as trees-elevation.tif is for trees.csv.
     std::array<const char*, 2> layers = {};
+    /// The columns of plots, and of their groups.
+    const char* plot = nullptr;
+    const char* plotGroup = nullptr;
 };
 
 /// The first is the one that the window opens on.

@@ -24,8 +24,9 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
                  "Say which columns hold the coordinates and the class."),
       m_source(std::move(source)), m_preview(new ImportPreview), m_x(new QComboBox), m_y(new QComboBox),
       m_label(new QComboBox), m_secondLabel(new QComboBox), m_datePart(new QComboBox), m_count(new QComboBox),
-      m_onePer(new QComboBox), m_largestIn(new QComboBox), m_coordinates(new QComboBox),
-      m_decimalMark(new QComboBox), m_asWritten(new QCheckBox("Take every row as &written")),
+      m_plot(new QComboBox), m_onePer(new QComboBox), m_largestIn(new QComboBox),
+      m_coordinates(new QComboBox), m_decimalMark(new QComboBox),
+      m_asWritten(new QCheckBox("Take every row as &written")),
       m_merge(new QCheckBox("&Merge look-alike spellings")), m_unit(new QComboBox), m_where(new QLineEdit),
       m_coincident(new QComboBox), m_jitter(new NumberField(0, 1e12)), m_seed(countField(0, 999'999'999)),
       m_xName(new QLabel), m_yName(new QLabel) {
@@ -48,8 +49,8 @@ ColumnsDialog::ColumnsDialog(QWidget* parent, std::shared_ptr<const Source> sour
             m_given.centre.reset();
         });
     }
-    for (const QComboBox* box : {m_x, m_y, m_label, m_secondLabel, m_datePart, m_count, m_onePer, m_largestIn,
-                                 m_coincident, m_coordinates, m_decimalMark})
+    for (const QComboBox* box : {m_x, m_y, m_label, m_secondLabel, m_datePart, m_count, m_plot, m_onePer,
+                                 m_largestIn, m_coincident, m_coordinates, m_decimalMark})
         connect(box, &QComboBox::activated, this, &ColumnsDialog::preview);
     for (const QCheckBox* box : {m_asWritten, m_merge})
         connect(box, &QCheckBox::clicked, this, &ColumnsDialog::preview);
@@ -70,6 +71,7 @@ void ColumnsDialog::addFields(QFormLayout& fields) {
                                     {m_secondLabel, "second class"},
                                     {m_datePart, "date part"},
                                     {m_count, "count"},
+                                    {m_plot, "plot"},
                                     {m_onePer, "one per"},
                                     {m_largestIn, "largest in"},
                                     {m_coordinates, "coordinates"},
@@ -107,6 +109,7 @@ void ColumnsDialog::addFields(QFormLayout& fields) {
     fields.addRow("&Joined with", m_secondLabel);
     fields.addRow("", m_merge);
     fields.addRow("Cou&nt", m_count);
+    fields.addRow("Replicate plot", m_plot);
     auto* rows = new QLabel("Only &rows with");
     rows->setBuddy(m_where);
     fields.addRow(rows, conditionRow());
@@ -202,6 +205,7 @@ void ColumnsDialog::present(const ColumnChoice& choice) {
     offer(m_label, "(none: all are one class)", choice.label.value_or(""));
     offer(m_secondLabel, "(no second column)", choice.secondLabel);
     offer(m_count, "(none: one for each row)", choice.count);
+    offer(m_plot, "(none: one map)", choice.plot);
     offer(m_onePer, "(keep all the rows)", choice.onePer);
     offer(m_largestIn, "(the column of sizes)", choice.largestIn);
     m_datePart->setCurrentIndex(static_cast<int>(choice.datePart));
@@ -243,7 +247,8 @@ std::function<std::shared_ptr<const DataSet>()> ColumnsDialog::reader() const {
                         .asWritten = m_asWritten->isChecked(),
                         .roundedTo = m_given.roundedTo,
                         .onePer = columnIn(m_onePer),
-                        .largestIn = columnIn(m_largestIn)};
+                        .largestIn = columnIn(m_largestIn),
+                        .plot = columnIn(m_plot)};
     if (choice.label == m_given.label && choice.secondLabel == m_given.secondLabel)
         choice.breaks = m_given.breaks;
     return [source = m_source, choice, where = m_where->text().trimmed()] {

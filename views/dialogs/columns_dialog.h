@@ -46,6 +46,7 @@ private:
     QComboBox* m_secondLabel;
     QComboBox* m_datePart;
     QComboBox* m_count;
+    QComboBox* m_plot;
     QComboBox* m_onePer;
     QComboBox* m_largestIn;
     QComboBox* m_coordinates;

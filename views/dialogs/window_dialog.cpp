@@ -60,6 +60,9 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
         m_shape->addItem("The present polygon");
         addFields()->addRow(plainLabel("Keeps the outline as it is."));
     }
+    for (const Shape shape : {Shape::Hull, Shape::Estimate, Shape::Trace, Shape::Drawn})
+        setUnavailable(m_shape, static_cast<int>(shape),
+                       document.data()->plots.isEmpty() ? "" : "This cannot serve several plots.");
     connect(m_shape, &QComboBox::currentIndexChanged, m_fields, &QStackedWidget::setCurrentIndex);
     const Shape simple = isCircle ? Shape::Circle : Shape::Rectangle;
     m_shape->setCurrentIndex(
@@ -176,6 +179,7 @@ void WindowDialog::submit() {
             document.noteInput(path);
             document.edit("Set window", [&](Settings& settings) {
                 settings.scope.window = scope.window;
+                settings.scope.plotWindows = nullptr;
                 settings.scope.clip = scope.clip;
             });
         });

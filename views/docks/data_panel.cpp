@@ -11,6 +11,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSortFilterProxyModel>
@@ -79,7 +80,24 @@ QWidget* searchRow(Document& document, QSortFilterProxyModel& classes) {
 
 DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     : m_document(document), m_title(heading("Classes")), m_window(plainLabel()),
-      m_classes(new ClassListModel(document, this)) {
+      m_classes(new ClassListModel(document, this)), m_plots(new QComboBox) {
+    m_plots->setAccessibleName("Plot");
+    m_plots->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_plots->setMaxVisibleItems(20);
+    connect(&document, &Document::dataReplaced, this, [this] {
+        const QStringList& names = m_document.data()->plots.names;
+        m_plots->clear();
+        m_plots->addItem("All " + counted(static_cast<std::size_t>(names.size()), "plot") + ", pooled",
+                         QString());
+        for (const QString& name : names)
+            m_plots->addItem("Only plot " + name, name);
+        m_plots->setVisible(!names.isEmpty());
+    });
+    connect(m_plots, &QComboBox::activated, this, [this] {
+        m_document.edit("Choose plot", [this](Settings& settings) {
+            settings.scope.onlyPlot = m_plots->currentData().toString();
+        });
+    });
     m_title->setObjectName("points");
     auto* found = new QSortFilterProxyModel(this);
     found->setSourceModel(m_classes);
@@ -109,6 +127,7 @@ DataPanel::DataPanel(Document& document, const QList<QAction*>& commands)
     layout->addLayout(top);
     layout->addWidget(searchRow(document, *found));
     layout->addWidget(m_forPoints.emplace_back(list), 1);
+    layout->addWidget(m_plots);
     layout->addWidget(m_window);
     layout->addLayout(buttons);
     layout->addStretch();
@@ -120,19 +139,20 @@ void DataPanel::count() {
     if (data != m_counted.first)
         m_title->setText(data->countOf(data->pattern.size()));
     m_counted = {data, m_document.settings().scope};
-    m_counting.start([data, scope = m_counted.second] { return tallyOf(*data, scope); },
-                     [this, data](const PointTally& tally) {
-                         if (data != m_document.data())
-                             return;
-                         // Until they are clipped, points outside the window stop the analyses and are not
-                         // left out.
-                         const bool clips = m_counted.second.clip;
-                         const std::size_t used = tally.analysed + (clips ? 0 : tally.outside);
-                         const QString all = data->countOf(data->pattern.size());
-                         m_title->setText(used == data->pattern.size() ? all
-                                                                       : countText(used) + " of " + all);
-                         m_classes->setSizes(clips ? tally.classSizes : data->classSizes);
-                     });
+    m_counting.start(
+        [data, scope = m_counted.second] { return tallyOf(*data, scope); },
+        [this, data](const PointTally& tally) {
+            if (data != m_document.data())
+                return;
+            // Until they are clipped, points outside the window stop the analyses and are not
+            // left out.
+            const bool clips = m_counted.second.clip;
+            const std::size_t used = tally.analysed + (clips ? 0 : tally.outside);
+            const QString all = data->countOf(data->pattern.size());
+            m_title->setText(used == data->pattern.size() ? all : countText(used) + " of " + all);
+            m_classes->setSizes(clips || !m_counted.second.onlyPlot.isEmpty() ? tally.classSizes
+                                                                              : data->classSizes);
+        });
 }
 
 void DataPanel::refresh() {
@@ -151,8 +171,10 @@ void DataPanel::refresh() {
                           (positives ? ": " + positives->text() : ""));
         return;
     }
-    m_window->setText((scope.window ? "Window: " : "Bounding box: ") +
-                      windowText(*windowOf(data, scope), data.frame.unit));
+    m_plots->setCurrentIndex(std::max(0, m_plots->findData(scope.onlyPlot)));
+    m_window->setText((scope.window || scope.plotWindows ? "Window: " : "Bounding box: ") +
+                      windowText(*windowOf(data, scope), data.frame.unit) +
+                      (poolsPlots(data, scope) && (scope.plotWindows || !scope.window) ? ", typically" : ""));
 }
 
 } // namespace sympatry

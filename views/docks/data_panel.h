@@ -6,6 +6,7 @@
 
 #include <QWidget>
 
+class QComboBox;
 class QLabel;
 
 namespace sympatry {
@@ -26,6 +27,7 @@ private:
     QLabel* m_title;
     QLabel* m_window;
     ClassListModel* m_classes;
+    QComboBox* m_plots;
     std::pair<std::shared_ptr<const DataSet>, ScopeSettings> m_counted;
     BackgroundTask m_counting;
     /// Hidden for a layer of polygons.

@@ -26,6 +26,12 @@ inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const
             .write = [result](const QString& path) { saveReplicates(*result, path); }};
 }
 
+inline Exportable longTableOf(const QString& name, const std::shared_ptr<const Result>& result) {
+    return {.name = name, .ready = result != nullptr, .write = [result](const QString& path) {
+                saveLongTable(*result, path);
+            }};
+}
+
 /// The points or units of a table's rows, with its columns.
 inline Exportable layerOf(const QString& name, const std::shared_ptr<const DataSet>& data, bool ready,
                           const std::function<ResultTable()>& make) {

@@ -97,17 +97,26 @@ QString describeMap(const MapScene& scene) {
                (scene.positives ? ", filled where " + scene.positives->text() : "") + ".";
     std::vector<std::size_t> sizes(data.classSizes.size());
     for (std::size_t i = 0; i < data.pattern.size(); ++i)
-        sizes[data.pattern.labels[i]] += scene.window->contains(data.pattern.points[i]) ? 1 : 0;
+        sizes[data.pattern.labels[i]] +=
+            scene.isInPlot(data.rows[i]) &&
+                    (scene.plotWindows.empty() ? scene.window
+                                               : scene.plotWindows[data.plots.of(data.rows[i])])
+                        ->contains(data.pattern.points[i])
+                ? 1
+                : 0;
     QStringList full;
     bool hasFaint = false;
     for (const Label label : scene.shownClasses()) {
-        if (scene.emphasis[label] == MapScene::Emphasis::Full || scene.facets)
+        if (scene.emphasis[label] == MapScene::Emphasis::Full || (scene.facets && scene.plotWindows.empty()))
             full << QString("%1 (n = %2)").arg(data.classNames[label], countText(sizes[label]));
         else
             hasFaint = true;
     }
     QString text = QString("Map of %1 in the study area (%2).")
                        .arg(listed(full, 8), windowText(*scene.window, data.frame.unit));
+    if (!scene.plotWindows.empty())
+        text = QString("Maps of %1 in %2, on one scale.")
+                   .arg(listed(full, 8), counted(scene.plotWindows.size(), "plot"));
     if (hasFaint)
         text += " The other classes are faint.";
     if (scene.overlay.sizes)

@@ -32,7 +32,8 @@ MapLegend::MapLegend(const MapScene& scene, Theme theme, double tallest, int mos
     std::vector<std::size_t> labels = byAbundance(scene.data->classSizes);
     std::erase_if(labels, [&](std::size_t label) {
         return (names == Names::OnScreen && !scene.namesClasses && !scene.overlay.ratios) ||
-               scene.data->units || scene.facets || scene.emphasis[label] == MapScene::Emphasis::Hidden;
+               scene.data->units || (scene.facets && scene.plotWindows.empty()) ||
+               scene.emphasis[label] == MapScene::Emphasis::Hidden;
     });
     std::ranges::stable_sort(labels, std::greater(),
                              [&](std::size_t label) { return scene.emphasis[label]; });

@@ -13,13 +13,16 @@
 namespace sympatry {
 namespace {
 
+constexpr int mostNamedFacets = 120;
+
 /// About a third of the typical spacing, so that dense maps stay legible and zooming in enlarges the marks.
 double markerRadius(const MapScene& scene, const Viewport& view, const Theme& theme) {
     double points = 1;
     for (std::size_t label = 0; label < scene.emphasis.size(); ++label)
         if (scene.emphasis[label] != MapScene::Emphasis::Hidden)
             points += static_cast<double>(scene.data->classSizes[label]);
-    const Box& box = scene.data->bounds;
+    points /= static_cast<double>(std::max<qsizetype>(scene.data->plots.names.size(), 1));
+    const Box& box = scene.plot ? scene.window->bounds() : scene.data->bounds;
     const double area = std::max(box.width() * box.height(), std::pow(box.width() + box.height(), 2) / 100);
     return std::clamp(0.3 * std::sqrt(theme.weight) * view.pixelsPerUnit * std::sqrt(area / points),
                       0.8 * theme.weight, 4.5 * theme.weight);
@@ -124,53 +127,8 @@ void paintWindowAndPoints(QPainter& painter, const MapScene& scene, const Viewpo
     paintOverPoints(painter, scene, view, theme, radius);
 }
 
-void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+void paintOneMap(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
                  MarkerStyle style) {
-    const std::vector<Label> labels = scene.shownClasses();
-    MapScene single = scene;
-    single.overlay = {.sizes = scene.overlay.sizes};
-    for (std::size_t facet = 0; facet < labels.size(); ++facet) {
-        std::ranges::fill(single.emphasis, MapScene::Emphasis::Hidden);
-        single.emphasis[labels[facet]] = MapScene::Emphasis::Full;
-        const Viewport small = facetOf(scene, view, theme, facet);
-        paintMapLayers(painter, single, small, theme, style);
-        painter.setFont(theme.fontFor(scene.data->classNames[labels[facet]]));
-        const QFontMetricsF metrics(painter.font());
-        painter.setPen(theme.ink);
-        painter.drawText(small.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
-                         metrics.elidedText(scene.data->classNames[labels[facet]], Qt::ElideRight,
-                                            small.area.width() - 4));
-    }
-}
-
-} // namespace
-
-Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme, std::size_t facet) {
-    const auto count = static_cast<int>(scene.shownClasses().size());
-    if (!scene.facets || count < 2)
-        return view;
-    const double title = QFontMetricsF(theme.font).height();
-    const Box whole = scene.extent();
-    Viewport best{.pixelsPerUnit = 0};
-    for (int columns = 1; columns <= count; ++columns) {
-        const int rows = (count + columns - 1) / columns;
-        const QSizeF cell(view.area.width() / columns, view.area.height() / rows);
-        const auto [row, column] = std::div(static_cast<int>(facet), columns);
-        const QRectF area(view.area.topLeft() + QPointF(column * cell.width(), row * cell.height() + title),
-                          cell - QSizeF(0, title));
-        if (const Viewport fitted = Viewport::fitting(whole, area, 3);
-            fitted.pixelsPerUnit > best.pixelsPerUnit)
-            best = fitted;
-    }
-    return best;
-}
-
-void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
-                    MarkerStyle style) {
-    if (scene.facets && scene.shownClasses().size() > 1) {
-        paintFacets(painter, scene, view, theme, style);
-        return;
-    }
     const Clip clip(painter, view.area);
     painter.setRenderHint(QPainter::Antialiasing);
     const double radius = markerRadius(scene, view, theme);
@@ -183,6 +141,66 @@ void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& vi
         painter.setBrush(Qt::NoBrush);
         painter.drawRects(framesOf(scene, *scene.restricted, view, 1.35 * radius + 0.5));
     }
+}
+
+void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                 MarkerStyle style) {
+    const std::vector<Label> labels = scene.shownClasses();
+    MapScene single = scene;
+    const bool areOfPlots = !std::exchange(single.plotWindows, {}).empty();
+    single.overlay = {.ratios = areOfPlots ? scene.overlay.ratios : nullptr, .sizes = scene.overlay.sizes};
+    for (std::size_t facet = 0; facet < scene.facetCount(); ++facet) {
+        if (areOfPlots) {
+            single.plot = facet;
+            single.window = scene.plotWindows[facet];
+        } else {
+            std::ranges::fill(single.emphasis, MapScene::Emphasis::Hidden);
+            single.emphasis[labels[facet]] = MapScene::Emphasis::Full;
+        }
+        const QString& name =
+            areOfPlots ? scene.data->plots.names[*single.plot] : scene.data->classNames[labels[facet]];
+        const Viewport small = facetOf(scene, view, theme, facet);
+        paintOneMap(painter, single, small, theme, style);
+        if (std::cmp_greater(scene.facetCount(), mostNamedFacets))
+            continue;
+        painter.setFont(theme.fontFor(name));
+        const QFontMetricsF metrics(painter.font());
+        painter.setPen(theme.ink);
+        painter.drawText(small.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
+                         metrics.elidedText(name, Qt::ElideRight, small.area.width() - 4));
+    }
+}
+
+} // namespace
+
+Viewport facetOf(const MapScene& scene, const Viewport& view, const Theme& theme, std::size_t facet) {
+    const auto count = static_cast<int>(scene.facetCount());
+    if (!scene.facets || (count < 2 && scene.plotWindows.empty()))
+        return view;
+    const double title = count <= mostNamedFacets ? QFontMetricsF(theme.font).height() : 0;
+    const Box whole = scene.extent();
+    Viewport best{.pixelsPerUnit = 0};
+    for (int columns = 1; columns <= count; ++columns) {
+        const int rows = (count + columns - 1) / columns;
+        const QSizeF cell(view.area.width() / columns, view.area.height() / rows);
+        const auto [row, column] = std::div(static_cast<int>(facet), columns);
+        const QRectF area(view.area.topLeft() + QPointF(column * cell.width(), row * cell.height() + title),
+                          cell - QSizeF(0, title));
+        if (const Viewport fitted = Viewport::fitting(whole, area, 3);
+            fitted.pixelsPerUnit > best.pixelsPerUnit)
+            best = fitted;
+    }
+    if (!scene.plotWindows.empty())
+        best.centre = scene.plotWindows[facet]->bounds().centre();
+    return best;
+}
+
+void paintMapLayers(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
+                    MarkerStyle style) {
+    if (!scene.plotWindows.empty() || (scene.facets && scene.facetCount() > 1))
+        paintFacets(painter, scene, view, theme, style);
+    else
+        paintOneMap(painter, scene, view, theme, style);
 }
 
 QImage mapPicture(const MapScene& scene, const Viewport& view, const Theme& theme, double density) {

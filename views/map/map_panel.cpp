@@ -144,8 +144,9 @@ void MapPanel::addTools() {
     connect(&m_document, &Document::opened, this, [this] {
         m_view->fit();
         m_axes->setEnabled(!m_document.data()->frame.projection);
-        m_outline->setEnabled(!m_document.data()->units);
-        m_edit->setEnabled(!m_document.data()->units);
+        const bool isOneMap = !m_document.data()->units && m_document.data()->plots.isEmpty();
+        m_outline->setEnabled(isOneMap);
+        m_edit->setEnabled(isOneMap);
         m_pan->trigger();
         m_facets->setChecked(false);
         m_facets->setEnabled(m_document.data()->classNames.size() > 1);
@@ -176,13 +177,16 @@ void MapPanel::refresh() {
         for (qsizetype label = 0; label < scene.data->classNames.size(); ++label)
             if (scene.data->classNames[label] != own)
                 scene.emphasis[label] = MapScene::Emphasis::Hidden;
-    scene.facets = m_facets->isChecked();
+    scene.facets = scene.facets || m_facets->isChecked();
     scene.namesClasses = m_namesClasses && scene.data->classNames.size() > 1;
     scene.hasAxes = m_axes->isChecked();
     scene.setOverlay(m_overlays.current());
     if (!m_highlight->isChecked())
         scene.overlay.pairs = nullptr;
+    const bool isOtherPlot = scene.plot != m_view->scene().plot;
     m_view->setScene(std::move(scene));
+    if (isOtherPlot)
+        m_view->fit();
 }
 
 void MapPanel::showSelectionCount() {

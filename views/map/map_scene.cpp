@@ -20,6 +20,11 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
         return scene;
 
     scene.window = windowOf(*scene.data, settings.scope);
+    if (poolsPlots(*scene.data, settings.scope))
+        scene.plotWindows = plotWindowsOf(*scene.data, settings.scope);
+    else if (const qsizetype plot = scene.data->plots.names.indexOf(settings.scope.onlyPlot); plot >= 0)
+        scene.plot = plot;
+    scene.facets = !scene.plotWindows.empty();
     scene.markers = markersFor(scene.data->classSizes);
     const QStringList shown = settings.scope.classes.value_or(scene.data->classNames);
     const Focus& focus = settings.focus;
@@ -40,7 +45,13 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
 }
 
 Box MapScene::extent() const {
-    Box box = data->bounds;
+    if (!plotWindows.empty()) {
+        Point size;
+        for (const auto& each : plotWindows)
+            size = {std::max(size.x, each->bounds().width()), std::max(size.y, each->bounds().height())};
+        return {{}, size};
+    }
+    Box box = plot ? data->plots.bounds[*plot] : data->bounds;
     box.include(window->bounds().low);
     box.include(window->bounds().high);
     if (network) {
@@ -80,7 +91,7 @@ std::vector<std::size_t> MapScene::pointsAt(Point place, double reach) const {
 }
 
 MapScene::Emphasis MapScene::emphasisOf(std::size_t point) const {
-    const Emphasis ofClass = emphasis[data->pattern.labels[point]];
+    const Emphasis ofClass = shows(point) ? emphasis[data->pattern.labels[point]] : Emphasis::Hidden;
     const bool fades = ofClass == Emphasis::Full && !window->contains(data->pattern.points[point]);
     return fades ? Emphasis::Faint : ofClass;
 }
@@ -93,7 +104,9 @@ void MapScene::setOverlay(MapLayers added) {
         overlay.discs = nullptr;
     if (overlay.sizes && (overlay.sizes->data != data || overlay.sizes->largest == 0))
         overlay.sizes = nullptr;
-    if (!overlay.ratios || overlay.ratios->data != data)
+    if (overlay.ratios && overlay.ratios->data != data)
+        overlay.ratios = nullptr;
+    if (!overlay.ratios)
         return;
     const Focus& focus = overlay.ratios->classes;
     for (qsizetype label = 0; label < data->classNames.size(); ++label) {
@@ -102,6 +115,10 @@ void MapScene::setOverlay(MapLayers added) {
             emphasis[label] = focus.includes(name) ? Emphasis::Full : Emphasis::Hidden;
         markers[label].colour = QColor(0xa8a8a8);
     }
+}
+
+std::size_t MapScene::facetCount() const {
+    return plotWindows.empty() ? shownClasses().size() : plotWindows.size();
 }
 
 std::vector<Label> MapScene::shownClasses() const {

@@ -31,8 +31,12 @@ struct MapScene {
     /// Under the points, unless the overlay has an intensity. It belongs to the data.
     const HabitatLayer* habitat = nullptr;
     bool hasContours = false;
-    /// One small map for each class that is shown.
+    /// One small map for each class that is shown, or for each plot.
     bool facets = false;
+    /// For plots that are pooled, each of which gets a small map.
+    std::vector<std::shared_ptr<const Window>> plotWindows;
+    /// The only one that is shown.
+    std::optional<std::uint32_t> plot;
     bool hasAxes = false;
     /// On screen, where the list of classes is out of sight.
     bool namesClasses = false;
@@ -41,7 +45,11 @@ struct MapScene {
     static MapScene of(const Document& document, bool highlight);
     static MapScene of(std::shared_ptr<const DataSet> data, const Settings& settings, bool highlight);
 
-    bool shows(std::size_t point) const { return emphasis[data->pattern.labels[point]] != Emphasis::Hidden; }
+    bool isInPlot(std::uint32_t row) const { return !plot || data->plots.of(row) == *plot; }
+    bool shows(std::size_t point) const {
+        return emphasis[data->pattern.labels[point]] != Emphasis::Hidden && isInPlot(data->rows[point]);
+    }
+    std::size_t facetCount() const;
     /// Under local quotients, only their two classes stay, without colour.
     void setOverlay(MapLayers added);
     /// Points outside the window are faint.

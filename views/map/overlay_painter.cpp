@@ -48,11 +48,11 @@ void paintIntensity(QPainter& painter, const MapLayers::Intensity& intensity, co
     painter.drawImage(view.toScreen(raster.box), image);
 }
 
-void paintRatios(QPainter& painter, const MapLayers::Ratios& ratios, const Viewport& view, const Theme& theme,
+void paintRatios(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
                  double radius) {
     const Box visible = view.visible().grownBy(2 * radius / view.pixelsPerUnit);
-    for (const MapLayers::Ratios::Dot& dot : ratios.dots) {
-        if (!visible.contains(dot.place))
+    for (const MapLayers::Ratios::Dot& dot : scene.overlay.ratios->dots) {
+        if (!visible.contains(dot.place) || !scene.isInPlot(dot.row))
             continue;
         painter.setPen(dot.isSignificant ? QPen(theme.ink, radius / 2.8)
                                          : QPen(theme.shade(0.4), radius / 8));
@@ -115,7 +115,7 @@ void paintUnderPoints(QPainter& painter, const MapScene& scene, const Viewport& 
 void paintOverPoints(QPainter& painter, const MapScene& scene, const Viewport& view, const Theme& theme,
                      double radius) {
     if (scene.overlay.ratios)
-        paintRatios(painter, *scene.overlay.ratios, view, theme, 1.3 * radius + 0.5);
+        paintRatios(painter, scene, view, theme, 1.3 * radius + 0.5);
     if (!scene.overlay.pairs)
         return;
     painter.setPen(QPen(theme.ink, std::max(1.0, 0.6 * std::min(radius, 3.0)), Qt::SolidLine, Qt::RoundCap));

@@ -213,11 +213,15 @@ void FormPage::showTable() {
         std::ranges::move(part.result->followUps(), std::back_inserter(steps));
     }
     m_table->setTable(std::move(joined));
+    showPlotTable(m_parts.front().result ? m_parts.front().result->plotTable(m_view.focus) : ResultTable());
     m_note->setText(notes.join('\n').trimmed());
     m_followUps->offer(std::move(steps));
 }
 
 void FormPage::selectRow(int row) {
+    if (const auto& result = m_parts.front().result)
+        if (const auto step = result->onRow(static_cast<std::size_t>(row)))
+            follow(*step);
     const std::vector<std::uint32_t>& dataRows = m_table->table().dataRows;
     if (dataRows.empty())
         return;
@@ -241,6 +245,8 @@ std::vector<Exportable> FormPage::exportables() const {
             items.push_back(part.second->figure(names.secondPlot));
         if (names.plotValues)
             items.push_back(part.pane->values(names.plotValues));
+        if (names.longTable)
+            items.push_back(longTableOf(names.longTable, part.result));
         if (names.raster)
             items.push_back(
                 {.name = names.raster,

@@ -174,6 +174,7 @@ void NeighboursPage::showTable() {
         return;
 
     m_histogramFocus = focus;
+    showPlotTable(result && result->cellOf(focus) ? result->plotTable(focus) : ResultTable());
     const auto cell = result ? result->cellOf(focus) : std::nullopt;
     if (!cell)
         m_histogram->showNothing(

@@ -1,6 +1,8 @@
 #include "views/pages/page.h"
 
+#include "model/run/scope.h"
 #include "views/panes/run_message.h"
+#include "views/panes/table_pane.h"
 
 #include <QBoxLayout>
 #include <QTabBar>
@@ -62,6 +64,16 @@ QString Page::headline() const {
     if (const auto result = runners.front()->result())
         return result->verdictOn(m_document.settings().focus);
     return workingOrRunMessage(*runners.front());
+}
+
+void Page::showPlotTable(ResultTable table) {
+    const bool isPooled = poolsPlots(*m_document.data(), m_document.settings().scope);
+    if (!table.isEmpty() && !m_plotTable)
+        m_bottomTabs->addTab(m_plotTable = new TablePane("Each Plot"), "Each Plot");
+    if (m_plotTable && !isPooled)
+        delete std::exchange(m_plotTable, nullptr);
+    if (m_plotTable)
+        m_plotTable->setTable(std::move(table));
 }
 
 } // namespace sympatry

@@ -12,6 +12,8 @@ class QWidget;
 
 namespace sympatry {
 
+class TablePane;
+
 /// One kind of analysis in the window: two panes beside the map, one above the other.
 class Page : public QObject {
     Q_OBJECT
@@ -54,6 +56,8 @@ protected:
     QBoxLayout* layOutBottom();
     /// For a bottom pane that shows one thing at a time.
     QTabWidget* tabsAtBottom();
+    /// In a tab of the lower pane, which is there only while plots are pooled.
+    void showPlotTable(ResultTable table);
     /// A row of controls at the end of a column.
     static QBoxLayout* addRow(QBoxLayout* column);
 
@@ -63,6 +67,7 @@ private:
     QWidget* m_side;
     QWidget* m_bottom;
     QTabWidget* m_bottomTabs = nullptr;
+    TablePane* m_plotTable = nullptr;
 };
 
 } // namespace sympatry
