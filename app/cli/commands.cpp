@@ -16,6 +16,8 @@
 #include <QJsonArray>
 #include <QScopeGuard>
 
+#include <future>
+
 namespace sympatry {
 
 std::shared_ptr<const Result> resultOf(const Job& job, const Flags& flags, const Console& console) {
@@ -23,7 +25,17 @@ std::shared_ptr<const Result> resultOf(const Job& job, const Flags& flags, const
         if (console.showsProgress)
             console.errors << "\r" << QString(40, ' ') << "\r" << Qt::flush;
     });
-    return runToEnd(job, flags.threads(), [&](std::size_t done, std::size_t all) {
+    const auto notice = std::make_shared<std::promise<QString>>();
+    std::future<QString> toPrint = notice->get_future();
+    const auto noting = [job, notice](const std::stop_token& stop) {
+        Prepared prepared = job(stop);
+        notice->set_value(prepared.notice);
+        return prepared;
+    };
+    return runToEnd(noting, flags.threads(), [&](std::size_t done, std::size_t all) {
+        if (toPrint.valid() && toPrint.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+            if (const QString text = toPrint.get(); !text.isEmpty())
+                console.errors << text << Qt::endl;
         if (console.showsProgress && all > 0)
             console.errors << "\r" << done << " of " << all << Qt::flush;
     });

@@ -49,6 +49,12 @@ void writeValue(QTextStream& out, const QJsonValue& value) {
         return;
     }
     const QJsonArray rows = value.toArray();
+    if (!rows.isEmpty() && rows.first().isObject()) {
+        for (qsizetype i = 0; i < rows.size(); ++i)
+            out << (i == 0 ? '[' : ',') << whole(rows[i]);
+        out << ']';
+        return;
+    }
     if (rows.isEmpty() || !rows.first().isArray()) {
         out << whole(value);
         return;

@@ -107,6 +107,29 @@ PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Po
     return totals(all.total().values());
 }
 
+std::vector<PairTotals> PairCounter::countByGroup(std::span<const Point> centres,
+                                                  std::span<const Point> targets,
+                                                  std::span<const std::uint32_t> groupOf, std::size_t groups,
+                                                  const std::stop_token& stop, PairWeights weights) const {
+    const CellGrid grid = gridOf(targets);
+    Scanner scanner(*this, targets, grid);
+    const std::size_t slots = slotCount();
+    std::vector<double> sums(groups * slots);
+    std::vector<double> weighted;
+    for (std::size_t centre = 0; centre < centres.size(); ++centre) {
+        throwIfStopped(stop);
+        Terms terms = scanner.termsAround(centres[centre]);
+        if (!weights.centres.empty())
+            weigh(terms, weights.centres[centre], weights.targets, weighted);
+        for (std::size_t i = 0; i < terms.weights.size(); ++i)
+            sums[groupOf[terms.targets[i]] * slots + terms.places[i]] += terms.weights[i];
+    }
+    std::vector<PairTotals> all(groups);
+    for (std::size_t group = 0; group < groups; ++group)
+        all[group] = totals(std::span(sums).subspan(group * slots, slots));
+    return all;
+}
+
 PairCounter::Scanner::Scanner(const PairCounter& counter, std::span<const Point> targets,
                               const CellGrid& grid)
     : m_counter(counter), m_targets(targets), m_grid(grid),

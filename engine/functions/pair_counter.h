@@ -52,6 +52,11 @@ public:
     PairTotals count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
                      const std::stop_token& stop, PairWeights weights = {}) const;
 
+    /// The totals for each group of targets, from one pass. No target may be a centre, and the border
+    /// correction will not do.
+    std::vector<PairTotals> countByGroup(std::span<const Point> centres, std::span<const Point> targets,
+                                         std::span<const std::uint32_t> groupOf, std::size_t groups,
+                                         const std::stop_token& stop, PairWeights weights) const;
     CellGrid gridOf(std::span<const Point> targets) const { return {targets, m_bins.reach() * (1 + 1e-12)}; }
 
     /// One thread's view of a set of targets. They and their grid must outlive it.

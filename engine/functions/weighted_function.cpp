@@ -29,7 +29,7 @@ std::vector<double> WeightedFunction::weightsOf(SamplePoints points,
 
 void WeightedFunction::evaluate(const Sample& sample, std::span<double> values,
                                 const std::stop_token& stop) const {
-    const auto& plain = static_cast<const PairFunction&>(*m_plain);
+
     const std::vector<double> targets = weightsOf(sample.to, sample.intensities);
     std::vector<double> centres = m_oneClass ? targets : weightsOf(sample.from, sample.intensities);
     // For one class the plain estimator divides by n(n − 1), and this one by n².
@@ -37,8 +37,8 @@ void WeightedFunction::evaluate(const Sample& sample, std::span<double> values,
         for (double& weight : centres)
             weight *= 1 - 1 / static_cast<double>(centres.size());
     const PairTotals totals =
-        plain.counter().count(sample.from.places, sample.to.places, m_oneClass, stop, {centres, targets});
-    plain.finish({&totals, 1}, values);
+        plain().counter().count(sample.from.places, sample.to.places, m_oneClass, stop, {centres, targets});
+    plain().finish({&totals, 1}, values);
 }
 
 IntensityEstimator kernelEstimator(const Window& window, double bandwidth) {

@@ -25,10 +25,11 @@ public:
 
     void evaluate(const Sample& sample, std::span<double> values, const std::stop_token& stop) const override;
 
-private:
+    const PairFunction& plain() const { return static_cast<const PairFunction&>(*m_plain); }
     /// With a mean of 1.
     std::vector<double> weightsOf(SamplePoints points, std::span<const double> intensities) const;
 
+private:
     std::unique_ptr<CurveFunction> m_plain;
     IntensityEstimator m_intensity;
     bool m_oneClass;

@@ -25,7 +25,7 @@ std::optional<std::string> whyUntestable(const Pattern& pattern, ClassPair class
         return reason;
     std::size_t points = 0;
     std::size_t freePoints = 0;
-    for (std::size_t i = 0; i < pattern.size(); ++i) {
+    for (std::size_t i = 0; i < pattern.size() && (points < 2 || freePoints == 0); ++i) {
         if (!classes.from || pattern.labels[i] == classes.from || pattern.labels[i] == classes.to) {
             ++points;
             freePoints += null.kind != NullKind::RestrictionSet || !null.restricted[i] ? 1 : 0;

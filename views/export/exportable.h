@@ -22,7 +22,8 @@ struct Exportable {
 
 inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const Result>& result) {
     return {.name = name,
-            .ready = result && !result->progress.replicates.empty(),
+            .ready =
+                result && !result->progress.replicates.empty() && !result->progress.replicates.row(0).empty(),
             .write = [result](const QString& path) { saveReplicates(*result, path); }};
 }
 

@@ -1,0 +1,187 @@
+#include "model/analyses/all_pairs/curve_family.h"
+
+#include "engine/inference/p_values.h"
+#include "model/analyses/curve/curve_options.h"
+#include "model/format.h"
+#include "model/run/envelope_report.h"
+#include "model/settings/common_settings.h"
+
+#include <numbers>
+
+namespace sympatry {
+
+const CurveResult* CurveFamily::firstCurve() const {
+    const auto found = std::ranges::find_if(pairs, [](const Pair& pair) { return pair.curve != nullptr; });
+    return found == pairs.end() ? nullptr : found->curve.get();
+}
+
+std::optional<std::size_t> CurveFamily::indexOf(const Focus& focus) const {
+    const auto found =
+        std::ranges::find(pairs, Focus{focus.from, focus.isPair() ? focus.to : focus.from}, &Pair::focus);
+    return found == pairs.end() ? std::nullopt : std::optional<std::size_t>(found - pairs.begin());
+}
+
+void CurveFamily::settle(const Settings& own, const Progress& now) {
+    std::vector<Value> p(pairs.size());
+    std::ranges::transform(pairs, p.begin(),
+                           [](const Pair& pair) { return pair.curve ? pair.curve->envelope.p : Value(); });
+    p = benjaminiHochberg(p);
+    m_table = {"tests",
+               {{"from", "From"},
+                {"to", "To"},
+                ResultTable::pColumn("global_p", "Global p"),
+                ResultTable::pColumn("global_p_bh", "Adjusted p"),
+                ResultTable::pColumn("mad_p", "MAD p"),
+                ResultTable::pColumn("dclf_p", "DCLF p"),
+                {"above", "Above at"},
+                {"below", "Below at"},
+                {"effect", "Times chance"},
+                {"effect_at", "At r"}},
+               {},
+               {"from", "to", "global_p", "global_p_bh", "above", "below", "effect"}};
+    for (std::size_t i = 0; i < pairs.size(); ++i) {
+        Pair& pair = pairs[i];
+        pair.adjustedP = p[i];
+        if (!pair.curve)
+            continue;
+        const CurveResult& curve = *pair.curve;
+        const auto farthest = curve.farthestOut();
+        m_table.add({pair.focus.from, pair.focus.to, curve.envelope.p, pair.adjustedP, curve.envelope.madP,
+                     curve.envelope.dclfP, curve.rangesOn(Departure::Side::Above),
+                     curve.rangesOn(Departure::Side::Below),
+                     farthest ? curve.ratioAt(*farthest) : std::nullopt,
+                     farthest ? std::optional(curve.request.distances[*farthest]) : std::nullopt});
+        if (!pair.adjustedP)
+            continue;
+        const bool rejects = *curve.envelope.p <= own.alpha;
+        ++m_tally.tested;
+        m_tally.rejected += rejects ? 1 : 0;
+        m_tally.betweenClasses += rejects && pair.focus.isPair() ? 1 : 0;
+        m_tally.discovered += *pair.adjustedP <= own.alpha ? 1 : 0;
+    }
+    // A run by classes or pairs is long, and can say so beforehand.
+    const bool isRunning = now.state == Progress::State::Running;
+    const bool isByItems = now.unit.one != WorkUnit().one;
+    const std::size_t tests = isRunning && isByItems ? now.requested : m_tally.tested;
+    if (const auto needed = simulationsForDiscovery(tests, own[curveSimulations], Tail::Upper, own.alpha);
+        needed && m_tally.discovered == 0 && (isByItems || !isRunning))
+        cautions += tooFewForDiscovery(tests, *needed, curveSimulations);
+    if (const auto failed = std::ranges::find_if(pairs, [](const Pair& pair) { return !pair.curve; });
+        !isRunning && !firstCurve() && failed != pairs.end())
+        refuse(failed->problem);
+}
+
+QString CurveFamily::nullPhrase() const {
+    return toQString(infoOf(settings.null.kind).phrase);
+}
+
+QString CurveFamily::verdict() const {
+    const CurveResult* first = firstCurve();
+    if (!first)
+        return progress.state == Progress::State::Running ? "The first simulations are running."
+                                                          : "Stopped before any curve was done.";
+    if (const auto reason = first->whyNoTest(Tail::Upper))
+        return *reason;
+    QString adjusted = "and " + countText(m_tally.discovered) + " after false-discovery adjustment";
+    if (const auto needed =
+            simulationsForDiscovery(m_tally.tested, first->progress.done(), Tail::Upper, settings.alpha);
+        needed && m_tally.discovered == 0)
+        adjusted = "while false-discovery adjustment needs " + counted(*needed, "simulation");
+    const bool isPart = progress.unit.one != WorkUnit().one && progress.state != Progress::State::Complete;
+    return QString("Of %1, %2 from what is expected under %3, %4 (global envelope tests, two-sided p ≤ %5, "
+                   "%6%7).")
+        .arg(counted(m_tally.tested, "curve"), counted(m_tally.rejected, "differs", "differ"), nullPhrase(),
+             adjusted, significant(settings.alpha), first->progress.text(),
+             isPart ? "; " + progress.text() : "");
+}
+
+QString CurveFamily::text() const {
+    return QString("%1, seed %2.\n\n").arg(title(), QString::number(settings.seed)) + table().forTerminal();
+}
+
+void CurveFamily::visitLongTable(const std::function<void(const ResultTable&)>& take) const {
+    for (const Pair& pair : pairs) {
+        if (!pair.curve)
+            continue;
+        bool isPooledCurve = true;
+        pair.curve->visitLongTable([&](ResultTable part) {
+            part.columns.push_back({"global_p_bh"});
+            for (ResultTable::Row& row : part.rows)
+                row.emplace_back(isPooledCurve ? pair.adjustedP : Value());
+            isPooledCurve = false;
+            take(part);
+        });
+    }
+}
+
+QJsonObject CurveFamily::jsonWith(const QString& key) const {
+    QJsonArray curves;
+    for (const Pair& pair : pairs) {
+        QJsonObject object = pair.curve ? pair.curve->json() : QJsonObject{{"problem", pair.problem}};
+        object["from"] = pair.focus.from;
+        object["to"] = pair.focus.to;
+        object["p_bh"] = toJson(pair.adjustedP);
+        curves.append(object);
+    }
+    QJsonObject json = commonJson();
+    json["simulations"] = static_cast<qint64>(firstCurve() ? firstCurve()->progress.done() : 0);
+    json["classes"] = QJsonArray::fromStringList(classNames);
+    json[key] = curves;
+    return json;
+}
+
+Methods CurveFamily::methods() const {
+    Methods methods;
+    const CurveResult* first = firstCurve();
+    if (!first)
+        return methods;
+    first->describeEstimate(methods, subject());
+    methods.addWindow(*first->scope);
+    methods.addNull(*first, *first->scope->data);
+    methods.addShuffling(*first->scope, settings, settings[labelStrata]);
+    CurveResult::describeTest(methods);
+    methods.add(QString("The p-values were adjusted over all %1 by the Benjamini–Hochberg method.")
+                    .arg(counted(m_tally.tested, "curve")));
+    methods.add(nullCaveat(settings.null.kind, settings[curveWeighting]));
+    return methods;
+}
+
+CurveFamily::Pair curveAlone(const std::shared_ptr<const DataSet>& data, Settings settings,
+                             const Focus& focus, const std::stop_token& stop) {
+    settings.focus = focus;
+    try {
+        return {focus,
+                std::static_pointer_cast<const CurveResult>(
+                    finishHere(curveAnalysis().job(data, settings.withoutLimit()), stop)),
+                {},
+                {}};
+    } catch (const InputError& error) {
+        return {focus, nullptr, error.what(), {}};
+    }
+}
+
+QString lengthNotice(const Scope& scope, std::span<const Label> classes, const Settings& settings,
+                     Partners partners) {
+    const std::vector<std::size_t> sizes = scope.pattern.classSizes();
+    const double reach =
+        settings[curveDistances].empty() ? scope.window->mainSide() / 4 : settings[curveDistances].back();
+    const double share = std::min(1.0, std::numbers::pi * reach * reach / scope.area());
+    const auto all = static_cast<double>(scope.pattern.size());
+    // In the time of one pair of points. Drawing a point takes that of several.
+    double steps = 0;
+    for (const Label label : classes) {
+        const auto own = static_cast<double>(sizes[label]);
+        const double others = partners == Partners::All ? all : own;
+        steps += own * others * share + 10 * others;
+    }
+    constexpr double stepsInAMinute = 1.5e10;
+    const double minutes = steps * static_cast<double>(settings[curveSimulations]) / stepsInAMinute;
+    if (!(minutes >= 1))
+        return {};
+    return QString("This will take long: roughly %1 of one processor core. Shorter distances, fewer "
+                   "simulations or a higher minimum count are quicker.")
+        .arg(minutes < 120 ? counted(static_cast<std::size_t>(rounded(minutes, 1)), "minute")
+                           : counted(static_cast<std::size_t>(rounded(minutes / 60, 1)), "hour"));
+}
+
+} // namespace sympatry

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "model/analyses/curve/curve_analysis.h"
+#include "model/run/item_work.h"
+
+namespace sympatry {
+
+/// The curves of many classes or pairs, with p adjusted over them.
+class CurveFamily : public Result {
+public:
+    struct Pair {
+        Focus focus;
+        /// Null if there is a problem.
+        std::shared_ptr<const CurveResult> curve;
+        QString problem;
+        /// The global p after Benjamini–Hochberg adjustment.
+        Value adjustedP;
+    };
+
+    struct Tally {
+        std::size_t tested = 0;
+        std::size_t rejected = 0;
+        std::size_t betweenClasses = 0;
+        std::size_t discovered = 0;
+    };
+
+    QString verdict() const override;
+    QString text() const override;
+    std::vector<ResultTable> tables() const override { return {table()}; }
+    void visitLongTable(const std::function<void(const ResultTable&)>& take) const override;
+    Methods methods() const override;
+
+    virtual QString title() const = 0;
+    /// Call it once the pairs are in. It adjusts their p, and warns of too few simulations.
+    void settle(const Settings& own, const Progress& now);
+    /// The tests, one to a row.
+    ResultTable table() const { return m_table; }
+    const Tally& tally() const { return m_tally; }
+    /// Among `pairs`.
+    std::optional<std::size_t> indexOf(const Focus& focus) const;
+    /// Null while there is none.
+    const CurveResult* firstCurve() const;
+
+    QStringList classNames;
+    /// Those that are done.
+    std::vector<Pair> pairs;
+
+protected:
+    /// "every ordered pair of oak and ash"
+    virtual QString subject() const = 0;
+    QJsonObject jsonWith(const QString& key) const;
+    QString nullPhrase() const;
+
+private:
+    Tally m_tally;
+    ResultTable m_table;
+};
+
+/// Runs the curve analysis for this class or pair.
+CurveFamily::Pair curveAlone(const std::shared_ptr<const DataSet>& data, Settings settings,
+                             const Focus& focus, const std::stop_token& stop);
+/// Empty unless the simulations of these classes' curves will take a minute or more. Each is paired with
+/// itself, or with all.
+enum class Partners { Itself, All };
+QString lengthNotice(const Scope& scope, std::span<const Label> classes, const Settings& settings,
+                     Partners partners);
+
+} // namespace sympatry
