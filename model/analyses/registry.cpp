@@ -1,6 +1,7 @@
 #include "model/analyses/registry.h"
 
 #include "model/analyses/all_pairs/all_pairs_analysis.h"
+#include "model/analyses/all_pairs/each_class.h"
 #include "model/analyses/areal/areal_analysis.h"
 #include "model/analyses/clark_evans/clark_evans.h"
 #include "model/analyses/compare/null_comparison.h"
@@ -37,6 +38,7 @@ Registry everything() {
     addNullComparison(all);
     addCurves(all);
     addClarkEvans(all);
+    addEachClass(all);
     addAllPairs(all);
     addFits(all);
     addDensity(all);

@@ -1,5 +1,6 @@
 #include "views/fields/null_chooser.h"
 
+#include "model/analyses/all_pairs/each_class.h"
 #include "model/analyses/curve/curve_options.h"
 #include "model/document/analyses.h"
 #include "model/format.h"
@@ -46,7 +47,9 @@ std::optional<std::string> whyNotOn(const PageInfo& page, NullKind kind, Setting
     chooseNull(settings, kind);
     const NullSettings used = page.curveSettings(settings).null;
     if (shownKindOf(used) != kind)
-        return "This function is tested by shuffling what the points carry, in another way.";
+        return page.id == eachClassPage && used.kind != NullKind::Marks
+                   ? "This null model does not move a class by itself."
+                   : "This function is tested by shuffling what the points carry, in another way.";
     return used.kind == NullKind::Marks ? std::nullopt : whyUnavailable(kind, classes, window);
 }
 

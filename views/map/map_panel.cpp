@@ -1,5 +1,6 @@
 #include "views/map/map_panel.h"
 
+#include "model/analyses/all_pairs/each_class.h"
 #include "model/analyses/density/density_analysis.h"
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/analyses/habitat/association_analysis.h"
@@ -172,7 +173,7 @@ void MapPanel::refresh() {
     // These pages are of one class, which would be lost under the points of the others.
     if (const QString& own = m_document.settings().focus.from;
         (m_analyses.page() == densityPage || m_analyses.page() == fitPage ||
-         m_analyses.page() == habitatPage) &&
+         m_analyses.page() == habitatPage || m_analyses.page() == eachClassPage) &&
         !own.isEmpty())
         for (qsizetype label = 0; label < scene.data->classNames.size(); ++label)
             if (scene.data->classNames[label] != own)

@@ -110,8 +110,7 @@ std::vector<Field> FormPage::fields() const {
     for (const Part& part : m_parts) {
         for (const Setting* setting : part.analysis->settings) {
             // The functions of marks have a page of their own.
-            const bool isIdleMark =
-                setting == &markColumn && m_info.needs != Needs::Marks && !m_info.curveSettings;
+            const bool isIdleMark = setting == &markColumn && m_info.needs != Needs::Marks;
             if (isIdleMark || setting->names().isShared || std::ranges::count(seen, setting) > 0)
                 continue;
             seen.push_back(setting);

@@ -1,0 +1,266 @@
+#include "model/analyses/all_pairs/each_class.h"
+
+#include "model/analyses/all_pairs/curve_family.h"
+#include "model/analyses/curve/curve_options.h"
+#include "model/format.h"
+#include "model/run/marks.h"
+#include "model/run/plot_parts.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+namespace {
+
+enum class RowOrder { Effect, P, Points, Name };
+
+const ChoiceOption<RowOrder>
+    rowOrder({.group = "curve", .key = "order", .label = "&Sort by"},
+             std::array{Choice{RowOrder::Effect, "effect", "effect"}, Choice{RowOrder::P, "p", "p"},
+                        Choice{RowOrder::Points, "points", "points"}, Choice{RowOrder::Name, "name", "name"}},
+             RowOrder::Effect);
+/// K stands for whichever function of places is chosen.
+const ChoiceOption<CurveKind>
+    classSubject({.group = "curve", .key = "subject", .label = "&Of"},
+                 std::array{Choice{CurveKind::K, "places", "places"},
+                            Choice{CurveKind::MarkCorrelation, "kmm", "sizes: correlation"},
+                            Choice{CurveKind::MeanMark, "km", "sizes: mean"},
+                            Choice{CurveKind::MarkVariogram, "variogram", "sizes: variogram"}},
+                 CurveKind::K);
+
+class EachClassResult : public CurveFamily {
+public:
+    QString verdict() const override;
+    QJsonObject json() const override { return jsonWith("curves"); }
+    std::vector<Picture> pictures() const override {
+        const auto heat = heatTableFor({});
+        return heat ? std::vector<Picture>{*heat} : std::vector<Picture>();
+    }
+    std::optional<Plot> plotFor(std::size_t /*pane*/, const Settings& view) const override {
+        const Pair* pair = shownIn(view);
+        return pair && pair->curve ? std::optional(pair->curve->plot()) : std::nullopt;
+    }
+    QString remarkFor(std::size_t pane, const Settings& view) const override;
+    std::optional<HeatTable> heatTableFor(const Settings& view) const override;
+    std::optional<FollowUp> onRow(std::size_t row) const override;
+    QString title() const override {
+        return QString("%1%2 of each class, under %3")
+            .arg(settings[curveWeighting] == Weighting::None ? "" : "Weighted ",
+                 toQString(infoOf(settings[curveFunction]).id), nullPhrase());
+    }
+
+protected:
+    QString subject() const override { return "each of " + listed(classNames); }
+
+private:
+    const Pair* shownIn(const Settings& view) const {
+        const auto index = indexOf({view.focus.from});
+        return index ? &pairs[*index] : nullptr;
+    }
+};
+
+std::optional<double> effectOf(const CurveResult& curve) {
+    const auto farthest = curve.farthestOut();
+    return farthest ? curve.ratioAt(*farthest) : std::nullopt;
+}
+
+QString EachClassResult::verdict() const {
+    QStringList above;
+    QStringList below;
+    for (const Pair& pair : pairs)
+        if (const auto farthest = pair.adjustedP && *pair.adjustedP <= settings.alpha
+                                      ? pair.curve->farthestOut()
+                                      : std::nullopt;
+            farthest && pair.curve->sideAt(*farthest))
+            (pair.curve->sideAt(*farthest) == Departure::Side::Above ? above : below) << pair.focus.from;
+    const CurveInfo& function = infoOf(settings[curveFunction]);
+    const bool countsPairs =
+        function.subject == CurveSubject::Places && function.basis != CurveBasis::Nearest;
+    QString text = CurveFamily::verdict();
+    if (!above.isEmpty())
+        text += QString(" Mainly %1: %2.")
+                    .arg(countsPairs ? "more clustered" : "above the envelope", listed(above, 5));
+    if (!below.isEmpty())
+        text +=
+            QString(" Mainly %1: %2.").arg(countsPairs ? "more evenly spread" : "below it", listed(below, 5));
+    return text;
+}
+
+QString EachClassResult::remarkFor(std::size_t /*pane*/, const Settings& view) const {
+    const Pair* pair = shownIn(view);
+    if (!pair)
+        return "Click a class to see its curve here.";
+    return pair->curve ? pair->curve->verdict() : pair->problem;
+}
+
+std::optional<FollowUp> EachClassResult::onRow(std::size_t row) const {
+    return FollowUp{"Show class", {}, [name = table().rows[row].front().exact()](Settings& all) {
+                        all.focus = {name, name};
+                    }};
+}
+
+std::optional<HeatTable> EachClassResult::heatTableFor(const Settings& view) const {
+    const CurveResult* first = firstCurve();
+    if (!first)
+        return std::nullopt;
+    std::vector<const Pair*> rows;
+    for (const Pair& pair : pairs)
+        if (pair.curve)
+            rows.push_back(&pair);
+    std::ranges::stable_sort(rows, {}, [order = view[rowOrder]](const Pair* pair) {
+        const CurveResult& curve = *pair->curve;
+        if (order == RowOrder::Effect)
+            return -effectOf(curve).value_or(1);
+        if (order == RowOrder::P)
+            return curve.envelope.p ? *curve.envelope.p : 2;
+        return order == RowOrder::Points ? -static_cast<double>(curve.targets) : 0;
+    });
+    HeatTable heat{.title = title(),
+                   .scaleLabels = {"÷4", "inside", "×4"},
+                   .note = QString("Coloured where a curve leaves its %1 global envelope. The effect is the "
+                                   "ratio to chance where it is farthest out.")
+                               .arg(percent(1 - settings.alpha)),
+                   .rowNotes = {"effect, adj. p"},
+                   .scaleTitle = axisTitle("Distance r", first->scope->data->frame.unit, 1),
+                   .table = lazily(&CurveFamily::table)};
+    for (const double r : first->request.distances)
+        heat.columns << significant(r);
+    for (const Pair* pair : rows) {
+        const CurveResult& curve = *pair->curve;
+        if (pair == shownIn(view))
+            heat.current = {static_cast<std::size_t>(heat.rows.size()), {}};
+        heat.rows << pair->focus.from;
+        const auto effect = effectOf(curve);
+        heat.rowNotes << (effect ? "×" + significant(*effect, 2) : undefinedText) + ", " +
+                             (pair->adjustedP ? pText(*pair->adjustedP) : undefinedText);
+        for (std::size_t i = 0; i < curve.observed.size(); ++i) {
+            const auto side = curve.sideAt(i);
+            const auto strength = curve.heatAt(i);
+            // Even the slightest departure must show.
+            heat.cells.push_back({side ? std::copysign(std::max(std::abs(strength.value_or(0)), 0.2),
+                                                       side == Departure::Side::Above ? 1 : -1)
+                                       : (strength ? std::optional(0.0) : std::nullopt)});
+        }
+    }
+    heat.tip = [rows, self = shared_from_this()](std::size_t row, std::size_t /*column*/) -> QString {
+        return rows[row]->focus.from + ": " + rows[row]->curve->briefVerdict();
+    };
+    heat.choose = [names = heat.rows](Settings& all, std::size_t row, std::size_t /*column*/) {
+        all.focus = {names[static_cast<qsizetype>(row)], names[static_cast<qsizetype>(row)]};
+    };
+    return heat;
+}
+
+/// Those of the classes' own curves, as far as a reader can take them in.
+Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
+    Cautions all;
+    std::map<QString, QStringList> problems;
+    for (const CurveFamily::Pair& pair : pairs) {
+        if (!pair.curve) {
+            problems[pair.problem] << pair.focus.from;
+            continue;
+        }
+        for (const Caution& each : pair.curve->cautions.all())
+            all.add(
+                each.gravity,
+                (each.text.startsWith("Left out") && !pair.curve->plots.empty() && each.text.contains("plot")
+                     ? pair.focus.from + ": "
+                     : "") +
+                    each.text,
+                each.remedies);
+    }
+    for (const auto& [problem, names] : problems)
+        all.add(Gravity::Weakens, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
+    return all;
+}
+
+Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                          const std::stop_token& /*stop*/) {
+    const auto scope = makeScope(data, settings.scope);
+    if (const auto reason = whyConstant(settings.null.kind, false, true))
+        refuse(toQString(*reason));
+    Cautions cautions;
+    const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
+    QStringList names;
+    for (const Label label : classes)
+        names << scope->classNames[label];
+    const auto work = std::make_shared<const ItemWork<CurveFamily::Pair>>(
+        classes.size(), 1,
+        [=](std::size_t index, std::span<CurveFamily::Pair> one, const std::stop_token& stop) {
+            const QString& name = names[static_cast<qsizetype>(index)];
+            one.front() = curveAlone(data, settings, {name, name}, stop);
+        });
+    const auto summarise = [=](const Progress& progress) {
+        auto result = std::make_shared<EachClassResult>();
+        result->classNames = names;
+        result->pairs = work->done(progress);
+        result->cautions = cautionsOf(result->pairs);
+        result->settle(settings, progress);
+        return result;
+    };
+    return {work,
+            work->size(),
+            settings,
+            cautions,
+            summarise,
+            {"class", "classes"},
+            lengthNotice(*scope, classes, settings, Partners::Itself)};
+}
+
+/// A null model that holds the first class in place gives way to the usual one for one class.
+Settings curveOnThePage(const Settings& all) {
+    Settings curve = all;
+    curve.focus.to = curve.focus.from;
+    if (all[classSubject] != CurveKind::K) {
+        curve.set(curveFunction, all[classSubject])
+            .set(curveWeighting, Weighting::None)
+            .set(curveCorrection, std::nullopt);
+        curve.null.kind = NullKind::Marks;
+    } else if (whyConstant(curve.null.kind, false, true)) {
+        curve.null.kind = usualCurveNull(curve);
+    }
+    return curve;
+}
+
+} // namespace
+
+void addEachClass(Registry& registry) {
+    static const Analysis command{
+        .id = "each-class",
+        .settings = {&curveFunction, &curveWeighting, &curveCorrection, &curveDistances, &curveKernelWidth,
+                     &leastPoints, &markColumn, &nullSetting, &labelStrata, &curveBandwidth,
+                     &curveSimulations, &seedOption},
+        .prepare = prepareEachClass,
+        .exports = {.plot = "Envelope", .plotValues = "Envelope Values", .longTable = "Long Table"},
+        .usualNull = usualCurveNull,
+        .canPool = true};
+    static const Analysis onThePage = [] {
+        Analysis own = command;
+        own.pages = {eachClassPage};
+        own.settings.push_back(&classSubject);
+        own.prepare = [](const auto& data, const Settings& all, const std::stop_token& stop) {
+            return prepareEachClass(data, curveOnThePage(all), stop);
+        };
+        return own;
+    }();
+    registry.analyses.push_back(&onThePage);
+    registry.pages.push_back({.id = eachClassPage,
+                              .name = "Each class",
+                              .question = "Which species are clumped?",
+                              .shortcut = 0,
+                              .needs = Needs::Points,
+                              .subject = [](const Settings& all) -> QString {
+                                  const Settings curve = curveOnThePage(all);
+                                  return (curve[curveWeighting] == Weighting::None ? "" : "weighted ") +
+                                         toQString(infoOf(curve[curveFunction]).id) + ", " +
+                                         toQString(infoOf(curve.null.kind).name);
+                              },
+                              .help = [](const Settings&) { return HelpTopic{"many", "Every species"}; },
+                              .viewSettings = {&rowOrder},
+                              .introduction = [](const Settings&) { return QString(); },
+                              .tableName = "Tests",
+                              .tableRole = PageInfo::TableRole::Folded,
+                              .curveSettings = curveOnThePage});
+    std::ranges::find(registry.commands, "curve", &Command::name)
+        ->alternatives.push_back({{"each-class", "", "the curve of every class by itself"}, &command});
+}
+
+} // namespace sympatry
