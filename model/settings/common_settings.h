@@ -32,4 +32,25 @@ inline constexpr std::uint64_t mostSimulations = 10'000'000;
 /// CSR for one class or all points, and random labelling for a pair.
 NullKind usualNullFor(const Settings& settings);
 
+/// One class, unless every class is run. The one in focus then only chooses what is shown.
+class ClassUnlessEach : public Setting {
+public:
+    ClassUnlessEach(const SwitchOption& each, const char* key) : Setting({.key = key}), m_each(each) {}
+
+    std::vector<Flag> flags() const override { return classSetting.flags(); }
+    void read(const Flags& flags, const DataSet& data, Settings& settings) const override {
+        flags.exclude("from", "each-class");
+        classSetting.read(flags, data, settings);
+    }
+    void store(Archive& /*archive*/, Settings& /*settings*/) const override {}
+    void copy(const Settings& from, Settings& to) const override {
+        if (!from[m_each])
+            classSetting.copy(from, to);
+    }
+    std::vector<Field> fields() const override { return classSetting.fields(); }
+
+private:
+    const SwitchOption& m_each;
+};
+
 } // namespace sympatry

@@ -114,7 +114,13 @@ std::vector<Field> FormPage::fields() const {
             if (isIdleMark || setting->names().isShared || std::ranges::count(seen, setting) > 0)
                 continue;
             seen.push_back(setting);
-            std::ranges::move(setting->fields(), std::back_inserter(all));
+            for (Field& field : setting->fields()) {
+                const auto isFocus = [](const Field& each) {
+                    return std::holds_alternative<FocusInput>(each.input);
+                };
+                if (!isFocus(field) || std::ranges::none_of(all, isFocus))
+                    all.push_back(std::move(field));
+            }
         }
     }
     for (const Setting* setting : m_info.viewSettings)

@@ -2,6 +2,7 @@
 
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/fit/each_fit.h"
 #include "model/analyses/fit/fit_check.h"
 #include "model/analyses/fit/habitat_fit.h"
 #include "model/data/numbers.h"
@@ -78,6 +79,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     cautions += windowCautions(*scope);
     if (usesLayers(settings))
         cautions += layerCautions(*scope, settings.null.habitat, settings.focus, Gravity::Weakens);
+    if (settings[fitOfEachClass])
+        return prepareEachFit(scope, settings, cautions);
     return withoutSimulation(fitsHabitat(settings) ? fitHabitat(scope, settings, stop)
                                                    : fit(scope, settings, stop),
                              settings, cautions);
@@ -145,6 +148,7 @@ private:
 };
 
 const QuadratsOption theQuadrats;
+const ClassUnlessEach fittedClass(fitOfEachClass, "fitted_class");
 const ChoiceOption<Weighting>
     theFitWeighting({.key = "fit_intensity",
                      .flag = "intensity",
@@ -188,6 +192,11 @@ const ChoiceOption<NullKind> fitModel({.key = "fit", .flag = "model", .help = "t
                                       fitModels, NullKind::Thomas);
 const Option<QuadratGrid>& fitQuadrats = theQuadrats;
 
+const SwitchOption fitOfEachClass({.key = "fit_each_class",
+                                   .flag = "each-class",
+                                   .help = "fit every class",
+                                   .label = "E&very class",
+                                   .tip = "Fit each class by itself, and list them"});
 const ChoiceOption<Weighting>& fitWeighting = theFitWeighting;
 const ChoiceOption<FitMap>& fitMap = theFitMap;
 const Setting& fittedLayers = theFittedLayers;
@@ -213,12 +222,12 @@ FollowUp useFitAsNull() {
 }
 
 const Analysis& fitAnalysis() {
-    static const Analysis analysis{
-        "fit",
-        {fitPage},
-        {&fitModel, &classSetting, &fitQuadrats, &fitWeighting, &fittedLayers, &fitMap, &fitBandwidth},
-        prepare,
-        {"Fit", "Fitted Values"}};
+    static const Analysis analysis{"fit",
+                                   {fitPage},
+                                   {&fitModel, &fittedClass, &fitQuadrats, &fitWeighting, &fittedLayers,
+                                    &fitMap, &fitBandwidth, &fitOfEachClass, &leastPoints},
+                                   prepare,
+                                   {"Fit", "Fitted Values"}};
     return analysis;
 }
 
@@ -232,7 +241,8 @@ void addFits(Registry& registry) {
          .shortcut = 5,
          .needs = Needs::Points,
          .subject = [](const Settings& settings) -> QString {
-             return toQString(fitModel.chosenIn(settings).name) + ", " + Focus{settings.focus.from}.text();
+             return toQString(fitModel.chosenIn(settings).name) + ", " +
+                    (settings[fitOfEachClass] ? "every class" : Focus{settings.focus.from}.text());
          },
          .help =
              [](const Settings& settings) {

@@ -42,6 +42,7 @@ extern const ChoiceOption<NullKind> fitModel;
 extern const Option<QuadratGrid>& fitQuadrats;
 
 extern const ChoiceOption<Weighting>& fitWeighting;
+extern const SwitchOption fitOfEachClass;
 
 enum class FitMap { Fitted, Residual };
 

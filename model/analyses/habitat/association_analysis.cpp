@@ -10,25 +10,7 @@
 namespace sympatry {
 namespace {
 
-/// With every class tested, the one in focus only chooses a plot.
-class TestedClassSetting : public Setting {
-public:
-    TestedClassSetting() : Setting({.group = "habitat", .key = "class"}) {}
-
-    std::vector<Flag> flags() const override { return classSetting.flags(); }
-    void read(const Flags& flags, const DataSet& data, Settings& settings) const override {
-        flags.exclude("from", "each-class");
-        classSetting.read(flags, data, settings);
-    }
-    void store(Archive& /*archive*/, Settings& /*settings*/) const override {}
-    void copy(const Settings& from, Settings& to) const override {
-        if (!from[habitatOfEachClass])
-            classSetting.copy(from, to);
-    }
-    std::vector<Field> fields() const override { return classSetting.fields(); }
-};
-
-const TestedClassSetting testedClass;
+const ClassUnlessEach testedClass(habitatOfEachClass, "habitat_class");
 const HabitatSetting testedLayers(HabitatSetting::Squares::Hidden);
 
 AssociationResult::Statistic statisticOf(const AssociationSimulation& simulation,

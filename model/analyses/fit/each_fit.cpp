@@ -1,0 +1,204 @@
+#include "model/analyses/fit/each_fit.h"
+
+#include "model/analyses/fit/fit_analysis.h"
+#include "model/format.h"
+#include "model/run/item_work.h"
+#include "model/run/plot_parts.h"
+
+#include <numbers>
+
+namespace sympatry {
+namespace {
+
+struct ClassFit {
+    QString name;
+    std::size_t points = 0;
+    /// Null if there is a problem.
+    std::shared_ptr<const Result> result;
+    QString problem;
+
+    const ClusterFit* clusters() const {
+        const auto* fit = dynamic_cast<const FitResult*>(result.get());
+        return fit && fit->cluster && fit->converged() ? &*fit->cluster : nullptr;
+    }
+};
+
+/// g(0) − 1: by how many times its mean density a point's nearest surroundings are denser.
+double strengthOf(const ClusterProcess& process) {
+    return 1 / ((process.kind == ClusterKind::Thomas ? 4 : 1) * std::numbers::pi * process.parentIntensity *
+                process.scale * process.scale);
+}
+
+class EachFitResult : public Result {
+public:
+    QString verdict() const override;
+    QString text() const override {
+        return toQString(fitModel.chosenIn(settings).name) + ", each class\n\n" + table().forTerminal();
+    }
+    QJsonObject json() const override;
+    std::vector<ResultTable> tables() const override { return {table()}; }
+    std::vector<Picture> pictures() const override;
+    Methods methods() const override;
+    std::optional<Plot> plotFor(std::size_t /*pane*/, const Settings& view) const override {
+        const auto fit = std::ranges::find(fits, view.focus.from, &ClassFit::name);
+        return fit != fits.end() && fit->result ? fit->result->mainPlot() : std::nullopt;
+    }
+    QString remarkFor(std::size_t pane, const Settings& view) const override;
+    std::optional<FollowUp> onRow(std::size_t row) const override {
+        return FollowUp{"Show class", {}, [name = table().rows[row].front().exact()](Settings& all) {
+                            all.focus = {name, name};
+                        }};
+    }
+
+    std::shared_ptr<const Scope> scope;
+    std::vector<ClassFit> fits;
+
+private:
+    bool isOfClusters() const {
+        return settings[fitModel] == NullKind::Thomas || settings[fitModel] == NullKind::Matern;
+    }
+    ResultTable table() const;
+};
+
+ResultTable EachFitResult::table() const {
+    ResultTable table{"fits", {{"from", "Class"}}};
+    if (!isOfClusters()) {
+        for (const ClassFit& fit : fits) {
+            ResultTable own = fit.result ? fit.result->overview() : ResultTable();
+            if (table.columns.size() == 1)
+                std::ranges::copy(own.columns, std::back_inserter(table.columns));
+            for (ResultTable::Row& row : own.rows) {
+                row.insert(row.begin(), fit.name);
+                table.add(std::move(row));
+            }
+        }
+        return table;
+    }
+    table.columns.insert(table.columns.end(),
+                         {{"points", "Points"},
+                          {settings[fitModel] == NullKind::Thomas ? "sigma" : "radius",
+                           axisTitle(settings[fitModel] == NullKind::Thomas ? "Size σ" : "Radius",
+                                     scope->data->frame.unit, 1)},
+                          {"strength", "Strength"},
+                          {"mu", "Points each"},
+                          {"clusters", "Clusters"},
+                          {"problem", "Why no fit"}});
+    for (const ClassFit& fit : fits) {
+        if (const ClusterFit* own = fit.clusters())
+            table.add({fit.name, fit.points, own->process.scale, strengthOf(own->process),
+                       own->offspringPerParent, own->process.parentIntensity * scope->area(), ""});
+        else
+            table.add({fit.name, fit.points, Value(), Value(), Value(), Value(),
+                       fit.result ? fit.result->verdict() : fit.problem});
+    }
+    return table;
+}
+
+QString EachFitResult::verdict() const {
+    std::vector<double> scales;
+    for (const ClassFit& fit : fits)
+        if (fit.clusters())
+            scales.push_back(fit.clusters()->process.scale);
+    const QString all = progress.state == Progress::State::Complete ? counted(fits.size(), "class", "classes")
+                                                                    : progress.text();
+    if (!isOfClusters())
+        return QString(
+                   "The table has the coefficients of each class (%1), with no adjustment for their number.")
+            .arg(all);
+    if (scales.empty())
+        return QString("No clusters were fitted (%1).").arg(all);
+    std::ranges::sort(scales);
+    return QString("Clusters were fitted to %1 (of %2). Their %3 runs from %4 to %5. Strength is g(0) − 1; a "
+                   "fit is no test.")
+        .arg(counted(scales.size(), "class", "classes"), all,
+             settings[fitModel] == NullKind::Thomas ? "standard deviation" : "radius",
+             significant(scales.front()), withUnit(significant(scales.back()), scope->data->frame.unit));
+}
+
+QString EachFitResult::remarkFor(std::size_t /*pane*/, const Settings& view) const {
+    const auto fit = std::ranges::find(fits, view.focus.from, &ClassFit::name);
+    if (fit == fits.end())
+        return "Click a class in the table to see its fit here.";
+    return fit->result ? fit->result->verdict() : fit->problem;
+}
+
+QJsonObject EachFitResult::json() const {
+    QJsonArray all;
+    QJsonArray names;
+    for (const ClassFit& fit : fits) {
+        QJsonObject own =
+            fit.result ? fit.result->json() : QJsonObject{{"from", fit.name}, {"problem", fit.problem}};
+        if (fit.clusters())
+            own["strength"] = strengthOf(fit.clusters()->process);
+        all.append(own);
+        names.append(fit.name);
+    }
+    return {{"classes", names}, {"fits", all}, {"verdict", verdict()}};
+}
+
+std::vector<Picture> EachFitResult::pictures() const {
+    Plot::Layer dots{.role = Plot::Role::Estimate, .name = "a class"};
+    for (const ClassFit& fit : fits) {
+        if (fit.clusters()) {
+            dots.x.push_back(fit.clusters()->process.scale);
+            dots.y.emplace_back(std::log10(strengthOf(fit.clusters()->process)));
+        }
+    }
+    if (dots.x.empty())
+        return {};
+    return {Plot{.title = "Size and strength of the clusters",
+                 .xTitle = table().columns[2].heading,
+                 .yTitle = "log₁₀ strength",
+                 .layers = {dots},
+                 .table = lazily(&EachFitResult::table)}};
+}
+
+Methods EachFitResult::methods() const {
+    const auto first = std::ranges::find_if(fits, [](const ClassFit& fit) { return fit.result != nullptr; });
+    if (first == fits.end())
+        return {};
+    Methods methods = first->result->methods();
+    methods.add(QString("We did the same for each of the %1.")
+                    .arg(counted(fits.size() - 1, "other class", "other classes")));
+    return methods;
+}
+
+} // namespace
+
+Prepared prepareEachFit(const std::shared_ptr<const Scope>& scope, const Settings& settings,
+                        Cautions cautions) {
+    const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
+    const auto work = std::make_shared<const ItemWork<ClassFit>>(
+        classes.size(), 1,
+        [=, sizes = scope->pattern.classSizes()](std::size_t index, std::span<ClassFit> one,
+                                                 const std::stop_token& stop) {
+            ClassFit& fit = one.front();
+            fit.name = scope->classNames[classes[index]];
+            fit.points = sizes[classes[index]];
+            Settings own = settings.withoutLimit();
+            own.set(fitOfEachClass, false).focus = {fit.name};
+            try {
+                fit.result = finishHere(fitAnalysis().job(scope->data, own), stop);
+            } catch (const InputError& error) {
+                fit.problem = error.what();
+            }
+        });
+    const auto summarise = [=](const Progress& progress) {
+        auto result = std::make_shared<EachFitResult>();
+        result->scope = scope;
+        result->fits = work->done(progress);
+        for (const ClassFit& fit : result->fits) {
+            if (!fit.result)
+                result->cautions.add(Gravity::Weakens, fit.problem);
+            else
+                for (const Caution& each : fit.result->cautions.all())
+                    if (!std::ranges::count(cautions.all(), each.text, &Caution::text) &&
+                        each.text != fit.result->verdict())
+                        result->cautions.add(each.gravity, fit.name + ": " + each.text);
+        }
+        return result;
+    };
+    return {work, work->size(), settings, cautions, summarise, {"class", "classes"}};
+}
+
+} // namespace sympatry
