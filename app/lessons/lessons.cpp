@@ -155,7 +155,7 @@ Lesson habitat() {
               "slides B off that soil, so against it the two seem to attract.",
               shared, distancesPage, verdictAndPlot, under<NullKind::ToroidalShift>, Watch},
              {"With a map of the soil we can ask about it directly. The solid line is where A stands, and "
-              "the dashed one what there is to stand on. A keeps to good soil, and so does B.",
+              "the dashed one what there is to stand on. A keeps to good soil; B does too.",
               shared, habitatPage, verdictAndPlot, under<NullKind::ToroidalShift>},
              {"Now chance keeps each class's liking for the soil, and the curve is weighted by it. The "
               "attraction is gone: it was habitat all along.",

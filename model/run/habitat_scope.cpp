@@ -49,8 +49,8 @@ Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Fo
         const double share = Availability(each.layer, *scope.window).area / scope.window->area();
         if (share < 0.999 || without > 0)
             found.add(share < 0.98 ? gaps : Gravity::Remark,
-                      QString("The layer %1 covers %2 of the window, and %3 no value in it. What it does not "
-                              "cover is left out of the habitat model and tests.%4")
+                      QString("The layer %1 covers %2 of the window, and %3 no value in it. Its own test, "
+                              "and any model that has it, use only that part.%4")
                           .arg(inQuotes(each.name()), percent(std::floor(1000 * share) / 1000),
                                counted(without, "point has", "points have"),
                                gaps == Gravity::Undermines ? " Distances are still measured in the whole "

@@ -211,7 +211,7 @@ private slots:
         const QString layers =
             QString(" --covariate \"wet=%1\" --derive wet_zone=thirds:wet --use ").arg(path);
         user.verify("habitat", "habitat --from pine --sims 39" + layers + "wet_zone");
-        user.choose("Test by", "Torus translation");
+        user.choose("Test by", "Torus translation (Harms)");
         user.find<QCheckBox>("Every class")->click();
         user.type(user.find("Min. points"), "10");
         user.verify("habitat", "habitat --each-class --min-count 10 --null harms" + layers + "wet_zone");

@@ -24,18 +24,17 @@ HeatPainter::HeatPainter(std::shared_ptr<const HeatTable> table, const QSizeF& r
     const auto columns = static_cast<double>(m_table->columns.size());
     const double line = QFontMetricsF(m_theme.font).height();
     const bool isScale = !m_table->scaleTitle.isEmpty();
-    m_footHeight = 5 + heatScaleSize(m_table->scaleLabels, m_theme).height() + m_note.height();
-    m_rowTheme.font.setPixelSize(
-        std::clamp(static_cast<int>((room.height() - m_footHeight - 4 * line) / rows), 9,
-                   std::max(9, m_theme.font.pixelSize())));
+    m_keyHeight = 5 + heatScaleSize(m_table->scaleLabels, m_theme).height() + m_note.height();
+    m_rowTheme.font.setPixelSize(std::clamp(static_cast<int>((room.height() - m_keyHeight - 4 * line) / rows),
+                                            9, std::max(9, m_theme.font.pixelSize())));
     const double left = std::min(widestOf(m_table->rows, m_rowTheme) + 7, room.width() / 3);
     const double right = m_table->rowNotes.isEmpty() ? 2 : widestOf(m_table->rowNotes, m_rowTheme) + 8;
     const double width = std::clamp((room.width() - left - right) / columns, 0.01, 6 * line);
     const double names = widestOf(m_table->columns, m_rowTheme) + 4;
     m_isUpright = !isScale && names > width;
-    const double top = m_isUpright ? std::min(names, 10 * line) : (isScale ? 2 : 1) * line + 2;
-    m_cell = {width, std::clamp((room.height() - m_footHeight - top) / rows, 10.0, 2 * line)};
-    m_cells = {left, top, columns * width, rows * m_cell.height()};
+    const double top = m_isUpright ? std::min(names, 12 * line) : (isScale ? 2 : 1) * line + 2;
+    m_cell = {width, std::clamp((room.height() - m_keyHeight - top - 3) / rows, 10.0, 2 * line)};
+    m_cells = {left, m_keyHeight + top, columns * width, rows * m_cell.height()};
 }
 
 QRectF HeatPainter::rectOf(HeatTable::Place place) const {
@@ -67,10 +66,10 @@ void HeatPainter::paintColumnNames(QPainter& painter) const {
     if (isScale && every > 2)
         every = (every + 4) / 5 * 5;
     for (qsizetype column = every - 1; column < m_table->columns.size(); column += every) {
-        const Caption name(
-            m_isUpright ? metrics.elidedText(m_table->columns[column], Qt::ElideRight, m_cells.top() - 2)
-                        : m_table->columns[column],
-            m_rowTheme);
+        const Caption name(m_isUpright ? metrics.elidedText(m_table->columns[column], Qt::ElideMiddle,
+                                                            m_cells.top() - m_keyHeight)
+                                       : m_table->columns[column],
+                           m_rowTheme);
         const double middle = m_cells.left() + (static_cast<double>(column) + 0.5) * m_cell.width();
         if (m_isUpright)
             name.paintUpright(painter, {middle - name.height() / 2, m_cells.top() - 2});
@@ -79,7 +78,7 @@ void HeatPainter::paintColumnNames(QPainter& painter) const {
                                  m_cells.top() - name.height() - 1});
     }
     const Caption title(m_table->scaleTitle, m_theme);
-    title.paint(painter, {m_cells.center().x() - title.width() / 2, 0});
+    title.paint(painter, {m_cells.center().x() - title.width() / 2, m_keyHeight});
 }
 
 void HeatPainter::paintCells(QPainter& painter) const {
@@ -122,23 +121,22 @@ void HeatPainter::paint(QPainter& painter) const {
     }
     write(m_table->rowNotes.value(0),
           {m_cells.right() + 5, m_cells.top() - metrics.height() - 1, 1000, metrics.height()}, Qt::AlignLeft);
-    paintHeatScale(painter, {2, m_cells.bottom() + 4}, m_table->scaleLabels, m_theme);
-    m_note.paint(painter, {2, height() - m_note.height()});
+    paintHeatScale(painter, {2, 2}, m_table->scaleLabels, m_theme);
+    m_note.paint(painter, {2, m_keyHeight - m_note.height() - 2});
 }
 
 Figure heatFigure(HeatTable table) {
     const auto shared = std::make_shared<const HeatTable>(std::move(table));
     const auto layOut = [shared](const Canvas& canvas) {
         const Caption title(canvas.edits.title.value_or(shared->title), canvas.theme, canvas.width - 8,
-                            Caption::Weight::Bold);
+                            Caption::Weight::Bold, Qt::AlignLeft);
         const HeatPainter cells(
             shared,
-            {canvas.width - 4, canvas.height.value_or(150 + 14 * static_cast<double>(shared->rows.size())) -
+            {canvas.width - 4, canvas.height.value_or(190 + 14 * static_cast<double>(shared->rows.size())) -
                                    title.height() - 8},
             canvas.theme);
-        return Drawing{{canvas.width, title.height() + cells.height() + 8},
-                       [=, width = canvas.width](QPainter& painter) {
-                           title.paint(painter, {(width - title.width()) / 2, 2});
+        return Drawing{{canvas.width, title.height() + cells.height() + 8}, [=](QPainter& painter) {
+                           title.paint(painter, {4, 2});
                            painter.translate(2, title.height() + 5);
                            cells.paint(painter);
                        }};

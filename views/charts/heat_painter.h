@@ -13,7 +13,7 @@ public:
     HeatPainter(std::shared_ptr<const HeatTable> table, const QSizeF& room, Theme theme);
 
     /// It may exceed the room's.
-    double height() const { return m_cells.bottom() + m_footHeight; }
+    double height() const { return m_cells.bottom() + 3; }
     QRectF rectOf(HeatTable::Place place) const;
     std::optional<HeatTable::Place> placeAt(QPointF position) const;
     void paint(QPainter& painter) const;
@@ -29,7 +29,7 @@ private:
     Caption m_note;
     QRectF m_cells;
     QSizeF m_cell;
-    double m_footHeight = 0;
+    double m_keyHeight = 0;
     bool m_isUpright = false;
 };
 

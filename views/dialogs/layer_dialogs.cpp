@@ -130,8 +130,9 @@ void askToAddLayers(QWidget* parent, Document& document, const QStringList& path
 
 void askToDeriveLayer(QWidget* parent, Document& document) {
     using enum Derivation::Kind;
-    auto* dialog = new FormDialog(parent, "Derive a Layer",
-                                  "Slope takes the elevation to be in the map's unit of length.");
+    auto* dialog = new FormDialog(
+        parent, "Derive a Layer",
+        "From a layer, a class or a file. For a slope, elevation must be in the map's unit of length.");
     auto* kind = addNamedRow<QComboBox>(*dialog, "&Make");
     auto* from = addNamedRow<QComboBox>(*dialog, "F&rom");
     QLineEdit* path = addFileRow(*dialog, document);

@@ -116,7 +116,7 @@ std::vector<KeyEntry> habitatKey(const MapScene& scene, const Theme& theme) {
         return key;
     const double eighth = (habitat.high - habitat.low) / 8;
     const int decimals =
-        eighth > 0 ? std::clamp(1 - static_cast<int>(std::ceil(std::log10(eighth))), 0, 12) : 2;
+        eighth > 0 ? std::clamp(1 - static_cast<int>(std::floor(std::log10(2 * eighth))), 0, 12) : 2;
     for (const int steps : {8, 6, 4, 2, 0}) {
         const double value = habitat.low + steps * eighth;
         key.push_back({fixed(value, decimals),
@@ -125,7 +125,7 @@ std::vector<KeyEntry> habitatKey(const MapScene& scene, const Theme& theme) {
                        habitatColour(habitat, value - eighth, theme)});
     }
     if (const auto step = contourStep(scene))
-        key.push_back({"lines: " + significant(*step)});
+        key.push_back({"every " + significant(*step)});
     return key;
 }
 

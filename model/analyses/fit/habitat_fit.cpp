@@ -88,7 +88,7 @@ QString HabitatFitResult::effectText(std::size_t term) const {
     if (own.kind == Term::Kind::Category)
         return QString("is %1 times as high in “%2” as in “%3” (%4)")
             .arg(times(0), nameOf(own).sliced(layer.size() + 1), referenceOf(own.layer), interval);
-    return QString("%1 with %2%3 (%4 times for each %5; %6)")
+    return QString("%1 with %2%3 (%4 times for a standard deviation of %5; %6)")
         .arg(slope > 0 ? "rises" : "falls", layer, model->hasSquares() ? " near its mean" : "", times(0),
              significant(stepOf(own), 3), interval);
 }
@@ -104,9 +104,10 @@ QString HabitatFitResult::verdict() const {
         if (found.size() == before)
             idle << toQString(model->layers()[layer]->name);
     }
-    const QString evidence = fit.terms.size() > 1
-                                 ? " The intervals allow for clumping, roughly, but not for their number."
-                                 : " The interval allows for clumping, roughly.";
+    const QString evidence =
+        fit.terms.size() > 1
+            ? " The intervals allow for clumping, and are not adjusted for testing several terms."
+            : " The interval allows for clumping.";
     if (found.isEmpty())
         return QString("No evidence that the density of %1 depends on %2.")
                    .arg(settings.focus.text(), idle.join(" or ")) +
@@ -133,8 +134,8 @@ ResultTable HabitatFitResult::table() const {
                       {{"term", "Term"},
                        {"coefficient", "Coefficient"},
                        {"se", "Error"},
-                       {"lower", "Lower"},
-                       {"upper", "Upper"},
+                       {"lower", percent(1 - settings.alpha) + " from"},
+                       {"upper", "to"},
                        ResultTable::pColumn("p"),
                        {"poisson_se", "Poisson error"}}};
     for (std::size_t i = 0; const double value : fit.coefficients()) {

@@ -47,7 +47,7 @@ void adjustAndWarn(AssociationResult& result, const Settings& settings, const Pr
         result.cautions.add(
             Gravity::Explains,
             "A layer may only stand in for something that varies with it, such as moisture or past "
-            "disturbance. A habitat model, on the Fit page, weighs several layers at once.");
+            "disturbance. A habitat model weighs several layers at once.");
         return;
     }
     if (progress.state == Progress::State::Running || settings[habitatTest] != HabitatTest::Shift)
@@ -60,13 +60,34 @@ void adjustAndWarn(AssociationResult& result, const Settings& settings, const Pr
         "Shifts have little power against a layer that changes only once across the whole window.");
 }
 
-Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+/// Unless no other would be left. Returns their names.
+QStringList switchOffNumericLayers(const DataSet& data, HabitatChoice& choice) {
+    const Layers layers = layersIn(data, choice);
+    QStringList numeric;
+    for (const auto& layer : layers)
+        if (!layer->isCategorical())
+            numeric << toQString(layer->name);
+    if (numeric.size() == std::ssize(layers))
+        return {};
+    choice.unusedLayers << numeric;
+    return numeric;
+}
+
+Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& given,
                  const std::stop_token& /*stop*/) {
+    Settings settings = given;
+    const QStringList numeric = settings[habitatTest] == HabitatTest::Torus
+                                    ? switchOffNumericLayers(*data, settings.null.habitat)
+                                    : QStringList();
     const Layers layers = layersIn(*data, settings.null.habitat);
     const auto scope = makeScope(data, settings.scope);
     Cautions cautions = dataCautions(*scope);
     cautions += windowCautions(*scope);
     cautions += layerCautions(*scope, settings.null.habitat, settings.focus, Gravity::Weakens);
+    if (!numeric.isEmpty())
+        cautions.add(
+            Gravity::Remark,
+            QString("Torus translation tests only categories, and so leaves out %1.").arg(listed(numeric)));
     std::vector<Label> labels;
     if (settings[habitatOfEachClass])
         labels = commonClasses(*scope, settings, cautions);
@@ -126,7 +147,7 @@ const ChoiceOption<HabitatTest>
                  .label = "&Test by",
                  .tip = "Both keep the clumps. Harms' torus translation needs categories and a rectangle."},
                 std::array{Choice{HabitatTest::Shift, "shift", "Random shifts"},
-                           Choice{HabitatTest::Torus, "harms", "Torus translation"}},
+                           Choice{HabitatTest::Torus, "harms", "Torus translation (Harms)"}},
                 HabitatTest::Shift);
 const SwitchOption habitatOfEachClass({.group = "habitat",
                                        .key = "each_class",
@@ -155,7 +176,7 @@ void addHabitat(Registry& registry) {
          .needs = Needs::Points,
          .subject = [](const Settings& all) -> QString {
              return (all[habitatOfEachClass] ? "every class" : Focus{all.focus.from}.text()) + ", " +
-                    toQString(habitatTest.chosenIn(all).name).toLower();
+                    toQString(habitatTest.chosenIn(all).name);
          },
          .help = [](const Settings&) { return HelpTopic{"habitat", "Does habitat matter?"}; },
          .ownNull = "This page moves each class as a whole over the layer.",

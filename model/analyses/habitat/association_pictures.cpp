@@ -123,19 +123,22 @@ std::optional<Plot> AssociationResult::plotFor(std::size_t pane, const Settings&
 
 QString AssociationResult::remarkFor(std::size_t pane, const Settings& view) const {
     if (pane == 0)
-        return whyNoVerdict() ? verdict() : classVerdict(testFor(view).className) + " " + evidence() + ".";
+        return whyNoVerdict() ? verdict() : classVerdict(testFor(view).className) + ". " + evidence();
     return "The band holds for each step taken alone, and is no test.";
 }
 
 std::optional<HeatTable> AssociationResult::heatTableFor(const Settings& view) const {
     if (!settings[habitatOfEachClass])
         return std::nullopt;
-    HeatTable heat{.title = "Association with habitat, by " +
-                            toQString(habitatTest.chosenIn(settings).name).toLower(),
-                   .scaleLabels = {"less", "as available", "more"},
-                   .note = QString("Full colour is 4 times or a quarter of a category's share, or a mean one "
-                                   "standard deviation away. • Adjusted p ≤ %1.")
-                               .arg(significant(settings.alpha))};
+    HeatTable heat{
+        .title = "Association with habitat, by " +
+                 QString(settings[habitatTest] == HabitatTest::Shift ? "random shifts" : "torus translation"),
+        .scaleLabels = {"less",
+                        settings[habitatTest] == HabitatTest::Shift ? "as the area" : "as all the stems",
+                        "more"},
+        .note = QString("• Adjusted p ≤ %1. Full colour: ×4 or ÷4 in a category; 1 standard deviation of a "
+                        "numeric layer.")
+                    .arg(significant(settings.alpha))};
     std::vector<std::pair<const Test*, std::size_t>> sources;
     for (const Test& test : tests) {
         if (heat.rows.size() == static_cast<qsizetype>(test.entry->group))

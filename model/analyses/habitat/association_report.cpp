@@ -1,5 +1,6 @@
 #include "model/analyses/habitat/association_analysis.h"
 #include "model/format.h"
+#include "model/run/cautions.h"
 #include "model/run/habitat_scope.h"
 
 #include <QJsonArray>
@@ -51,8 +52,8 @@ std::optional<QString> AssociationResult::whyNoVerdict() const {
 
 QString AssociationResult::evidence() const {
     const bool isShift = settings[habitatTest] == HabitatTest::Shift;
-    return QString("(%1; two-sided p%2)")
-        .arg(isShift ? "random shifts, " + progress.text()
+    return QString("%1; two-sided p%2.")
+        .arg(isShift ? "Random shifts, " + progress.text()
                      : counted(progress.replicates.size() + 1, "torus translation"),
              testCount(*this) > 1 ? ", adjusted over " + counted(testCount(*this), "test") : "");
 }
@@ -73,35 +74,55 @@ QString AssociationResult::classVerdict(const QString& className) const {
     const QString subject = className == Focus().text() ? "the points" : "the " + className + " points";
     if (found.isEmpty())
         return QString("No evidence that %1 follow %2").arg(subject, idle.join(" or "));
-    return QString("Against chance, %1 lie %2").arg(subject, listed(found, 3)) +
+    return QString("%1 lie %2").arg("T" + subject.sliced(1), listed(found, 3)) +
            (idle.isEmpty() ? "" : "; there is no evidence for " + idle.join(" or "));
 }
 
 QString AssociationResult::verdict() const {
     if (const auto reason = whyNoVerdict())
         return *reason;
+    const bool hasFinding = std::ranges::any_of(tests, [this](const Test& test) {
+        return std::ranges::any_of(test.statistics, std::bind_front(&AssociationResult::isFound, this));
+    });
+    if (const auto needed =
+            simulationsForDiscovery(testCount(*this), progress.done(), Tail::TwoSided, settings.alpha);
+        needed && !hasFinding)
+        return QString(
+                   "No answer yet: among %1, even the smallest p of %2 cannot pass the adjustment alone. %3")
+            .arg(counted(testCount(*this), "test"), counted(progress.done(), "move"),
+                 settings[habitatTest] == HabitatTest::Shift
+                     ? "It takes " + counted(*needed, "simulation") + "."
+                     : "Test fewer classes or categories.");
     if (!settings[habitatOfEachClass])
-        return classVerdict(tests.front().className) + " " + evidence() + ".";
+        return classVerdict(tests.front().className) + ". " + evidence();
     QStringList following;
     QStringList layers;
+    QString latest;
     for (const Test& test : tests) {
         layers << toQString(test.layer().name);
-        if (std::ranges::any_of(test.statistics, std::bind_front(&AssociationResult::isFound, this)))
-            following << test.className;
+        const auto found =
+            std::ranges::find_if(test.statistics, std::bind_front(&AssociationResult::isFound, this));
+        if (found == test.statistics.end() || std::exchange(latest, test.className) == test.className)
+            continue;
+        following << test.className + " (" +
+                         (test.layer().isCategorical()
+                              ? QString(found->isHigh ? "more in " : "less in ") +
+                                    toQString(test.layer().categories[found - test.statistics.begin()])
+                              : (found->isHigh ? "higher " : "lower ") + layers.back()) +
+                         ")";
     }
-    following.removeDuplicates();
     layers.removeDuplicates();
     const QString all = counted(tests.back().entry->group + 1, "class", "classes");
     if (following.isEmpty())
-        return QString("No evidence that any of %1 follows %2 %3.").arg(all, layers.join(" or "), evidence());
-    return QString("Of %1, %2 %3: %4 %5.")
+        return QString("No evidence that any of %1 follows %2. %3").arg(all, layers.join(" or "), evidence());
+    return QString("Of %1, %2 %3: %4. %5")
         .arg(all, counted(static_cast<std::size_t>(following.size()), "follows", "follow"),
-             layers.join(" or "), listed(following, 6), evidence());
+             layers.join(" or "), listed(following, 4), evidence());
 }
 
 QString AssociationResult::verdictOn(const Focus& focus) const {
     const bool isListed = std::ranges::count(tests, focus.from, &Test::className) > 0;
-    return settings[habitatOfEachClass] && isListed && !whyNoVerdict()
+    return settings[habitatOfEachClass] && isListed && !whyNoVerdict() && !verdict().startsWith("No ")
                ? verdict() + " " + classVerdict(focus.from) + "."
                : verdict();
 }
