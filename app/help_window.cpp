@@ -24,7 +24,7 @@ HelpWindow::HelpWindow(QWidget* parent)
     m_contents->setAccessibleName("Pages of the manual");
     m_text->setAccessibleName("Manual");
     for (const QString name : {"tutorial", "null-models", "levels", "methods", "sizes-and-fates", "habitat",
-                               "files", "figures", "lab", "command-line", "validation"}) {
+                               "many", "files", "figures", "lab", "command-line", "validation"}) {
         QFile file(":/docs/" + name + ".md");
         if (file.open(QIODevice::ReadOnly))
             (new QListWidgetItem(QString::fromUtf8(file.readLine()).sliced(2).trimmed(), m_contents))

@@ -6,6 +6,7 @@
 #include "model/settings/habitat_settings.h"
 #include "tests/support/window_driver.h"
 #include "views/charts/heat_view.h"
+#include "views/panes/table_pane.h"
 
 #include <QCheckBox>
 #include <QJsonDocument>
@@ -66,7 +67,9 @@ public:
         const QJsonObject inWindow = QJsonDocument::fromJson(project.results[0].numbers.at(id)).object();
 
         QJsonObject printed = printedBy(command + " --seed 7 --alpha 0.1", m_file);
-        if (!key.isEmpty())
+        if (id == "plot-groups")
+            printed = {{key, printed[key]}, {"groups", printed["groups"]}};
+        else if (!key.isEmpty())
             printed = {{key, printed[key]}};
         else if (id == "mrpp")
             printed.remove("pairs");
@@ -87,7 +90,7 @@ private:
             Settings alone;
             setting->copy(settings(), alone);
             if (alone != Settings())
-                changed.emplace(id, setting);
+                changed.emplace(id, dynamic_cast<const HabitatSetting*>(setting) ? &habitatSetting : setting);
         }
     }
 
@@ -237,6 +240,43 @@ private slots:
         user.verify("fit", "fit --from rowan --model thomas --intensity kernel --bandwidth 6");
     }
 
+    void everyClass() {
+        Trial user("hyytiala.csv", "Each class");
+        user.choose("Null model", "CSR independence");
+        user.type(user.find("Min. points"), "10");
+        user.verify("each-class", "curve --each-class --min-count 10 --sims 59");
+        auto* heat = user.find<HeatView>("Heat map");
+        QTest::mouseClick(heat->viewport(), Qt::LeftButton, {}, heat->rectOf({2, 5}).center().toPoint());
+        QCOMPARE(user.settings().focus.from, heat->table()->rows[2]);
+        VERIFY_CONTAINS(user.plot("each-class").plot().title, heat->table()->rows[2]);
+        user.trigger("Fit");
+        user.find<QCheckBox>("Every class")->click();
+        user.verify("fit", "fit --each-class --min-count 10");
+
+        Trial other("longleaf.csv", "Each class");
+        other.choose("Of", "sizes: mean");
+        other.verify("each-class", "curve --each-class --function km --sims 59");
+    }
+
+    void plots() {
+        Trial user("pyramidal.csv", "Table");
+        user.trigger("Columns…");
+        user.choose("plot", "subject");
+        user.choose("class", "(none: all are one class)");
+        user.press(user.dialog(), QDialogButtonBox::Ok);
+        QVERIFY(eventually([&] { return user.window.document().data()->plots.names.size() == 31; }));
+        user.trigger("Distances");
+        user.choose("Null model", "CSR independence");
+        user.setRange("0.05", "0.15", "3");
+        const QString command = "curve --plot subject --from \"all points\" --r 0.05:0.15:3 --sims 59";
+        user.verify("curve", command);
+        QVERIFY(user.find<TablePane>("Each Plot")->table().rows.size() > 25 &&
+                user.map().scene().facetCount() == 31);
+        user.trigger("Plots");
+        user.choose("Groups", "group");
+        user.verify("plot-groups", command + " --plot-group group", "between_groups");
+    }
+
     void localQuotients() {
         Trial user("hyytiala.csv", "Where?");
         user.choose("From", "birch");
@@ -312,8 +352,10 @@ private slots:
                      analysis->id.c_str());
         for (const Analysis* analysis : registry().analyses)
             for (const Setting* setting : analysis->settings)
-                QVERIFY2(std::ranges::count(changed, setting, [](const auto& each) { return each.second; }) >
-                             0,
+                QVERIFY2(std::ranges::count(changed,
+                                            dynamic_cast<const HabitatSetting*>(setting) ? &habitatSetting
+                                                                                         : setting,
+                                            [](const auto& each) { return each.second; }) > 0,
                          setting->names().key);
     }
 };

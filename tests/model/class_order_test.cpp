@@ -54,8 +54,8 @@ private slots:
                 const bool needsSimulations = analysis->uses(falseAlarmTrials) ||
                                               analysis->id == "all-pairs" || analysis->id == "mrpp-pairs";
 
-                if (needsSimulations || analysis->id == "habitat" || analysis == &arealAnalysis() ||
-                    analysis->uses(markedFocusSetting))
+                if (needsSimulations || analysis->id == "habitat" || analysis->id == "each-class" ||
+                    analysis == &arealAnalysis() || analysis->uses(markedFocusSetting))
                     continue;
                 compare(*analysis, data, one, other, neighbours.kind != Neighbourhood::Kind::Radius);
             }

@@ -1,0 +1,150 @@
+#include "model/analyses/all_pairs/all_pairs_analysis.h"
+#include "model/analyses/curve/curve_options.h"
+#include "model/analyses/plot_groups/plot_groups.h"
+#include "model/io/plot_windows.h"
+#include "model/project/project.h"
+#include "model/project/rerun.h"
+#include "model/settings/common_settings.h"
+#include "tests/support/checks.h"
+#include "tests/support/files.h"
+#include "tests/support/made_files.h"
+
+#include <QTest>
+
+using namespace sympatry;
+using namespace sympatry::testing;
+
+namespace {
+
+/// Three plots on top of each other; the last has one oak.
+std::shared_ptr<const DataSet> threePlots(const QByteArray& more = {}) {
+    return dataFrom(tableOf("x,y,species,plot,fire", "$x,$y,$s,a,burnt") +
+                        tableOf("", "$x,$y,$s,b,burnt", 2) + "5,5,oak,c,spared\n" + more,
+                    {.plot = "plot"});
+}
+
+Settings quick() {
+    return Settings{.focus = {"oak", "ash"}}.set(curveSimulations, 19).set(testSimulations, 19);
+}
+
+QString cautionsOf(const std::string& id, const std::shared_ptr<const DataSet>& data,
+                   const Settings& settings) {
+    return resultOf(analysisCalled(id).job(data, settings))->cautions.texts().join('\n');
+}
+
+} // namespace
+
+class ManyTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void whatIsLeftOutIsNamed() {
+        VERIFY_CONTAINS(cautionsOf("curve", threePlots(), quick()),
+                        "Left out 1 plot (c). There is no point of “ash”.");
+        VERIFY_CONTAINS(cautionsOf("nnct", threePlots(), quick()),
+                        "Left out 1 plot (c). There are too few points");
+        VERIFY_CONTAINS(cautionsOf("nnct", threePlots("6,6,ash,c,spared\n"), quick()), "elm (plot c)");
+        VERIFY_CONTAINS(warningsOf(threePlots("6,6,ash,,spared\n")), "Skipped 1 row without a plot");
+        VERIFY_CONTAINS(refusal([] {
+                            cautionsOf("plot-groups", threePlots("6,6,ash,b,spared\n"),
+                                       quick().set(plotGroupColumn, "fire"));
+                        }),
+                        "several values in plot b");
+    }
+
+    void anAnalysisThatCannotPoolTakesOnePlot() {
+        Settings settings = quick();
+        VERIFY_CONTAINS(refusal([&] { cautionsOf("mrpp", threePlots(), settings); }), "one at a time");
+        settings.scope.onlyPlot = "a";
+        const auto alone = dataFrom(tableOf("x,y,species", "$x,$y,$s"));
+        QCOMPARE(resultOf(analysisCalled("mrpp").job(threePlots(), settings))->json(),
+                 resultOf(analysisCalled("mrpp").job(alone, quick()))->json());
+    }
+
+    void pointsOfDifferentPlotsAreNoRepeats() {
+        const auto data = dataFrom("x,y,plot,tag,dbh\n1,1,a,7,3\n1,1,b,7,4\n1,1,a,7,2\n2,3,a,8,5\n",
+                                   {.coincident = Coincident::DropRepeats, .onePer = "tag", .plot = "plot"});
+        QCOMPARE(data->pattern.size(), 3U);
+    }
+
+    void windowsComeFromLimitsCornersOrPolygons() {
+        const MadeFiles files;
+        const auto data = threePlots();
+        const auto areaOf = [&](const QString& path) {
+            return readPlotWindows(path, *data)->at("b")->area();
+        };
+        const QString limits =
+            files.file("a.csv", "PLOT,xmin,ymin,xmax,ymax\na,0,0,100,100\nb,0,0,100,200\n");
+        QCOMPARE(areaOf(limits), 20'000.0);
+        QCOMPARE(areaOf(files.file("b.csv", "name,x,y\na,0,0\na,9,9\nb,0,0\nb,200,0\nb,0,200\n")), 20'000.0);
+        QCOMPARE(
+            areaOf(files.geoJson("c.geojson", {feature("Polygon", "[[[0,0],[200,0],[0,200],[0,0]]]", "b")})),
+            20'000.0);
+        Settings settings = quick();
+        settings.scope.plotWindows = readPlotWindows(limits, *data);
+        VERIFY_CONTAINS(refusal([&] { cautionsOf("curve", data, settings); }),
+                        "No window is given for 1 plot: c");
+        QCOMPARE(decodeProject(encodeProject({{data, settings}}))
+                     .state.settings.scope.plotWindows->at("b")
+                     ->area(),
+                 20'000.0);
+    }
+
+    void filesBecomePlots() {
+        const MadeFiles files;
+        const auto data =
+            makeDataSet(readSources({files.file("north.csv", tableOf("x,y,species", "$x,$y,$s")),
+                                     files.file("south.csv", tableOf("x,y,species", "$x,$y,$s", 2))}),
+                        {.plot = "file"});
+        QCOMPARE(data->plots.names, QStringList({"north", "south"}));
+        QCOMPARE(data->classNames, QStringList({"ash", "elm", "oak"}));
+    }
+
+    void eachClassAndEachPairGetTheCurveTheyWouldAlone() {
+        QByteArray text = "x,y,species\n";
+        for (int i = 0; i < 14; ++i)
+            text += tableOf("", "$x,$y,s" + QByteArray::number(i), i);
+        const auto data = dataFrom(text + "1,1,rare\n");
+        Settings settings = quick().set(leastPoints, 2).set(curveDistances, {5, 10});
+        const auto alone = [&](const Focus& focus) {
+            settings.focus = focus;
+            return resultOf<CurveResult>(curveAnalysis().job(data, settings));
+        };
+        const auto pairs = resultOf<GridResult>(allPairsAnalysis().job(data, settings));
+        QCOMPARE(pairs->pairs.size(), 196U);
+        VERIFY_CONTAINS(pairs->cautions.texts().join(' '), "Not tested, having under 2 points: rare");
+        QCOMPARE(*pairs->pairs[*pairs->indexOf({"s3", "s11"})].curve->envelope.p,
+                 *alone({"s3", "s11"})->envelope.p);
+        const ResultTable shares = pairs->sharesPlot()->table();
+        const auto above = std::ranges::count_if(pairs->pairs, [](const auto& pair) {
+            return pair.focus.isPair() &&
+                   pair.curve->observed[1] > *pair.curve->envelope.global.upper[1] + 1e-9;
+        });
+        VERIFY_NEAR(*shares.rows[1][1].number(), 100.0 * static_cast<double>(above) / 182, 1e-9);
+        const auto each = resultOf<CurveFamily>(analysisCalled("each-class").job(data, settings));
+        QCOMPARE(each->pairs[5].curve->json(), alone({"s5", "s5"})->json());
+        const MadeFiles files;
+        saveLongTable(*each, files.path("long.csv"));
+        QCOMPARE(readFile(files.path("long.csv")).count('\n'), 1 + 14 * 2);
+    }
+
+    void aResultKeepsTheReadingThatItCameFrom() {
+        const auto before = dataFrom(tableOf("x,y,species,dbh", "$x,$y,$s,$i"));
+        const auto after = makeDataSet(before->source, {.where = Condition::parse("dbh > 10")});
+        const auto other = threePlots();
+        Project project{{after, quick()}, dataPage};
+        for (const auto& data : {before, after, other})
+            project.results.push_back(
+                {{"neighbours"},
+                 data,
+                 quick(),
+                 {},
+                 {},
+                 {{"nnct", numbersOf(*resultOf(analysisCalled("nnct").job(data, quick())))}}});
+        const std::vector<Rerun> reruns = rerun(decodeProject(encodeProject(project)));
+        QCOMPARE(std::ranges::count(reruns, true, &Rerun::matches), 3);
+    }
+};
+
+QTEST_GUILESS_MAIN(ManyTest)
+#include "many_test.moc"
