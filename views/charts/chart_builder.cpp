@@ -135,7 +135,13 @@ void fillChart(QChart& chart, const Plot& plot, const Theme& theme, std::optiona
         chart.legend()->layout()->setContentsMargins(0, 0, 0, 0);
     }
     chart.setBackgroundBrush(theme.paper);
-    chart.setTitle(plot.title.toHtmlEscaped());
+    QString title = plot.title.toHtmlEscaped();
+    // A chart would cut it short.
+    if (const qsizetype middle = title.indexOf(' ', title.size() / 2 - 3);
+        middle > 0 &&
+        QFontMetricsF(theme.boldFont()).horizontalAdvance(plot.title) > chart.size().width() - 24)
+        title.replace(middle, 1, "<br>");
+    chart.setTitle(title);
     chart.setTitleFont(theme.boldFont());
     chart.setTitleBrush(theme.ink);
     chart.legend()->setFont(theme.font);

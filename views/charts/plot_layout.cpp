@@ -59,8 +59,18 @@ PlotRanges rangesOf(const Plot& plot, std::optional<Range> zoom, const FigureSty
         whole = {0.5, static_cast<double>(plot.categories.size()) + 0.5};
     const Range across = edited(zoom.value_or(whole), edits.xLow, edits.xHigh);
     Extent ys;
-    for (const Plot::Layer& layer : plot.layers)
-        include(layer, xs, ys, across);
+    // A plot of few points can stray so far that the pooled curve would be flat, so the farthest quarter may
+    // run off the chart.
+    std::vector<std::pair<double, const Plot::Layer*>> thin;
+    for (const Plot::Layer& layer : plot.layers) {
+        Extent own;
+        include(layer, xs, layer.role == Plot::Role::Thin ? own : ys, across);
+        if (layer.role == Plot::Role::Thin)
+            thin.emplace_back(own.padded(0).high - own.padded(0).low, &layer);
+    }
+    std::ranges::stable_sort(thin, {}, [](const auto& each) { return each.first; });
+    for (const auto& [height, layer] : std::span(thin).first(thin.size() - thin.size() / 4))
+        include(*layer, xs, ys, across);
     return {across, edited(ys.padded(0.05), edits.yLow, edits.yHigh)};
 }
 
