@@ -128,6 +128,14 @@ private slots:
         QCOMPARE(readFile(files.path("long.csv")).count('\n'), 1 + 14 * 2);
     }
 
+    void aClassThatRestsOnOnePointIsNotCalledRegular() {
+        Settings settings = quick();
+        chooseNull(settings, NullKind::Heterogeneous);
+        const auto data = dataFrom(tableOf("x,y,species", "$x,$y,lone") + "1000,1000,lone\n" +
+                                   tableOf("", "$xe1,$ye1,even"));
+        VERIFY_CONTAINS(cautionsOf("each-class", data, settings), "Not tested: lone. One isolated point");
+    }
+
     void aResultKeepsTheReadingThatItCameFrom() {
         const auto before = dataFrom(tableOf("x,y,species,dbh", "$x,$y,$s,$i"));
         const auto after = makeDataSet(before->source, {.where = Condition::parse("dbh > 10")});

@@ -128,6 +128,15 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto scope = makeScope(data, settings.scope);
     Cautions cautions = curveCautions(*scope, settings, {});
     const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
+    QStringList lopsided;
+    for (const Label label : classes)
+        if (heaviestShare(*scope, settings, label) > 0.25)
+            lopsided << scope->classNames[label];
+    if (!lopsided.isEmpty())
+        cautions.add(Gravity::Undermines,
+                     QString("One isolated point holds over a quarter of the weight of %1, so do not trust "
+                             "their curves. A wider bandwidth may help.")
+                         .arg(listed(lopsided, 12)));
     if (scope->pattern.classCount > GridSimulation::mostClasses ||
         classes.size() < scope->pattern.classCount || scope->isPooled() ||
         infoOf(settings[curveFunction]).subject != CurveSubject::Places)

@@ -53,7 +53,9 @@ protected:
 private:
     const Pair* shownIn(const Settings& view) const {
         const auto index = indexOf({view.focus.from});
-        return index ? &pairs[*index] : nullptr;
+        if (index)
+            return &pairs[*index];
+        return pairs.empty() ? nullptr : pairs.data();
     }
 };
 
@@ -87,7 +89,7 @@ QString EachClassResult::verdict() const {
 QString EachClassResult::remarkFor(std::size_t /*pane*/, const Settings& view) const {
     const Pair* pair = shownIn(view);
     if (!pair)
-        return "Click a class to see its curve here.";
+        return verdict();
     return pair->curve ? pair->curve->verdict() : pair->problem;
 }
 
@@ -153,6 +155,10 @@ std::optional<HeatTable> EachClassResult::heatTableFor(const Settings& view) con
 Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
     Cautions all;
     std::map<QString, QStringList> problems;
+    std::map<QString, std::size_t> repeats;
+    for (const CurveFamily::Pair& pair : pairs)
+        for (const QString& text : pair.curve ? pair.curve->cautions.texts() : QStringList())
+            ++repeats[text];
     for (const CurveFamily::Pair& pair : pairs) {
         if (!pair.curve) {
             problems[pair.problem] << pair.focus.from;
@@ -168,7 +174,7 @@ Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
                 each.remedies);
     }
     for (const auto& [problem, names] : problems)
-        all.add(Gravity::Weakens, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
+        all.add(Gravity::Undermines, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
     return all;
 }
 
@@ -186,7 +192,15 @@ Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Sett
         classes.size(), 1,
         [=](std::size_t index, std::span<CurveFamily::Pair> one, const std::stop_token& stop) {
             const QString& name = names[static_cast<qsizetype>(index)];
-            one.front() = curveAlone(data, settings, {name, name}, stop);
+            // Among many classes, a warning would be missed, and the curve taken for regularity.
+            if (heaviestShare(*scope, settings, classes[index]) > 0.25)
+                one.front() = {{name, name},
+                               nullptr,
+                               "One isolated point holds over a quarter of the weight, so the weighted curve "
+                               "would rest on it. A wider bandwidth or fewer layers may help.",
+                               {}};
+            else
+                one.front() = curveAlone(data, settings, {name, name}, stop);
         });
     const auto summarise = [=](const Progress& progress) {
         auto result = std::make_shared<EachClassResult>();

@@ -202,6 +202,13 @@ Finding CurveResult::findingOn(const Focus& pair) const {
     return finding;
 }
 
+double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label) {
+    if (settings[curveWeighting] == Weighting::None || scope.isPooled())
+        return 0;
+    return largestWeightShare(scope.pointsOf(label),
+                              curveRequest(settings, {}, scope).intensityIn(*scope.window));
+}
+
 Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes) {
     Cautions cautions = distanceCautions(scope, settings, classes.from, settings[curveWeighting]);
     if (settings[curveWeighting] == Weighting::None) {
@@ -210,19 +217,17 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
                          {weighting()});
         return cautions;
     }
-    if (scope.isPooled())
-        return cautions;
-    const CurveRequest request = curveRequest(settings, classes, scope);
+
     for (const std::optional<Label> label :
          std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
-        const std::vector<Point> points = scope.pointsOf(label);
-        if (const double share = largestWeightShare(points, request.intensityIn(*scope.window)); share > 0.1)
-            cautions.add(
-                Gravity::Weakens,
-                QString("One point holds %1 of the weight of %2, so the curve rests largely "
-                        "on it. %3")
-                    .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points",
-                         request.weightingHabitat ? "Use fewer layers." : "Choose a wider bandwidth."));
+        if (const double share = heaviestShare(scope, settings, label); share > 0.1)
+            cautions.add(share > 0.25 ? Gravity::Undermines : Gravity::Weakens,
+                         QString("One point holds %1 of the weight of %2, so the curve rests largely "
+                                 "on it. %3")
+                             .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points",
+                                  settings[curveWeighting] == Weighting::Covariates
+                                      ? "Use fewer layers."
+                                      : "Choose a wider bandwidth."));
     }
     return cautions;
 }

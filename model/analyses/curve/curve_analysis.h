@@ -77,6 +77,8 @@ void addCurves(Registry& registry);
 /// Those of any curve under these settings.
 Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes);
 
+/// Of weighted curves: the share of its class's weight that one point holds. Otherwise 0.
+double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label);
 /// Leaves the settings and the progress to the caller.
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
                                             std::size_t targets, std::vector<ClassParameters> parameters,
