@@ -165,13 +165,9 @@ Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
             continue;
         }
         for (const Caution& each : pair.curve->cautions.all())
-            all.add(
-                each.gravity,
-                (each.text.startsWith("Left out") && !pair.curve->plots.empty() && each.text.contains("plot")
-                     ? pair.focus.from + ": "
-                     : "") +
-                    each.text,
-                each.remedies);
+            all.add(each.gravity,
+                    (repeats[each.text] == 1 && pairs.size() > 1 ? pair.focus.from + ": " : "") + each.text,
+                    each.remedies);
     }
     for (const auto& [problem, names] : problems)
         all.add(Gravity::Undermines, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
