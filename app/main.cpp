@@ -1,5 +1,7 @@
 #include "app/cli/command_line.h"
 #include "app/main_window.h"
+#include "engine/errors.h"
+#include "engine/vectors.h"
 #include "model/threads.h"
 
 #include <QApplication>
@@ -66,6 +68,13 @@ int main(int argc, char** argv) {
         arguments << QString::fromLocal8Bit(argv[i]);
     QTextStream out(stdout);
     QTextStream errors(stderr);
+    try {
+        if (!qEnvironmentVariableIsEmpty("SYMPATRY_VECTORS"))
+            capVectors(qgetenv("SYMPATRY_VECTORS").toLower().toStdString());
+    } catch (const InputError& error) {
+        errors << "Error: " << QString::fromUtf8(error.what()) << '\n';
+        return 1;
+    }
     if (isCommandLine(arguments)) {
         std::unique_ptr<QCoreApplication> application;
         if (drawsFigures(arguments)) {

@@ -106,7 +106,7 @@ QString Flags::help() const {
     for (const Flag& flag : m_accepted) {
         help += QString("  --%1 %2").arg(flag.name, flag.value).leftJustified(30) + " " + flag.meaning + "\n";
         for (const auto& [id, meaning] : flag.choices)
-            help += QString(33, ' ') + id.leftJustified(15) + meaning + "\n";
+            help += QString(33, ' ') + id.leftJustified(17) + " " + meaning + "\n";
     }
     return help;
 }
