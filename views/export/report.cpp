@@ -38,12 +38,11 @@ public:
         m_style.heightMm.reset();
     }
 
-    QString html(std::span<const Rerun> reruns) {
+    QString html(std::span<const Rerun> reruns, const QString& bodyStyle = {}) {
         const DataSet& data = *m_project.state.data;
         m_html = R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">)" +
-                 tagged("title", "Sympatry report: " + data.fileName()) +
-                 "<style>@media screen { body { font-family: sans-serif; max-width: 46em; margin: 2em auto; "
-                 "padding: 0 1em; line-height: 1.4; background: white; color: black } }"
+                 tagged("title", "Sympatry report: " + data.fileName()) + "<style>body { " + bodyStyle +
+                 " } "
                  "table { border-collapse: collapse } td, th { padding: 2px 7px; border-bottom: 1px solid "
                  "#ccc } .small { font-size: small }</style></head><body>\n" +
                  tagged("h1", data.fileName());
@@ -155,7 +154,10 @@ void saveReport(const Project& project, std::span<const Rerun> reruns, const QSt
         const auto inlined = [](const Drawing& sheet) {
             return "data:image/svg+xml;base64," + QString::fromLatin1(svgOf(sheet, "").toBase64());
         };
-        writeFile(path, ReportHtml(project, inlined).html(reruns).toUtf8());
+        // Not for print, where Qt would stretch the line that holds a figure too.
+        const QString body = "font-family: sans-serif; max-width: 46em; margin: 2em auto; padding: 0 1em; "
+                             "line-height: 1.4; background: white; color: black";
+        writeFile(path, ReportHtml(project, inlined).html(reruns, body).toUtf8());
         return;
     }
     TextFigures figures;
