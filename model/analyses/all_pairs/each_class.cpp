@@ -110,7 +110,7 @@ std::optional<HeatTable> EachClassResult::heatTableFor(const Settings& view) con
     std::ranges::stable_sort(rows, {}, [order = view[rowOrder]](const Pair* pair) {
         const CurveResult& curve = *pair->curve;
         if (order == RowOrder::Effect)
-            return -effectOf(curve).value_or(1);
+            return curve.envelope.departures.empty() ? 0 : -effectOf(curve).value_or(1);
         if (order == RowOrder::P)
             return curve.envelope.p ? *curve.envelope.p : 2;
         return order == RowOrder::Points ? -static_cast<double>(curve.targets) : 0;
