@@ -1,10 +1,7 @@
 #include "engine/inference/p_values.h"
-#include "engine/statistics/groups/masked_sums.h"
 #include "engine/statistics/groups/mrpp.h"
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
-
-#include <hwy/targets.h>
 
 #include <numeric>
 
@@ -135,29 +132,6 @@ private slots:
             .from(0, lengths);
         QCOMPARE(lengths, (std::vector<double>{0, 2, 4, 11, std::numeric_limits<double>::infinity()}));
         QCOMPARE(network.snap({1, -0.5}).distance, 0.5);
-    }
-
-    void everyInstructionSetGivesThePlainMaskedSums() {
-        Random random(53, 0);
-        std::vector<double> values(37);
-        std::vector<std::vector<std::uint64_t>> planes(2, std::vector<std::uint64_t>(38));
-        std::ranges::generate(values, [&] { return random.uniform(); });
-        for (auto& plane : planes)
-            std::ranges::generate(plane, [&] { return random.below(~std::size_t{0}); });
-        std::array<double, 64> plain{};
-        for (std::size_t lane = 0; lane < 64; ++lane)
-            for (std::size_t i = 0; i < 37; ++i)
-                plain.at(lane) +=
-                    (((planes[0][i] ^ planes[0][37]) | (planes[1][i] ^ planes[1][37])) >> lane & 1U) == 0
-                        ? values[i]
-                        : 0;
-        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
-            hwy::SetSupportedTargetsForTest(target);
-            std::vector<std::uint64_t> same(37);
-            matchPlanes(planes, 37, same);
-            QVERIFY2(maskedSums(values, same) == plain, hwy::TargetName(target));
-        }
-        hwy::SetSupportedTargetsForTest(0);
     }
 
     void holmAndBonferroniMatchTheirDefinitions() {

@@ -4,9 +4,7 @@
 #include "engine/inference/p_values.h"
 #include "engine/random.h"
 #include "engine/shared_work.h"
-#include "engine/statistics/groups/masked_sums.h"
 
-#include <bit>
 #include <numeric>
 #include <utility>
 #include <valarray>
@@ -37,6 +35,19 @@ double expectedWeight(const std::vector<std::size_t>& one, const std::vector<std
         return static_cast<double>(std::reduce(counts.begin(), counts.end()));
     };
     return weight > 0 ? weight / (sizeOf(one) * (sizeOf(other) - itself)) : 0;
+}
+
+/// Each sum would wait for the one before, so eight take turns.
+double sumAt(const double* row, std::span<const std::uint32_t> sites) {
+    std::array<double, 8> sums{};
+    std::size_t i = 0;
+    for (; i + sums.size() <= sites.size(); i += sums.size())
+        for (std::size_t turn = 0; turn < sums.size(); ++turn)
+            sums[turn] += row[sites[i + turn]];
+    double sum = 0;
+    for (; i < sites.size(); ++i)
+        sum += row[sites[i]];
+    return std::accumulate(sums.begin(), sums.end(), sum);
 }
 
 } // namespace
@@ -138,48 +149,34 @@ void MrppSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
         finish(batch.row(i));
 }
 
-// Labels are held as planes of bits, one bit for each lane: two individuals share a group where no plane
-// differs.
+// A row of distances stays in the cache while each labelling picks from it the members of one group.
 void MrppSimulation::sumByIndividual(Batch& batch, std::size_t first, std::size_t count,
                                      const std::stop_token& stop) const {
-    // Each site's first individual comes first, so that a row of distances serves those as it is.
-    const std::size_t sites = m_sites.size();
-    std::vector<std::size_t> individuals(sites);
-    std::vector<std::uint32_t> sitesOfExtras;
-    for (std::uint32_t site = 0; site < sites; ++site) {
-        individuals[site] = m_sites.begin(site);
-        for (std::size_t i = 1; i < m_sites.count(site); ++i) {
-            individuals.push_back(m_sites.begin(site) + i);
-            sitesOfExtras.push_back(site);
-        }
-    }
-    std::vector<std::vector<std::uint64_t>> planes(std::bit_width(m_sizes.size() - 1),
-                                                   std::vector<std::uint64_t>(individuals.size()));
-    std::vector<std::vector<Label>> labels(count, std::vector<Label>(individuals.size()));
-    for (std::size_t lane = 0; lane < count; ++lane) {
-        const std::vector<Label> drawn = labelsOf(batch, first + lane);
-        std::ranges::transform(individuals, labels[lane].begin(), [&](std::size_t i) { return drawn[i]; });
-        for (std::size_t bit = 0; bit < planes.size(); ++bit)
-            for (std::size_t i = 0; i < individuals.size(); ++i)
-                planes[bit][i] |= std::uint64_t{(labels[lane][i] >> bit) & 1U} << lane;
-    }
-    std::vector<double> scratch(sites);
-    std::vector<double> toExtras(sitesOfExtras.size());
-    std::vector<std::uint64_t> same(individuals.size());
-    for (std::size_t site = 0; site < sites; ++site) {
+    std::vector<std::size_t> starts(m_sizes.size());
+    std::exclusive_scan(m_sizes.begin(), m_sizes.end(), starts.begin(), std::size_t{0});
+    struct Labelling {
+        std::vector<Label> labels;
+        /// Group by group, the sites of the members that have been met, and where each group's list ends.
+        std::vector<std::uint32_t> sites;
+        std::vector<std::size_t> ends;
+    };
+    std::vector<Labelling> labellings(count);
+    for (std::size_t lane = 0; lane < count; ++lane)
+        labellings[lane] = {labelsOf(batch, first + lane), std::vector<std::uint32_t>(m_sites.order().size()),
+                            starts};
+
+    std::vector<double> scratch(m_sites.size());
+    for (std::uint32_t site = 0; site < m_sites.size(); ++site) {
         throwIfStopped(stop);
         const std::span<const double> row = m_sites.row(site, scratch);
-        const std::size_t extras = m_sites.begin(site) - site;
-        for (std::size_t i = 0; i < extras; ++i)
-            toExtras[i] = row[sitesOfExtras[i]];
-        for (std::size_t nth = 0; nth < m_sites.count(site); ++nth) {
-            const std::size_t i = nth == 0 ? site : sites + extras + nth - 1;
-            matchPlanes(planes, i, std::span(same).first(site));
-            const std::array<double, lanes> sums = maskedSums(row, same);
-            matchPlanes(planes, i, std::span(same).first(extras), sites);
-            const std::array<double, lanes> more = maskedSums(std::span(toExtras).first(extras), same);
-            for (std::size_t lane = 0; lane < count; ++lane)
-                batch.row(first + lane)[labels[lane][i] + 1] += sums[lane] + more[lane];
+        for (std::size_t lane = 0; lane < count; ++lane) {
+            auto& [labels, sites, ends] = labellings[lane];
+            const auto groups = std::span(labels).subspan(m_sites.begin(site), m_sites.count(site));
+            for (const Label group : groups)
+                batch.row(first + lane)[group + 1] +=
+                    sumAt(row.data(), std::span(sites).first(ends[group]).subspan(starts[group]));
+            for (const Label group : groups)
+                sites[ends[group]++] = site;
         }
     }
 }
