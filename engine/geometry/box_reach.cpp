@@ -22,7 +22,7 @@ std::size_t classifyCentres(const double* xs, const double* ys, std::size_t coun
                             std::span<const double> radii, BoxReach::Masks* masks) {
     const hn::CappedTag<double, 8> tag;
     alignas(64) std::array<double, BoxReach::mostCentres> nearest, farthest;
-    for (std::size_t i = 0; i < BoxReach::mostCentres; i += hn::Lanes(tag)) {
+    for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
         const auto left = hn::Set(tag, box.low.x) - hn::Load(tag, xs + i);
         const auto right = hn::Load(tag, xs + i) - hn::Set(tag, box.high.x);
         const auto below = hn::Set(tag, box.low.y) - hn::Load(tag, ys + i);
@@ -40,7 +40,7 @@ std::size_t classifyCentres(const double* xs, const double* ys, std::size_t coun
         std::uint64_t meets = 0;
         std::uint64_t holds = 0;
 #pragma GCC unroll 8
-        for (std::size_t i = 0; i < BoxReach::mostCentres; i += hn::Lanes(tag)) {
+        for (std::size_t i = 0; i < count; i += hn::Lanes(tag)) {
             meets |= bitsOf(tag, hn::Load(tag, &nearest[i]) < squared) << i;
             holds |= bitsOf(tag, hn::Load(tag, &farthest[i]) <= squared) << i;
         }

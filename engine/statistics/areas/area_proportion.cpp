@@ -98,7 +98,8 @@ private:
 AreaProportion::AreaProportion(const UnitMap& units, std::vector<Point> centres, std::vector<double> radii,
                                std::size_t termBudget)
     : m_units(units), m_centres(std::move(centres)), m_radii(std::move(radii)),
-      m_everything(runningAreas(std::vector<Label>(units.size(), 1))), m_studyAreas(units.size()) {
+      m_wholeArea(runningAreas(std::vector<Label>(units.size(), 1)).back()),
+      m_studyAreas(units, m_centres, m_radii) {
     // A circle cuts about 4√N of N units at most.
     const auto count = static_cast<double>(units.size());
     m_usesLanes = count * (count + 4 * static_cast<double>(m_radii.size()) * std::sqrt(count)) <=
@@ -134,10 +135,10 @@ double AreaProportion::walkTree(std::size_t unit, double radius, const RunningAr
     return area;
 }
 
-std::vector<double> AreaProportion::ofUnits(std::span<const Label> labels,
-                                            const std::stop_token& stop) const {
+std::vector<double> AreaProportion::ofUnits(std::span<const Label> labels, const std::stop_token& stop,
+                                            StudyAreas::Foresight foresight) const {
     const RunningAreas positive = runningAreas(labels);
-    const double overall = positive.back() / m_everything.back();
+    const double overall = positive.back() / m_wholeArea;
     std::vector<std::uint32_t> positives;
     std::vector<std::size_t> firstValues(labels.size());
     for (const std::uint32_t unit : m_units.tree().order())
@@ -165,15 +166,10 @@ std::vector<double> AreaProportion::ofUnits(std::span<const Label> labels,
     forEachShared(parts, [&](std::size_t i) {
         throwIfStopped(stop);
         const std::uint32_t unit = positives[i];
-        m_studyAreas[unit].store([&] {
-            std::vector<double> areas(m_radii.size());
-            std::ranges::transform(m_radii, areas.begin(),
-                                   [&](double radius) { return walkTree(unit, radius, m_everything); });
-            return areas;
-        });
+        const std::vector<double> studyAreas = m_studyAreas.around(unit, foresight, stop);
         for (std::size_t k = 0; k < m_radii.size(); ++k)
             values[firstValues[unit] + k] =
-                shareOf(walkTree(unit, m_radii[k], positive), (*m_studyAreas[unit].get())[k], k) / overall;
+                shareOf(walkTree(unit, m_radii[k], positive), studyAreas[k], k) / overall;
     });
     return values;
 }
@@ -192,7 +188,7 @@ void AreaProportion::average(std::span<const double> ofUnits, std::span<double> 
 
 void AreaProportion::evaluate(std::span<const Label> labels, std::span<double> values,
                               const std::stop_token& stop) const {
-    average(ofUnits(labels, stop), values);
+    average(ofUnits(labels, stop, StudyAreas::Foresight::Neighbours), values);
 }
 
 void AreaProportion::evaluate(std::span<const LaneMask> positives, std::span<const std::span<double>> curves,
@@ -221,8 +217,8 @@ void AreaProportion::evaluate(std::span<const LaneMask> positives, std::span<con
     const LaneSums& sums = all.total();
     for (std::size_t lane = 0; lane < curves.size(); ++lane)
         for (std::size_t k = 0; k < radii; ++k)
-            curves[lane][k] = sums.at(k, lane) / sums.at(radii + k, lane) /
-                              (sums.at(2 * radii, lane) / m_everything.back());
+            curves[lane][k] =
+                sums.at(k, lane) / sums.at(radii + k, lane) / (sums.at(2 * radii, lane) / m_wholeArea);
 }
 
 void AreaProportion::storeTerms(const std::stop_token& stop) const {

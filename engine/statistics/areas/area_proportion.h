@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/statistics/areas/study_areas.h"
 #include "engine/statistics/lane_sums.h"
 #include "engine/statistics/stored_once.h"
 #include "engine/units/unit_map.h"
@@ -23,7 +24,8 @@ public:
 
     const std::vector<Point>& centres() const { return m_centres; }
     /// M_i at each radius, for each positive unit in turn. NaN where the disc misses the study area.
-    std::vector<double> ofUnits(std::span<const Label> labels, const std::stop_token& stop) const;
+    std::vector<double> ofUnits(std::span<const Label> labels, const std::stop_token& stop,
+                                StudyAreas::Foresight foresight = StudyAreas::Foresight::OneUnit) const;
     /// M at each radius, from what ofUnits() gave.
     static void average(std::span<const double> ofUnits, std::span<double> values);
     void evaluate(std::span<const Label> labels, std::span<double> values, const std::stop_token& stop) const;
@@ -51,11 +53,11 @@ private:
     std::vector<Point> m_centres;
     std::vector<double> m_radii;
     bool m_usesLanes;
-    RunningAreas m_everything;
+    double m_wholeArea;
     /// With lanes: for each unit, unless room ran out.
     StoredOnce<std::vector<std::optional<StoredDiscs>>> m_stored;
-    /// Without lanes: the study area in each unit's discs, once it is needed.
-    std::vector<StoredOnce<std::vector<double>>> m_studyAreas;
+    /// Without lanes.
+    StudyAreas m_studyAreas;
 };
 
 } // namespace sympatry
