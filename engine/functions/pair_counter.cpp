@@ -23,6 +23,19 @@ public:
             m_sums[terms.places[i]][i % turns] += terms.weights[i];
     }
 
+    /// Each moment has a channel of `channelSize` slots.
+    void addMoments(const Terms& terms, std::span<const double> distances, std::size_t channelSize) {
+        for (std::size_t i = 0; i < terms.weights.size(); ++i) {
+            const double weight = terms.weights[i];
+            const double first = weight * distances[i];
+            const double second = first * distances[i];
+            auto* sums = &m_sums[terms.places[i]];
+            sums[0][i % turns] += weight;
+            sums[channelSize][i % turns] += first;
+            sums[2 * channelSize][i % turns] += second;
+        }
+    }
+
     void operator+=(const SlotSums& other) {
         for (std::size_t slot = 0; slot < m_sums.size(); ++slot)
             for (std::size_t turn = 0; turn < turns; ++turn)
@@ -50,6 +63,14 @@ void weigh(Terms& terms, double centre, std::span<const double> targets, std::ve
         room[i] =
             terms.weights[i] * centre * (terms.targets[i] < targets.size() ? targets[terms.targets[i]] : 1);
     terms.weights = room;
+}
+
+template <class T>
+std::vector<T> inOrder(std::span<const T> values, std::span<const std::uint32_t> order) {
+    std::vector<T> sorted(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        sorted[i] = values[order[i]];
+    return sorted;
 }
 
 } // namespace
@@ -83,6 +104,13 @@ PairTotals PairCounter::totals(std::span<const double> sums) const {
 PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
                               const std::stop_token& stop, PairWeights weights) const {
     const CellGrid grid = gridOf(targets);
+    const bool findsPairsOnce = samePoints && hasSimpleWeights();
+    if (findsPairsOnce && !std::ranges::is_sorted(grid.order())) {
+        // What is looked up for each pair then lies close together.
+        const std::vector<Point> sorted = inOrder(targets, grid.order());
+        return count(sorted, sorted, true, stop,
+                     {inOrder(weights.centres, grid.order()), inOrder(weights.targets, grid.order())});
+    }
     // Centres that are close together take the same branches.
     const std::span<const std::uint32_t> order = grid.order();
     const Parts parts(centres.size(), 512);
@@ -95,11 +123,16 @@ PairTotals PairCounter::count(std::span<const Point> centres, std::span<const Po
             for (std::size_t i = parts.begin(*part), end = parts.end(*part); i < end; ++i) {
                 throwIfStopped(stop);
                 const std::size_t centre = samePoints ? order[i] : i;
-                Terms terms = samePoints ? scanner.termsAround(centres[centre], order[i])
-                                         : scanner.termsAround(centres[centre]);
+                Terms terms =
+                    findsPairsOnce
+                        ? scanner.weightsAfter(static_cast<std::uint32_t>(i))
+                        : scanner.weightsAround(centres[centre], samePoints ? order[i] : DiscFilter::nobody);
                 if (!weights.centres.empty())
                     weigh(terms, weights.centres[centre], weights.targets, weighted);
-                sums.add(terms);
+                if (m_channels == 3)
+                    sums.addMoments(terms, scanner.distances(), channelSize());
+                else
+                    sums.add(terms);
             }
             all.add(*part, std::move(sums));
         }
@@ -146,18 +179,57 @@ void PairCounter::Scanner::makeRoom(std::size_t terms) {
     m_bins.resize(terms);
 }
 
-Terms PairCounter::Scanner::termsAround(Point centre, std::uint32_t except) {
-    std::size_t count = m_pairs.count = m_grid.findNear(centre, m_pairs.numbers, m_pairs.radii, except);
-    const bool inRuns = count > 0 && weigh(centre);
-    if (m_counter.m_correction == Correction::Border)
-        count = addBorderTerms(centre, count);
-    else if (m_counter.m_channels == 3)
-        count = addMomentTerms(count);
+Terms PairCounter::Scanner::firstTerms(std::size_t count, bool inRuns) const {
     return {std::span(m_pairs.numbers).first(count), std::span(m_bins).first(count),
             std::span(m_pairs.angles).first(count), inRuns};
 }
 
+Terms PairCounter::Scanner::termsAround(Point centre, std::uint32_t except) {
+    const Terms pairs = weightsAround(centre, except);
+    return m_counter.m_channels == 3 ? firstTerms(addMomentTerms(m_pairs.count), pairs.inRuns) : pairs;
+}
+
+Terms PairCounter::Scanner::weightsAround(Point centre, std::uint32_t except) {
+    const std::size_t count = m_pairs.count = m_grid.findNear(centre, m_pairs.numbers, m_pairs.radii, except);
+    const bool inRuns = count > 0 && weigh(centre);
+    return firstTerms(m_counter.m_correction == Correction::Border ? addBorderTerms(centre, count) : count,
+                      inRuns);
+}
+
+Terms PairCounter::Scanner::weightsAfter(std::uint32_t place) {
+    if (m_gaps.empty()) {
+        for (const Point target : m_targets)
+            m_gaps.push_back(SideGaps::of(target, m_counter.m_window.bounds()));
+        m_closer = m_farther = std::vector<double>(m_pairs.radii.size());
+    }
+    const std::uint32_t own = m_grid.order()[place];
+    const std::size_t count = m_pairs.count =
+        m_grid.findAfter(place, m_targets[own], m_pairs.numbers, m_pairs.radii);
+    const std::span<const double> distances = m_pairs.paddedRadii();
+    m_counter.m_bins.binsOf(distances, m_bins);
+    std::fill_n(m_pairs.angles.begin(), distances.size(), 2.0);
+    if (m_gaps[own].closer > 2 * m_counter.m_bins.reach())
+        return firstTerms(count, false);
+    for (std::size_t i = 0; i < count; ++i) {
+        const SideGaps gaps = m_gaps[m_pairs.numbers[i]];
+        m_closer[i] = gaps.closer;
+        m_farther[i] = gaps.farther;
+    }
+    addEdgeExcess(m_gaps[own], distances, m_counter.m_tolerance, m_pairs.angles);
+    addEdgeExcess(m_closer, m_farther, distances, m_counter.m_tolerance, m_pairs.angles);
+    return firstTerms(count, false);
+}
+
 bool PairCounter::Scanner::weigh(Point centre) {
+    if (m_counter.hasSimpleWeights()) {
+        const std::span<const double> distances = m_pairs.paddedRadii();
+        m_counter.m_bins.binsOf(distances, m_bins);
+        std::fill_n(m_pairs.angles.begin(), distances.size(), 1.0);
+        if (const SideGaps gaps = SideGaps::of(centre, m_counter.m_window.bounds());
+            gaps.closer <= m_counter.m_bins.reach())
+            addEdgeExcess(gaps, distances, m_counter.m_tolerance, m_pairs.angles);
+        return false;
+    }
     using enum CircleCover::Outcome;
     const auto outcome =
         m_counter.m_correction == Correction::Isotropic ? m_cover.measure(centre, m_pairs) : AllInside;

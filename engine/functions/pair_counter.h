@@ -4,6 +4,7 @@
 #include "engine/functions/distance_bins.h"
 #include "engine/geometry/cell_grid.h"
 #include "engine/geometry/circle_cover.h"
+#include "engine/geometry/rectangle_weights.h"
 #include "engine/geometry/shift_overlap.h"
 #include "engine/terms.h"
 
@@ -48,7 +49,8 @@ public:
     }
     PairTotals totals(std::span<const double> sums) const;
 
-    /// With `samePoints`, both spans hold the same points, and no point pairs with itself.
+    /// With `samePoints`, both spans hold the same points, and no point pairs with itself; their weights may
+    /// then differ only by a factor.
     PairTotals count(std::span<const Point> centres, std::span<const Point> targets, bool samePoints,
                      const std::stop_token& stop, PairWeights weights = {}) const;
 
@@ -68,7 +70,15 @@ public:
         /// A term that counts whatever the targets are has the number after the last target.
         Terms termsAround(Point centre, std::uint32_t except = DiscFilter::nobody);
 
+        /// The same without the terms of the moments, which follow from distances().
+        Terms weightsAround(Point centre, std::uint32_t except = DiscFilter::nobody);
+        /// Likewise, of the target at this place in the grid's order and those after it. A pair has the
+        /// weights of both its directions. Only where hasSimpleWeights().
+        Terms weightsAfter(std::uint32_t place);
+        std::span<const double> distances() const { return m_pairs.radii; }
+
     private:
+        Terms firstTerms(std::size_t count, bool inRuns) const;
         /// Returns whether it left the pairs in rough order of distance.
         bool weigh(Point centre);
         /// Each turns the pairs into terms, in place, and returns their number.
@@ -83,11 +93,21 @@ public:
         /// The circle through each target in reach. Its angle becomes the pair's weight.
         CircleCover::Circles m_pairs;
         std::vector<std::uint32_t> m_bins;
+        /// Those of each target, and of the targets in reach.
+        std::vector<SideGaps> m_gaps;
+        std::vector<double> m_closer;
+        std::vector<double> m_farther;
     };
 
 private:
     /// One more than the bins: the last slot takes what is out of range.
     std::uint32_t channelSize() const { return m_bins.size() + 1; }
+
+    /// Isotropic weights in a rectangle, for circles that cannot cross two opposite sides.
+    bool hasSimpleWeights() const {
+        return m_correction == Correction::Isotropic && m_window.shape() == Window::Shape::Rectangle &&
+               2 * m_bins.reach() < m_window.shorterSide();
+    }
 
     const Window& m_window;
     DistanceBins m_bins;

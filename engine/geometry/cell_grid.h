@@ -17,6 +17,9 @@ public:
     /// need room for all the points.
     std::size_t findNear(Point centre, std::span<std::uint32_t> numbers, std::span<double> distances,
                          std::uint32_t except = DiscFilter::nobody) const;
+    /// The same among the points that come after this place in order(), so that each pair is found once.
+    std::size_t findAfter(std::uint32_t place, Point centre, std::span<std::uint32_t> numbers,
+                          std::span<double> distances) const;
     /// The numbers of the points, row by row.
     std::span<const std::uint32_t> order() const { return m_points.numbers(); }
 
@@ -31,9 +34,11 @@ private:
     };
 
     static std::size_t cellOf(double position, std::size_t cells) {
-        return static_cast<std::size_t>(
-            static_cast<int>(std::clamp(position, 0.0, static_cast<double>(static_cast<int>(cells) - 1))));
+        return static_cast<std::size_t>(static_cast<int>(
+            std::min(std::max(position, 0.0), static_cast<double>(static_cast<int>(cells) - 1))));
     }
+    std::size_t find(Point centre, std::uint32_t firstPlace, std::uint32_t except,
+                     std::span<std::uint32_t> numbers, std::span<double> distances) const;
     std::size_t columnOf(double x) const { return cellOf((x - m_origin.x) * m_columnsPerLength, m_columns); }
     std::size_t rowOf(double y) const {
         return cellOf((y - m_origin.y) * m_rowsPerLength, m_rowSpans.size());

@@ -24,13 +24,29 @@ constexpr auto keptLanes = [] {
     return table;
 }();
 
+#if HWY_TARGET == HWY_AVX2
+constexpr auto keptHalves = [] {
+    std::array<std::array<std::uint32_t, 8>, 16> table{};
+    for (std::size_t mask = 0; mask < table.size(); ++mask)
+        for (std::uint32_t half = 0; half < 8; ++half)
+            table[mask][half] = 2U * keptLanes[mask][half / 2] + half % 2;
+    return table;
+}();
+#endif
+
+template <class Tag>
+HWY_INLINE std::size_t bitsOf(Tag tag, hn::Mask<Tag> mask) {
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(tag, mask, bytes.data());
+    return bytes[0];
+}
+
 std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* allNumbers,
                        std::span<const DiscFilter::Run> runs, Point centre, double squaredRadius,
                        std::uint32_t except, std::span<std::uint32_t> numbers, double* distances) {
     const hn::CappedTag<double, 8> tag;
     const hn::Rebind<std::uint32_t, decltype(tag)> numberTag;
     const hn::Rebind<std::uint8_t, decltype(tag)> byteTag;
-    const hn::RebindToUnsigned<decltype(tag)> wideTag;
     const auto width = static_cast<std::uint32_t>(hn::Lanes(tag));
     std::size_t found = 0;
     for (auto [i, end] : runs) {
@@ -39,18 +55,25 @@ std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* 
             const auto y = hn::Sub(hn::LoadU(tag, ys + i), hn::Set(tag, centre.y));
             const auto squared = hn::Add(hn::Mul(x, x), hn::Mul(y, y));
             const auto own = hn::LoadU(numberTag, allNumbers + i);
-            const auto wanted =
-                hn::AndNot(hn::RebindMask(tag, hn::Eq(hn::PromoteTo(wideTag, own), hn::Set(wideTag, except))),
-                           hn::FirstN(tag, std::min(width, end - i)));
-            const auto inside = hn::And(hn::Le(squared, hn::Set(tag, squaredRadius)), wanted);
-            std::array<std::uint8_t, 8> bits{};
-            hn::StoreMaskBits(tag, inside, bits.data());
-            const auto kept = hn::PromoteTo(numberTag, hn::LoadU(byteTag, keptLanes[bits[0]].data()));
+            const std::size_t bits = bitsOf(tag, hn::Le(squared, hn::Set(tag, squaredRadius))) &
+                                     ~bitsOf(numberTag, hn::Eq(own, hn::Set(numberTag, except))) &
+                                     ((1U << std::min(width, end - i)) - 1);
+            const auto kept = hn::PromoteTo(numberTag, hn::LoadU(byteTag, keptLanes[bits].data()));
+#if HWY_TARGET == HWY_AVX2
+            // It moves only halves of doubles about.
+            const hn::Repartition<std::uint32_t, decltype(tag)> halfTag;
+            hn::StoreU(
+                hn::BitCast(tag, hn::TableLookupLanes(hn::BitCast(halfTag, squared),
+                                                      hn::SetTableIndices(halfTag, keptHalves[bits].data()))),
+                tag, distances + found);
+#else
+            const hn::RebindToUnsigned<decltype(tag)> wideTag;
             hn::StoreU(hn::TableLookupLanes(squared, hn::IndicesFromVec(tag, hn::PromoteTo(wideTag, kept))),
                        tag, distances + found);
+#endif
             hn::StoreU(hn::TableLookupLanes(own, hn::IndicesFromVec(numberTag, kept)), numberTag,
                        numbers.data() + found);
-            found += hn::CountTrue(tag, inside);
+            found += hwy::PopCount(bits);
         }
         for (; i < end; ++i) {
             const Point offset = Point{xs[i], ys[i]} - centre;
