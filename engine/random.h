@@ -1,6 +1,7 @@
 #pragma once
 
-#include <boost/random/mersenne_twister.hpp>
+#include "engine/mersenne_twister.h"
+
 #include <boost/random/uniform_01.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -53,6 +54,10 @@ private:
     std::uint32_t belowSmall(std::uint32_t count) {
         const std::uint64_t range = count;
         std::uint64_t bits = m_generator();
+        // Nearly always the upper half of the bits settles it.
+        if (const std::uint64_t upper = (bits >> 32U) * range;
+            (upper & 0xffffffffU) - 1 < 0xffffffffU - range)
+            return static_cast<std::uint32_t>(upper >> 32U);
         while (bits * range < range && bits * range < (0 - range) % range)
             bits = m_generator();
         return static_cast<std::uint32_t>(((bits >> 32U) * range + (((bits & 0xffffffffU) * range) >> 32U)) >>
@@ -67,7 +72,7 @@ private:
         return value ^ (value >> 31U);
     }
 
-    boost::random::mt19937_64 m_generator;
+    MersenneTwister m_generator;
 };
 
 } // namespace sympatry
