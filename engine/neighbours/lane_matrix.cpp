@@ -16,6 +16,12 @@ namespace sympatry::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> countMatches(Tag tag, hn::Vec<Tag> counts, hn::Vec<Tag> labels, std::size_t wanted) {
+    return hn::Sub(counts,
+                   hn::VecFromMask(tag, hn::Eq(labels, hn::Set(tag, static_cast<std::uint8_t>(wanted)))));
+}
+
 /// Adds to counts[cell × 64 + lane]. The rows must be too few to overflow it.
 void countWholeLinks(const std::uint8_t* labels, std::span<const std::uint32_t> starts,
                      std::size_t firstPoint, const std::uint32_t* targets, std::size_t classes,
@@ -24,22 +30,32 @@ void countWholeLinks(const std::uint8_t* labels, std::span<const std::uint32_t> 
     const hn::CappedTag<std::uint16_t, 32> wideTag;
     const hn::Rebind<std::uint8_t, decltype(wideTag)> halfTag;
     const hn::CappedTag<std::uint8_t, lanes> tag;
-    std::array<std::uint8_t, lanes> found{};
+    std::vector<std::array<std::uint8_t, lanes>> found(classes + 3);
     for (std::size_t row = 0; row + 1 < starts.size(); ++row) {
         const std::uint8_t* own = labels + (firstPoint + row) * lanes;
-        for (std::size_t to = 0; to < classes; ++to) {
-            const auto wanted = hn::Set(tag, static_cast<std::uint8_t>(to));
+        // Four classes share each read of a neighbour's labels.
+        for (std::size_t to = 0; to < classes; to += 4) {
             for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(tag)) {
-                auto sum = hn::Zero(tag);
+                auto first = hn::Zero(tag);
+                auto second = first;
+                auto third = first;
+                auto fourth = first;
                 for (std::uint32_t link = starts[row]; link < starts[row + 1]; ++link) {
-                    const auto matches =
-                        hn::Eq(hn::LoadU(tag, labels + targets[link] * lanes + lane), wanted);
-                    sum = hn::Add(sum, hn::IfThenElseZero(matches, hn::Set(tag, 1)));
+                    const auto theirs = hn::LoadU(tag, labels + targets[link] * lanes + lane);
+                    first = countMatches(tag, first, theirs, to);
+                    second = countMatches(tag, second, theirs, to + 1);
+                    third = countMatches(tag, third, theirs, to + 2);
+                    fourth = countMatches(tag, fourth, theirs, to + 3);
                 }
-                hn::StoreU(sum, tag, found.data() + lane);
+                hn::StoreU(first, tag, &found[to][lane]);
+                hn::StoreU(second, tag, &found[to + 1][lane]);
+                hn::StoreU(third, tag, &found[to + 2][lane]);
+                hn::StoreU(fourth, tag, &found[to + 3][lane]);
             }
+        }
+        for (std::size_t to = 0; to < classes; ++to) {
             for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(wideTag)) {
-                const auto sum = hn::PromoteTo(wideTag, hn::LoadU(halfTag, found.data() + lane));
+                const auto sum = hn::PromoteTo(wideTag, hn::LoadU(halfTag, &found[to][lane]));
                 const auto centre = hn::PromoteTo(wideTag, hn::LoadU(halfTag, own + lane));
                 for (std::size_t from = 0; from < classes; ++from) {
                     std::uint16_t* cell = counts + (from * classes + to) * lanes + lane;
