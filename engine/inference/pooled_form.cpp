@@ -73,4 +73,12 @@ double PooledForm::operator()(std::span<const double> deviations) const {
     return m_dense(reduced) + within;
 }
 
+std::vector<double> PooledForm::ofEach(std::span<const std::vector<double>> deviations) const {
+    if (m_totalSize == 0)
+        return m_dense.ofEach(deviations);
+    std::vector<double> values(deviations.size());
+    std::ranges::transform(deviations, values.begin(), std::cref(*this));
+    return values;
+}
+
 } // namespace sympatry

@@ -17,6 +17,7 @@ public:
 
     std::size_t rank() const;
     double operator()(std::span<const double> deviations) const;
+    std::vector<double> ofEach(std::span<const std::vector<double>> deviations) const;
 
 private:
     QuadraticForm denseForm(const QuadraticForm::Covariance& covariance, const std::stop_token& stop);

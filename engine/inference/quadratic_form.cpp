@@ -4,6 +4,7 @@
 
 #include <Eigen/Core>
 
+#include <array>
 #include <cmath>
 
 namespace sympatry {
@@ -74,19 +75,39 @@ QuadraticForm::QuadraticForm(std::size_t size, const Covariance& covariance, con
 }
 
 double QuadraticForm::operator()(std::span<const double> deviations) const {
+    const std::vector<double> own(deviations.begin(), deviations.end());
+    return ofEach({&own, 1}).front();
+}
+
+std::vector<double> QuadraticForm::ofEach(std::span<const std::vector<double>> deviations) const {
+    constexpr Index together = 4;
     const auto n = static_cast<Index>(m_variables.size());
     const auto rank = static_cast<Index>(m_rank);
     const Eigen::Map<const Eigen::MatrixXd> factor(m_factor.data(), n, n);
-    Eigen::VectorXd scaled(rank);
-    for (Index i = 0; i < rank; ++i)
-        scaled[i] = deviations[m_variables[i]] / m_deviations[i];
-    double sum = 0;
-    for (Index j = 0; j < rank; ++j) {
-        const double whitened = scaled[j] / factor(j, j);
-        scaled.tail(rank - j - 1) -= whitened * factor.col(j).segment(j + 1, rank - j - 1);
-        sum += whitened * whitened;
+    Eigen::MatrixXd all(rank, std::ssize(deviations));
+    for (Index each = 0; each < all.cols(); ++each)
+        for (Index i = 0; i < rank; ++i)
+            all(i, each) = deviations[each][m_variables[i]] / m_deviations[i];
+    std::vector<double> sums(deviations.size());
+    for (Index first = 0; first < rank; first += together) {
+        const Index end = std::min(first + together, rank);
+        const auto below = [&](Index j) { return factor.col(first + j).segment(end, rank - end); };
+        for (Index each = 0; each < all.cols(); ++each) {
+            auto scaled = all.col(each);
+            std::array<double, together> whitened{};
+            for (Index j = first; j < end; ++j) {
+                const double value = whitened[j - first] = scaled[j] / factor(j, j);
+                for (Index i = j + 1; i < end; ++i)
+                    scaled[i] -= value * factor(i, j);
+                sums[each] += value * value;
+            }
+            if (end < rank)
+                scaled.tail(rank - end) = scaled.tail(rank - end) - whitened[0] * below(0) -
+                                          whitened[1] * below(1) - whitened[2] * below(2) -
+                                          whitened[3] * below(3);
+        }
     }
-    return sum;
+    return sums;
 }
 
 } // namespace sympatry

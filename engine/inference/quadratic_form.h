@@ -17,6 +17,8 @@ public:
 
     std::size_t rank() const { return m_rank; }
     double operator()(std::span<const double> deviations) const;
+    /// The same for each, while the factor, which may be far larger than the cache, is read once.
+    std::vector<double> ofEach(std::span<const std::vector<double>> deviations) const;
 
 private:
     std::vector<std::size_t> m_variables;

@@ -26,10 +26,21 @@ std::vector<double> typeThreeMatrix(std::span<const double> table, std::span<con
 Value MatrixTest::statistic(std::span<const double> table) const {
     if (degreesOfFreedom() == 0)
         return m_reason;
-    std::vector<double> deviations(m_cells.size());
-    for (std::size_t i = 0; i < m_cells.size(); ++i)
-        deviations[i] = table[m_cells[i]] - m_means[i];
-    return (*m_form)(deviations);
+    return statistics(1, [table](std::size_t /*number*/) { return table; }).front();
+}
+
+std::vector<double>
+MatrixTest::statistics(std::size_t count,
+                       const std::function<std::span<const double>(std::size_t)>& tableAt) const {
+    if (degreesOfFreedom() == 0)
+        return std::vector(count, std::numeric_limits<double>::quiet_NaN());
+    std::vector deviations(count, m_means);
+    for (std::size_t each = 0; each < count; ++each) {
+        const std::span<const double> table = tableAt(each);
+        for (std::size_t i = 0; i < m_cells.size(); ++i)
+            deviations[each][i] = table[m_cells[i]] - m_means[i];
+    }
+    return m_form->ofEach(deviations);
 }
 
 } // namespace sympatry

@@ -26,6 +26,9 @@ public:
     std::size_t degreesOfFreedom() const { return m_form ? m_form->rank() : 0; }
     const std::vector<std::size_t>& cells() const { return m_cells; }
     Value statistic(std::span<const double> table) const;
+    /// Of tableAt(0) … tableAt(count − 1); NaN where there is no test.
+    std::vector<double> statistics(std::size_t count,
+                                   const std::function<std::span<const double>(std::size_t)>& tableAt) const;
 
 private:
     Undefined m_reason = Undefined::NoVariance;
