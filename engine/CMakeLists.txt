@@ -10,6 +10,7 @@ target_precompile_headers(sympatry_engine PRIVATE ${standard_headers})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     set_source_files_properties(
         geometry/circle_cover.cpp neighbours/neighbour_search.cpp statistics/curves/curve_simulation.cpp
-        functions/pair_counter.cpp statistics/groups/mrpp.cpp
+        functions/pair_counter.cpp statistics/groups/mrpp.cpp statistics/lane_sums.cpp
+        statistics/curves/lane_curves.cpp neighbours/lane_matrix.cpp nulls/label_shuffle.cpp geometry/cell_grid.cpp
         PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
 endif()

@@ -124,7 +124,7 @@ std::vector<double> ShiftAssociation::comparable(const Entry& entry, std::size_t
     for (std::size_t i = 0; i < values.size(); ++i) {
         // Where both have no point in a category, that is a tie, however many points stayed.
         if (values[i] != 0 || observed()[place] != 0)
-            values[i] = sum / count + (values[i] - sum / count) * std::sqrt(replicates.row(i)[entry.offset] /
+            values[i] = sum / count + (values[i] - sum / count) * std::sqrt(replicates.at(i, entry.offset) /
                                                                             observed()[entry.offset]);
     }
     return values;

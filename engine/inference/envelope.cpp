@@ -36,7 +36,7 @@ std::vector<Column> definedColumns(std::span<const double> observed, const Repli
             columns[i] = {i, std::vector(simulated.size() + 1, observed[i])};
         for (std::size_t replicate = 0; replicate < simulated.size(); ++replicate)
             for (std::size_t i = first; i < end; ++i)
-                columns[i].values[replicate + 1] = simulated.row(replicate)[i];
+                columns[i].values[replicate + 1] = simulated.at(replicate, i);
         for (std::size_t i = first; i < end; ++i) {
             double largest = 0;
             for (const double value : columns[i].values)

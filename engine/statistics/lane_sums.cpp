@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <bit>
 #include <numeric>
+#include <utility>
 
 HWY_BEFORE_NAMESPACE();
 namespace sympatry::HWY_NAMESPACE {
@@ -106,6 +107,67 @@ void addRun(std::span<const TermBlock::Term> terms, const LaneMask* centres, con
     addInRegisters(BlockRun{terms, centres, targets}, sums);
 }
 
+/// The lanes in which both ends of some terms match, read from memory once for all the words.
+struct MatchedRun {
+    static constexpr std::size_t longest = 256;
+
+    HWY_INLINE void match(std::span<const TermBlock::Term> some, const WideMask* centres,
+                          const WideMask* targets) {
+        terms = some;
+        const hn::CappedTag<LaneMask, 8> tag;
+        for (std::size_t i = 0; i < terms.size(); ++i)
+            for (std::size_t at = 0; at < both[i].size(); at += hn::Lanes(tag))
+                hn::Store(hn::And(hn::Load(tag, &centres[terms[i].centre][at]),
+                                  hn::Load(tag, &targets[terms[i].target][at])),
+                          tag, &both[i][at]);
+    }
+
+    std::size_t size() const { return terms.size(); }
+    double weight(std::size_t i) const { return terms[i].weight; }
+    LaneMask lanes(std::size_t i) const { return both[i][word]; }
+
+    std::array<WideMask, longest> both;
+    std::span<const TermBlock::Term> terms;
+    std::size_t word;
+};
+
+void addWideRun(std::span<const TermBlock::Term> terms, const WideMask* centres, const WideMask* targets,
+                std::span<double* const> sums) {
+    MatchedRun run;
+    for (; !terms.empty(); terms = terms.subspan(run.size())) {
+        run.match(terms.first(std::min(terms.size(), MatchedRun::longest)), centres, targets);
+        for (run.word = 0; run.word < sums.size(); ++run.word)
+            addInRegisters(run, sums[run.word]);
+    }
+}
+
+// Each bit of the lanes' counts is a plane of bits, so that one logical operation serves a vector of lanes.
+// Two terms at a time go through a carry-save adder, and then two of the carries, and so on.
+void countWideRun(std::span<const TermBlock::Term> terms, const WideMask* centres, const WideMask* targets,
+                  std::span<double* const> sums) {
+    const hn::CappedTag<LaneMask, 8> tag;
+    MatchedRun run;
+    for (; !terms.empty(); terms = terms.subspan(run.size())) {
+        run.match(terms.first(std::min(terms.size(), MatchedRun::longest)), centres, targets);
+        double worth = 1;
+        for (std::size_t left = run.size(); left > 0; left /= 2, worth *= 2) {
+            WideMask plane;
+            for (std::size_t at = 0; at < sums.size(); at += hn::Lanes(tag)) {
+                auto bits = left % 2 == 1 ? hn::Load(tag, &run.both[left - 1][at]) : hn::Zero(tag);
+                for (std::size_t i = 0; i < left / 2; ++i) {
+                    const auto a = hn::Load(tag, &run.both[2 * i][at]);
+                    const auto b = hn::Load(tag, &run.both[2 * i + 1][at]);
+                    hn::Store(hn::Or(hn::And(a, b), hn::And(bits, hn::Xor(a, b))), tag, &run.both[i][at]);
+                    bits = hn::Xor(bits, hn::Xor(a, b));
+                }
+                hn::Store(bits, tag, &plane[at]);
+            }
+            for (std::size_t word = 0; word < sums.size(); ++word)
+                addWeight(worth, plane[word], sums[word]);
+        }
+    }
+}
+
 void addRuns(Terms terms, LaneMask centre, const LaneMask* targets, LaneSums::Slot* sums) {
     for (std::size_t begin = 0, end = 0; begin < terms.places.size(); begin = end) {
         while (end < terms.places.size() && terms.places[end] == terms.places[begin])
@@ -128,28 +190,33 @@ HWY_AFTER_NAMESPACE();
 namespace sympatry {
 
 HWY_EXPORT(addRun);
+HWY_EXPORT(addWideRun);
+HWY_EXPORT(countWideRun);
 HWY_EXPORT(addRuns);
 HWY_EXPORT(addScattered);
 
-void TermSorter::add(std::uint32_t centre, const Terms& terms) {
-    m_places.insert(m_places.end(), terms.places.begin(), terms.places.end());
-    const std::size_t first = m_terms.size();
-    m_terms.resize(m_places.size());
-    for (std::size_t i = 0; i < terms.weights.size(); ++i)
+void TermSorter::add(std::uint32_t centre, const Terms& terms, std::uint32_t firstCount) {
+    const std::size_t first = std::exchange(m_size, m_size + terms.weights.size());
+    m_terms.resize(std::max(m_size, m_terms.size()));
+    m_places.resize(m_terms.size());
+    for (std::size_t i = 0; i < terms.weights.size(); ++i) {
         m_terms[first + i] = {centre, terms.targets[i], terms.weights[i]};
+        m_places[first + i] =
+            terms.places[i] + firstCount * (std::bit_cast<std::uint64_t>(terms.weights[i]) ==
+                                            std::bit_cast<std::uint64_t>(1.0));
+    }
 }
 
 // The sort is stable, so each slot still adds its terms in the order in which they came.
 TermBlock TermSorter::take(std::size_t slotCount) {
     TermBlock block{std::vector<TermBlock::Term>(size()), std::vector<std::uint32_t>(slotCount)};
     std::vector<std::uint32_t>& ends = block.slotEnds;
-    for (const std::uint32_t slot : m_places)
+    for (const std::uint32_t slot : std::span(m_places).first(m_size))
         ++ends[slot];
     std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), 0U);
     for (std::size_t i = 0; i < size(); ++i)
         block.terms[ends[m_places[i]]++] = m_terms[i];
-    m_terms.clear();
-    m_places.clear();
+    m_size = 0;
     return block;
 }
 
@@ -164,6 +231,20 @@ void LaneSums::add(const TermBlock& block, std::span<const LaneMask> centres,
         const auto run = std::span(block.terms).first(block.slotEnds[slot]).subspan(begin);
         if (!run.empty())
             HWY_DYNAMIC_DISPATCH(addRun)(run, centres.data(), targets.data(), m_slots[slot].sums.data());
+    }
+}
+
+void LaneSums::addToEach(std::span<LaneSums> sums, const TermBlock& block, std::span<const WideMask> centres,
+                         std::span<const WideMask> targets, std::size_t firstCount) {
+    std::vector<double*> places(sums.size());
+    for (std::size_t slot = 0, begin = 0; slot < block.slotEnds.size(); begin = block.slotEnds[slot++]) {
+        const auto run = std::span(block.terms).first(block.slotEnds[slot]).subspan(begin);
+        if (run.empty())
+            continue;
+        std::ranges::transform(sums, places.begin(),
+                               [slot](LaneSums& own) { return own.m_slots[slot].sums.data(); });
+        (slot < firstCount ? HWY_DYNAMIC_DISPATCH(addWideRun)
+                           : HWY_DYNAMIC_DISPATCH(countWideRun))(run, centres.data(), targets.data(), places);
     }
 }
 

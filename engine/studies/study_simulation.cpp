@@ -126,7 +126,7 @@ std::vector<std::vector<Estimate>> StudySimulation::estimates(const Replicates& 
             for (std::size_t column = m_starts[outcome]; column < m_starts[outcome + 1]; ++column) {
                 std::vector<double> values;
                 for (std::size_t trial = each; trial < replicates.size(); trial += all.size())
-                    if (const double value = replicates.row(trial)[column]; std::isfinite(value))
+                    if (const double value = replicates.at(trial, column); std::isfinite(value))
                         values.push_back(value);
                 if (values.empty())
                     all[each].emplace_back();

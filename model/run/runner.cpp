@@ -81,6 +81,8 @@ private:
         if (!batch)
             return false;
         m_prepared.simulation->simulate(*batch, m_stop.get_token());
+        if (m_prepared.simulation->repeatsValues())
+            batch->pack();
         accept(batch);
         return true;
     }
@@ -99,7 +101,11 @@ private:
         const std::scoped_lock lock(m_mutex);
         if (m_stop.stop_requested() || m_next == m_prepared.replicates)
             return nullptr;
-        const std::size_t size = std::min(m_prepared.simulation->batchSize(), m_prepared.replicates - m_next);
+        // A watcher gets small batches first.
+        const std::size_t widest = m_prepared.simulation->widestBatch();
+        const std::size_t size =
+            std::min(m_live ? std::clamp(m_next, m_prepared.simulation->batchSize(), widest) : widest,
+                     m_prepared.replicates - m_next);
         m_next += size;
         return std::make_shared<Batch>(m_prepared.settings.seed, m_next - size, size,
                                        m_prepared.simulation->width());

@@ -38,7 +38,7 @@ double plainK(const Pattern& pattern, const Window& window, Label from, Label to
 std::vector<double> valuesOf(const Replicates& replicates) {
     std::vector<double> values;
     for (std::size_t i = 0; i < replicates.size(); ++i)
-        values.insert(values.end(), replicates.row(i).begin(), replicates.row(i).end());
+        std::ranges::copy(replicates.row(i), std::back_inserter(values));
     return values;
 }
 
@@ -103,8 +103,9 @@ private slots:
         Random random(14, 0);
         const Window window = awkwardWindow();
         const Pattern pattern = uniformPattern(random, {800}, window);
-        std::vector<LaneMask> masks(pattern.size());
-        std::ranges::generate(masks, [&] { return random.below(16); });
+        std::vector<WideMask> masks(pattern.size());
+        for (WideMask& mask : masks)
+            mask.front() = random.below(16);
         const PointMask all(pattern.size(), true);
         for (const Correction correction : {Correction::Isotropic, Correction::Border}) {
             const PairCounter counter(window, std::vector{0.5, 3.0}, correction, PairCounter::Moments::Yes,
@@ -122,12 +123,43 @@ private slots:
         }
     }
 
+    void aWideBatchGivesTheValuesOfNarrowOnes() {
+        Random random(17, 0);
+        const Pattern pattern = uniformPattern(random, {150, 100});
+        const CurveSimulation curve(pattern, unitSquare, {CurveKind::K, {0, 1}}, {});
+        const Replicates wide = simulateAll(curve, 1, 600);
+        for (const std::size_t replicate : {0U, 70U, 511U, 599U}) {
+            Batch one(1, replicate, 1, curve.width());
+            curve.simulate(one, {});
+            QVERIFY(std::ranges::equal(one.row(0), wide.row(replicate)));
+        }
+    }
+
+    void aPackedBatchKeepsEveryValue() {
+        for (const std::size_t distinct : {7U, 900U}) {
+            const auto batch = std::make_shared<Batch>(1, 0, 3, 300);
+            for (std::size_t i = 0; i < 900; ++i)
+                batch->row(i / 300)[i % 300] = static_cast<double>(i % distinct) / 3;
+            batch->pack();
+            Replicates replicates;
+            replicates.append(batch);
+            for (std::size_t i = 0; i < 900; ++i)
+                QVERIFY(replicates.at(i / 300, i % 300) == static_cast<double>(i % distinct) / 3);
+            QVERIFY(replicates.slice(10, 5).row(2).back() == replicates.at(2, 14));
+        }
+    }
+
     void everyInstructionSetGivesTheSameBits() {
         Random random(15, 0);
         const Window window = awkwardWindow();
         const Pattern pattern = uniformPattern(random, {150, 100}, window);
         const auto run = [&] {
-            return valuesOf(simulateAll(CurveSimulation(pattern, window, {CurveKind::K, {0, 1}}, {}), 1, 64));
+            std::vector<double> values =
+                valuesOf(simulateAll(CurveSimulation(pattern, window, {CurveKind::K, {0, 1}}, {}), 1, 64));
+            const Window box = Window::rectangle(window.bounds());
+            const CurveSimulation scattered(pattern, box, {CurveKind::PairCorrelation, {0}}, {NullKind::Csr});
+            std::ranges::copy(valuesOf(simulateAll(scattered, 1, 3)), std::back_inserter(values));
+            return values;
         };
         const std::vector<double> usual = run();
         for (const auto target : hwy::SupportedAndGeneratedTargets()) {

@@ -2,6 +2,7 @@
 #include "engine/geometry/box_reach.h"
 #include "engine/geometry/cell_grid.h"
 #include "engine/geometry/disc_areas.h"
+#include "engine/geometry/rectangle_weights.h"
 #include "engine/geometry/region_measures.h"
 #include "engine/neighbours/lane_matrix.h"
 #include "engine/statistics/lane_sums.h"
@@ -13,6 +14,7 @@
 #include <bit>
 #include <map>
 #include <numbers>
+#include <random>
 
 using namespace sympatry;
 using namespace sympatry::testing;
@@ -236,6 +238,76 @@ private slots:
         for (const LaneSums* sums : {&scattered, &inRuns, &sorted})
             for (std::size_t lane = 0; lane < LaneSums::lanes; ++lane)
                 QVERIFY(sums->lane(lane) == plain[lane]);
+    }
+
+    void wideMasksAddAndCountAsAPlainLoopDoes() {
+        Random random(8, 0);
+        std::vector<WideMask> masks(20);
+        for (WideMask& mask : masks)
+            std::ranges::generate(mask, [&] { return random.below(~std::size_t{0}); });
+        for (const std::size_t words : {1U, 3U, 8U}) {
+            TermSorter sorter;
+            std::vector plain(words * LaneSums::lanes, std::vector<double>(4));
+            for (std::uint32_t term = 0; term < 1501; ++term) {
+                const std::array target{static_cast<std::uint32_t>(random.below(masks.size()))};
+                const std::array place{term % 50 == 0 ? 1U : 0U};
+                const std::array weight{random.below(2) == 0 ? 1 : random.uniform()};
+                sorter.add(term % 20, {target, place, weight}, 2);
+                for (std::size_t lane = 0; lane < plain.size(); ++lane)
+                    if ((((masks[term % 20][lane / 64] & masks[target[0]][lane / 64]) >> (lane % 64)) & 1U) !=
+                        0)
+                        plain[lane][place[0] + (weight[0] == 1 ? 2 : 0)] += weight[0];
+            }
+            std::vector sums(words, LaneSums(4));
+            LaneSums::addToEach(sums, sorter.take(4), masks, masks, 2);
+            for (std::size_t lane = 0; lane < plain.size(); ++lane)
+                QVERIFY(sums[lane / 64].lane(lane % 64) == plain[lane]);
+        }
+    }
+
+    void weightsInARectangleEqualThoseOfItsEdges() {
+        Random random(9, 0);
+        const Window window = Window::rectangle({{2, 3}, {5, 5}});
+        std::vector<double> radii(std::size_t{75} * arcGroupSize);
+        std::ranges::generate(radii, [&] { return random.uniform(); });
+        radii[5] = 0;
+        // A corner, a place on a side, and others near two sides, one and none.
+        for (const Point centre :
+             {Point{2, 3}, Point{5, 4}, Point{4.8, 3.3}, Point{3.5, 4.6}, Point{3.5, 4}}) {
+            const SideGaps gaps = SideGaps::of(centre, window.bounds());
+            std::vector<double> weights(radii.size(), 1);
+            addEdgeExcess(gaps, radii, 1e-13, weights);
+            std::vector<double> ofEach(radii.size(), 1);
+            addEdgeExcess(std::vector(radii.size(), gaps.closer), std::vector(radii.size(), gaps.farther),
+                          radii, 1e-13, ofEach);
+            QVERIFY(ofEach == weights);
+            for (std::size_t i = 0; i < radii.size(); ++i) {
+                int inside = 0;
+                constexpr int steps = 4000;
+                for (int step = 0; step < steps; ++step) {
+                    const double angle = turn * (step + 0.5) / steps;
+                    inside +=
+                        window.bounds().contains(centre + Point{std::cos(angle), std::sin(angle)} * radii[i])
+                            ? 1
+                            : 0;
+                }
+                VERIFY_NEAR(1 / weights[i], static_cast<double>(inside) / steps, 2.0 / steps);
+                double seen = turn;
+                for (const Segment& edge : window.outline().edges())
+                    seen -= plainHiddenAngle(plainSight(edge, centre), radii[i]);
+                if (gaps.closer > 0)
+                    VERIFY_NEAR(weights[i], turn / seen, 1e-12);
+            }
+        }
+    }
+
+    void theTwisterGivesTheStandardStream() {
+        for (const std::uint64_t seed : {std::uint64_t{0}, std::uint64_t{5489}, ~std::uint64_t{0}}) {
+            MersenneTwister ours(seed);
+            std::mt19937_64 standard(seed);
+            for (int i = 0; i < 1000; ++i)
+                QCOMPARE(ours(), standard());
+        }
     }
 
     void laneTablesMatchBruteForce() {

@@ -22,8 +22,7 @@ struct Exportable {
 
 inline Exportable simulationsOf(const QString& name, const std::shared_ptr<const Result>& result) {
     return {.name = name,
-            .ready =
-                result && !result->progress.replicates.empty() && !result->progress.replicates.row(0).empty(),
+            .ready = result && result->progress.replicates.width() > 0,
             .write = [result](const QString& path) { saveReplicates(*result, path); }};
 }
 

@@ -13,6 +13,7 @@ public:
                     const std::stop_token& stop = {});
 
     std::size_t batchSize() const override;
+    std::size_t widestBatch() const override { return m_lanes.empty() ? batchSize() : m_lanes.widestBatch(); }
     void simulate(Batch& batch, const std::stop_token& stop) const override;
     bool canStoreTerms() const override { return !m_lanes.empty(); }
     void storeTerms(const std::stop_token& stop) const override { m_lanes.storeTerms(stop); }

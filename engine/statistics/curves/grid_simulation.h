@@ -25,6 +25,7 @@ public:
 
     std::size_t width() const override { return m_observed.size(); }
     std::size_t batchSize() const override { return m_lanes.empty() ? 2 : LaneSums::lanes; }
+    std::size_t widestBatch() const override { return m_lanes.empty() ? batchSize() : m_lanes.widestBatch(); }
     void simulate(Batch& batch, const std::stop_token& stop) const override;
     bool canStoreTerms() const override { return !m_lanes.empty(); }
     void storeTerms(const std::stop_token& stop) const override { m_lanes.storeTerms(stop); }

@@ -22,7 +22,7 @@ public:
     void storeTerms(const std::stop_token& stop, std::size_t budget = defaultTermBudget) const;
 
     /// The totals of each of the first `labellings` lanes. Both spans have one mask for each point.
-    std::vector<PairTotals> count(std::span<const LaneMask> centres, std::span<const LaneMask> targets,
+    std::vector<PairTotals> count(std::span<const WideMask> centres, std::span<const WideMask> targets,
                                   std::size_t labellings, const std::stop_token& stop) const;
 
 private:

@@ -22,6 +22,11 @@ Candidates candidatesFor(const LabelShuffle& shuffle, Label label) {
     return candidates;
 }
 
+void markLane(std::span<const Label> labels, Label label, std::size_t lane, LaneMask* masks) {
+    for (std::size_t i = 0; i < labels.size(); ++i)
+        masks[i] |= LaneMask{labels[i] == label} << lane;
+}
+
 } // namespace
 
 bool LaneCurves::add(const CurveFunction& function, const CurveRequest& request, std::size_t offset) {
@@ -67,29 +72,45 @@ void LaneCurves::storeTerms(const std::stop_token& stop) const {
         shared.pairs.storeTerms(stop, LabelledPairs::defaultTermBudget / m_shared.size());
 }
 
+std::size_t LaneCurves::widestBatch() const {
+    std::size_t slots = 1;
+    for (const SharedPairs& shared : m_shared)
+        slots = std::max(slots, shared.counter.slotCount());
+    // The sums must stay small.
+    return LaneSums::lanes * std::clamp<std::size_t>(5000 / slots, 1, 8);
+}
+
 void LaneCurves::simulate(Batch& batch, const std::stop_token& stop) const {
-    for (std::size_t first = 0; first < batch.size(); first += LaneSums::lanes)
-        simulateLanes(batch, first, std::min(LaneSums::lanes, batch.size() - first), stop);
+    for (std::size_t first = 0; first < batch.size(); first += widestBatch())
+        simulateLanes(batch, first, std::min(widestBatch(), batch.size() - first), stop);
 }
 
 void LaneCurves::simulateLanes(Batch& batch, std::size_t first, std::size_t labellings,
                                const std::stop_token& stop) const {
     // For each shuffle, and each class that a curve needs of it, a mask for each point.
-    std::map<const LabelShuffle*, std::map<Label, std::vector<LaneMask>>> masks;
+    std::map<const LabelShuffle*, std::map<Label, std::vector<WideMask>>> masks;
     for (const LaneCurve& curve : m_curves)
         for (const Pass& pass : curve.passes)
             for (const Label label : {pass.centres, pass.targets})
                 masks[curve.shuffle][label].resize(m_pattern.size());
     for (auto& [shuffle, classes] : masks) {
-        for (std::size_t lane = 0; lane < labellings; ++lane) {
-            throwIfStopped(stop);
-            Random random(batch.seed(), batch.first() + first + lane);
-            const std::vector<Label> labels = shuffle->draw(random);
-            for (auto& [label, ofClass] : classes)
-                for (std::size_t i = 0; i < labels.size(); ++i)
-                    ofClass[i] |= LaneMask{labels[i] == label} << lane;
+        for (std::size_t done = 0; done < labellings; done += LaneSums::lanes) {
+            // A word of each mask is gathered apart, since the whole masks would not stay in the cache.
+            std::map<Label, std::vector<LaneMask>> words;
+            for (std::size_t lane = 0; lane < std::min(LaneSums::lanes, labellings - done); ++lane) {
+                throwIfStopped(stop);
+                Random random(batch.seed(), batch.first() + first + done + lane);
+                const std::vector<Label> labels = shuffle->draw(random);
+                for (const auto& [label, ofClass] : classes)
+                    markLane(labels, label, lane,
+                             words.try_emplace(label, labels.size()).first->second.data());
+            }
+            for (const auto& [label, ofClass] : words)
+                for (std::size_t i = 0; WideMask & mask : classes[label])
+                    mask[done / LaneSums::lanes] = ofClass[i++];
         }
     }
+
     for (const LaneCurve& curve : m_curves) {
         std::vector<std::vector<PairTotals>> totals(labellings);
         for (const Pass& pass : curve.passes) {

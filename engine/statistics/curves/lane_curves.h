@@ -9,7 +9,8 @@
 
 namespace sympatry {
 
-/// Curves of one pattern under a null model that shuffles labels, 64 replicates to each pass over the pairs.
+/// Curves of one pattern under a null model that shuffles labels, many replicates to each pass over the
+/// pairs.
 class LaneCurves {
 public:
     /// Both must outlive this object, as must the functions that are added.
@@ -19,6 +20,8 @@ public:
     /// replicate at a time.
     bool add(const CurveFunction& function, const CurveRequest& request, std::size_t offset);
     bool empty() const { return m_curves.empty(); }
+    /// The most replicates that share a pass.
+    std::size_t widestBatch() const;
 
     void storeTerms(const std::stop_token& stop) const;
     void simulate(Batch& batch, const std::stop_token& stop) const;

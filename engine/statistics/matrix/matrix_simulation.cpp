@@ -3,6 +3,9 @@
 #include "engine/errors.h"
 #include "engine/neighbours/neighbour_matrix.h"
 
+#include <array>
+#include <utility>
+
 namespace sympatry {
 namespace {
 
@@ -33,7 +36,7 @@ MatrixSimulation::MatrixSimulation(const Pattern& pattern, const Window& window,
                             neighbourhood, m_null, std::span(m_observed).first(cells)};
     m_tableNull = makeMatrixNull(input, stop);
     m_theory = m_tableNull->theory(stop);
-    addTests(m_observed);
+    addTests(std::array{std::span(m_observed)}, stop);
 }
 
 MatrixSimulation::MatrixSimulation(PlotMatrices plots, const std::stop_token& stop)
@@ -47,7 +50,7 @@ MatrixSimulation::MatrixSimulation(PlotMatrices plots, const std::stop_token& st
     }
     m_tableNull = makePooledMatrix(m_plots, m_classSizes);
     m_theory = m_tableNull->theory(stop);
-    addTests(m_observed);
+    addTests(std::array{std::span(m_observed)}, stop);
 }
 
 std::size_t MatrixSimulation::isolatedPoints() const {
@@ -67,22 +70,35 @@ std::unique_ptr<MatrixNull> makeMatrixNull(const MatrixInput& input, const std::
 
 void MatrixSimulation::simulate(Batch& batch, const std::stop_token& stop) const {
     m_tableNull->simulate(batch, stop);
+    // Few enough for their deviations to stay in the cache.
+    constexpr std::size_t together = 16;
+    std::vector<std::span<double>> rows;
     for (std::size_t i = 0; i < batch.size(); ++i) {
-        throwIfStopped(stop);
         if (m_theory.simulationsFitTests)
-            addTests(batch.row(i));
+            rows.push_back(batch.row(i));
         else
             std::ranges::fill(batch.row(i).last(2 + m_classSizes.size()), undefined);
+        if (rows.size() == together || i + 1 == batch.size())
+            addTests(std::exchange(rows, {}), stop);
     }
 }
 
-void MatrixSimulation::addTests(std::span<double> row) const {
-    const auto number = [](Value value) { return value ? *value : undefined; };
+void MatrixSimulation::addTests(std::span<const std::span<double>> rows, const std::stop_token& stop) const {
     std::size_t next = m_classSizes.size() * m_classSizes.size();
-    row[next++] = number(m_theory.tests.dixon.statistic(row));
-    row[next++] = number(m_theory.tests.typeThree.statistic(typeThreeMatrix(row, m_classSizes)));
+    const auto add = [&](const MatrixTest& test, const auto& tableAt) {
+        throwIfStopped(stop);
+        const std::vector<double> values = test.statistics(rows.size(), tableAt);
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            rows[i][next] = values[i];
+        ++next;
+    };
+    const auto counts = [rows](std::size_t i) { return rows[i]; };
+    std::vector<double> adjusted;
+    add(m_theory.tests.dixon, counts);
+    add(m_theory.tests.typeThree,
+        [&](std::size_t i) { return std::span(adjusted = typeThreeMatrix(rows[i], m_classSizes)); });
     for (const MatrixTest& test : m_theory.tests.perClass)
-        row[next++] = number(test.statistic(row));
+        add(test, counts);
 }
 
 } // namespace sympatry

@@ -20,6 +20,7 @@ public:
     std::size_t width() const override { return m_observed.size(); }
     std::size_t batchSize() const override { return m_tableNull->batchSize(); }
     void simulate(Batch& batch, const std::stop_token& stop) const override;
+    bool repeatsValues() const override { return m_classSizes.size() >= 64; }
 
     const std::vector<std::size_t>& classSizes() const { return m_classSizes; }
     /// For one map.
@@ -32,7 +33,7 @@ public:
     std::span<const double> observed() const { return m_observed; }
 
 private:
-    void addTests(std::span<double> row) const;
+    void addTests(std::span<const std::span<double>> rows, const std::stop_token& stop) const;
 
     NullModel m_null;
     std::vector<std::size_t> m_classSizes;

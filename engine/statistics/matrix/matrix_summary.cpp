@@ -118,8 +118,7 @@ void addFamilyWise(std::vector<CellSummary>& cells, const MatrixTheory& theory,
     std::vector<double> largest(replicates.size());
     for (std::size_t replicate = 0; replicate < replicates.size(); ++replicate)
         for (const Tested& test : tested)
-            largest[replicate] =
-                std::max(largest[replicate], test.size(replicates.row(replicate)[test.cell]));
+            largest[replicate] = std::max(largest[replicate], test.size(replicates.at(replicate, test.cell)));
     for (const Tested& test : tested)
         cells[test.cell].familyWiseP =
             monteCarloP(test.size(cells[test.cell].observed), largest, Tail::Upper);

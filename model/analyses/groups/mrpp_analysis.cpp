@@ -64,9 +64,10 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         result->largestSnap = snap;
         result->responses = responses;
         result->p = simulation->p(progress.replicates.column(0));
+        const Replicates means = progress.replicates.slice(1, simulation->sizes().size());
         TailCount spread(spreadOf(simulation->xi(), simulation->sizes()));
         for (std::size_t i = 0; i < progress.replicates.size(); ++i)
-            spread.add(spreadOf(progress.replicates.row(i).subspan(1), simulation->sizes()));
+            spread.add(spreadOf(means.row(i), simulation->sizes()));
         const auto [least, most] = std::ranges::minmax(simulation->xi());
         result->differsInSpread = result->p && *spread.p(Tail::Upper) <= alpha && most >= 1.1 * least;
         return result;
