@@ -1,10 +1,11 @@
 """Measures speed beside R, time and memory at scale, and how promptly the window answers.
 
-    bench.py [speed] [scale] [window] [STEM_MAP.csv]
+    bench.py [speed] [scale] [community] [window] [FOLDER]
 
-A stem map, if given, takes the place of the made-up one in the measure of L to 50 m.
+The folder may hold the field data that docs/performance.md names. Without it, their rows are left out.
 """
 import os
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -18,22 +19,27 @@ EXAMPLES = ROOT / "app" / "examples"
 PROGRAMS = ROOT / "build" / "bin"
 
 CROSS = "curve lansing.csv --window 0,0,924,924 --from hickory --to maple"
-# The peer's name in peers.R, our command, our simulations, and the ratio aimed at.
+SCBI = "curve {field}/scbi-2013.csv.gz --window 0,0,400,640 --clip --where status=A"
+# The peer's name in peers.R, our command, and our simulations.
 WORK = [
-    ("labelling", CROSS, 19_999, 500),
-    ("toroidal", CROSS + " --null toroidal", 9_999, 50),
-    ("csr", "curve lansing.csv --window 0,0,924,924", 2_499, 20),
-    ("polygon", "curve urkiola.csv --window urkiola-window.gpkg", 999, 100),
-    ("table", "nnct fires.csv --neighbours 25", 49_999, 30),
-    ("shifted-table", "nnct fires.csv --neighbours 25 --null toroidal", 499, 10),
-    ("smrpp", "mrpp birds.csv", 19_999, 500),
-    ("papf", "areal counties.gpkg --positive unemployment>0.107", 999, 10_000),
+    ("labelling", CROSS, 19_999),
+    ("toroidal", CROSS + " --null toroidal", 9_999),
+    ("csr", "curve lansing.csv --window 0,0,924,924", 2_499),
+    ("polygon", "curve urkiola.csv --window urkiola-window.gpkg", 999),
+    ("table", "nnct fires.csv --neighbours 25", 49_999),
+    ("shifted-table", "nnct fires.csv --neighbours 25 --null toroidal", 499),
+    ("smrpp", "mrpp birds.csv", 19_999),
+    ("papf", "areal counties.gpkg --positive unemployment>0.107", 999),
+    ("marks", "curve longleaf.csv --window 0,0,200,200 --function kmm --mark dbh --r 0.5:50:100", 19_999),
+    ("weighted", "curve bei.csv --window 0,0,1000,500 --intensity kernel --bandwidth 50 --r 0.5:50:100", 999),
+    ("forest", "curve {field}/bigwoods.csv --from 'Witch Hazel' --to 'Black Cherry' --r 1:100:100", 2_499),
+    ("all-pairs", SCBI + " --all-pairs --min-count 100 --function K --null toroidal --r 0.25:25:100", 199),
 ]
 
 
 def measure(command, threads=2):
     """The whole process's seconds and peak megabytes."""
-    words = [PROGRAMS / "sympatry", *command.split(), "--json"]
+    words = [PROGRAMS / "sympatry", *shlex.split(command), "--json"]
     if not command.startswith("info"):
         words += ["--threads", str(threads)]
     start = time.perf_counter()
@@ -45,25 +51,22 @@ def measure(command, threads=2):
     return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-def speed():
-    lines = subprocess.run(["Rscript", Path(__file__).with_name("peers.R"), EXAMPLES], check=True,
-                           stdout=subprocess.PIPE, text=True).stdout.splitlines()
-    peers = {name: float(seconds) for name, seconds in map(str.split, lines)}
-    print("work            R, ms/sim   ours, s    ratio  1 thread  2 over 1     aim")
-    for name, command, simulations, aim in WORK:
-        two, one = (measure(f"{command} --sims {simulations}", threads)[0] for threads in (2, 1))
-        ratio = peers[name] * simulations / two
-        print(f"{name:14} {1000 * peers[name]:10.1f} {two:9.2f} {ratio:8.0f} {ratio * two / one:9.0f} "
-              f"{one / two:9.2f} {aim:7}{'' if ratio >= aim else '  missed'}", flush=True)
+def speed(field):
+    """R and Sympatry take turns, so that both meet the same load on the machine."""
+    print("work            R, ms/sim   ours, s    ratio")
+    for name, command, simulations in WORK:
+        if "{field}" in command and not field:
+            continue
+        peer = float(subprocess.run(["Rscript", Path(__file__).with_name("peers.R"), name, str(field)],
+                                    cwd=EXAMPLES, check=True, stdout=subprocess.PIPE).stdout)
+        seconds = measure(f"{command.format(field=shlex.quote(str(field)))} --sims {simulations}")[0]
+        print(f"{name:14} {1000 * peer:10.1f} {seconds:9.2f} {peer * simulations / seconds:8.0f}", flush=True)
 
 
-def scale(folder, stem_map):
+def scale(folder, field):
     def show(name, command):
         seconds, megabytes = measure(command)
-        gain = ""
-        if not command.startswith("info"):
-            gain = f"  2 threads over 1: {measure(command, 1)[0] / seconds:.2f}"
-        print(f"{name:58} {seconds:7.2f} s {megabytes:6.0f} MB{gain}", flush=True)
+        print(f"{name:58} {seconds:7.2f} s {megabytes:6.0f} MB", flush=True)
 
     show("Lansing, L of all 36 pairs, 2,499 simulations",
          "curve lansing.csv --window 0,0,924,924 --all-pairs")
@@ -79,12 +82,21 @@ def scale(folder, stem_map):
     show("forest of 250,000 in 300 species, table, 999 simulations", f"nnct {forest}")
     show("the same, L of one pair to 25 m, 199 simulations",
          f"curve {forest} --from s3 --to s9 --r 0.25:25:100 --sims 199")
-    stems = stem_map or made_up.forest(folder / "stems.csv", 50_178, 46, 600, 400)
-    show(f"{stems.name}, L of all stems to 50 m, 19 simulations", f"curve {stems} --r 0.5:50:100 --sims 19")
+    if field:
+        field = shlex.quote(str(field))
+        show("Big Woods, table, 999 simulations", f"nnct {field}/bigwoods.csv")
+        show("SCBI spicebush, g to 50 m, heterogeneous, 39 simulations", SCBI.format(field=field) +
+             " --from libe --function g --null heterogeneous --r 0.5:50:100 --sims 39")
     groups = made_up.forest(folder / "groups.csv", 50_000, 5, 1000, 1000)
     show("SMRPP of 50,000 points, 127 simulations", f"mrpp {groups} --sims 127")
     parcels = made_up.parcels(folder / "parcels.geojson")
     show("PAPF of 112,819 parcels, 199 simulations", f"areal {parcels} --positive held=1 --sims 199")
+
+
+def community(folder):
+    forest = made_up.forest(folder / "community.csv", 250_000, 100, 1000, 500)
+    seconds, megabytes = measure(f"curve {forest} --all-pairs --null toroidal --r 1:25:25 --sims 199")
+    print(f"all pairs of 100 species in 250,000 stems: {seconds:.0f} s, {megabytes:.0f} MB")
 
 
 def window(folder):
@@ -96,11 +108,13 @@ def window(folder):
 
 
 def main():
-    stem_map = next((Path(word).resolve() for word in sys.argv[1:] if Path(word).is_file()), None)
-    parts = [word for word in sys.argv[1:] if not Path(word).is_file()] or ["speed", "scale", "window"]
+    os.environ.setdefault("SYMPATRY_VECTORS", "avx2")
+    field = next((Path(word).resolve() for word in sys.argv[1:] if Path(word).is_dir()), None)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        actions = {"speed": speed, "scale": lambda: scale(folder, stem_map), "window": lambda: window(folder)}
+        actions = {"speed": lambda: speed(field), "scale": lambda: scale(folder, field),
+                   "community": lambda: community(folder), "window": lambda: window(folder)}
+        parts = [word for word in sys.argv[1:] if not Path(word).is_dir()] or list(actions)
         if not set(parts) <= set(actions):
             sys.exit(__doc__)
         for part in parts:
