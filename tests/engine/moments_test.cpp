@@ -4,6 +4,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/patterns.h"
 
+#include <boost/multiprecision/cpp_int.hpp>
+
 using namespace sympatry;
 using namespace sympatry::testing;
 
@@ -174,23 +176,38 @@ private slots:
         }
     }
 
-    // Points in mutual pairs have Q = 0 and R = n in Dixon's formula.
+    // Dixon's formula in whole numbers. Its terms cancel six digits.
     void varianceKeepsItsDigitsAtAMillionPoints() {
-        constexpr std::size_t points = 1'000'000;
-        Pattern pattern{.classCount = 2};
-        for (std::size_t i = 0; i < points; ++i) {
-            const std::size_t column = i / 2000;
-            pattern.points.push_back(
-                {3.0 * static_cast<double>(column), static_cast<double>(i % 2000 * 2 - i % 2)});
-            pattern.labels.push_back(i % 5 < 2 ? 0 : 1);
-        }
+        using Whole = boost::multiprecision::int256_t;
+        Random random(11, 0);
+        const Pattern pattern = uniformPattern(random, {400'003, 599'997});
         const MatrixSimulation simulation(pattern, unitSquare, {}, {});
-        const long double n = points;
-        const long double a = 0.4L * n;
-        const long double two = a * (a - 1) / (n * (n - 1));
-        const long double four = two * (a - 2) * (a - 3) / ((n - 2) * (n - 3));
-        const auto dixon = static_cast<double>(2 * n * two + (n * n - 2 * n) * four - n * n * two * two);
-        VERIFY_NEAR(*simulation.theory().counts[0].variance, dixon, 1e-9 * dixon);
+        NeighbourGraph::Reader reader(simulation.graph());
+        std::vector<std::uint32_t> nearest(pattern.size());
+        for (std::uint32_t spot = 0; spot < nearest.size(); ++spot) {
+            QCOMPARE(reader.links(spot).size(), 1U);
+            nearest[spot] = reader.links(spot).front().spot;
+        }
+        std::vector<std::int64_t> served(nearest.size());
+        std::int64_t q = 0;
+        std::int64_t r = 0;
+        for (std::uint32_t spot = 0; spot < nearest.size(); ++spot) {
+            q += 2 * served[nearest[spot]]++;
+            r += nearest[nearest[spot]] == spot ? 1 : 0;
+        }
+        const Whole n = 1'000'000;
+        const Whole a = 400'003;
+        // The chances that two, three and four points are all of the class, times `all`.
+        const Whole all = n * (n - 1) * (n - 2) * (n - 3);
+        const Whole two = a * (a - 1) * (n - 2) * (n - 3);
+        const Whole three = a * (a - 1) * (a - 2) * (n - 3);
+        const Whole four = a * (a - 1) * (a - 2) * (a - 3);
+        const Whole scaled =
+            all * ((n + r) * two + (2 * n - 2 * r + q) * three + (n * n - 3 * n - q + r) * four) -
+            n * n * two * two;
+        const double dixon =
+            std::ldexp(static_cast<double>(static_cast<std::int64_t>((scaled << 42) / (all * all))), -42);
+        VERIFY_NEAR(*simulation.theory().counts[0].variance, dixon, 5e-16 * dixon);
     }
 
     void segregationIndexIsDixonsLogOddsRatio() {

@@ -1,3 +1,4 @@
+#include "engine/double_double.h"
 #include "engine/errors.h"
 #include "engine/neighbours/neighbour_matrix.h"
 #include "engine/random.h"
@@ -8,7 +9,7 @@
 namespace sympatry {
 namespace {
 
-using Wide = long double;
+using Wide = DoubleDouble;
 
 /// The sum of a weight over m free points, and its sum of squares about the mean.
 struct Spread {
@@ -20,14 +21,16 @@ class SpreadSum {
 public:
     /// Adds the difference of two weights, which may cancel to rounding error.
     void add(Wide weight, Wide less, std::size_t points) {
+        if (weight == 0 && less == 0)
+            return;
         const Wide value = weight - less;
-        m_size += (weight * weight + less * less) * static_cast<Wide>(points);
-        m_sum += value * static_cast<Wide>(points);
-        m_squares += value * value * static_cast<Wide>(points);
+        m_size += (weight * weight + less * less) * static_cast<double>(points);
+        m_sum += value * static_cast<double>(points);
+        m_squares += value * value * static_cast<double>(points);
     }
 
     Spread over(std::size_t points) const {
-        const Wide centred = m_squares - m_sum * m_sum / static_cast<Wide>(points);
+        const Wide centred = m_squares - m_sum * m_sum / static_cast<double>(points);
         return {static_cast<double>(m_sum), centred > 1e-13 * m_size ? static_cast<double>(centred) : 0};
     }
 

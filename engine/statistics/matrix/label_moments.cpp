@@ -30,10 +30,6 @@ private:
     std::vector<Entry> m_entries;
 };
 
-Wide same(Label a, Label b) {
-    return a == b ? 1 : 0;
-}
-
 } // namespace
 
 LabelMoments::LabelMoments(const NeighbourGraph& graph, const Pattern& pattern, const PointMask& restricted,
@@ -43,10 +39,11 @@ LabelMoments::LabelMoments(const NeighbourGraph& graph, const Pattern& pattern, 
     // Free points all pass as one extra class.
     std::vector<Label> labels = pattern.labels;
     std::size_t features = received + 1;
+    double freeTotal = 0;
     for (std::size_t i = 0; i < labels.size(); ++i) {
         if (restricted.empty() || !restricted[i]) {
             ++m_freeCounts[labels[i]];
-            ++m_freeTotal;
+            ++freeTotal;
             labels[i] = static_cast<Label>(m_classCount);
         } else if (!m_restrictedFeature[labels[i]]) {
             m_restrictedFeature[labels[i]] = features;
@@ -56,6 +53,13 @@ LabelMoments::LabelMoments(const NeighbourGraph& graph, const Pattern& pattern, 
     m_sums.resize(features);
     m_products.resize(features * features);
     sumWeights(graph, labels, stop);
+    for (std::size_t points = 1; points < m_sequenceChances.size() && freeTotal > 0; ++points)
+        m_sequenceChances[points] = m_sequenceChances[points - 1] / freeTotal--;
+    m_sharedCentre = product(outgoing, outgoing) - m_squaredWeights;
+    m_sharedTarget = product(incoming, incoming) - m_squaredWeights;
+    m_chained = product(outgoing, incoming) - m_mutualWeights;
+    m_apart = m_sums[outgoing] * m_sums[outgoing] - m_squaredWeights - m_mutualWeights - m_sharedCentre -
+              m_sharedTarget - 2 * m_chained;
 }
 
 void LabelMoments::sumWeights(const NeighbourGraph& graph, std::span<const Label> labels,
@@ -132,16 +136,16 @@ LabelMoments::Statistic LabelMoments::cellLessColumn(Label row, Label column, do
 
 // The chance that so many distinct free points carry these labels.
 Wide LabelMoments::chance(std::initializer_list<Label> labels) const {
-    Wide ways = 1;
-    Wide allWays = 1;
+    // A product of two counts is still exact.
+    std::array<double, 2> ways{1, 1};
     for (const auto* label = labels.begin(); label != labels.end(); ++label) {
-        const Wide left = m_freeCounts[*label] - static_cast<Wide>(std::count(labels.begin(), label, *label));
+        const double left =
+            m_freeCounts[*label] - static_cast<double>(std::count(labels.begin(), label, *label));
         if (left <= 0)
             return 0;
-        ways *= left;
-        allWays *= m_freeTotal - static_cast<Wide>(label - labels.begin());
+        ways[(label - labels.begin()) / 2] *= left;
     }
-    return ways / allWays;
+    return Wide::product(ways[0], ways[1]) * m_sequenceChances[labels.size()];
 }
 
 Wide LabelMoments::expectation(const Term& term) const {
@@ -151,38 +155,33 @@ Wide LabelMoments::expectation(const Term& term) const {
 
 // Each line counts the ways in which the points of the two terms can coincide.
 Wide LabelMoments::expectation(const Term& a, const Term& b) const {
-    const Wide total = m_sums[outgoing];
+    Wide sum;
+    const auto addIf = [&](bool coincide, std::initializer_list<Label> labels, Wide weight) {
+        if (coincide)
+            sum += chance(labels) * weight;
+    };
     if (a.feature && b.feature) {
         const Wide both = product(*a.feature, *b.feature);
-        return same(a.from, b.from) * chance({a.from}) * both +
-               chance({a.from, b.from}) * (m_sums[*a.feature] * m_sums[*b.feature] - both);
+        addIf(a.from == b.from, {a.from}, both);
+        return sum + chance({a.from, b.from}) * (m_sums[*a.feature] * m_sums[*b.feature] - both);
     }
     if (a.feature || b.feature) {
         const Term& single = a.feature ? a : b;
         const Term& pair = a.feature ? b : a;
         const Wide atCentre = product(*single.feature, outgoing);
         const Wide atTarget = product(*single.feature, incoming);
-        return chance({pair.from, pair.to}) *
-                   (same(single.from, pair.from) * atCentre + same(single.from, pair.to) * atTarget) +
-               chance({single.from, pair.from, pair.to}) *
-                   (total * m_sums[*single.feature] - atCentre - atTarget);
+        addIf(single.from == pair.from, {pair.from, pair.to}, atCentre);
+        addIf(single.from == pair.to, {pair.from, pair.to}, atTarget);
+        return sum + chance({single.from, pair.from, pair.to}) *
+                         (m_sums[outgoing] * m_sums[*single.feature] - atCentre - atTarget);
     }
-    const Wide sharedCentre = product(outgoing, outgoing) - m_squaredWeights;
-    const Wide sharedTarget = product(incoming, incoming) - m_squaredWeights;
-    const Wide chained = product(outgoing, incoming) - m_mutualWeights;
-    const Wide apart =
-        total * total - m_squaredWeights - m_mutualWeights - sharedCentre - sharedTarget - 2 * chained;
-    Wide sum = chance({a.from, a.to, b.from, b.to}) * apart;
-    if (a.from == b.from || a.to == b.from) {
-        sum += chance({a.from, a.to}) * (same(a.from, b.from) * same(a.to, b.to) * m_squaredWeights +
-                                         same(a.from, b.to) * same(a.to, b.from) * m_mutualWeights);
-        sum += chance({a.from, a.to, b.to}) *
-               (same(a.from, b.from) * sharedCentre + same(a.to, b.from) * chained);
-    }
-    if (a.to == b.to || a.from == b.to)
-        sum +=
-            chance({a.from, a.to, b.from}) * (same(a.to, b.to) * sharedTarget + same(a.from, b.to) * chained);
-    return sum;
+    addIf(a.from == b.from && a.to == b.to, {a.from, a.to}, m_squaredWeights);
+    addIf(a.from == b.to && a.to == b.from, {a.from, a.to}, m_mutualWeights);
+    addIf(a.from == b.from, {a.from, a.to, b.to}, m_sharedCentre);
+    addIf(a.to == b.from, {a.from, a.to, b.to}, m_chained);
+    addIf(a.to == b.to, {a.from, a.to, b.from}, m_sharedTarget);
+    addIf(a.from == b.to, {a.from, a.to, b.from}, m_chained);
+    return sum + chance({a.from, a.to, b.from, b.to}) * m_apart;
 }
 
 double LabelMoments::mean(const Statistic& statistic) const {
@@ -197,7 +196,7 @@ double LabelMoments::covariance(const Statistic& a, const Statistic& b) const {
     for (const Term& x : a.terms) {
         const Wide xMean = expectation(x);
         for (const Term& y : b.terms)
-            sum += x.factor * y.factor * (expectation(x, y) - xMean * expectation(y));
+            sum += Wide::product(x.factor, y.factor) * (expectation(x, y) - xMean * expectation(y));
     }
     return static_cast<double>(sum);
 }
@@ -205,9 +204,9 @@ double LabelMoments::covariance(const Statistic& a, const Statistic& b) const {
 double LabelMoments::variance(const Statistic& statistic) const {
     Wide size = 0;
     for (const Term& term : statistic.terms)
-        size += term.factor * term.factor * expectation(term, term);
+        size += Wide::product(term.factor, term.factor) * expectation(term, term);
     const double value = covariance(statistic, statistic);
-    return value > 1e4 * std::numeric_limits<Wide>::epsilon() * size ? value : 0;
+    return value > 1e-15 * static_cast<double>(size) ? value : 0;
 }
 
 } // namespace sympatry

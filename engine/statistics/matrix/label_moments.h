@@ -1,9 +1,11 @@
 #pragma once
 
+#include "engine/double_double.h"
 #include "engine/neighbours/neighbour_graph.h"
 
 #include <boost/container/static_vector.hpp>
 
+#include <array>
 #include <initializer_list>
 
 namespace sympatry {
@@ -15,14 +17,14 @@ namespace sympatry {
 class LabelMoments {
 public:
     /// E[XY] − E[X]E[Y] cancels about as many digits as the number of points has.
-    using Wide = long double;
+    using Wide = DoubleDouble;
 
     struct Term {
         /// Σ feature(i) [label(i) = from] over free points; without a feature, the free pairs from → to.
         std::optional<std::size_t> feature;
         Label from = 0;
         Label to = 0;
-        Wide factor = 1;
+        double factor = 1;
     };
 
     struct Statistic {
@@ -58,8 +60,9 @@ private:
     Wide expectation(const Term& a, const Term& b) const;
 
     std::size_t m_classCount;
-    std::vector<Wide> m_freeCounts;
-    Wide m_freeTotal = 0;
+    std::vector<double> m_freeCounts;
+    /// The chance of one given sequence of so many distinct free points.
+    std::array<Wide, 5> m_sequenceChances{1};
     /// For a class with restricted points: the feature "weight to them"; the next is "weight from them".
     std::vector<std::optional<std::size_t>> m_restrictedFeature;
     std::vector<Wide> m_fixedCells;
@@ -68,6 +71,12 @@ private:
     std::vector<Wide> m_products;
     Wide m_squaredWeights = 0;
     Wide m_mutualWeights = 0;
+    /// The weight of the pairs of pairs that share a centre, share a target, lead one to the other, or share
+    /// no point.
+    Wide m_sharedCentre;
+    Wide m_sharedTarget;
+    Wide m_chained;
+    Wide m_apart;
 };
 
 } // namespace sympatry
