@@ -102,10 +102,10 @@ double ShiftOverlap::area(Point shift) const {
     const double steps = m_longestShift > 0 ? length(shift) / m_longestShift * lengthSteps : 0;
     const double lowTurn = std::min<double>(std::floor(turn), angleSteps - 1);
     const double lowStep = std::min<double>(std::floor(steps), lengthSteps - 1);
-    const double* near = &m_table[static_cast<std::size_t>(lowTurn * (lengthSteps + 1) + lowStep)];
-    const double* far = near + lengthSteps + 1;
-    return std::lerp(std::lerp(near[0], near[1], steps - lowStep), std::lerp(far[0], far[1], steps - lowStep),
-                     turn - lowTurn);
+    const double* thisTurn = &m_table[static_cast<std::size_t>(lowTurn * (lengthSteps + 1) + lowStep)];
+    const double* nextTurn = thisTurn + lengthSteps + 1;
+    return std::lerp(std::lerp(thisTurn[0], thisTurn[1], steps - lowStep),
+                     std::lerp(nextTurn[0], nextTurn[1], steps - lowStep), turn - lowTurn);
 }
 
 } // namespace sympatry

@@ -59,8 +59,8 @@ Points maternPoints(Random& random, MaternType type, double intensity, double di
     Points kept;
     for (std::uint32_t i = 0; i < all.size(); ++i) {
         throwIfStopped(stop);
-        const auto near = std::span(numbers).first(grid.findNear(all[i], numbers, distances));
-        if (unitBox.contains(all[i]) && std::ranges::none_of(near, [&](std::uint32_t other) {
+        const auto inReach = std::span(numbers).first(grid.findNear(all[i], numbers, distances));
+        if (unitBox.contains(all[i]) && std::ranges::none_of(inReach, [&](std::uint32_t other) {
                 return type == MaternType::I ? other != i : other < i;
             }))
             kept.push_back(all[i]);

@@ -5,7 +5,8 @@
 #include <QLocale>
 #include <QRegularExpression>
 
-#include <charconv>
+#include <fast_float/fast_float.h>
+
 #include <cmath>
 
 namespace sympatry {
@@ -15,7 +16,8 @@ std::optional<double> parsePlain(std::string_view text) {
     if (text.starts_with('+'))
         text.remove_prefix(1);
     double number = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    // Apple's library has no from_chars for doubles.
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), number);
     if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(number))
         return std::nullopt;
     return number;

@@ -86,13 +86,13 @@ private slots:
                     std::erf((1 - at) / sigma / std::numbers::sqrt2)) /
                    2;
         };
-        for (const Point near : {Point{0.5, 0.5}, {0.02, 0.6}, {0.97, 0.97}}) {
-            const Point place = raster.placeIn(raster.cellOf(near));
+        for (const Point roughly : {Point{0.5, 0.5}, {0.02, 0.6}, {0.97, 0.97}}) {
+            const Point place = raster.placeIn(raster.cellOf(roughly));
             double sum = 0;
             for (const Point point : points)
                 sum += std::exp(-dot(point - place, point - place) / (2 * sigma * sigma));
             const double plain = sum / (2 * std::numbers::pi * sigma * sigma * mass(place.x) * mass(place.y));
-            VERIFY_NEAR(raster.values[raster.cellOf(near)], plain, 0.02 * plain);
+            VERIFY_NEAR(raster.values[raster.cellOf(roughly)], plain, 0.02 * plain);
         }
     }
 

@@ -66,18 +66,18 @@ private slots:
         for (const Correction correction : {Correction::Border, Correction::None}) {
             const auto share = [&](const std::vector<Point>& places, double reach) {
                 double used = 0;
-                double near = 0;
+                double covered = 0;
                 const std::vector<Point> targets = pattern.pointsOf(1);
                 for (const Point place : places) {
                     if (correction == Correction::Border && window.distanceToEdge(place) <= reach)
                         continue;
                     ++used;
-                    near +=
+                    covered +=
                         std::ranges::any_of(targets, [&](Point to) { return length(to - place) <= reach; })
                             ? 1
                             : 0;
                 }
-                return near / used;
+                return covered / used;
             };
             const auto of = [&](CurveKind kind) {
                 return observed(pattern, window, {kind, {0, 1}, r, correction});

@@ -81,9 +81,9 @@ private slots:
                                          {"association-u", 0.25},
                                          {"association-g", 1 - std::exp(-0.125)}}) {
             const Pattern pattern = drawn(id, {{"n1", 1}, {"n2", 20'000}});
-            const auto near = std::ranges::count_if(
+            const auto nearby = std::ranges::count_if(
                 pattern.pointsOf(1), [&](Point point) { return length(point - pattern.points[0]) < 0.05; });
-            VERIFY_NEAR(static_cast<double>(near) / 20'000, within, 0.01);
+            VERIFY_NEAR(static_cast<double>(nearby) / 20'000, within, 0.01);
         }
         Random random(1, 1);
         int inner = 0;

@@ -165,9 +165,9 @@ private slots:
 
     void discAreasEqualThoseTakenOneByOne() {
         Random random(6, 0);
-        const Point far{431000, 3679000};
+        const Point farOff{431000, 3679000};
         for (const auto& [window, origin] : {std::pair(awkwardWindow(), Point()),
-                                             {awkwardWindow(far), far},
+                                             {awkwardWindow(farOff), farOff},
                                              {raggedWindow(random, 3001), {}}}) {
             // Centres just outside the bounds see nearly half a turn of the region.
             std::vector<std::pair<Point, double>> discs{{origin + Point{-0.001, 5}, 0.9},

@@ -13,9 +13,9 @@ namespace {
 Pattern clumpedPattern(Random& random, bool structured) {
     Pattern pattern = uniformPattern(random, {30, 30, 30});
     for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const Point near = pattern.points[i / 5 * 5] + pattern.points[i] * 0.15;
+        const Point nearby = pattern.points[i / 5 * 5] + pattern.points[i] * 0.15;
         if (i % 5 != 0)
-            pattern.points[i] = {std::fmod(near.x, 1), std::fmod(near.y, 1)};
+            pattern.points[i] = {std::fmod(nearby.x, 1), std::fmod(nearby.y, 1)};
     }
     if (!structured)
         random.shuffle(std::span(pattern.labels));

@@ -50,12 +50,12 @@ private slots:
         const QString trees = finnishTrees();
         const auto degrees = makeDataSet(readSource(trees));
         QCOMPARE(degrees->rowsIn(readRegion(south, degrees->frame)), (RowMask{true, true, true, false}));
-        const QString near = m_files.geoJson(
+        const QString nearby = m_files.geoJson(
             "near.geojson",
             {feature("Polygon", "[[[26.99,59.99],[27.01,59.99],[27,60.005],[26.99,59.99]]]")});
         const auto metres =
             makeDataSet(readSource(m_files.converted(trees, "metres.gpkg", "-t_srs EPSG:32635")));
-        QCOMPARE(metres->rowsIn(readRegion(near, metres->frame)), (RowMask{true, true, true, false}));
+        QCOMPARE(metres->rowsIn(readRegion(nearby, metres->frame)), (RowMask{true, true, true, false}));
     }
 
     void overlappingPolygonsAreUnited() {

@@ -159,15 +159,15 @@ void paintFacets(QPainter& painter, const MapScene& scene, const Viewport& view,
         }
         const QString& name =
             areOfPlots ? scene.data->plots.names[*single.plot] : scene.data->classNames[labels[facet]];
-        const Viewport small = facetOf(scene, view, theme, facet);
-        paintOneMap(painter, single, small, theme, style);
+        const Viewport facetView = facetOf(scene, view, theme, facet);
+        paintOneMap(painter, single, facetView, theme, style);
         if (std::cmp_greater(scene.facetCount(), mostNamedFacets))
             continue;
         painter.setFont(theme.fontFor(name));
         const QFontMetricsF metrics(painter.font());
         painter.setPen(theme.ink);
-        painter.drawText(small.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
-                         metrics.elidedText(name, Qt::ElideRight, small.area.width() - 4));
+        painter.drawText(facetView.area.translated(0, -metrics.height()), Qt::AlignHCenter | Qt::AlignTop,
+                         metrics.elidedText(name, Qt::ElideRight, facetView.area.width() - 4));
     }
 }
 

@@ -78,17 +78,17 @@ protected:
             alignment = Qt::AlignLeft | Qt::AlignVCenter;
         }
         // Below eight pixels a name cannot be read, and is left to the tooltip.
-        QFont small = font();
+        QFont fitted = font();
         if (area.height() < fontMetrics().height())
-            small.setPixelSize(std::max(area.height() - 1, 1));
+            fitted.setPixelSize(std::max(area.height() - 1, 1));
         if (area.height() < 8)
             return;
         const QString name = model()->headerData(section, orientation()).toString();
-        if (m_widestName * QFontMetrics(small).height() > area.width() * fontMetrics().height() &&
-            QFontInfo(small).pixelSize() > 10)
-            small.setPixelSize(static_cast<int>(QFontInfo(small).pixelSize() * squeeze));
-        painter->setFont(small);
-        const QFontMetrics metrics(small);
+        if (m_widestName * QFontMetrics(fitted).height() > area.width() * fontMetrics().height() &&
+            QFontInfo(fitted).pixelSize() > 10)
+            fitted.setPixelSize(static_cast<int>(QFontInfo(fitted).pixelSize() * squeeze));
+        painter->setFont(fitted);
+        const QFontMetrics metrics(fitted);
         QStringList lines(name);
         const qsizetype before = name.lastIndexOf(' ', name.size() * 2 / 3);
         const qsizetype gap = before > 0 ? before : name.indexOf(' ');

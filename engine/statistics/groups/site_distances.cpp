@@ -18,8 +18,8 @@ double combined(double a, double b, double power) {
         return a + b;
     if (power == 2)
         return std::sqrt(a * a + b * b);
-    const auto [small, large] = std::minmax(a, b);
-    return small > 0 ? large * std::pow(1 + std::pow(small / large, power), 1 / power) : large;
+    const auto [lesser, greater] = std::minmax(a, b);
+    return lesser > 0 ? greater * std::pow(1 + std::pow(lesser / greater, power), 1 / power) : greater;
 }
 
 /// Over all pairs. The gap after the i-th smallest value lies between i·(n − i) of them.
