@@ -10,6 +10,7 @@
 #include "model/messages.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
+#include "model/user_files.h"
 #include "views/dialogs/columns_dialog.h"
 #include "views/dialogs/layer_dialogs.h"
 #include "views/dialogs/reading_questions.h"
@@ -22,7 +23,6 @@
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
-#include <QSettings>
 
 namespace sympatry {
 namespace {
@@ -46,7 +46,7 @@ PageId startingPage(const DataSet& data) {
 }
 
 QStringList recentFiles() {
-    return QSettings().value("recentFiles").toStringList();
+    return userSettings().value("recentFiles").toStringList();
 }
 
 } // namespace
@@ -240,7 +240,7 @@ void FileOpener::remember(const QString& path) {
     QStringList paths = recentFiles();
     paths.prepend(QFileInfo(path).absoluteFilePath());
     paths.removeDuplicates();
-    QSettings().setValue("recentFiles", paths.mid(0, 10));
+    userSettings().setValue("recentFiles", paths.mid(0, 10));
 }
 
 void FileOpener::listRecent(QMenu& menu) {

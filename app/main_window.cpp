@@ -1,6 +1,7 @@
 #include "app/main_window.h"
 
 #include "app/lab.h"
+#include "model/user_files.h"
 #include "views/dialogs/plot_window_dialog.h"
 #include "views/dialogs/unit_dialogs.h"
 #include "views/dialogs/window_dialog.h"
@@ -24,7 +25,6 @@
 #include <QMimeData>
 #include <QRegularExpression>
 #include <QScreen>
-#include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
 #include <QTabWidget>
@@ -201,7 +201,7 @@ void MainWindow::rememberLayout() const {
     QVariantList panes;
     for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>())
         panes << splitter->saveState();
-    QSettings settings;
+    QSettings settings = userSettings();
     settings.setValue("geometry", saveGeometry());
     // Hidden panes should not come back as empty ones.
     if (!m_workArea->hidesPanes() && !projectorAction()->isChecked())
@@ -209,7 +209,7 @@ void MainWindow::rememberLayout() const {
 }
 
 bool MainWindow::restoreLayout() {
-    const QSettings settings;
+    const QSettings settings = userSettings();
     const QVariantList panes = settings.value("panes").toList();
     const auto splitters = centralWidget()->findChildren<QSplitter*>();
     for (qsizetype i = 0; panes.size() == splitters.size() && i < panes.size(); ++i)

@@ -1,20 +1,20 @@
 #include "app/project_keeper.h"
 
 #include "model/analyses/areal/areal_options.h"
+#include "model/user_files.h"
 #include "views/style/widgets.h"
 
 #include <QDir>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QScopeGuard>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace sympatry {
 namespace {
 
 QDir recoveryFolder() {
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const QDir folder(userDataFolder() + "/recovery");
     folder.mkpath(".");
     return {folder.path()};
 }

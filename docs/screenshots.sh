@@ -8,7 +8,7 @@ if [[ -z ${SYMPATRY_OWN_SCREEN:-} ]]; then
 fi
 
 home=$(mktemp -d)
-XDG_CONFIG_HOME=$home XDG_DATA_HOME=$home "$program" &
+SYMPATRY_HOME=$home "$program" &
 trap 'kill $!; rm -r "$home"' EXIT
 
 # take NAME SECONDS [KEY...]: presses the keys, waits, and saves the program's newest window.

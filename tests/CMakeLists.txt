@@ -17,7 +17,7 @@ foreach(layer engine model app)
         set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${name})
         add_test(NAME ${layer}/${name} COMMAND ${name})
         set_tests_properties(${layer}/${name} PROPERTIES
-            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;SYMPATRY_SOURCE=${PROJECT_SOURCE_DIR};XDG_CONFIG_HOME=${home};XDG_DATA_HOME=${home}")
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;SYMPATRY_SOURCE=${PROJECT_SOURCE_DIR};SYMPATRY_HOME=${home}")
     endforeach()
 endforeach()
 

@@ -103,7 +103,7 @@ def window(folder):
     files = [made_up.forest(folder / "million.csv", 1_000_000, 10, 3162, 3162),
              made_up.forest(folder / "forest.csv", 250_000, 300, 1000, 500),
              made_up.parcels(folder / "parcels.geojson")]
-    home = {"QT_QPA_PLATFORM": "offscreen", "XDG_CONFIG_HOME": str(folder), "XDG_DATA_HOME": str(folder)}
+    home = {"QT_QPA_PLATFORM": "offscreen", "SYMPATRY_HOME": str(folder)}
     subprocess.run([PROGRAMS / "responsiveness", *files], check=True, env=os.environ | home)
 
 

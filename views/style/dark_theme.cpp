@@ -1,9 +1,10 @@
 #include "views/style/dark_theme.h"
 
+#include "model/user_files.h"
+
 #include <QAction>
 #include <QApplication>
 #include <QPalette>
-#include <QSettings>
 
 namespace sympatry {
 namespace {
@@ -32,9 +33,9 @@ QAction* darkThemeAction(QObject* parent) {
     QObject::connect(action, &QAction::toggled, action, [](bool dark) {
         // An empty palette resolves to the desktop's.
         QApplication::setPalette(dark ? darkPalette() : QPalette());
-        QSettings().setValue("darkTheme", dark);
+        userSettings().setValue("darkTheme", dark);
     });
-    action->setChecked(QSettings().value("darkTheme").toBool());
+    action->setChecked(userSettings().value("darkTheme").toBool());
     return action;
 }
 
