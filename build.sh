@@ -6,9 +6,9 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 
 build_packages=(
     g++ cmake ninja-build ccache mold pkgconf
-    qt6-base-dev qt6-svg-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins qt6-image-formats-plugins
+    qt6-base-dev qt6-svg-dev qt6-charts-dev libgl-dev qt6-qpa-plugins qt6-image-formats-plugins
     libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev libzip-dev libuchardet-dev
-    fonts-dejavu-core fonts-liberation
+    libfast-float-dev fonts-dejavu-core fonts-liberation
 )
 lint_packages=(clang-format-19 clang-tidy-19 python3 git flake8 shellcheck)
 
@@ -29,7 +29,7 @@ install_missing() {
         echo "This is not a Debian system, so nothing is installed. Sympatry needs the equivalents of: $*" >&2
         return
     fi
-    local package missing=() as_root=()
+    local package missing=() offered=() as_root=()
     for package in "$@"; do
         [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] ||
             missing+=("$package")
@@ -44,7 +44,15 @@ install_missing() {
         as_root=(sudo)
     fi
     "${as_root[@]}" apt-get update
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${missing[@]}"
+    # Another release may have folded a package into another. If it is really needed, CMake says so.
+    for package in "${missing[@]}"; do
+        if [[ $(LC_ALL=C apt-cache policy "$package") == *"Candidate: "[0-9]* ]]; then
+            offered+=("$package")
+        else
+            echo "This system offers no package $package, so it is left out." >&2
+        fi
+    done
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "${offered[@]}"
 }
 
 build() (
@@ -52,7 +60,12 @@ build() (
     cd "$root"
     # Relative paths in the compiler cache let every checkout share it.
     export CCACHE_BASEDIR=$root
-    [[ -f build/build.ninja ]] || cmake --preset release
+    local options=()
+    [[ $1 == sympatry ]] || options+=(-DBUILD_TESTING=ON)
+    [[ -z ${SYMPATRY_STRICT:-} ]] || options+=("-DSYMPATRY_STRICT=$SYMPATRY_STRICT")
+    if [[ ! -f build/build.ninja ]] || ((${#options[@]})); then
+        cmake --preset release "${options[@]}"
+    fi
     cmake --build --preset release --parallel "$(nproc)" --target "$1"
 )
 
