@@ -135,21 +135,27 @@ ROWS = [
     (SIZED, "Mark correlation", f"curve {PLOT} --mark size --function kmm", envelope),
     (SIZED, "Crowding", f"curve {FATES} --class fate --function crowding", envelope),
     (GRADED, "Mark variogram", f"curve {PLOT} --mark graded_size --function variogram", envelope),
-    (GRADED, "The same, within ten strips", f"curve {PLOT} --mark graded_size --function variogram --strata strip",
+    (GRADED, "The same, within ten strips",
+     f"curve {PLOT} --mark graded_size --function variogram --strata strip",
      envelope),
     (GRADED, "Mark connection", f"curve {FATES} --class graded_fate --function connection", envelope),
-    (GRADED, "The same, within ten strips", f"curve {FATES} --class graded_fate --function connection --strata strip",
+    (GRADED, "The same, within ten strips",
+     f"curve {FATES} --class graded_fate --function connection --strata strip",
      envelope),
     (BLIND, "Random shifts", f"habitat {PLOT} {SOIL} --from A", first_layer),
-    (BLIND, "Torus translation", f"habitat {PLOT} {SOIL} --from A --derive zone=thirds:soil --use zone --null harms",
+    (BLIND, "Torus translation",
+     f"habitat {PLOT} {SOIL} --from A --derive zone=thirds:soil --use zone --null harms",
      first_layer),
     (BLIND, "The soil's coefficient", f"fit {PLOT} {SOIL} --from A --model covariates", coefficient),
-    (BLIND, "The same, with Poisson errors", f"fit {PLOT} {SOIL} --from A --model covariates", poisson_coefficient),
+    (BLIND, "The same, with Poisson errors", f"fit {PLOT} {SOIL} --from A --model covariates",
+     poisson_coefficient),
     (SOILED, "Cross-L, toroidal shift", f"curve {PAIR} --null toroidal", envelope),
     (SOILED, "The same, weighted by the soil", f"curve {PAIR} {SOIL} --intensity covariates", envelope),
-    (SOILED, "Weighted cross-L, fitted habitat", f"curve {PAIR} {SOIL} --intensity covariates --null covariates",
+    (SOILED, "Weighted cross-L, fitted habitat",
+     f"curve {PAIR} {SOIL} --intensity covariates --null covariates",
      envelope),
-    (SOILED, "Weighted L of one, fitted habitat", f"curve {PLOT} {SOIL} --from A --intensity covariates", envelope),
+    (SOILED, "Weighted L of one, fitted habitat", f"curve {PLOT} {SOIL} --from A --intensity covariates",
+     envelope),
 ]
 
 
@@ -165,14 +171,16 @@ def p_in_trial(classes, command, p_of, trial):
     rng = random.Random(trial)
     rows = [f"{x},{y},{name}" for name, draw in zip("ABC", classes) for x, y in draw(rng)]
     rows = [f"{row},{attributes(rng, float(row.split(',')[0]))}" for row in rows]
-    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file, tempfile.NamedTemporaryFile("w", suffix=".asc") as grid:
+    with (tempfile.NamedTemporaryFile("w", suffix=".csv") as file,
+          tempfile.NamedTemporaryFile("w", suffix=".asc") as grid):
         cells = " ".join(str(soil((x, y))) for y in range(99, 0, -2) for x in range(1, 100, 2))
         grid.write("ncols 50\nnrows 50\nxllcorner 0\nyllcorner 0\ncellsize 2\n" + cells)
         grid.flush()
         command = command.format(soil=grid.name)
         file.write("\n".join(["x,y,species,size,graded_size,fate,graded_fate,strip", *rows, ""]))
         file.flush()
-        options = f"--planar --seed {trial} --threads 1 --json" + ("" if command.startswith("fit") else " --sims 199")
+        options = f"--planar --seed {trial} --threads 1 --json"
+        options += "" if command.startswith("fit") else " --sims 199"
         run = subprocess.run([PROGRAM, *command.split(), file.name, *options.split()], capture_output=True)
     return p_of(json.loads(run.stdout)) if run.returncode == 0 else None
 
