@@ -1,5 +1,6 @@
 #include "app/cli/command_line.h"
 #include "app/main_window.h"
+#include "app/platform.h"
 #include "engine/errors.h"
 #include "engine/vectors.h"
 #include "model/threads.h"
@@ -9,28 +10,12 @@
 #include <QScreen>
 #include <QThreadPool>
 
-#include <csignal>
 #include <cstdio>
 #include <memory>
-
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 using namespace sympatry;
 
 namespace {
-
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
-}
 
 int runWindow(int argc, char** argv) {
     const QApplication application(argc, argv);
@@ -59,10 +44,8 @@ int runWindow(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
-#ifdef Q_OS_UNIX
-    // A limit on the size of files then fails the save, and does not end the program with its unsaved work.
-    std::signal(SIGXFSZ, SIG_IGN);
-#endif
+    prepareProcess();
+    useBundledData(argv[0]);
     QStringList arguments;
     for (int i = 1; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);
@@ -73,21 +56,22 @@ int main(int argc, char** argv) {
             capVectors(qgetenv("SYMPATRY_VECTORS").toLower().toStdString());
     } catch (const InputError& error) {
         errors << "Error: " << QString::fromUtf8(error.what()) << '\n';
-        return 1;
+        return 2;
     }
     if (isCommandLine(arguments)) {
         std::unique_ptr<QCoreApplication> application;
         if (drawsFigures(arguments)) {
             // Also with a display, so that a figure does not depend on the desktop.
-            qputenv("QT_QPA_PLATFORM", "offscreen");
+            // Elsewhere the off-screen platform has no fonts.
+            if (usesDisplayServer)
+                qputenv("QT_QPA_PLATFORM", "offscreen");
             qunsetenv("QT_QPA_PLATFORMTHEME");
             QLoggingCategory::setFilterRules("default.warning=false");
             application = std::make_unique<QGuiApplication>(argc, argv);
         } else {
             application = std::make_unique<QCoreApplication>(argc, argv);
         }
-        return runCommandLine(QCoreApplication::arguments().sliced(1),
-                              {out, errors, isatty(fileno(stderr)) != 0});
+        return runCommandLine(QCoreApplication::arguments().sliced(1), {out, errors, errorsGoToTerminal()});
     }
     if (!hasDisplay()) {
         errors

@@ -1,0 +1,22 @@
+set(id org.sympatry.Sympatry)
+set(share ${CMAKE_INSTALL_DATADIR})
+
+install(TARGETS sympatry)
+install(FILES packaging/${id}.desktop DESTINATION ${share}/applications)
+install(FILES packaging/${id}.metainfo.xml DESTINATION ${share}/metainfo)
+install(FILES packaging/${id}.xml DESTINATION ${share}/mime/packages)
+install(FILES ../icons/sympatry.svg DESTINATION ${share}/icons/hicolor/scalable/apps RENAME ${id}.svg)
+foreach(size 16 32 48 64 128 256)
+    install(FILES ../icons/sympatry-${size}.png DESTINATION ${share}/icons/hicolor/${size}x${size}/apps RENAME ${id}.png)
+endforeach()
+install(FILES ../README.md ../CITATION.cff DESTINATION ${share}/doc/sympatry)
+install(FILES ../LICENSE DESTINATION ${share}/doc/sympatry RENAME copyright)
+install(DIRECTORY ../docs DESTINATION ${share}/doc/sympatry PATTERN *.sh EXCLUDE)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# Loaded at run time, so the linker does not know of them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-image-formats-plugins, fonts-dejavu-core, fonts-liberation")
