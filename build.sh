@@ -10,6 +10,8 @@ build_packages=(
     libboost-dev libeigen3-dev libnanoflann-dev libhwy-dev libgdal-dev zlib1g-dev libzip-dev libuchardet-dev
     libfast-float-dev fonts-dejavu-core fonts-liberation
 )
+# Later releases have this in qt6-base-dev.
+compgen -G '/usr/lib/*/cmake/Qt6OpenGLWidgets' >/dev/null || build_packages+=(libqt6opengl6-dev)
 lint_packages=(clang-format-19 clang-tidy-19 python3 git flake8 shellcheck)
 
 usage() {
@@ -18,7 +20,9 @@ Usage: ./build.sh run [FILE]   build and open the window
        ./build.sh test         build and run every test; needs no display
        ./build.sh build        only build, to build/bin/sympatry
        ./build.sh lint         build, then check all code with the formatter and the linters
-       ./build.sh package      build a .deb, under build/
+       ./build.sh package      build a .deb and an archive that needs no installation, under build/
+       ./build.sh check-archive  run that archive with the system's libraries hidden
+       ./build.sh portability  compile with libc++ and for Windows, and compare the engine's digits
        ./build.sh bench [PART] measure speed beside R, and memory; installs R for the purpose
        ./build.sh sanitize     run every test under AddressSanitizer and UBSan, and build the fuzzers
 END
@@ -88,10 +92,21 @@ lint)
     python3 "$root/.ci/lint.py"
     ;;
 package)
-    install_missing dpkg-dev file
+    install_missing dpkg-dev file python3 patchelf xz-utils
     build sympatry
     cd "$root/build"
     cpack
+    python3 "$root/app/packaging/archive.py" .
+    ;;
+check-archive)
+    install_missing gdal-bin poppler-utils xvfb xauth xdotool
+    # No key is asked for, since the bare root has no file to read one from.
+    xvfb-run --auto-servernum --server-args="-screen 0 1366x768x24 -ac" "$root/tests/portability/check_archive.sh"
+    ;;
+portability)
+    install_missing python3 clang-19 libc++-19-dev libc++abi-19-dev g++-mingw-w64-x86-64-posix wine wine64
+    build all
+    python3 "$root/tests/portability/portability.py"
     ;;
 bench)
     install_missing python3 r-cran-spatstat r-cran-vegan r-cran-sf

@@ -111,8 +111,9 @@ def main():
     others = {
         "folders": not tangles,
         "clang-format": passes("clang-format-19", "--dry-run", "--Werror", *sources),
-        "flake8": passes("flake8", "--max-line-length=110", ".ci", "tests"),
-        "shellcheck": passes("shellcheck", "build.sh", ".ci/run", *ROOT.glob("docs/*.sh")),
+        "flake8": passes("flake8", "--max-line-length=110", ".ci", "tests", "app"),
+        "shellcheck": passes("shellcheck", "build.sh", ".ci/run", *ROOT.glob("docs/*.sh"),
+                             *ROOT.glob("tests/*/*.sh")),
     }
 
     commands = json.loads((BUILD / "compile_commands.json").read_text())

@@ -41,6 +41,9 @@ endif()
 add_executable(responsiveness bench/responsiveness.cpp)
 target_link_libraries(responsiveness PRIVATE sympatry_app Qt6::Test)
 
+add_executable(digits portability/digits.cpp)
+target_link_libraries(digits PRIVATE sympatry_engine)
+
 # A false alarm inside Boost.Geometry 1.74.
 set_source_files_properties(engine/areas_test.cpp
     PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
