@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Sympatry VERSION 0.1.0 LANGUAGES C CXX)
+project(Sympatry VERSION 0.2.0 LANGUAGES C CXX)
 
 option(BUILD_TESTING "Also build the tests and benchmarks" OFF)
 include(cmake/compiling.cmake)
