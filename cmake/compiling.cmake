@@ -26,6 +26,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     if(knows_enum_conversion)
         add_compile_options(-Wno-enum-constexpr-conversion)
     endif()
+    # Boost 1.74 would derive from a class that libc++ no longer has.
+    add_compile_definitions(BOOST_NO_CXX98_FUNCTION_BASE)
     # Before version 20, libc++ has stop tokens only on request.
     check_cxx_source_compiles("#include <stop_token>\nint main() { std::stop_source source; }" has_stop_token)
     if(NOT has_stop_token)

@@ -36,12 +36,14 @@ Cautions forEachPlot(const Scope& whole, ClassPair classes,
                      const std::function<void(const PlotScope&)>& take) {
     std::map<QString, QStringList> leftOut;
     bool hasAny = false;
+    bool hasPair = false;
     for (const PlotScope& plot : splitByPlot(whole)) {
         try {
             const std::vector<std::size_t> sizes = plot.scope->pattern.classSizes();
             for (const std::optional<Label> label : {classes.from, classes.to})
                 if (label && sizes[*label] == 0)
                     refuse(QString("There is no point of %1.").arg(inQuotes(whole.classNames[*label])));
+            hasPair = true;
             if (plot.scope->pattern.size() < 2)
                 refuse("There are too few points.");
             take(plot);
@@ -50,10 +52,14 @@ Cautions forEachPlot(const Scope& whole, ClassPair classes,
             leftOut[error.what()] << plot.name();
         }
     }
-    if (!hasAny)
-        refuse("No plot can be analysed. " + std::ranges::max_element(leftOut, {}, [](const auto& entry) {
-                                                 return entry.second.size();
-                                             })->first);
+    if (!hasAny && !hasPair && classes.from && !classes.oneClass())
+        refuse(QString("No plot holds both %1 and %2. Choose other classes, or all points.")
+                   .arg(inQuotes(whole.classNames[*classes.from]), inQuotes(whole.classNames[*classes.to])));
+    if (!hasAny) {
+        const auto& [reason, names] =
+            *std::ranges::max_element(leftOut, {}, [](const auto& entry) { return entry.second.size(); });
+        refuse(QString("No plot can be analysed. For plot %1: %2").arg(listed(names, 3), reason));
+    }
     Cautions cautions;
     for (const auto& [reason, names] : leftOut)
         cautions.add(Gravity::Weakens, QString("Left out %1 (%2). %3")

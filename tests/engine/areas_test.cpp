@@ -137,7 +137,7 @@ private slots:
         const Replicates stored = simulateAll(simulation, 3, 70);
         const AreaProportion byTree(*tiles, tiles->centroids(), radii, 0);
         for (const std::size_t replicate : {0U, 41U, 63U, 69U}) {
-            const std::span<const double> row = stored.row(replicate);
+            const std::vector<double> row = stored.row(replicate);
             QVERIFY(std::ranges::equal(row, unstored.row(replicate)));
             Random stream(3, replicate);
             const ArealSimulation alone(geometry, simulation.shuffle().draw(stream), {},

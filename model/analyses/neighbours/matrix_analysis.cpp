@@ -66,6 +66,20 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
 }
 
 Cautions absentClassCautions(const Scope& whole, const std::vector<PlotScope>& plots) {
+    const auto isOfOneClass = [](const PlotScope& plot) {
+        return std::ranges::adjacent_find(plot.scope->pattern.labels, std::not_equal_to()) ==
+               plot.scope->pattern.labels.end();
+    };
+    if (Cautions cautions; std::ranges::all_of(plots, isOfOneClass)) {
+        cautions.add(Gravity::Undermines,
+                     "Each plot holds only one class, so no two classes ever meet. If they are groups of "
+                     "plots, take all points and ask “Do plots differ?”",
+                     {{"Take All Points", "Test each plot's points together, against CSR", [](Settings& all) {
+                           all.focus = {};
+                           all.null.kind = NullKind::Csr;
+                       }}});
+        return cautions;
+    }
     std::vector<QStringList> lacking(whole.pattern.classCount);
     for (const PlotScope& plot : plots)
         for (std::size_t label = 0; const std::size_t size : plot.scope->pattern.classSizes()) {
