@@ -55,7 +55,8 @@ private:
         const auto index = indexOf({view.focus.from});
         if (index)
             return &pairs[*index];
-        return pairs.empty() ? nullptr : pairs.data();
+        // The map shows the chosen class, so no other's curve may stand in for it.
+        return pairs.empty() || !view.focus.from.isEmpty() ? nullptr : pairs.data();
     }
 };
 
@@ -67,7 +68,11 @@ std::optional<double> effectOf(const CurveResult& curve) {
 QString EachClassResult::verdict() const {
     QStringList above;
     QStringList below;
-    for (const Pair& pair : pairs)
+    std::vector<Pair> strongestFirst = pairs;
+    std::ranges::stable_sort(strongestFirst, {}, [](const Pair& pair) {
+        return pair.curve ? -std::abs(std::log(std::max(effectOf(*pair.curve).value_or(1), 1e-300))) : 0;
+    });
+    for (const Pair& pair : strongestFirst)
         if (const auto farthest = pair.adjustedP && *pair.adjustedP <= settings.alpha
                                       ? pair.curve->farthestOut()
                                       : std::nullopt;
@@ -89,7 +94,10 @@ QString EachClassResult::verdict() const {
 QString EachClassResult::remarkFor(std::size_t /*pane*/, const Settings& view) const {
     const Pair* pair = shownIn(view);
     if (!pair)
-        return verdict();
+        return pairs.empty()
+                   ? verdict()
+                   : QString("%1 has no curve%2. Click a row to see that class.")
+                         .arg(view.focus.from, progress.state == Progress::State::Running ? " yet" : "");
     return pair->curve ? pair->curve->verdict() : pair->problem;
 }
 
