@@ -50,6 +50,7 @@ AllPairsPage::AllPairsPage(Document& document, const Analyses& analyses, QObject
     tabs->addTab(m_shares, "Share of Pairs");
     tabs->addTab(m_tests, "Tests");
 
+    connect(m_heat, &HeatView::chosen, tabs, [tabs] { tabs->setCurrentIndex(0); });
     connect(m_grid, &GridView::focusChosen, &document, &Document::setFocus);
     connect(m_tests, &TablePane::rowChosen, this, [this, &document](int index) {
         const ResultTable::Row& cells = m_tests->table().rows[index];

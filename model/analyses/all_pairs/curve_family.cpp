@@ -85,14 +85,18 @@ QString CurveFamily::verdict() const {
     QString adjusted = "and " + countText(m_tally.discovered) + " after false-discovery adjustment";
     if (const auto needed =
             simulationsForDiscovery(m_tally.tested, first->progress.done(), Tail::Upper, settings.alpha);
-        needed && m_tally.discovered == 0)
+        needed && m_tally.discovered == 0 && progress.state != Progress::State::Running)
         adjusted = "while false-discovery adjustment needs " + counted(*needed, "simulation");
     const bool isPart = progress.unit.one != WorkUnit().one && progress.state != Progress::State::Complete;
     return QString("Of %1, %2 from what is expected under %3, %4 (global envelope tests, two-sided p ≤ %5, "
                    "%6%7).")
         .arg(counted(m_tally.tested, "curve"), counted(m_tally.rejected, "differs", "differ"), nullPhrase(),
              adjusted, significant(settings.alpha), first->progress.text(),
-             isPart ? "; " + progress.text() : "");
+             isPart ? "; " + progress.text() +
+                          (m_tally.tested < pairs.size()
+                               ? ", " + countText(pairs.size() - m_tally.tested) + " of them untested"
+                               : "")
+                    : "");
 }
 
 QString CurveFamily::text() const {

@@ -50,7 +50,8 @@ std::optional<HeatTable> GridResult::heatTableFor(const Settings& view) const {
         .cells = std::vector<HeatTable::Cell>(count * count),
         .scaleLabels = {"÷4", "as expected", "×4"},
         .note =
-            QString("From row to column. • Outside its %1 global envelope here, unadjusted. Grey: no curve.")
+            QString(
+                "From row to column. Dot: outside its %1 global envelope here, unadjusted. Grey: no curve.")
                 .arg(percent(1 - settings.alpha)),
         .table = lazily(&CurveFamily::table)};
     for (std::size_t i = 0; i < pairs.size(); ++i)

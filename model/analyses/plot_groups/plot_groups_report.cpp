@@ -56,7 +56,7 @@ QString PlotGroupsResult::verdict() const {
 std::vector<ResultTable> PlotGroupsResult::tables() const {
     ResultTable table{
         "groups",
-        {{"group", "Group"}, {"plots", "Plots"}, {"above", "Above all plots at"}, {"below", "Below at"}}};
+        {{"group", "Group"}, {"plots", "Plots"}, {"above", "Above the envelope at"}, {"below", "Below at"}}};
     for (const Group& group : groups)
         table.add({group.name, group.plots.size(), rangesOf(group, Departure::Side::Above),
                    rangesOf(group, Departure::Side::Below)});
@@ -115,7 +115,7 @@ Plot PlotGroupsResult::differencePlot(const Group& group) const {
     const CurveInfo& function = infoOf(request.function);
     const QString& unit = scope->data->frame.unit;
     Plot plot = bandsPlot(request.distances, group.difference, group.envelope, settings.alpha, unit);
-    plot.title = QString("%1: %2 less all plots").arg(subject(), group.name);
+    plot.title = QString("%1: %2 minus all plots").arg(subject(), group.name);
     plot.yTitle = axisTitle("Difference in " + toQString(function.id), unit, function.lengthPower);
     plot.names = scope->classNames;
     plot.table = lazily(&PlotGroupsResult::valuesTable);
