@@ -49,7 +49,13 @@ void AnswerBar::fit() {
     row->setStretch(0, projectorAction()->isChecked() ? 90 : 52);
     row->setStretch(1, 48);
     const int lines = window()->height() > 950 ? 7 : 5;
-    setFixedHeight((m_taller->isChecked() ? lines + 9 : lines) * m_headline->fontMetrics().lineSpacing() + 6);
+    const int line = m_headline->fontMetrics().lineSpacing();
+    const int usual = lines * line + 6;
+    // Taking more than the page can spare would push the window off the screen.
+    const int spare = parentWidget() ? parentWidget()->height() - parentWidget()->minimumSizeHint().height() +
+                                           height() - usual
+                                     : 0;
+    setFixedHeight(usual + (m_taller->isChecked() ? std::clamp(spare, 0, 9 * line) : 0));
 }
 
 } // namespace sympatry
