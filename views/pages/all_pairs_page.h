@@ -25,7 +25,7 @@ public:
 
     QWidget* mainPane() const override { return side(); }
     std::vector<Exportable> exportables() const override;
-    int upperShare() const override { return 60; }
+    int upperShare() const override { return 68; }
 
 private:
     void buildControls(QBoxLayout* column);
