@@ -86,8 +86,8 @@ std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* 
     std::size_t i = 0;
     for (; i + width <= found; i += width)
         hn::StoreU(hn::Sqrt(hn::LoadU(tag, distances + i)), tag, distances + i);
-    for (; i < found; ++i)
-        distances[i] = std::sqrt(distances[i]);
+    for (double& distance : std::span(distances, found).subspan(i))
+        distance = std::sqrt(distance);
     return found;
 }
 
