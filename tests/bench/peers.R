@@ -61,6 +61,7 @@ work <- list(
   weighted = function() {
     stems <- with(read.csv("bei.csv"), points_of(x, y, owin(c(0, 1000), c(0, 500))))
     drawn <- rpoint(npoints(stems), density(stems, sigma = 50, positive = TRUE), nsim = 19)
+    drawn <- lapply(drawn, function(one) points_of(one$x, one$y, Window(stems)))
     each(19, for (one in drawn) Linhom(one, sigma = 50, r = seq(0, 50, 0.5), correction = "isotropic"))
   },
   forest = function() {
