@@ -5,6 +5,7 @@
 #include "engine/random.h"
 #include "engine/shared_work.h"
 
+#include <cstring>
 #include <numeric>
 #include <utility>
 #include <valarray>
@@ -42,8 +43,13 @@ double sumAt(const double* row, std::span<const std::uint32_t> sites) {
     std::array<double, 8> sums{};
     std::size_t i = 0;
     for (; i + sums.size() <= sites.size(); i += sums.size())
-        for (std::size_t turn = 0; turn < sums.size(); ++turn)
-            sums[turn] += row[sites[i + turn]];
+        for (std::size_t turn = 0; turn < sums.size(); turn += 2) {
+            // The reads are the limit, so two numbers share one.
+            std::uint64_t two = 0;
+            std::memcpy(&two, &sites[i + turn], sizeof(two));
+            sums[turn] += row[two & 0xffffffffU];
+            sums[turn + 1] += row[two >> 32U];
+        }
     double sum = 0;
     for (; i < sites.size(); ++i)
         sum += row[sites[i]];
