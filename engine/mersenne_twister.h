@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 
 namespace sympatry {
 
@@ -22,6 +23,15 @@ public:
             refill();
         return m_ready[m_next++];
     }
+
+    /// The next words, without taking them: at least one.
+    std::span<const std::uint64_t> peek() {
+        if (m_next == words)
+            refill();
+        return std::span(m_ready).subspan(m_next);
+    }
+    /// At most as many as peek() shows.
+    void skip(std::size_t count) { m_next += count; }
 
 private:
     void refill();

@@ -45,19 +45,21 @@ public:
 
     template <class T>
     void shuffle(std::span<T> values) {
-        for (std::size_t left = values.size(); left > 1; --left)
-            std::swap(values[left - 1], values[belowSmall(static_cast<std::uint32_t>(left))]);
+        std::array<std::uint32_t, MersenneTwister::words> room;
+        for (std::size_t left = values.size(); left > 1;)
+            for (const std::uint32_t place : placesBelow(static_cast<std::uint32_t>(left), room))
+                std::swap(values[--left], values[place]);
     }
 
 private:
+    /// Draws below `left`, below one less, and so on, as far as suits the generator.
+    std::span<const std::uint32_t> placesBelow(std::uint32_t left,
+                                               std::span<std::uint32_t, MersenneTwister::words> room);
+
     // Lemire's method: a multiplication takes the place of below()'s two divisions.
     std::uint32_t belowSmall(std::uint32_t count) {
         const std::uint64_t range = count;
         std::uint64_t bits = m_generator();
-        // Nearly always the upper half of the bits settles it.
-        if (const std::uint64_t upper = (bits >> 32U) * range;
-            (upper & 0xffffffffU) - 1 < 0xffffffffU - range)
-            return static_cast<std::uint32_t>(upper >> 32U);
         while (bits * range < range && bits * range < (0 - range) % range)
             bits = m_generator();
         return static_cast<std::uint32_t>(((bits >> 32U) * range + (((bits & 0xffffffffU) * range) >> 32U)) >>

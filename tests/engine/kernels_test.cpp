@@ -12,6 +12,7 @@
 #include <hwy/targets.h>
 
 #include <bit>
+#include <boost/multiprecision/cpp_int.hpp>
 #include <map>
 #include <numbers>
 #include <random>
@@ -308,6 +309,21 @@ private slots:
             for (int i = 0; i < 1000; ++i)
                 QCOMPARE(ours(), standard());
         }
+    }
+
+    // Long enough for some draws to need the lower half of their word.
+    void aShuffleTakesTheTopOfEachProduct() {
+        std::vector<std::uint32_t> shuffled(300'000);
+        std::iota(shuffled.begin(), shuffled.end(), 0U);
+        std::vector<std::uint32_t> plain = shuffled;
+        Random(1, 2).shuffle(std::span(shuffled));
+        Random words(1, 2);
+        for (std::size_t left = plain.size(); left > 1; --left) {
+            const boost::multiprecision::uint128_t word =
+                words.draw([](MersenneTwister& twister) { return twister(); });
+            std::swap(plain[left - 1], plain[static_cast<std::size_t>((word * left) >> 64U)]);
+        }
+        QVERIFY(shuffled == plain);
     }
 
     void laneTablesMatchBruteForce() {
