@@ -9,6 +9,8 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <bit>
+#include <cstring>
 #include <utility>
 
 HWY_BEFORE_NAMESPACE();
@@ -20,6 +22,37 @@ template <class Tag>
 HWY_INLINE hn::Vec<Tag> countMatches(Tag tag, hn::Vec<Tag> counts, hn::Vec<Tag> labels, std::size_t wanted) {
     return hn::Sub(counts,
                    hn::VecFromMask(tag, hn::Eq(labels, hn::Set(tag, static_cast<std::uint8_t>(wanted)))));
+}
+
+template <class Tag>
+HWY_INLINE hn::Vec<Tag> twoLanes(Tag tag, std::span<const std::vector<Label>> labellings, std::size_t point) {
+    return hn::Or(hn::LoadU(tag, &labellings[0][point]),
+                  hn::ShiftLeft<8>(hn::LoadU(tag, &labellings[1][point])));
+}
+
+/// Writes the labels of some points, a byte to each lane.
+void layOutByPoint(std::span<const std::vector<Label>> labellings, std::size_t first, std::size_t points,
+                   std::uint8_t* labels) {
+    constexpr std::size_t lanes = LaneMatrix::lanes;
+    const hn::CappedTag<std::uint16_t, 16> tag;
+    const std::size_t width = hn::Lanes(tag);
+    for (std::size_t lane = 0; lane < labellings.size(); lane += 8) {
+        const std::size_t count = std::min<std::size_t>(8, labellings.size() - lane);
+        std::size_t i = 0;
+        // Eight lanes of a point make one word.
+        for (; count == 8 && std::endian::native == std::endian::little && i + width <= points; i += width) {
+            const auto own = labellings.subspan(lane);
+            std::array<std::uint16_t, 64> words;
+            hn::StoreInterleaved4(twoLanes(tag, own, first + i), twoLanes(tag, own.subspan(2), first + i),
+                                  twoLanes(tag, own.subspan(4), first + i),
+                                  twoLanes(tag, own.subspan(6), first + i), tag, words.data());
+            for (std::size_t point = 0; point < width; ++point)
+                std::memcpy(labels + (i + point) * lanes + lane, &words[4 * point], 8);
+        }
+        for (; i < points; ++i)
+            for (std::size_t each = lane; each < lane + count; ++each)
+                labels[i * lanes + each] = static_cast<std::uint8_t>(labellings[each][first + i]);
+    }
 }
 
 /// Adds to counts[cell × 64 + lane]. The rows must be too few to overflow it.
@@ -74,6 +107,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sympatry {
 
+HWY_EXPORT(layOutByPoint);
 HWY_EXPORT(countWholeLinks);
 
 std::optional<LaneMatrix> LaneMatrix::ifItPays(const NeighbourGraph& graph, Neighbourhood neighbourhood,
@@ -121,13 +155,8 @@ void LaneMatrix::count(std::span<const std::vector<Label>> labellings,
     for (std::size_t first = 0; first < points; first += blockRows) {
         throwIfStopped(stop);
         labels.resize(std::min(first + blockRows, points) * lanes);
-        for (std::size_t lane = 0; lane < labellings.size(); ++lane) {
-            std::uint8_t* place = labels.data() + first * lanes + lane;
-            const auto block =
-                std::span(labellings[lane]).subspan(first, std::min(blockRows, points - first));
-            for (std::size_t i = 0; i < block.size(); ++i)
-                place[i * lanes] = static_cast<std::uint8_t>(block[i]);
-        }
+        HWY_DYNAMIC_DISPATCH(layOutByPoint)(labellings, first, std::min(blockRows, points - first),
+                                            &labels[first * lanes]);
     }
 
     std::vector<std::uint16_t> counts(m_classCount * m_classCount * lanes);
