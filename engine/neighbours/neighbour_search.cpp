@@ -47,6 +47,22 @@ void NeighbourCollector::offer(FoundSpot candidate) {
         m_reach = farthest().distance + m_tolerance;
 }
 
+void NeighbourCollector::startFrom(std::span<const FoundSpot> earlier) {
+    clear();
+    std::size_t total = 0;
+    for (const FoundSpot& spot : earlier)
+        total += spot.count;
+    if (m_byRadius || m_wanted > mostKeptSorted || total != m_wanted) {
+        for (const FoundSpot& spot : earlier)
+            offer(spot);
+        return;
+    }
+    // Without ties, it is still the sorted list.
+    m_found.assign(earlier.begin(), earlier.end());
+    m_total = total;
+    m_reach = farthest().distance + m_tolerance;
+}
+
 WeightRule NeighbourCollector::finish() {
     if (m_found.empty())
         return {};

@@ -25,6 +25,8 @@ public:
 
     void clear();
     void offer(FoundSpot candidate);
+    /// As clear() and then an offer of each, for what found() held after an earlier search.
+    void startFrom(std::span<const FoundSpot> earlier);
     /// No spot beyond this can be a neighbour.
     double reach() const { return m_reach; }
 

@@ -144,8 +144,8 @@ private:
             if (!m_observed) {
                 moved.search(position, {.home = spot}, collector);
             } else if (step + 1 < m_ownStarts.size()) {
-                for (std::size_t i = m_ownStarts[step]; i < m_ownStarts[step + 1]; ++i)
-                    collector.offer(m_ownNeighbours[i]);
+                collector.startFrom(
+                    std::span(m_ownNeighbours).first(m_ownStarts[step + 1]).subspan(m_ownStarts[step]));
                 moved.search(position, {.exceptGroup = row}, collector);
             } else {
                 moved.search(position, {.exceptGroup = row}, collector);
