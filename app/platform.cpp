@@ -14,6 +14,9 @@ extern "C" __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned int c
 #else
 #include <unistd.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace sympatry {
 
@@ -24,6 +27,12 @@ void prepareProcess() {
 #else
     // A limit on the size of files then fails the save, and does not end the program with its unsaved work.
     std::signal(SIGXFSZ, SIG_IGN);
+#endif
+#ifdef __GLIBC__
+    // Otherwise each simulation's scratch space goes back to the system, to be cleared and fetched again.
+    mallopt(M_TOP_PAD, 4 << 20);
+    mallopt(M_MMAP_THRESHOLD, 16 << 20);
+    mallopt(M_TRIM_THRESHOLD, 32 << 20);
 #endif
 }
 
