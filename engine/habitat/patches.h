@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/habitat/layer.h"
+#include "engine/geometry/layer.h"
 
 #include <memory>
 

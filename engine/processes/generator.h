@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/habitat/layer.h"
+#include "engine/geometry/layer.h"
 #include "engine/inference/p_values.h"
 #include "engine/units/unit_map.h"
 

@@ -1,4 +1,4 @@
-#include "engine/habitat/layer.h"
+#include "engine/geometry/layer.h"
 
 #include <limits>
 
