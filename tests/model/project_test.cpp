@@ -186,6 +186,15 @@ private slots:
         QVERIFY(rerun(read).front().matches == true);
     }
 
+    void versionThreeProjectsGiveTheirSavedNumbers() {
+        for (const QString name : {"marks", "habitat", "plots"}) {
+            const std::vector<Rerun> reruns =
+                rerun(readProject(examplePath("../../tests/data/" + name + "-v3.sympatry")));
+            QCOMPARE(reruns.size(), 1U);
+            QVERIFY2(reruns.front().matches == true, qPrintable(name));
+        }
+    }
+
     void aVersionOneProjectKeepsTheRowsThatWouldNowBeSkipped() {
         const auto data =
             dataFrom("x_m,y_cm,sp\n1,200,a\n3,400,b\n-9999,5,a\n2,300,Mean\n", {.asWritten = true});
