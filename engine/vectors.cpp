@@ -1,7 +1,6 @@
 #include "engine/vectors.h"
 
 #include "engine/errors.h"
-#include "engine/vectors.h"
 
 #include <hwy/targets.h>
 #include <map>

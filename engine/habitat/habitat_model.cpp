@@ -188,6 +188,7 @@ HabitatFit HabitatModel::fit(std::span<const Point> points, const std::string& n
             means[i] += terms[i] / static_cast<double>(fit.points);
     }
     fit.means = means;
+    spans.reserve(fit.terms.size());
     for (const HabitatFit::Term& term : fit.terms)
         spans.push_back(
             term.kind == HabitatFit::Term::Kind::Category

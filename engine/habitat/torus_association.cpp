@@ -37,7 +37,7 @@ Raster gridFor(const Layers& layers, const Window& window) {
 } // namespace
 
 TorusAssociation::TorusAssociation(const Layers& layers, const Window& window, const Pattern& pattern,
-                                   std::vector<Label> classes)
+                                   const std::vector<Label>& classes)
     : AssociationSimulation(layers, window, classes.size()), m_grid(gridFor(layers, window)) {
     if (pattern.classCount < 2)
         throw InputError("Torus translation compares a class with all the stems, so it needs other classes. "

@@ -11,7 +11,7 @@ class TorusAssociation final : public AssociationSimulation {
 public:
     /// The layers must be categorical and have one cell size, and the window be a rectangle.
     TorusAssociation(const Layers& layers, const Window& window, const Pattern& pattern,
-                     std::vector<Label> classes);
+                     const std::vector<Label>& classes);
 
     std::size_t replicates() const { return 4 * m_grid.values.size() - 1; }
     /// Cells of about the layers' size that fill the window.

@@ -23,6 +23,7 @@ struct Plots {
 
     PooledCurve pooled(const CurveRequest& request, NullKind null) const {
         std::vector<PooledCurve::Part> parts;
+        parts.reserve(patterns.size());
         for (const Pattern& pattern : patterns)
             parts.push_back({simulateCurve(pattern, unitSquare, request, {null}), parts.size()});
         return {std::move(parts), PooledCurve::Parts::Kept};

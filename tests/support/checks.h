@@ -17,11 +17,16 @@
 
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString wholeText = (text);                                                                    \
-        QVERIFY2(wholeText.contains(part), qPrintable("in: " + wholeText));                                  \
+        const QString complaint = sympatry::testing::complaintUnlessContains(text, part);                    \
+        QVERIFY2(complaint.isEmpty(), qPrintable(complaint));                                                \
     } while (false)
 
 namespace sympatry::testing {
+
+template <class Part>
+QString complaintUnlessContains(const QString& text, const Part& part) {
+    return text.contains(part) ? QString() : "in: " + text;
+}
 
 /// The message of the InputError that `attempt` throws.
 template <class Attempt>
