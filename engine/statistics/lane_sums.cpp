@@ -163,7 +163,8 @@ void countWideRun(std::span<const TermBlock::Term> terms, const WideMask* centre
                 hn::Store(bits, tag, &plane[at]);
             }
             for (std::size_t word = 0; word < sums.size(); ++word)
-                addWeight(worth, plane[word], sums[word]);
+                if (plane[word] != 0)
+                    addWeight(worth, plane[word], sums[word]);
         }
     }
 }
