@@ -34,6 +34,8 @@ constexpr auto keptHalves = [] {
 }();
 #endif
 
+using PickTag = hn::CappedTag<double, 8>;
+
 template <class Tag>
 HWY_INLINE std::size_t bitsOf(Tag tag, hn::Mask<Tag> mask) {
     std::array<std::uint8_t, 8> bytes{};
@@ -41,39 +43,51 @@ HWY_INLINE std::size_t bitsOf(Tag tag, hn::Mask<Tag> mask) {
     return bytes[0];
 }
 
-std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* allNumbers,
-                       std::span<const DiscFilter::Run> runs, Point centre, double squaredRadius,
-                       std::uint32_t except, std::span<std::uint32_t> numbers, double* distances) {
-    const hn::CappedTag<double, 8> tag;
-    const hn::Rebind<std::uint32_t, decltype(tag)> numberTag;
-    const hn::Rebind<std::uint8_t, decltype(tag)> byteTag;
-    const auto width = static_cast<std::uint32_t>(hn::Lanes(tag));
+/// Writes squared distances. Leaving one point out costs a comparison, so it is asked for apart.
+template <bool LeavesOneOut>
+HWY_INLINE std::size_t pickSquares(const double* xs, const double* ys, const std::uint32_t* allNumbers,
+                                   std::span<const DiscFilter::Run> runs, Point centre, double squaredRadius,
+                                   std::uint32_t except, std::span<std::uint32_t> numbers,
+                                   double* distances) {
+    const PickTag tag;
+    const hn::Rebind<std::uint32_t, PickTag> numberTag;
+    const std::size_t width = hn::Lanes(tag);
     std::size_t found = 0;
-    for (auto [i, end] : runs) {
-        for (; i < end && found + width <= numbers.size(); i += width) {
-            const auto x = hn::Sub(hn::LoadU(tag, xs + i), hn::Set(tag, centre.x));
-            const auto y = hn::Sub(hn::LoadU(tag, ys + i), hn::Set(tag, centre.y));
-            const auto squared = hn::Add(hn::Mul(x, x), hn::Mul(y, y));
-            const auto own = hn::LoadU(numberTag, allNumbers + i);
-            const std::size_t bits = bitsOf(tag, hn::Le(squared, hn::Set(tag, squaredRadius))) &
-                                     ~bitsOf(numberTag, hn::Eq(own, hn::Set(numberTag, except))) &
-                                     ((1U << std::min(width, end - i)) - 1);
-            const auto kept = hn::PromoteTo(numberTag, hn::LoadU(byteTag, keptLanes[bits].data()));
+    const auto pickFrom = [&](std::size_t i, std::size_t lanes) HWY_ATTR {
+        const auto x = hn::Sub(hn::LoadU(tag, xs + i), hn::Set(tag, centre.x));
+        const auto y = hn::Sub(hn::LoadU(tag, ys + i), hn::Set(tag, centre.y));
+        const auto squared = hn::Add(hn::Mul(x, x), hn::Mul(y, y));
+        const auto own = hn::LoadU(numberTag, allNumbers + i);
+        std::size_t bits = bitsOf(tag, hn::Le(squared, hn::Set(tag, squaredRadius))) & lanes;
+        if constexpr (LeavesOneOut)
+            bits &= ~bitsOf(numberTag, hn::Eq(own, hn::Set(numberTag, except)));
+        const auto kept =
+            hn::PromoteTo(numberTag, hn::LoadU(hn::Rebind<std::uint8_t, PickTag>(), keptLanes[bits].data()));
 #if HWY_TARGET == HWY_AVX2
-            // It moves only halves of doubles about.
-            const hn::Repartition<std::uint32_t, decltype(tag)> halfTag;
-            hn::StoreU(
-                hn::BitCast(tag, hn::TableLookupLanes(hn::BitCast(halfTag, squared),
-                                                      hn::SetTableIndices(halfTag, keptHalves[bits].data()))),
-                tag, distances + found);
+        // It moves only halves of doubles about.
+        const hn::Repartition<std::uint32_t, PickTag> halfTag;
+        hn::StoreU(
+            hn::BitCast(tag, hn::TableLookupLanes(hn::BitCast(halfTag, squared),
+                                                  hn::SetTableIndices(halfTag, keptHalves[bits].data()))),
+            tag, distances + found);
 #else
-            const hn::RebindToUnsigned<decltype(tag)> wideTag;
-            hn::StoreU(hn::TableLookupLanes(squared, hn::IndicesFromVec(tag, hn::PromoteTo(wideTag, kept))),
-                       tag, distances + found);
+        const hn::RebindToUnsigned<PickTag> wideTag;
+        hn::StoreU(hn::TableLookupLanes(squared, hn::IndicesFromVec(tag, hn::PromoteTo(wideTag, kept))), tag,
+                   distances + found);
 #endif
-            hn::StoreU(hn::TableLookupLanes(own, hn::IndicesFromVec(numberTag, kept)), numberTag,
-                       numbers.data() + found);
-            found += hwy::PopCount(bits);
+        hn::StoreU(hn::TableLookupLanes(own, hn::IndicesFromVec(numberTag, kept)), numberTag,
+                   numbers.data() + found);
+        found += hwy::PopCount(bits);
+    };
+    for (const DiscFilter::Run run : runs) {
+        std::size_t i = run.begin;
+        const std::size_t end = run.end;
+        // A whole vector is written, whatever it keeps.
+        if (i < end && found + (end - i) + width <= numbers.size()) {
+            for (; i + width < end; i += width)
+                pickFrom(i, ~std::size_t{0});
+            pickFrom(i, (std::size_t{1} << (end - i)) - 1);
+            continue;
         }
         for (; i < end; ++i) {
             const Point offset = Point{xs[i], ys[i]} - centre;
@@ -83,6 +97,18 @@ std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* 
             }
         }
     }
+    return found;
+}
+
+std::size_t pickInDisc(const double* xs, const double* ys, const std::uint32_t* allNumbers,
+                       std::span<const DiscFilter::Run> runs, Point centre, double squaredRadius,
+                       std::uint32_t except, std::span<std::uint32_t> numbers, double* distances) {
+    const std::size_t found =
+        except == DiscFilter::nobody
+            ? pickSquares<false>(xs, ys, allNumbers, runs, centre, squaredRadius, except, numbers, distances)
+            : pickSquares<true>(xs, ys, allNumbers, runs, centre, squaredRadius, except, numbers, distances);
+    const PickTag tag;
+    const std::size_t width = hn::Lanes(tag);
     std::size_t i = 0;
     for (; i + width <= found; i += width)
         hn::StoreU(hn::Sqrt(hn::LoadU(tag, distances + i)), tag, distances + i);
