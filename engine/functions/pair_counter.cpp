@@ -197,26 +197,16 @@ Terms PairCounter::Scanner::weightsAround(Point centre, std::uint32_t except) {
 }
 
 Terms PairCounter::Scanner::weightsAfter(std::uint32_t place) {
-    if (m_gaps.empty()) {
+    if (m_gaps.empty())
         for (const Point target : m_targets)
             m_gaps.push_back(SideGaps::of(target, m_counter.m_window.bounds()));
-        m_closer = m_farther = std::vector<double>(m_pairs.radii.size());
-    }
     const std::uint32_t own = m_grid.order()[place];
     const std::size_t count = m_pairs.count =
         m_grid.findAfter(place, m_targets[own], m_pairs.numbers, m_pairs.radii);
     const std::span<const double> distances = m_pairs.paddedRadii();
     m_counter.m_bins.binsOf(distances, m_bins);
-    std::fill_n(m_pairs.angles.begin(), distances.size(), 2.0);
-    if (m_gaps[own].closer > 2 * m_counter.m_bins.reach())
-        return firstTerms(count, false);
-    for (std::size_t i = 0; i < count; ++i) {
-        const SideGaps gaps = m_gaps[m_pairs.numbers[i]];
-        m_closer[i] = gaps.closer;
-        m_farther[i] = gaps.farther;
-    }
-    addEdgeExcess(m_gaps[own], distances, m_counter.m_tolerance, m_pairs.angles);
-    addEdgeExcess(m_closer, m_farther, distances, m_counter.m_tolerance, m_pairs.angles);
+    std::fill_n(&m_pairs.numbers[count], arcGroupSize, own);
+    weighBothWays(m_gaps[own], m_gaps, m_pairs.numbers, distances, m_counter.radiusLimits(), m_pairs.angles);
     return firstTerms(count, false);
 }
 
@@ -224,10 +214,8 @@ bool PairCounter::Scanner::weigh(Point centre) {
     if (m_counter.hasSimpleWeights()) {
         const std::span<const double> distances = m_pairs.paddedRadii();
         m_counter.m_bins.binsOf(distances, m_bins);
-        std::fill_n(m_pairs.angles.begin(), distances.size(), 1.0);
-        if (const SideGaps gaps = SideGaps::of(centre, m_counter.m_window.bounds());
-            gaps.closer <= m_counter.m_bins.reach())
-            addEdgeExcess(gaps, distances, m_counter.m_tolerance, m_pairs.angles);
+        weighInRectangle(SideGaps::of(centre, m_counter.m_window.bounds()), distances,
+                         m_counter.radiusLimits(), m_pairs.angles);
         return false;
     }
     using enum CircleCover::Outcome;

@@ -93,10 +93,7 @@ public:
         /// The circle through each target in reach. Its angle becomes the pair's weight.
         CircleCover::Circles m_pairs;
         std::vector<std::uint32_t> m_bins;
-        /// Those of each target, and of the targets in reach.
         std::vector<SideGaps> m_gaps;
-        std::vector<double> m_closer;
-        std::vector<double> m_farther;
     };
 
 private:
@@ -108,6 +105,8 @@ private:
         return m_correction == Correction::Isotropic && m_window.shape() == Window::Shape::Rectangle &&
                2 * m_bins.reach() < m_window.shorterSide();
     }
+
+    RadiusLimits radiusLimits() const { return {m_tolerance, m_bins.reach()}; }
 
     const Window& m_window;
     DistanceBins m_bins;

@@ -100,13 +100,44 @@ struct OwnGaps {
     HWY_INLINE Lengths at(std::size_t place) const { return hn::LoadU(WeightTag(), gaps + place); }
 };
 
-void addAround(SideGaps centre, std::span<const double> radii, double smallest, double* weights) {
-    weighCrossing(SameGap{centre.closer}, SameGap{centre.farther}, radii, smallest, weights);
+HWY_INLINE void fillWeights(double weight, std::size_t count, double* weights) {
+    for (std::size_t i = 0; i < count; i += hn::Lanes(WeightTag()))
+        hn::StoreU(hn::Set(WeightTag(), weight), WeightTag(), weights + i);
 }
 
-void addAroundEach(const double* closer, const double* farther, std::span<const double> radii,
-                   double smallest, double* weights) {
-    weighCrossing(OwnGaps{closer}, OwnGaps{farther}, radii, smallest, weights);
+void weighAround(SideGaps centre, std::span<const double> radii, double largest, double smallest, double base,
+                 double* weights) {
+    fillWeights(base, radii.size(), weights);
+    if (centre.closer <= largest)
+        weighCrossing(SameGap{centre.closer}, SameGap{centre.farther}, radii, smallest, weights);
+}
+
+void addAroundEach(const SideGaps* gaps, std::span<const std::uint32_t> centres,
+                   std::span<const double> radii, double smallest, double* weights) {
+    alignas(64) std::array<double, chunk> closer;
+    alignas(64) std::array<double, chunk> farther;
+    for (std::size_t first = 0; first < radii.size(); first += chunk) {
+        const std::size_t count = std::min(chunk, radii.size() - first);
+
+        for (std::size_t i = 0; i < count; i += 2) {
+            const SideGaps& one = gaps[centres[first + i]];
+            const SideGaps& other = gaps[centres[first + i + 1]];
+#if HWY_TARGET == HWY_SCALAR
+            closer[i] = one.closer;
+            closer[i + 1] = other.closer;
+            farther[i] = one.farther;
+            farther[i + 1] = other.farther;
+#else
+            const hn::CappedTag<double, 2> pair;
+            const auto a = hn::LoadU(pair, &one.closer);
+            const auto b = hn::LoadU(pair, &other.closer);
+            hn::Store(hn::InterleaveLower(pair, a, b), pair, &closer[i]);
+            hn::Store(hn::InterleaveUpper(pair, a, b), pair, &farther[i]);
+#endif
+        }
+        weighCrossing(OwnGaps{closer.data()}, OwnGaps{farther.data()}, radii.subspan(first, count), smallest,
+                      weights + first);
+    }
 }
 
 } // namespace sympatry::HWY_NAMESPACE
@@ -115,17 +146,19 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sympatry {
 
-HWY_EXPORT(addAround);
+HWY_EXPORT(weighAround);
 HWY_EXPORT(addAroundEach);
 
-void addEdgeExcess(SideGaps centre, std::span<const double> radii, double smallestRadius,
-                   std::span<double> weights) {
-    HWY_DYNAMIC_DISPATCH(addAround)(centre, radii, smallestRadius, weights.data());
+void weighInRectangle(SideGaps centre, std::span<const double> radii, RadiusLimits limits,
+                      std::span<double> weights) {
+    HWY_DYNAMIC_DISPATCH(weighAround)(centre, radii, limits.largest, limits.smallest, 1, weights.data());
 }
 
-void addEdgeExcess(std::span<const double> closer, std::span<const double> farther,
-                   std::span<const double> radii, double smallestRadius, std::span<double> weights) {
-    HWY_DYNAMIC_DISPATCH(addAroundEach)(closer.data(), farther.data(), radii, smallestRadius, weights.data());
+void weighBothWays(SideGaps centre, std::span<const SideGaps> gaps, std::span<const std::uint32_t> others,
+                   std::span<const double> radii, RadiusLimits limits, std::span<double> weights) {
+    HWY_DYNAMIC_DISPATCH(weighAround)(centre, radii, limits.largest, limits.smallest, 2, weights.data());
+    if (centre.closer <= 2 * limits.largest)
+        HWY_DYNAMIC_DISPATCH(addAroundEach)(gaps.data(), others, radii, limits.smallest, weights.data());
 }
 
 } // namespace sympatry

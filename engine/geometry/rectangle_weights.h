@@ -3,6 +3,7 @@
 #include "engine/geometry/point.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <span>
 
 namespace sympatry {
@@ -20,14 +21,20 @@ struct SideGaps {
     }
 };
 
-/// For such circles around one centre, adds what the isotropic weight has above 1: the angle outside the
-/// rectangle over that inside. One no larger than `smallestRadius` gets nothing. There must be a whole number
-/// of groups of radii (arcGroupSize).
-void addEdgeExcess(SideGaps centre, std::span<const double> radii, double smallestRadius,
-                   std::span<double> weights);
+struct RadiusLimits {
+    /// A circle no larger has the weight 1.
+    double smallest;
+    /// None is larger.
+    double largest;
+};
 
-/// The same for circles that each have a centre of their own.
-void addEdgeExcess(std::span<const double> closer, std::span<const double> farther,
-                   std::span<const double> radii, double smallestRadius, std::span<double> weights);
+/// Writes the isotropic weights of such circles around one centre. There must be a whole number of groups of
+/// radii (arcGroupSize).
+void weighInRectangle(SideGaps centre, std::span<const double> radii, RadiusLimits limits,
+                      std::span<double> weights);
+
+/// The same, plus the weight of an equal circle around each pair's other end, which is at gaps[others[i]].
+void weighBothWays(SideGaps centre, std::span<const SideGaps> gaps, std::span<const std::uint32_t> others,
+                   std::span<const double> radii, RadiusLimits limits, std::span<double> weights);
 
 } // namespace sympatry

@@ -276,12 +276,16 @@ private slots:
         for (const Point centre :
              {Point{2, 3}, Point{5, 4}, Point{4.8, 3.3}, Point{3.5, 4.6}, Point{3.5, 4}}) {
             const SideGaps gaps = SideGaps::of(centre, window.bounds());
-            std::vector<double> weights(radii.size(), 1);
-            addEdgeExcess(gaps, radii, 1e-13, weights);
-            std::vector<double> ofEach(radii.size(), 1);
-            addEdgeExcess(std::vector(radii.size(), gaps.closer), std::vector(radii.size(), gaps.farther),
-                          radii, 1e-13, ofEach);
-            QVERIFY(ofEach == weights);
+            std::vector<double> weights(radii.size());
+            weighInRectangle(gaps, radii, {1e-13, 1}, weights);
+            // The other ends take turns: this place, and one whose circles all lie inside.
+            const std::array ends{SideGaps{1, 1.5}, gaps};
+            std::vector<std::uint32_t> others(radii.size());
+            std::ranges::generate(others, [&] { return static_cast<std::uint32_t>(random.below(2)); });
+            std::vector<double> bothWays(radii.size());
+            weighBothWays(gaps, ends, others, radii, {1e-13, 1}, bothWays);
+            for (std::size_t i = 0; i < radii.size(); ++i)
+                VERIFY_NEAR(bothWays[i], weights[i] + (others[i] == 1 ? weights[i] : 1), 1e-14);
             for (std::size_t i = 0; i < radii.size(); ++i) {
                 int inside = 0;
                 constexpr int steps = 4000;
