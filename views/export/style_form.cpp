@@ -87,6 +87,7 @@ void StyleForm::addSizeFields() {
         auto* row = new QHBoxLayout;
         one->setAccessibleName(first);
         row->addWidget(one);
+        row->addSpacing(8);
         addLabelled(row, second, other);
         m_form->addRow(first, row);
     };
