@@ -66,6 +66,10 @@ private slots:
             questions->setCurrentRow(row);
             QVERIFY(user.settle());
             faults << faultsOnceLaidOut(user, questions->item(row)->text());
+            if (const auto* worst = user.window.findChild<QLabel*>("warning");
+                worst && worst->isVisible() &&
+                worst->visibleRegion().boundingRect().height() < worst->heightForWidth(worst->width()))
+                faults << questions->item(row)->text() + ": the worst warning is cut off: " + worst->text();
             for (QTabWidget* tabs : user.window.findChildren<QTabWidget*>()) {
                 for (int tab = 1; tabs->documentMode() && tabs->isVisible() && tab < tabs->count(); ++tab) {
                     if (!tabs->isTabVisible(tab))

@@ -90,6 +90,15 @@ void NotesPanel::setWanted(bool isWanted) {
     setVisible(isWanted && !m_rows.empty() && !m_rows.front().whole->isHidden());
 }
 
+int NotesPanel::heightOfWorst(int width) const {
+    if (isHidden() || m_rows.empty())
+        return 0;
+    const QMargins around = widget()->layout()->contentsMargins() + frameWidth();
+    return around.top() + around.bottom() +
+           m_rows.front().whole->heightForWidth(width - around.left() - around.right() -
+                                                verticalScrollBar()->sizeHint().width());
+}
+
 void NotesPanel::take(const FollowUp& step) {
     if (!step.reread) {
         m_document.follow(step);

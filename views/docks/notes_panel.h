@@ -22,6 +22,8 @@ public:
 
     /// It shows only while it is wanted and has something to say.
     void setWanted(bool isWanted);
+    /// The height that the first warning needs in a panel of this width.
+    int heightOfWorst(int width) const;
 
 private:
     struct Row {

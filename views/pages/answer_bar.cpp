@@ -1,5 +1,6 @@
 #include "views/pages/answer_bar.h"
 
+#include "model/document/analyses.h"
 #include "views/docks/notes_panel.h"
 #include "views/style/icons.h"
 #include "views/style/projector.h"
@@ -33,11 +34,13 @@ AnswerBar::AnswerBar(Document& document, const Analyses& analyses, const QList<Q
     row->addLayout(buttons);
     for (const QAction* action : {m_taller, projectorAction()})
         connect(action, &QAction::toggled, this, &AnswerBar::fit);
+    connect(&analyses, &Analyses::changed, this, &AnswerBar::shareWidth);
     fit();
 }
 
 void AnswerBar::setHeadline(const QString& text) {
     m_headline->setText(text);
+    shareWidth();
 }
 
 void AnswerBar::setShowsWarnings(bool shows) {
@@ -45,9 +48,7 @@ void AnswerBar::setShowsWarnings(bool shows) {
 }
 
 void AnswerBar::fit() {
-    auto* row = static_cast<QBoxLayout*>(layout());
-    row->setStretch(0, projectorAction()->isChecked() ? 90 : 52);
-    row->setStretch(1, 48);
+
     const int lines = window()->height() > 950 ? 7 : 5;
     const int line = m_headline->fontMetrics().lineSpacing();
     const int usual = lines * line + 6;
@@ -56,6 +57,22 @@ void AnswerBar::fit() {
                                            height() - usual
                                      : 0;
     setFixedHeight(usual + (m_taller->isChecked() ? std::clamp(spare, 0, 9 * line) : 0));
+    shareWidth();
+}
+
+// The warnings widen until the worst can be read whole, as long as the verdict still can.
+void AnswerBar::shareWidth() {
+    auto* row = static_cast<QBoxLayout*>(layout());
+    const int room =
+        width() - row->itemAt(2)->sizeHint().width() - 2 * row->spacing() - row->contentsMargins().left();
+    constexpr int step = 6;
+    constexpr int most = 72;
+    int percent = projectorAction()->isChecked() ? 35 : 48;
+    while (percent + step <= most && m_warnings->heightOfWorst(room * percent / 100) > height() &&
+           m_headline->heightForWidth(room * (100 - percent - step) / 100) <= height())
+        percent += step;
+    row->setStretch(0, 100 - percent);
+    row->setStretch(1, percent);
 }
 
 } // namespace sympatry

@@ -24,6 +24,7 @@ protected:
 
 private:
     void fit();
+    void shareWidth();
 
     QLabel* m_headline;
     NotesPanel* m_warnings;
