@@ -11,8 +11,6 @@ struct Terms {
     std::span<const std::uint32_t> targets;
     std::span<const std::uint32_t> places;
     std::span<const double> weights;
-    /// A hint that neighbouring terms mostly share a slot.
-    bool inRuns = false;
 };
 
 } // namespace sympatry

@@ -179,21 +179,21 @@ void PairCounter::Scanner::makeRoom(std::size_t terms) {
     m_bins.resize(terms);
 }
 
-Terms PairCounter::Scanner::firstTerms(std::size_t count, bool inRuns) const {
+Terms PairCounter::Scanner::firstTerms(std::size_t count) const {
     return {std::span(m_pairs.numbers).first(count), std::span(m_bins).first(count),
-            std::span(m_pairs.angles).first(count), inRuns};
+            std::span(m_pairs.angles).first(count)};
 }
 
 Terms PairCounter::Scanner::termsAround(Point centre, std::uint32_t except) {
     const Terms pairs = weightsAround(centre, except);
-    return m_counter.m_channels == 3 ? firstTerms(addMomentTerms(m_pairs.count), pairs.inRuns) : pairs;
+    return m_counter.m_channels == 3 ? firstTerms(addMomentTerms(m_pairs.count)) : pairs;
 }
 
 Terms PairCounter::Scanner::weightsAround(Point centre, std::uint32_t except) {
     const std::size_t count = m_pairs.count = m_grid.findNear(centre, m_pairs.numbers, m_pairs.radii, except);
-    const bool inRuns = count > 0 && weigh(centre);
-    return firstTerms(m_counter.m_correction == Correction::Border ? addBorderTerms(centre, count) : count,
-                      inRuns);
+    if (count > 0)
+        weigh(centre);
+    return firstTerms(m_counter.m_correction == Correction::Border ? addBorderTerms(centre, count) : count);
 }
 
 Terms PairCounter::Scanner::weightsAfter(std::uint32_t place) {
@@ -207,16 +207,16 @@ Terms PairCounter::Scanner::weightsAfter(std::uint32_t place) {
     m_counter.m_bins.binsOf(distances, m_bins);
     std::fill_n(&m_pairs.numbers[count], arcGroupSize, own);
     weighBothWays(m_gaps[own], m_gaps, m_pairs.numbers, distances, m_counter.radiusLimits(), m_pairs.angles);
-    return firstTerms(count, false);
+    return firstTerms(count);
 }
 
-bool PairCounter::Scanner::weigh(Point centre) {
+void PairCounter::Scanner::weigh(Point centre) {
     if (m_counter.hasSimpleWeights()) {
         const std::span<const double> distances = m_pairs.paddedRadii();
         m_counter.m_bins.binsOf(distances, m_bins);
         weighInRectangle(SideGaps::of(centre, m_counter.m_window.bounds()), distances,
                          m_counter.radiusLimits(), m_pairs.angles);
-        return false;
+        return;
     }
     using enum CircleCover::Outcome;
     const auto outcome =
@@ -234,7 +234,6 @@ bool PairCounter::Scanner::weigh(Point centre) {
     } else {
         std::ranges::fill(weights, 1.0);
     }
-    return outcome == MeasuredAndSorted;
 }
 
 // A pair counts from its own distance until the circle reaches the edge, and so does the centre itself.

@@ -78,9 +78,8 @@ public:
         std::span<const double> distances() const { return m_pairs.radii; }
 
     private:
-        Terms firstTerms(std::size_t count, bool inRuns) const;
-        /// Returns whether it left the pairs in rough order of distance.
-        bool weigh(Point centre);
+        Terms firstTerms(std::size_t count) const;
+        void weigh(Point centre);
         /// Each turns the pairs into terms, in place, and returns their number.
         std::size_t addBorderTerms(Point centre, std::size_t pairs);
         std::size_t addMomentTerms(std::size_t pairs);

@@ -58,7 +58,7 @@ CircleCover::Outcome CircleCover::measure(Point centre, Circles& circles) {
     }
     subtractEnclosedEdges(angles);
     subtractHiddenArcs(m_nearEdges, m_ranges, radii, angles);
-    return Outcome::MeasuredAndSorted;
+    return Outcome::Measured;
 }
 
 double CircleCover::interiorAngle(Point centre) {

@@ -26,9 +26,8 @@ public:
     enum class Outcome {
         /// Every circle lies wholly inside, and no angle is written.
         AllInside,
-        Measured,
-        /// The circles are now in rough order of size.
-        MeasuredAndSorted
+        /// The circles may now be in another order.
+        Measured
     };
 
     CircleCover(const Window& window, double largestRadius)

@@ -91,17 +91,6 @@ struct BlockRun {
     LaneMask lanes(std::size_t i) const { return centres[terms[i].centre] & targets[terms[i].target]; }
 };
 
-struct CentreRun {
-    std::span<const double> weights;
-    const std::uint32_t* numbers;
-    LaneMask centre;
-    const LaneMask* targets;
-
-    std::size_t size() const { return weights.size(); }
-    double weight(std::size_t i) const { return weights[i]; }
-    LaneMask lanes(std::size_t i) const { return centre & targets[numbers[i]]; }
-};
-
 void addRun(std::span<const TermBlock::Term> terms, const LaneMask* centres, const LaneMask* targets,
             double* sums) {
     addInRegisters(BlockRun{terms, centres, targets}, sums);
@@ -169,16 +158,6 @@ void countWideRun(std::span<const TermBlock::Term> terms, const WideMask* centre
     }
 }
 
-void addRuns(Terms terms, LaneMask centre, const LaneMask* targets, LaneSums::Slot* sums) {
-    for (std::size_t begin = 0, end = 0; begin < terms.places.size(); begin = end) {
-        while (end < terms.places.size() && terms.places[end] == terms.places[begin])
-            ++end;
-        addInRegisters(
-            CentreRun{terms.weights.subspan(begin, end - begin), &terms.targets[begin], centre, targets},
-            sums[terms.places[begin]].sums.data());
-    }
-}
-
 void addScattered(Terms terms, LaneMask centre, const LaneMask* targets, LaneSums::Slot* sums) {
     for (std::size_t i = 0; i < terms.weights.size(); ++i)
         addWeight(terms.weights[i], centre & targets[terms.targets[i]], sums[terms.places[i]].sums.data());
@@ -193,7 +172,6 @@ namespace sympatry {
 HWY_EXPORT(addRun);
 HWY_EXPORT(addWideRun);
 HWY_EXPORT(countWideRun);
-HWY_EXPORT(addRuns);
 HWY_EXPORT(addScattered);
 
 void TermSorter::add(std::uint32_t centre, const Terms& terms, std::uint32_t firstCount) {
@@ -222,8 +200,7 @@ TermBlock TermSorter::take(std::size_t slotCount) {
 }
 
 void LaneSums::add(const Terms& terms, LaneMask centre, std::span<const LaneMask> targets) {
-    (terms.inRuns ? HWY_DYNAMIC_DISPATCH(addRuns)
-                  : HWY_DYNAMIC_DISPATCH(addScattered))(terms, centre, targets.data(), m_slots.data());
+    HWY_DYNAMIC_DISPATCH(addScattered)(terms, centre, targets.data(), m_slots.data());
 }
 
 void LaneSums::add(const TermBlock& block, std::span<const LaneMask> centres,

@@ -215,7 +215,6 @@ private slots:
         std::vector<LaneMask> masks(20);
         std::ranges::generate(masks, [&] { return random.below(~std::size_t{0}); });
         LaneSums scattered(4);
-        LaneSums inRuns(4);
         TermSorter sorter;
         std::vector<std::vector<double>> plain(LaneSums::lanes, std::vector<double>(4));
         for (std::uint32_t centre = 0; centre < 5; ++centre) {
@@ -231,12 +230,11 @@ private slots:
                         plain[lane][places.back()] += weights.back();
             }
             scattered.add({targets, places, weights}, masks[centre], masks);
-            inRuns.add({targets, places, weights, true}, masks[centre], masks);
             sorter.add(centre, {targets, places, weights});
         }
         LaneSums sorted(4);
         sorted.add(sorter.take(4), masks, masks);
-        for (const LaneSums* sums : {&scattered, &inRuns, &sorted})
+        for (const LaneSums* sums : {&scattered, &sorted})
             for (std::size_t lane = 0; lane < LaneSums::lanes; ++lane)
                 QVERIFY(sums->lane(lane) == plain[lane]);
     }
