@@ -1,6 +1,5 @@
 #include "views/pages/answer_bar.h"
 
-#include "model/document/analyses.h"
 #include "views/docks/notes_panel.h"
 #include "views/style/icons.h"
 #include "views/style/projector.h"
@@ -34,7 +33,6 @@ AnswerBar::AnswerBar(Document& document, const Analyses& analyses, const QList<Q
     row->addLayout(buttons);
     for (const QAction* action : {m_taller, projectorAction()})
         connect(action, &QAction::toggled, this, &AnswerBar::fit);
-    connect(&analyses, &Analyses::changed, this, &AnswerBar::shareWidth);
     fit();
 }
 

@@ -16,6 +16,7 @@ class AnswerBar : public QWidget {
 public:
     AnswerBar(Document& document, const Analyses& analyses, const QList<QAction*>& commands);
 
+    /// Call it after each change of the analyses: it also fits the warnings.
     void setHeadline(const QString& text);
     void setShowsWarnings(bool shows);
 
