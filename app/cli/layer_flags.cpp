@@ -63,10 +63,7 @@ std::shared_ptr<const Source> withLayerFlags(const std::shared_ptr<const Source>
     if (names.contains(before.label.value_or("")) || names.contains(before.secondLabel))
         before.usePlainClasses("");
     auto data = makeDataSet(source, before);
-    const ScopeSettings scope = readScope(flags, *data).scope;
-    const auto window = data->plots.isEmpty()
-                            ? windowOf(*data, scope)
-                            : std::make_shared<const Window>(Window::rectangle(groundOf(*data, scope)));
+    const auto window = groundOf(*data, readScope(flags, *data).scope);
     // A layer called species or class is not to be taken for the class.
     if (!choice.label) {
         choice.label = data->columns.label;

@@ -86,10 +86,9 @@ Raster placeOnMap(const FileGrid& grid, const DataSet& data, const Box& area, QS
     std::array<double, 6> inverse{};
     if (!GDALInvGeoTransform(forward.data(), inverse.data()))
         refuse(QString("The cells of %1 have no size. Export it again.").arg(grid.fileName));
-    const QString crs = grid.crs.isEmpty() ? data.frame.originalCrs : grid.crs;
     std::optional<CrsChange> change;
-    if (!crs.isEmpty() && !crsOf(data.frame).isEmpty() && !isSameCrs(crs, crsOf(data.frame)))
-        change.emplace(crsOf(data.frame), crs);
+    if (const auto crs = foreignCrs(grid.crs, data.frame))
+        change.emplace(crsOf(data.frame), *crs);
     const auto cellAt = [&](Point onMap) {
         const Point inFile = data.frame.toFile(onMap);
         return transformed(inverse, change ? (*change)(inFile).value_or(Point{noData, noData}) : inFile);

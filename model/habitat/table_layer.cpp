@@ -145,10 +145,9 @@ Raster gridOfTable(const Source& source, const RowValues& given, bool isCategori
 Raster gridOfPolygons(const Source& source, const RowValues& given, const DataSet& data, const Box& area) {
     Raster raster = Raster::over(area, std::max(area.width(), area.height()) / 1000);
     std::ranges::fill(raster.values, noValue);
-    const QString crs = source.geometry->crs.isEmpty() ? data.frame.originalCrs : source.geometry->crs;
     std::optional<CrsChange> change;
-    if (!crs.isEmpty() && !crsOf(data.frame).isEmpty() && !isSameCrs(crs, crsOf(data.frame)))
-        change.emplace(crs, crsOf(data.frame));
+    if (const auto crs = foreignCrs(source.geometry->crs, data.frame))
+        change.emplace(*crs, crsOf(data.frame));
     Box extent;
     bool touches = false;
     for (std::size_t row = 0; row < source.outlines->size(); ++row) {

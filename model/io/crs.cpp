@@ -27,6 +27,13 @@ bool isSameCrs(const QString& one, const QString& other) {
     return one == other || crsFrom(one).IsSame(&second, loosely.data());
 }
 
+std::optional<QString> foreignCrs(const QString& stated, const MapFrame& frame) {
+    const QString& crs = stated.isEmpty() ? frame.originalCrs : stated;
+    if (crs.isEmpty() || crsOf(frame).isEmpty() || isSameCrs(crs, crsOf(frame)))
+        return std::nullopt;
+    return crs;
+}
+
 CrsChange::CrsChange(const QString& from, const QString& to) {
     const QuietGdal quiet;
     const OGRSpatialReference source = crsFrom(from);

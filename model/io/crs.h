@@ -21,6 +21,10 @@ QString crsOf(const MapFrame& frame);
 /// By what they mean, whatever they are called.
 bool isSameCrs(const QString& one, const QString& other);
 
+/// The system of another file, if its places must be converted to the frame's. One that states none is taken
+/// to be in that of the points' own file.
+std::optional<QString> foreignCrs(const QString& stated, const MapFrame& frame);
+
 /// Converts places from one system to another.
 class CrsChange {
 public:

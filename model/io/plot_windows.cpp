@@ -52,11 +52,9 @@ Window windowOfRows(const Source& source, const Column& names, const std::vector
             parts.push_back(Window::drawn(ring).outline().parts().front());
     if (parts.empty())
         refuse("It has no outline.");
-    const QString crs =
-        source.geometry && !source.geometry->crs.isEmpty() ? source.geometry->crs : frame.originalCrs;
-    if (!crs.isEmpty() && !crsOf(frame).isEmpty() && !isSameCrs(crs, crsOf(frame))) {
+    if (const auto crs = foreignCrs(source.geometry ? source.geometry->crs : QString(), frame)) {
         const Box box = Box::around(parts.front().outer);
-        const auto converted = CrsChange(crs, crsOf(frame))(parts, length(box.high - box.low) / 16);
+        const auto converted = CrsChange(*crs, crsOf(frame))(parts, length(box.high - box.low) / 16);
         if (!converted)
             refuse("It cannot be converted to the points' coordinate system. Save both in the same one.");
         parts = *converted;

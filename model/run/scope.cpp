@@ -310,13 +310,15 @@ NullModel Scope::stratifiedNull(const Settings& settings) const {
     return null;
 }
 
-Box groundOf(const DataSet& data, const ScopeSettings& settings) {
+std::shared_ptr<const Window> groundOf(const DataSet& data, const ScopeSettings& settings) {
+    if (data.plots.isEmpty())
+        return windowOf(data, settings);
     Box box = windowOf(data, settings)->bounds();
     for (const auto& window : plotWindowsOf(data, settings)) {
         box.include(window->bounds().low);
         box.include(window->bounds().high);
     }
-    return box;
+    return std::make_shared<const Window>(Window::rectangle(box));
 }
 
 } // namespace sympatry

@@ -42,7 +42,8 @@ std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, 
 /// Of plots that are pooled, that of the median width.
 std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings);
 /// All the ground that a habitat layer must cover.
-Box groundOf(const DataSet& data, const ScopeSettings& settings);
+/// It is the window, or for plots a rectangle round them all.
+std::shared_ptr<const Window> groundOf(const DataSet& data, const ScopeSettings& settings);
 bool poolsPlots(const DataSet& data, const ScopeSettings& settings);
 /// One for each plot of the data; its bounding box where it has none.
 std::vector<std::shared_ptr<const Window>> plotWindowsOf(const DataSet& data, const ScopeSettings& settings);

@@ -114,7 +114,7 @@ void askToAddLayers(QWidget* parent, Document& document, const QStringList& path
             [request, data = document.data(), scope = document.settings().scope] {
                 if (request.path.isEmpty())
                     refuse("Choose the layer's file.");
-                return withLayer(*data, readLayer(request, *data, groundOf(*data, scope)));
+                return withLayer(*data, readLayer(request, *data, groundOf(*data, scope)->bounds()));
             },
             layerAdder(document, request.path));
     });
@@ -182,10 +182,7 @@ void askToDeriveLayer(QWidget* parent, Document& document) {
              scope = document.settings().scope] {
                 Derivation complete = derivation;
                 complete.numbers = numbersIn(typed);
-                return withLayer(*data, derivedLayer(complete, *data,
-                                                     data->plots.isEmpty()
-                                                         ? *windowOf(*data, scope)
-                                                         : Window::rectangle(groundOf(*data, scope))));
+                return withLayer(*data, derivedLayer(complete, *data, *groundOf(*data, scope)));
             },
             layerAdder(document, path->text().trimmed()));
     });
