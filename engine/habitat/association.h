@@ -13,10 +13,7 @@ struct LayerBins {
     std::vector<double> areas;
 
     std::size_t size() const { return areas.size(); }
-    std::size_t binOf(double value) const {
-        return static_cast<std::size_t>(std::upper_bound(edges.begin() + 1, edges.end() - 1, value) -
-                                        edges.begin() - 1);
-    }
+    std::size_t binOf(double value) const { return intervalOf(edges, value); }
 };
 
 /// What a layer offers within the window.

@@ -107,6 +107,11 @@ std::vector<double> HabitatModel::valuesAt(Point place) const {
     return values;
 }
 
+double HabitatModel::spanOf(const HabitatFit::Term& term) const {
+    using enum HabitatFit::Term::Kind;
+    return term.kind == Category ? 1 : std::pow(m_deviations[term.layer], term.kind == Square ? 2 : 1);
+}
+
 HabitatFit HabitatModel::withTerms(std::vector<std::vector<bool>> isUsed) const {
     using Kind = HabitatFit::Term::Kind;
     HabitatFit fit{.model = this, .isUsed = std::move(isUsed)};
@@ -190,10 +195,7 @@ HabitatFit HabitatModel::fit(std::span<const Point> points, const std::string& n
     fit.means = means;
     spans.reserve(fit.terms.size());
     for (const HabitatFit::Term& term : fit.terms)
-        spans.push_back(
-            term.kind == HabitatFit::Term::Kind::Category
-                ? 1
-                : std::pow(m_deviations[term.layer], term.kind == HabitatFit::Term::Kind::Square ? 2 : 1));
+        spans.push_back(spanOf(term));
     const auto found = fitLogLinear({patchCount(),
                                      [&](std::size_t patch, std::span<double> centred) {
                                          return fit.termsOf(valuesIn(patch), centred) ? areaOf(patch) : 0;

@@ -60,8 +60,9 @@ public:
     const Layers& layers() const { return m_layers; }
     const Window& window() const { return m_window; }
     bool hasSquares() const { return m_squares == Squares::Yes; }
-    /// Of the layer over the study area.
-    double deviationOf(std::size_t layer) const { return m_deviations[layer]; }
+    /// How far a term varies: by a standard deviation of its layer over the study area, or from one category
+    /// to another.
+    double spanOf(const HabitatFit::Term& term) const;
     double area() const { return m_area; }
     std::vector<double> valuesAt(Point place) const;
 

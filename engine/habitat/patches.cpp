@@ -29,12 +29,6 @@ std::vector<double> linesOf(const Layers& layers, const Box& bounds, double Poin
     return lines;
 }
 
-/// The interval that holds a value, or the nearest one.
-std::size_t intervalOf(const std::vector<double>& lines, double value) {
-    return static_cast<std::size_t>(std::upper_bound(lines.begin() + 1, lines.end() - 1, value) -
-                                    lines.begin() - 1);
-}
-
 } // namespace
 
 // By Green's theorem: each piece of the outline adds, with its sign, all of its row that lies to its right.

@@ -2,11 +2,18 @@
 
 #include "engine/geometry/layer.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace sympatry {
 
 using Layers = std::vector<std::shared_ptr<const Layer>>;
+
+/// Between increasing lines, the interval that holds a value, or the nearest one.
+inline std::size_t intervalOf(const std::vector<double>& lines, double value) {
+    return static_cast<std::size_t>(std::upper_bound(lines.begin() + 1, lines.end() - 1, value) -
+                                    lines.begin() - 1);
+}
 
 /// The rectangles into which the grid lines of some layers cut a window's bounds. Every layer is constant on
 /// each.

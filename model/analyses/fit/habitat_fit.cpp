@@ -43,13 +43,6 @@ private:
     QString title() const { return "Habitat model, " + settings.focus.text(); }
     QString nameOf(const Term& term) const;
     QString referenceOf(std::size_t layer) const;
-    /// By how much a term is varied to show its effect: a standard deviation of its layer, or from one
-    /// category to another.
-    double stepOf(const Term& term) const {
-        return term.kind == Term::Kind::Category
-                   ? 1
-                   : std::pow(model->deviationOf(term.layer), term.kind == Term::Kind::Square ? 2 : 1);
-    }
     double reach() const { return boost::math::quantile(boost::math::normal(), 1 - settings.alpha / 2); }
     QString effectText(std::size_t term) const;
     ResultTable table() const;
@@ -77,7 +70,7 @@ QString HabitatFitResult::effectText(std::size_t term) const {
     const Term& own = fit.terms[term];
     const double slope = fit.slopes[term];
     const auto times = [&](double errorsAway) {
-        return significant(std::exp((slope + errorsAway * errors[term + 1]) * stepOf(own)), 3);
+        return significant(std::exp((slope + errorsAway * errors[term + 1]) * model->spanOf(own)), 3);
     };
     const QString layer = toQString(model->layers()[own.layer]->name);
     if (own.kind == Term::Kind::Square)
@@ -90,7 +83,7 @@ QString HabitatFitResult::effectText(std::size_t term) const {
             .arg(times(0), nameOf(own).sliced(layer.size() + 1), referenceOf(own.layer), interval);
     return QString("%1 with %2%3 (%4 times for a standard deviation of %5; %6)")
         .arg(slope > 0 ? "rises" : "falls", layer, model->hasSquares() ? " near its mean" : "", times(0),
-             significant(stepOf(own), 3), interval);
+             significant(model->spanOf(own), 3), interval);
 }
 
 QString HabitatFitResult::verdict() const {
@@ -181,7 +174,7 @@ Plot HabitatFitResult::plot() const {
               .names = scope->classNames};
     for (std::size_t i = 0; i < fit.terms.size(); ++i) {
         const auto x = static_cast<double>(i + 1);
-        const double step = stepOf(fit.terms[i]);
+        const double step = model->spanOf(fit.terms[i]);
         const double effect = fit.slopes[i] * step;
         plot.categories << nameOf(fit.terms[i]);
         estimates.x.push_back(x);
