@@ -130,6 +130,6 @@ std::span<const CurveInfo> curveFunctions();
 const CurveInfo& infoOf(CurveKind kind);
 
 /// Of the kernel of g and O: Stoyan's rule, on the intensity of the targets.
-double kernelHalfWidth(const Window& window, std::size_t targets);
+double kernelHalfWidth(double area, std::size_t targets);
 
 } // namespace sympatry

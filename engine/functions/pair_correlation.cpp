@@ -6,7 +6,7 @@ namespace sympatry {
 namespace {
 
 double halfWidthFor(const CurveInput& input) {
-    return input.halfWidth.value_or(kernelHalfWidth(input.window, input.toCount));
+    return input.halfWidth.value_or(kernelHalfWidth(input.window.area(), input.toCount));
 }
 
 /// The ends of each distance's kernel, where they are not negative.
@@ -81,8 +81,8 @@ std::unique_ptr<CurveFunction> makeORing(const CurveInput& input) {
     return std::make_unique<PairCorrelation>(input, static_cast<double>(input.toCount) / input.window.area());
 }
 
-double kernelHalfWidth(const Window& window, std::size_t targets) {
-    return 0.15 * std::sqrt(window.area() / static_cast<double>(targets));
+double kernelHalfWidth(double area, std::size_t targets) {
+    return 0.15 * std::sqrt(area / static_cast<double>(targets));
 }
 
 } // namespace sympatry

@@ -4,19 +4,11 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/geometry/box_reach.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "engine/geometry/mask_bits.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace sympatry::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
-
-template <class Tag>
-HWY_INLINE std::uint64_t bitsOf(Tag tag, hn::Mask<Tag> mask) {
-    std::array<std::uint8_t, 8> bytes{};
-    hn::StoreMaskBits(tag, mask, bytes.data());
-    return bytes[0];
-}
 
 std::size_t classifyCentres(const double* xs, const double* ys, std::size_t count, const Box& box,
                             std::span<const double> radii, BoxReach::Masks* masks) {

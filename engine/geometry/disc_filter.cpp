@@ -4,14 +4,13 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/geometry/disc_filter.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "engine/geometry/mask_bits.h"
 
 #include <array>
 
 HWY_BEFORE_NAMESPACE();
 namespace sympatry::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
 
 /// For each mask of eight lanes, the lanes that it keeps. Highway 1.0's Compress copies its table at every
 /// call.
@@ -35,13 +34,6 @@ constexpr auto keptHalves = [] {
 #endif
 
 using PickTag = hn::CappedTag<double, 8>;
-
-template <class Tag>
-HWY_INLINE std::size_t bitsOf(Tag tag, hn::Mask<Tag> mask) {
-    std::array<std::uint8_t, 8> bytes{};
-    hn::StoreMaskBits(tag, mask, bytes.data());
-    return bytes[0];
-}
 
 /// Writes squared distances. Leaving one point out costs a comparison, so it is asked for apart.
 template <bool LeavesOneOut>

@@ -37,7 +37,7 @@ LaneValues FixedPairCurve::inOneLane(std::span<const double> values) {
 }
 
 RingPairs::Rings FixedPairCurve::ringsIn(const Window& window, std::size_t targets, double tolerance) const {
-    return {m_request.distances, m_request.halfWidth.value_or(kernelHalfWidth(window, targets)),
+    return {m_request.distances, m_request.halfWidth.value_or(kernelHalfWidth(window.area(), targets)),
             *m_request.correction, tolerance};
 }
 

@@ -142,7 +142,8 @@ void CurveResult::describeEstimate(Methods& methods, const QString& subject) con
         if (request.halfWidth)
             width = withUnit(significant(*request.halfWidth), unit);
         else if (subject == settings.focus.text())
-            width = withUnit(significant(kernelHalfWidth(*scope->window, targets)), unit) + " (0.15/√λ)";
+            width =
+                withUnit(significant(kernelHalfWidth(scope->window->area(), targets)), unit) + " (0.15/√λ)";
         methods.add("Pairs were smoothed by an Epanechnikov kernel of half-width " + width + ".");
     }
     if (request.weightingHabitat) {
@@ -225,7 +226,7 @@ QJsonObject CurveResult::json() const {
     if (!mark.isEmpty())
         json["mark"] = mark;
     if (infoOf(request.function).basis == CurveBasis::Rings)
-        json["kernel_width"] = request.halfWidth.value_or(kernelHalfWidth(*scope->window, targets));
+        json["kernel_width"] = request.halfWidth.value_or(kernelHalfWidth(scope->window->area(), targets));
     QJsonArray each;
     for (const OfPlot& plot : plots)
         each.append(QJsonObject{{"name", plot.name},

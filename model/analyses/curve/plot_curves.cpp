@@ -12,8 +12,7 @@ PlotCurves::PlotCurves(const Scope& whole, const Settings& settings, const std::
                                     ? whole.pattern.size()
                                     : whole.pointsOf(classes.oneClass() ? classes.from : classes.to).size();
     if (infoOf(common.function).basis == CurveBasis::Rings && !common.halfWidth)
-        common.halfWidth =
-            0.15 * std::sqrt(whole.area() / static_cast<double>(std::max<std::size_t>(targets, 1)));
+        common.halfWidth = kernelHalfWidth(whole.area(), std::max<std::size_t>(targets, 1));
     std::vector<PooledCurve::Part> parts;
     cautions = forEachPlot(whole, classes, [&](const PlotScope& plot) {
         const Scope& scope = *plot.scope;
