@@ -89,7 +89,7 @@ void saveLongTable(const Result& result, const QString& path) {
 }
 
 void saveReplicates(const Result& result, const QString& path) {
-    if (result.progress.unit.one != WorkUnit().one)
+    if (result.progress.isByItems())
         refuse("The simulations of so many curves are not kept. Run one class or pair to save them.");
     requireTableEnding(path);
     const QChar separator = separatorFor(path);

@@ -32,6 +32,7 @@ struct Progress {
     std::size_t forgotten = 0;
 
     std::size_t done() const { return replicates.size() + forgotten; }
+    bool isByItems() const { return unit.one != WorkUnit().one; }
 
     /// "999 simulations", "128 of 999 simulations so far" or "stopped after 128 of 999 simulations".
     QString text() const;

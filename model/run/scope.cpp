@@ -109,6 +109,13 @@ std::vector<std::shared_ptr<const Window>> plotWindowsOf(const DataSet& data, co
     return windows;
 }
 
+QStringList Scope::namesOf(std::span<const Label> labels) const {
+    QStringList names;
+    for (const Label label : labels)
+        names << classNames[label];
+    return names;
+}
+
 double Scope::area() const {
     double sum = isPooled() ? 0 : window->area();
     for (const auto& each : plotWindows)

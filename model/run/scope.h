@@ -23,6 +23,7 @@ struct Scope {
 
     bool isPooled() const { return !plotWindows.empty(); }
     double area() const;
+    QStringList namesOf(std::span<const Label> labels) const;
 
     Label labelOf(const QString& className) const;
     ClassPair classPair(const Focus& focus) const;

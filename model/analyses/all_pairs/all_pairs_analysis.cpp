@@ -82,9 +82,7 @@ std::shared_ptr<const PairWork> workByRows(const std::shared_ptr<const Scope>& s
 
 Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::vector<Label>& classes,
                          const Settings& settings, const Cautions& cautions, const std::stop_token& stop) {
-    QStringList names;
-    for (const Label label : classes)
-        names << scope->classNames[label];
+    const QStringList names = scope->namesOf(classes);
     if (names.size() > 300)
         refuse(QString("%1 would make too many pairs to hold. Raise the minimum count, so that at most 300 "
                        "are left.")
@@ -130,7 +128,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
     QStringList lopsided;
     for (const Label label : classes)
-        if (heaviestShare(*scope, settings, label) > 0.25)
+        if (heaviestShare(*scope, settings, label) > mostTrustedShare)
             lopsided << scope->classNames[label];
     if (!lopsided.isEmpty())
         cautions.add(Gravity::Undermines,

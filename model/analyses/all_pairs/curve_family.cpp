@@ -61,10 +61,9 @@ void CurveFamily::settle(const Settings& own, const Progress& now) {
     }
     // A run by classes or pairs is long, and can say so beforehand.
     const bool isRunning = now.state == Progress::State::Running;
-    const bool isByItems = now.unit.one != WorkUnit().one;
-    const std::size_t tests = isRunning && isByItems ? now.requested : m_tally.tested;
+    const std::size_t tests = isRunning && now.isByItems() ? now.requested : m_tally.tested;
     if (const auto needed = simulationsForDiscovery(tests, own[curveSimulations], Tail::Upper, own.alpha);
-        needed && m_tally.discovered == 0 && (isByItems || !isRunning))
+        needed && m_tally.discovered == 0 && (now.isByItems() || !isRunning))
         cautions += tooFewForDiscovery(tests, *needed, curveSimulations);
     if (const auto failed = std::ranges::find_if(pairs, [](const Pair& pair) { return !pair.curve; });
         !isRunning && !firstCurve() && failed != pairs.end())
@@ -87,7 +86,7 @@ QString CurveFamily::verdict() const {
             simulationsForDiscovery(m_tally.tested, first->progress.done(), Tail::Upper, settings.alpha);
         needed && m_tally.discovered == 0 && progress.state != Progress::State::Running)
         adjusted = "while false-discovery adjustment needs " + counted(*needed, "simulation");
-    const bool isPart = progress.unit.one != WorkUnit().one && progress.state != Progress::State::Complete;
+    const bool isPart = progress.isByItems() && progress.state != Progress::State::Complete;
     return QString("Of %1, %2 from what is expected under %3, %4 (global envelope tests, two-sided p ≤ %5, "
                    "%6%7).")
         .arg(counted(m_tally.tested, "curve"), counted(m_tally.rejected, "differs", "differ"), nullPhrase(),

@@ -189,15 +189,13 @@ Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Sett
         refuse(toQString(*reason));
     Cautions cautions;
     const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
-    QStringList names;
-    for (const Label label : classes)
-        names << scope->classNames[label];
+    const QStringList names = scope->namesOf(classes);
     const auto work = std::make_shared<const ItemWork<CurveFamily::Pair>>(
         classes.size(), 1,
         [=](std::size_t index, std::span<CurveFamily::Pair> one, const std::stop_token& stop) {
             const QString& name = names[static_cast<qsizetype>(index)];
             // Among many classes, a warning would be missed, and the curve taken for regularity.
-            if (heaviestShare(*scope, settings, classes[index]) > 0.25)
+            if (heaviestShare(*scope, settings, classes[index]) > mostTrustedShare)
                 one.front() = {{name, name},
                                nullptr,
                                "One isolated point holds over a quarter of the weight, so the weighted curve "

@@ -221,7 +221,7 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
     for (const std::optional<Label> label :
          std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
         if (const double share = heaviestShare(scope, settings, label); share > 0.1)
-            cautions.add(share > 0.25 ? Gravity::Undermines : Gravity::Weakens,
+            cautions.add(share > mostTrustedShare ? Gravity::Undermines : Gravity::Weakens,
                          QString("One point holds %1 of the weight of %2, so the curve rests largely "
                                  "on it. %3")
                              .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points",

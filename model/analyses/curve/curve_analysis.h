@@ -79,6 +79,8 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
 
 /// Of weighted curves: the share of its class's weight that one point holds. Otherwise 0.
 double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label);
+/// Above this, the curve rests on that point.
+constexpr double mostTrustedShare = 0.25;
 /// Leaves the settings and the progress to the caller.
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
                                             std::size_t targets, std::vector<ClassParameters> parameters,
