@@ -325,7 +325,7 @@ std::shared_ptr<const Window> groundOf(const DataSet& data, const ScopeSettings&
         box.include(window->bounds().low);
         box.include(window->bounds().high);
     }
-    return std::make_shared<const Window>(Window::rectangle(box));
+    return std::make_shared<const Window>(Window::boundingBox(std::array{box.low, box.high}));
 }
 
 } // namespace sympatry
