@@ -39,7 +39,7 @@ void append(Output& output, const Result& result) {
             output.json[key] = json[key];
     output.warnings << result.cautions.texts();
     output.warnings.removeDuplicates();
-    output.text += "\n" + result.text() + "\n" + result.verdict() + "\n";
+    output.text += "\n" + result.text() + "\n" + result.verdict().text() + "\n";
 }
 
 } // namespace

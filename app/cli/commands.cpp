@@ -49,7 +49,7 @@ Output outputOf(const std::shared_ptr<const Result>& result, const Flags& flags)
     if (flags.has("json"))
         output.json = result->json();
     else
-        output.text = result->text() + "\n" + result->verdict() + "\n";
+        output.text = result->text() + "\n" + result->verdict().text() + "\n";
     return output;
 }
 
@@ -97,7 +97,7 @@ Output runCommand(const Flags& flags, const Console& /*console*/) {
     Output output;
     QJsonArray results;
     for (const Rerun& each : reruns) {
-        const QString verdict = each.result ? each.result->verdict() : "Not run: " + each.problem;
+        const QString verdict = each.result ? each.result->verdict().text() : "Not run: " + each.problem;
         results.append(
             QJsonObject{{"name", each.name},
                         {"title", each.title},

@@ -44,6 +44,9 @@ struct NullModel {
     std::vector<std::uint32_t> strata = {};
     /// For those that follow habitat, and for a count of false alarms. May be null for the others.
     std::shared_ptr<const HabitatModel> habitat = {};
+    /// For the cluster models: whether a class that is too small, or cannot be fitted, is placed at random.
+    /// Otherwise it is an error.
+    bool scattersUnfitted = false;
 };
 
 /// A number that was fitted or chosen for a null model.
@@ -83,10 +86,17 @@ struct NullMethod {
     const Reference* source = nullptr;
 };
 
+/// The families of null models, by what they keep of the data.
+enum class Kept { Places, Clumps, Density, Counts };
+
 struct NullInfo {
     NullKind kind;
     /// As on the command line and in JSON.
     std::string_view id;
+    Kept family;
+    /// What it keeps, in a few plain words.
+    std::string_view plainName;
+    /// What the literature calls it.
     std::string_view name;
     /// The name as it stands in a sentence, after "under".
     std::string_view phrase;

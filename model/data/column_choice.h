@@ -15,6 +15,17 @@ inline constexpr std::array coincidentChoices{
     Choice{Coincident::DropRepeats, "drop", "Keep one of each class"},
     Choice{Coincident::Jitter, "jitter", "Move them a little"}};
 
+/// What the classes are, which decides what "chance" is between two of them.
+enum class ClassMeaning {
+    /// They arose apart, each in a pattern of its own.
+    Species,
+    /// They were given to points that were there already, as death or disease is.
+    States
+};
+
+inline constexpr std::array classMeanings{Choice{ClassMeaning::Species, "species", "Species"},
+                                          Choice{ClassMeaning::States, "states", "States, such as dead"}};
+
 /// Which columns mean what. Whatever is left unset is guessed.
 struct ColumnChoice {
     std::optional<QString> x;
@@ -61,6 +72,8 @@ struct ColumnChoice {
 
     /// The column that tells replicate plots apart; empty for one map.
     QString plot = {};
+    /// It is never guessed. Without it, the default null model between classes is random labelling.
+    std::optional<ClassMeaning> meaning = {};
 
     /// Whether the classes are one column's values as they stand.
     bool hasPlainClasses() const {

@@ -27,7 +27,7 @@ std::optional<PastResult> Analyses::finished() const {
         if (live.runner.state() != Runner::State::Complete || live.data != past.data ||
             live.settings != live.analysis->settingsFrom(settings))
             return std::nullopt;
-        verdicts << live.runner.result()->verdict();
+        verdicts << live.runner.result()->verdict().text();
         past.results.emplace_back(live.analysis->id, live.runner.result());
     }
     past.verdict = verdicts.join(' ');

@@ -2,8 +2,8 @@
 
 #include "engine/simulation.h"
 #include "model/data/positives.h"
+#include "model/page_id.h"
 #include "model/run/map_layers.h"
-#include "model/run/page_id.h"
 #include "model/settings/settings.h"
 
 #include <functional>

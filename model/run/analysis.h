@@ -104,6 +104,10 @@ struct PageInfo {
     /// For a page that runs a curve in a way of its own: the settings of that curve, with the null model that
     /// is really used.
     Settings (*curveSettings)(const Settings&) = nullptr;
+    /// Sets the null model and the strata that the question has until the user chooses others.
+    void (*proposeChance)(const DataSet&, Settings&) = nullptr;
+    /// Whether it keeps a focus of its own, which starts as all points. The other questions share one.
+    bool hasOwnFocus = false;
 
     bool suits(const DataSet& data) const {
         if ((needs == Needs::Marks && data.measures.isEmpty()) ||

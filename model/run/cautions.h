@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/inference/p_values.h"
-#include "model/run/caution_list.h"
+#include "model/caution.h"
 #include "model/run/scope.h"
 
 namespace sympatry {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/habitat/habitat_model.h"
-#include "model/run/caution_list.h"
+#include "model/caution.h"
 #include "model/run/methods.h"
 #include "model/run/scope.h"
 

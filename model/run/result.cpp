@@ -23,19 +23,35 @@ QJsonObject Result::commonJson() const {
             {"simulations", static_cast<qint64>(progress.done())},
             {"seed", static_cast<qint64>(settings.seed)},
             {"alpha", settings.alpha},
-            {"verdict", verdict()}};
+            {"verdict", verdict().text()}};
 }
 
 std::optional<QString> Result::whyNoTest(Tail tail) const {
+    const std::optional<Verdict> none = tooFewSimulations(tail);
+    return none ? std::optional(none->text()) : std::nullopt;
+}
+
+std::optional<Verdict> Result::tooFewSimulations(Tail tail) const {
     const double leastP = (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.done() + 1);
     if (leastP <= settings.alpha)
         return std::nullopt;
     if (progress.state == Progress::State::Running)
-        return "The first simulations are running.";
+        return Verdict{Verdict::Outcome::Undecided, "The first simulations are running"};
     if (progress.requested == 0)
-        return "There are no simulations, so there is no Monte Carlo test.";
-    return QString("There are too few simulations for a test at the %1 level (%2).")
-        .arg(percent(settings.alpha), progress.text());
+        return Verdict{Verdict::Outcome::Withheld,
+                       "There are no simulations, so there is no Monte Carlo test"};
+    return Verdict{Verdict::Outcome::Withheld,
+                   QString("There are too few simulations for a test at the %1 level (%2)")
+                       .arg(percent(settings.alpha), progress.text())};
+}
+
+Verdict Result::unlessWithheld(Verdict verdict) const {
+    const Cautions grave = cautions.ofWeight(Weight::Withholds);
+    if (grave.isEmpty())
+        return verdict;
+    return {.outcome = Verdict::Outcome::Withheld,
+            .statement = "These data cannot answer the question as it is set",
+            .withheldBy = grave.all().front().text};
 }
 
 std::optional<Plot> Result::mainPlot() const {

@@ -2,10 +2,12 @@
 
 #include "engine/inference/p_values.h"
 #include "engine/simulation.h"
-#include "model/run/caution_list.h"
+#include "model/caution.h"
+#include "model/data/column_choice.h"
 #include "model/run/map_layers.h"
 #include "model/run/methods.h"
 #include "model/run/pictures.h"
+#include "model/run/verdict.h"
 #include "model/settings/settings.h"
 
 #include <QJsonObject>
@@ -55,10 +57,13 @@ class Result : public std::enable_shared_from_this<Result> {
 public:
     virtual ~Result() = default;
 
-    /// One sentence that claims no more than the test supports.
-    virtual QString verdict() const = 0;
+    /// It claims no more than the test supports, and nothing if a warning withholds it.
+    Verdict verdict() const { return unlessWithheld(ownVerdict()); }
     /// For a result that covers many pairs of classes: that of one.
-    virtual QString verdictOn(const Focus& /*focus*/) const { return verdict(); }
+    Verdict verdictOn(const Focus& focus) const { return unlessWithheld(ownVerdictOn(focus)); }
+    /// For the results that have no Verdict of their own yet.
+    virtual QString legacyVerdict() const { return {}; }
+    virtual QString legacyVerdictOn(const Focus& /*focus*/) const { return {}; }
     virtual Finding findingOn(const Focus& /*pair*/) const { return {}; }
     /// The numbers, laid out for a terminal.
     virtual QString text() const = 0;
@@ -102,6 +107,7 @@ public:
 
     /// Set while the simulations are too few for a Monte Carlo test with this tail to reject.
     std::optional<QString> whyNoTest(Tail tail) const;
+    std::optional<Verdict> tooFewSimulations(Tail tail) const;
 
     /// Only those that its analysis declares.
     Settings settings;
@@ -109,6 +115,12 @@ public:
     Cautions cautions;
 
 protected:
+    /// What the result concludes if no warning withholds its verdict.
+    virtual Verdict ownVerdict() const { return {Verdict::Outcome::Described, legacyVerdict()}; }
+    virtual Verdict ownVerdictOn(const Focus& focus) const {
+        const QString text = legacyVerdictOn(focus);
+        return text.isEmpty() ? ownVerdict() : Verdict{Verdict::Outcome::Described, text};
+    }
     /// For a picture that makes its table only when asked, and so keeps the result alive.
     template <class Own>
     std::function<ResultTable()> lazily(ResultTable (Own::*table)() const) const {
@@ -120,6 +132,9 @@ protected:
     QJsonObject commonJson() const;
     /// Sets "from" and "to", to null for all points or one class.
     static void addFocus(QJsonObject& json, const Focus& focus);
+
+private:
+    Verdict unlessWithheld(Verdict verdict) const;
 };
 
 /// A simulation that is ready to run, and the way to read its replicates.

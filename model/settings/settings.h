@@ -31,6 +31,8 @@ struct ScopeSettings {
     std::shared_ptr<const PlotWindows> plotWindows = {};
     /// Empty for all the plots, pooled.
     QString onlyPlot = {};
+    /// Whether default distances stop near where a point has 500 neighbours, as they do in the window.
+    bool staysNearby = false;
 
     bool operator==(const ScopeSettings&) const = default;
 };

@@ -197,7 +197,7 @@ private slots:
     void theRainforestTreeFavoursSlopes() {
         Settings settings = inTheRainforest();
         const auto data = rainforest();
-        const QString verdict = resultOf(analysisCalled("habitat").job(data, settings))->verdict();
+        const QString verdict = resultOf(analysisCalled("habitat").job(data, settings))->verdict().text();
         VERIFY_CONTAINS(verdict, "higher slope (mean 0.1018 against 0.08162");
         VERIFY_CONTAINS(verdict, "no evidence for elevation");
         const QJsonObject fit =

@@ -1,4 +1,4 @@
-#include "model/run/caution_list.h"
+#include "model/caution.h"
 #include "model/run/plot_parts.h"
 #include "model/run/result_table.h"
 
@@ -36,10 +36,14 @@ private slots:
     }
 
     void warningsComeWorstFirstAndOnce() {
-        Cautions cautions(Gravity::Remark, {"slight"});
-        cautions.add(Gravity::Undermines, "grave");
-        cautions.add(Gravity::Explains, "serious");
-        cautions.add(Gravity::Weakens, "grave", {{"Mend", "", {}}});
+        constexpr Concern slight{"slight", Weight::ForTheRecord};
+        constexpr Concern grave{"grave", Weight::Withholds};
+        Cautions cautions(slight, {"slight"});
+        cautions.add(grave, "grave");
+        cautions.add({"serious", Weight::CouldChange}, "serious");
+        cautions.add(grave, "grave", {{"Mend", "", {}}});
+        cautions.addOtherConcerns({slight, {"slight, in other words"}});
+        QCOMPARE(cautions.pressing().texts(), QStringList({"grave", "serious"}));
         QCOMPARE(cautions.texts(), QStringList({"grave", "serious", "slight"}));
         QCOMPARE(cautions.all().front().remedies.size(), 1U);
     }

@@ -143,7 +143,7 @@ private slots:
         QCOMPARE(runner.state(), Runner::State::Stopped);
         const auto partial = runner.result();
         QCOMPARE(partial->progress.replicates.size(), runner.done());
-        VERIFY_CONTAINS(partial->verdict(), "stopped after");
+        VERIFY_CONTAINS(partial->verdict().text(), "stopped after");
         const auto shorter = resultOf(
             matrixAnalysis().job(m_canes, settingsFor(*m_canes, NullKind::ToroidalShift, runner.done())));
         QCOMPARE(partial->json()["z"], shorter->json()["z"]);

@@ -31,7 +31,7 @@ bool GridView::event(QEvent* event) {
         const GridResult::Pair& pair = m_result->pairs[*index];
         tip = QString("<p><b>%1</b><br>%2</p>")
                   .arg(pair.focus.text().toHtmlEscaped(),
-                       (pair.curve ? pair.curve->verdict() : pair.problem).toHtmlEscaped());
+                       (pair.curve ? pair.curve->verdict().text() : pair.problem).toHtmlEscaped());
     }
     QToolTip::showText(help->globalPos(), tip, this);
     return true;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/document/document.h"
-#include "model/run/page_id.h"
+#include "model/page_id.h"
 #include "views/dialogs/form_dialog.h"
 
 class QCheckBox;

@@ -74,7 +74,7 @@ void NotesPanel::present(const Cautions& cautions) {
             row.remedies->offer({});
             continue;
         }
-        QString mark = all[i].gravity == Gravity::Remark ? "ℹ " : "⚠ ";
+        QString mark = all[i].concern.weight == Weight::ForTheRecord ? "ℹ " : "⚠ ";
         if (all.size() > 1)
             mark += QString("(%1 of %2) ").arg(i + 1).arg(all.size());
         if (i == 0 && !row.text->text().endsWith(all[i].text))

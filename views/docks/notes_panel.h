@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/background.h"
-#include "model/run/caution_list.h"
+#include "model/caution.h"
 
 #include <QScrollArea>
 

@@ -85,7 +85,7 @@ private:
     }
 
     void addResult(const std::shared_ptr<const Result>& result) {
-        m_html += "<p>" + tagged("b", result->verdict()) + "</p>";
+        m_html += "<p>" + tagged("b", result->verdict().text()) + "</p>";
         for (const Figure& figure : figuresOf(*result))
             addFigure(figure);
         for (const ResultTable& table : result->tables())

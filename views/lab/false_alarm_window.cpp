@@ -42,7 +42,7 @@ FalseAlarmWindow::FalseAlarmWindow(QWidget* parent, Document& document, const An
         QStringList lines;
         for (const Part& part : m_parts)
             if (part.result)
-                lines << part.result->methods().paragraph() + ' ' + part.result->verdict()
+                lines << part.result->methods().paragraph() + ' ' + part.result->verdict().text()
                       << part.result->methods().references();
         QGuiApplication::clipboard()->setText(lines.join('\n'));
     });
@@ -81,7 +81,7 @@ void FalseAlarmWindow::refresh() {
             continue;
         }
         if (isNew)
-            part.pane->showPlot(*part.result->mainPlot(), part.result->verdict());
+            part.pane->showPlot(*part.result->mainPlot(), part.result->verdict().text());
         notes << part.result->note() << part.result->cautions.texts();
     }
     notes.removeDuplicates();

@@ -126,7 +126,7 @@ void StudyWindow::showResult() {
     }
     const auto shown = static_cast<std::size_t>(m_shown->currentIndex());
     m_plot->showPlot(shown < result->columns().size() ? result->plot(shown) : *result->plotOfAllTests(),
-                     (QStringList(result->verdict()) + result->cautions.texts()).join(' '));
+                     (QStringList(result->verdict().text()) + result->cautions.texts()).join(' '));
 }
 
 } // namespace sympatry

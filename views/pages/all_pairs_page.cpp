@@ -112,7 +112,7 @@ void AllPairsPage::refresh() {
     const Focus& focus = document().settings().focus;
     const bool isNew = std::exchange(m_result, runner.result<GridResult>()) != runner.result<GridResult>();
     showPairs();
-    m_gridPane->setMessage(m_result && !m_result->firstCurve() ? m_result->verdict()
+    m_gridPane->setMessage(m_result && !m_result->firstCurve() ? m_result->verdict().text()
                                                                : preparingOrRunMessage(runner));
     if (isNew || !m_result) {
         m_tests->setTable(m_result ? m_result->table() : ResultTable());
@@ -129,7 +129,7 @@ void AllPairsPage::refresh() {
     if (!index)
         m_enlarged->showNothing(m_result ? "Click a pair above to see its curve here." : runMessage(runner));
     else if (const GridResult::Pair& pair = m_result->pairs[*index]; pair.curve)
-        m_enlarged->showPlot(pair.curve->plot(), pair.curve->verdict(), pair.curve->briefVerdict());
+        m_enlarged->showPlot(pair.curve->plot(), pair.curve->verdict().text(), pair.curve->briefVerdict());
     else
         m_enlarged->showNothing(pair.problem);
 }

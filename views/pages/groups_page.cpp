@@ -63,7 +63,7 @@ void GroupsPage::showTest() {
     m_result = result;
     m_numbers->setTable(result ? result->overview() : ResultTable());
     if (result)
-        m_histogram->showPlot(result->histogram(), result->verdict());
+        m_histogram->showPlot(result->histogram(), result->verdict().text());
     else
         m_histogram->showNothing(runMessage(analyses().runnerOf(mrppAnalysis())));
     if (result && result->scope->classNames.size() == 2)
@@ -84,7 +84,7 @@ void GroupsPage::showPairs() {
     }
     m_pairsPane->setMessage(preparingOrRunMessage(runner));
     m_pairs->setTable(result ? result->table() : ResultTable());
-    m_pairsVerdict->setText(result ? result->verdict() : "");
+    m_pairsVerdict->setText(result ? result->verdict().text() : "");
 }
 
 std::vector<Exportable> GroupsPage::exportables() const {

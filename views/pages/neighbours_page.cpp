@@ -192,7 +192,7 @@ void NeighboursPage::showCurve() {
     if (!result)
         m_envelope->showNothing(runMessage(analyses().runnerOf(curveAnalysis())));
     else if (result != m_curve)
-        m_envelope->showPlot(result->plot(), result->verdict(), result->briefVerdict());
+        m_envelope->showPlot(result->plot(), result->verdict().text(), result->briefVerdict());
     m_curve = result;
 }
 

@@ -62,7 +62,7 @@ QString Page::headline() const {
     if (runners.empty())
         return {};
     if (const auto result = runners.front()->result())
-        return result->verdictOn(m_document.settings().focus);
+        return result->verdictOn(m_document.settings().focus).text();
     return workingOrRunMessage(*runners.front());
 }
 

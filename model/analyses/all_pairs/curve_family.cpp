@@ -74,7 +74,7 @@ QString CurveFamily::nullPhrase() const {
     return toQString(infoOf(settings.null.kind).phrase);
 }
 
-QString CurveFamily::verdict() const {
+QString CurveFamily::legacyVerdict() const {
     const CurveResult* first = firstCurve();
     if (!first)
         return progress.state == Progress::State::Running ? "The first simulations are running."

@@ -24,7 +24,7 @@ public:
         std::size_t discovered = 0;
     };
 
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }
     void visitLongTable(const std::function<void(const ResultTable&)>& take) const override;

@@ -28,7 +28,7 @@ const ChoiceOption<CurveKind>
 
 class EachClassResult : public CurveFamily {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QJsonObject json() const override { return jsonWith("curves"); }
     std::vector<Picture> pictures() const override {
         const auto heat = heatTableFor({});
@@ -65,7 +65,7 @@ std::optional<double> effectOf(const CurveResult& curve) {
     return farthest ? curve.ratioAt(*farthest) : std::nullopt;
 }
 
-QString EachClassResult::verdict() const {
+QString EachClassResult::legacyVerdict() const {
     QStringList above;
     QStringList below;
     std::vector<Pair> strongestFirst = pairs;
@@ -81,7 +81,7 @@ QString EachClassResult::verdict() const {
     const CurveInfo& function = infoOf(settings[curveFunction]);
     const bool countsPairs =
         function.subject == CurveSubject::Places && function.basis != CurveBasis::Nearest;
-    QString text = CurveFamily::verdict();
+    QString text = CurveFamily::legacyVerdict();
     if (!above.isEmpty())
         text += QString(" Mainly %1: %2.")
                     .arg(countsPairs ? "more clustered" : "above the envelope", listed(above, 5));
@@ -95,10 +95,10 @@ QString EachClassResult::remarkFor(std::size_t /*pane*/, const Settings& view) c
     const Pair* pair = shownIn(view);
     if (!pair)
         return pairs.empty()
-                   ? verdict()
+                   ? legacyVerdict()
                    : QString("%1 has no curve%2. Click a row to see that class.")
                          .arg(view.focus.from, progress.state == Progress::State::Running ? " yet" : "");
-    return pair->curve ? pair->curve->verdict() : pair->problem;
+    return pair->curve ? pair->curve->verdict().text() : pair->problem;
 }
 
 std::optional<FollowUp> EachClassResult::onRow(std::size_t row) const {
@@ -173,7 +173,7 @@ Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
             continue;
         }
         for (const Caution& each : pair.curve->cautions.all())
-            all.add(each.gravity,
+            all.add(each.concern,
                     (repeats[each.text] == 1 && pairs.size() > 1 ? pair.focus.from + ": " : "") + each.text,
                     each.remedies);
     }

@@ -27,7 +27,7 @@ std::shared_ptr<const ArealScope> makeArealScope(const std::shared_ptr<const Dat
 /// The positive area proportion function, and its rivals.
 class ArealResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

@@ -58,7 +58,7 @@ QString ArealResult::title() const {
     return "PAPF, " + settings[positiveUnits]->text();
 }
 
-QString ArealResult::verdict() const {
+QString ArealResult::legacyVerdict() const {
     const Tail tail = settings[arealTail];
     if (const auto reason = whyNoTest(tail))
         return *reason;

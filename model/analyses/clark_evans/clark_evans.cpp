@@ -22,7 +22,7 @@ constexpr std::array distanceTails{Choice{Tail::TwoSided, "two-sided", "Two-side
 /// The mean nearest-neighbour distance, and Clark and Evans's ratio.
 class MeanDistanceResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -132,7 +132,7 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
     return {"the Clark–Evans test for " + settings.focus.text(), classes, simulations, test};
 }
 
-QString MeanDistanceResult::verdict() const {
+QString MeanDistanceResult::legacyVerdict() const {
     const Tail tail = settings[distanceTail];
     if (const auto reason = whyNoTest(tail))
         return *reason;

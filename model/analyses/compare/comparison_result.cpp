@@ -11,7 +11,7 @@ namespace {
 
 class ComparisonResult : public Result {
 public:
-    QString verdict() const override {
+    QString legacyVerdict() const override {
         if (!hasBothForms())
             return "The two forms of rRL could not both be run, so no pair is marked.";
         return comparisonVerdict(*under(NullKind::RowFixed), *under(NullKind::ColumnFixed));

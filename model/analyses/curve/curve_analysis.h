@@ -11,7 +11,7 @@ namespace sympatry {
 /// A summary function with its envelopes.
 class CurveResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     Finding findingOn(const Focus& pair) const override;
     QString text() const override;
     QJsonObject json() const override;

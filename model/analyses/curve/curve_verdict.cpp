@@ -143,7 +143,7 @@ QString CurveResult::title() const {
            (scope->plotName.isEmpty() ? "" : ", plot " + scope->plotName);
 }
 
-QString CurveResult::verdict() const {
+QString CurveResult::legacyVerdict() const {
     if (const auto reason = whyNoTest(Tail::Upper))
         return *reason;
     if (!envelope.p)
@@ -191,7 +191,7 @@ QString CurveResult::verdict() const {
 
 QString CurveResult::briefVerdict() const {
     if (whyNoTest(Tail::Upper) || envelope.departures.empty() || !mark.isEmpty())
-        return verdict();
+        return legacyVerdict();
     const Departures found = departuresOf(*this);
     return QString("%1 than expected at %2 (global %3, %4).")
         .arg(found.claim, found.where, pClause(*envelope.p), progress.text());

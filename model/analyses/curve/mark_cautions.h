@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/run/caution_list.h"
+#include "model/caution.h"
 #include "model/run/scope.h"
 
 namespace sympatry {

@@ -15,7 +15,7 @@ const BandwidthSetting densityBandwidth([](const Settings&) { return true; }, Ba
 
 class DensityResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override { return title() + ".\n\n" + tables().front().forTerminal(); }
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -41,7 +41,7 @@ private:
     QString perArea() const { return "per " + (unit().isEmpty() ? "unit" : unit()) + "²"; }
 };
 
-QString DensityResult::verdict() const {
+QString DensityResult::legacyVerdict() const {
     return QString("Smoothed over %1, the density of %2 runs from %3 to %4 %5, around a mean of %6. This is "
                    "no test: a random scatter varies too.")
         .arg(withUnit(significant(bandwidth, 4), unit()), settings.focus.text(),
@@ -53,7 +53,7 @@ QJsonObject DensityResult::json() const {
                      {"minimum", values.front()},
                      {"mean", mean},
                      {"maximum", values.back()},
-                     {"verdict", verdict()}};
+                     {"verdict", verdict().text()}};
     addFocus(json, settings.focus);
     json.remove("to");
     return json;

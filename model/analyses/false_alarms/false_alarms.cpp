@@ -22,7 +22,7 @@ constexpr Reference baddeley2017{
 
 class FalseAlarmResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override { return "False alarms.\n\n" + tables().front().forTerminal(); }
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -64,7 +64,7 @@ QString FalseAlarmResult::note() const {
     return "In each data set, " + modelText() + ". These figures are only as good as that model.";
 }
 
-QString FalseAlarmResult::verdict() const {
+QString FalseAlarmResult::legacyVerdict() const {
     if (p.empty())
         return progress.state == Progress::State::Running
                    ? "The first data sets are being tested."
@@ -89,7 +89,7 @@ QJsonObject FalseAlarmResult::json() const {
                      {"calibrated_p", toJson(calibratedP())},
                      {"simulations", static_cast<qint64>(simulationsEach)},
                      {"model", note()},
-                     {"verdict", verdict()}}}};
+                     {"verdict", verdict().text()}}}};
 }
 
 std::vector<ResultTable> FalseAlarmResult::tables() const {

@@ -31,7 +31,7 @@ double strengthOf(const ClusterProcess& process) {
 
 class EachFitResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override {
         return toQString(fitModel.chosenIn(settings).name) + ", each class\n\n" + table().forTerminal();
     }
@@ -89,12 +89,12 @@ ResultTable EachFitResult::table() const {
                        own->offspringPerParent, own->process.parentIntensity * scope->area(), ""});
         else
             table.add({fit.name, fit.points, Value(), Value(), Value(), Value(),
-                       fit.result ? fit.result->verdict() : fit.problem});
+                       fit.result ? fit.result->verdict().text() : fit.problem});
     }
     return table;
 }
 
-QString EachFitResult::verdict() const {
+QString EachFitResult::legacyVerdict() const {
     std::vector<double> scales;
     for (const ClassFit& fit : fits)
         if (fit.clusters())
@@ -119,7 +119,7 @@ QString EachFitResult::remarkFor(std::size_t /*pane*/, const Settings& view) con
     const auto fit = std::ranges::find(fits, view.focus.from, &ClassFit::name);
     if (fit == fits.end())
         return "Click a class in the table to see its fit here.";
-    return fit->result ? fit->result->verdict() : fit->problem;
+    return fit->result ? fit->result->verdict().text() : fit->problem;
 }
 
 QJsonObject EachFitResult::json() const {
@@ -133,7 +133,7 @@ QJsonObject EachFitResult::json() const {
         all.append(own);
         names.append(fit.name);
     }
-    return {{"classes", names}, {"fits", all}, {"verdict", verdict()}};
+    return {{"classes", names}, {"fits", all}, {"verdict", verdict().text()}};
 }
 
 std::vector<Picture> EachFitResult::pictures() const {
@@ -193,8 +193,8 @@ Prepared prepareEachFit(const std::shared_ptr<const Scope>& scope, const Setting
             else
                 for (const Caution& each : fit.result->cautions.all())
                     if (!std::ranges::count(cautions.all(), each.text, &Caution::text) &&
-                        each.text != fit.result->verdict())
-                        result->cautions.add(each.gravity, fit.name + ": " + each.text);
+                        each.text != fit.result->verdict().text())
+                        result->cautions.add(each.concern, fit.name + ": " + each.text);
         }
         return result;
     };

@@ -68,7 +68,7 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
     result->scope = std::move(scope);
     result->settings = settings;
     if (!result->converged())
-        result->cautions.add(Gravity::Weakens, result->verdict());
+        result->cautions.add(Gravity::Weakens, result->verdict().text());
     return result;
 }
 

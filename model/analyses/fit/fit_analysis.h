@@ -11,7 +11,7 @@ namespace sympatry {
 /// A process fitted to one class, or to all points.
 class FitResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

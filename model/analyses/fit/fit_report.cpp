@@ -20,7 +20,7 @@ QString FitResult::title() const {
            Focus{settings.focus.from}.text();
 }
 
-QString FitResult::verdict() const {
+QString FitResult::legacyVerdict() const {
     const QString& unit = scope->data->frame.unit;
     if (cluster && !converged())
         return QString("There is no fit: %1.").arg(toQString(cluster->problem));
@@ -105,7 +105,7 @@ QJsonObject FitResult::json() const {
     QJsonObject json{{"model", toQString(fitModel.chosenIn(settings).id)},
                      {"from", from.isEmpty() ? QJsonValue() : from},
                      {"status", status},
-                     {"verdict", verdict()}};
+                     {"verdict", verdict().text()}};
     if (cluster) {
         const auto number = [this](double value) { return converged() ? QJsonValue(value) : QJsonValue(); };
         QJsonArray fitted;

@@ -17,7 +17,7 @@ namespace {
 
 class HabitatFitResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override { return title() + "\n\n" + table().forTerminal(); }
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }
@@ -86,7 +86,7 @@ QString HabitatFitResult::effectText(std::size_t term) const {
              significant(model->spanOf(own), 3), interval);
 }
 
-QString HabitatFitResult::verdict() const {
+QString HabitatFitResult::legacyVerdict() const {
     QStringList found;
     QStringList idle;
     for (std::size_t layer = 0; layer < model->layers().size(); ++layer) {
@@ -149,7 +149,7 @@ QJsonObject HabitatFitResult::json() const {
     }
     QJsonObject json{{"model", "covariates"},
                      {"status", "converged"},
-                     {"verdict", verdict()},
+                     {"verdict", verdict().text()},
                      {"terms", terms},
                      {"coefficients", toJsonNumbers(fit.coefficients())},
                      {"se", toJsonNumbers(errors)},

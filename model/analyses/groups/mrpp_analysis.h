@@ -10,7 +10,7 @@ namespace sympatry {
 /// The spatial multi-response permutation procedure, for all the groups at once.
 class MrppResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

@@ -110,7 +110,7 @@ QString MrppPairsResult::Test::distanceText() const {
     return "both, power " + significant(power);
 }
 
-QString MrppPairsResult::verdict() const {
+QString MrppPairsResult::legacyVerdict() const {
     if (progress.state == Progress::State::Running && progress.replicates.empty())
         return *whyNoTest(Tail::Lower);
     const auto first = std::span(tests).first(testsPerDistance);

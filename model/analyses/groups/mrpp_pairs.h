@@ -27,7 +27,7 @@ public:
         QString distanceText() const;
     };
 
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }

@@ -43,7 +43,7 @@ QString MrppResult::unit() const {
     return scope->data->frame.projection ? "km" : scope->data->frame.unit;
 }
 
-QString MrppResult::verdict() const {
+QString MrppResult::legacyVerdict() const {
     if (simulation->isExact() && !p)
         return toQString(explain(p.reason()));
     const QString count = countText(simulation->replicates());

@@ -31,8 +31,8 @@ public:
         const Layer& layer() const { return *entry->offer->layer; }
     };
 
-    QString verdict() const override;
-    QString verdictOn(const Focus& focus) const override;
+    QString legacyVerdict() const override;
+    QString legacyVerdictOn(const Focus& focus) const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

@@ -78,7 +78,7 @@ QString AssociationResult::classVerdict(const QString& className) const {
            (idle.isEmpty() ? "" : "; there is no evidence for " + idle.join(" or "));
 }
 
-QString AssociationResult::verdict() const {
+QString AssociationResult::legacyVerdict() const {
     if (const auto reason = whyNoVerdict())
         return *reason;
     const bool hasFinding = std::ranges::any_of(tests, [this](const Test& test) {
@@ -120,11 +120,11 @@ QString AssociationResult::verdict() const {
              layers.join(" or "), listed(following, 4), evidence());
 }
 
-QString AssociationResult::verdictOn(const Focus& focus) const {
+QString AssociationResult::legacyVerdictOn(const Focus& focus) const {
     const bool isListed = std::ranges::count(tests, focus.from, &Test::className) > 0;
-    return settings[habitatOfEachClass] && isListed && !whyNoVerdict() && !verdict().startsWith("No ")
-               ? verdict() + " " + classVerdict(focus.from) + "."
-               : verdict();
+    return settings[habitatOfEachClass] && isListed && !whyNoVerdict() && !legacyVerdict().startsWith("No ")
+               ? legacyVerdict() + " " + classVerdict(focus.from) + "."
+               : legacyVerdict();
 }
 
 ResultTable AssociationResult::table() const {

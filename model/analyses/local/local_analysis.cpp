@@ -63,7 +63,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
 
 } // namespace
 
-QString LocalResult::verdict() const {
+QString LocalResult::legacyVerdict() const {
     std::size_t high = 0;
     std::size_t low = 0;
     for (const LocalQuotient& point : points)
@@ -149,7 +149,7 @@ QJsonObject LocalResult::json() const {
                         {"p_bh", point.adjustedP}});
     }
     QJsonObject json{
-        {"points", places}, {"tail", "two-sided"}, {"alpha", settings.alpha}, {"verdict", verdict()}};
+        {"points", places}, {"tail", "two-sided"}, {"alpha", settings.alpha}, {"verdict", verdict().text()}};
     addFocus(json, settings.focus);
     if (scope->isPooled())
         json["plots"] = plotTable({}).asJson();

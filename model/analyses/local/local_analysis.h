@@ -10,7 +10,7 @@ namespace sympatry {
 /// The co-location quotient at each point of one class.
 class LocalResult : public Result {
 public:
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

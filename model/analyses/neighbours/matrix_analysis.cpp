@@ -177,9 +177,9 @@ bool MatrixResult::isSignificant(std::size_t row, std::size_t column) const {
     return p && *p <= settings.alpha;
 }
 
-QString MatrixResult::verdictOn(const Focus& focus) const {
+QString MatrixResult::legacyVerdictOn(const Focus& focus) const {
     const auto cell = cellOf(focus);
-    return cell ? cellVerdict(cell->row, cell->column) : verdict();
+    return cell ? cellVerdict(cell->row, cell->column) : legacyVerdict();
 }
 
 Finding MatrixResult::findingOn(const Focus& pair) const {

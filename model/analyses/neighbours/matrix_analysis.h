@@ -18,8 +18,8 @@ struct Cell {
 /// The neighbour table.
 class MatrixResult : public Result {
 public:
-    QString verdict() const override;
-    QString verdictOn(const Focus& focus) const override;
+    QString legacyVerdict() const override;
+    QString legacyVerdictOn(const Focus& focus) const override;
     Finding findingOn(const Focus& pair) const override;
     QString text() const override;
     QJsonObject json() const override;

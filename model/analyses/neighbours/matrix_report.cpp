@@ -50,7 +50,7 @@ QString MatrixResult::neighbourhoodText() const {
     return sympatry::neighbourhoodText(settings[matrixNeighbourhood], scope->data->frame.unit);
 }
 
-QString MatrixResult::verdict() const {
+QString MatrixResult::legacyVerdict() const {
     const QString null = toQString(infoOf(settings.null.kind).phrase) +
                          (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
     if (const auto reason = whyNoTest(Tail::TwoSided))

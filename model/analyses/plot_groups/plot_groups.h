@@ -19,7 +19,7 @@ public:
         Envelope envelope;
     };
 
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

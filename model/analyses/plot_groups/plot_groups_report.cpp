@@ -26,7 +26,7 @@ QString PlotGroupsResult::rangesOf(const Group& group, Departure::Side side) con
     return rangesOutside(group.envelope, side, request.distances, scope->data->frame.unit);
 }
 
-QString PlotGroupsResult::verdict() const {
+QString PlotGroupsResult::legacyVerdict() const {
     if (isEnumerated && progress.state != Progress::State::Complete)
         return "The test needs every assignment of the plots, and has only a part of them.";
     if (isEnumerated && p && leastP > settings.alpha)
@@ -100,7 +100,7 @@ QJsonObject PlotGroupsResult::json() const {
             {"between_groups", QJsonObject{{"p", toJson(p)},
                                            {"exact", isEnumerated},
                                            {"simulations", static_cast<qint64>(progress.done())},
-                                           {"verdict", verdict()}}}};
+                                           {"verdict", verdict().text()}}}};
 }
 
 QStringList PlotGroupsResult::replicateNames() const {

@@ -112,7 +112,7 @@ ResultTable StudyResult::table() const {
     return table;
 }
 
-QString StudyResult::verdict() const {
+QString StudyResult::legacyVerdict() const {
     const std::size_t done = progress.replicates.size() / plan().cases.size();
     return QString("%1 of %2%3, at the %4 level. Rejection rates have a 95% confidence interval; means have "
                    "the range of the middle 95% of trials.")

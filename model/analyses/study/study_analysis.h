@@ -26,7 +26,7 @@ public:
         QString part;
     };
 
-    QString verdict() const override;
+    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }

@@ -8,7 +8,7 @@ namespace sympatry {
 struct PageId {
     std::string_view id;
 
-    bool operator==(const PageId&) const = default;
+    auto operator<=>(const PageId&) const = default;
 };
 
 } // namespace sympatry

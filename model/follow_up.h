@@ -1,12 +1,16 @@
 #pragma once
 
-#include "model/data/column_choice.h"
-#include "model/run/page_id.h"
-#include "model/settings/settings.h"
+#include "model/page_id.h"
+
+#include <QString>
 
 #include <functional>
+#include <optional>
 
 namespace sympatry {
+
+struct ColumnChoice;
+struct Settings;
 
 /// A step that a result suggests.
 struct FollowUp {
