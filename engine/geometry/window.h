@@ -11,7 +11,7 @@ class Window {
 public:
     enum class Shape { Rectangle, Circle, Polygon };
     /// Whether it was given, or else how it was made from the points.
-    enum class Origin { Given, Hull, Estimated, Traced };
+    enum class Origin { Given, Hull, Estimated, Traced, Found };
 
     /// Each of these but boundingBox throws InputError for a window without area.
     static Window rectangle(const Box& box);

@@ -46,7 +46,8 @@ void fields(Archive& archive, StoredWindow& window) {
     archive("origin", window.origin,
             std::array{Choice{Window::Origin::Given, "given", ""}, Choice{Window::Origin::Hull, "hull", ""},
                        Choice{Window::Origin::Estimated, "estimated", ""},
-                       Choice{Window::Origin::Traced, "traced", ""}});
+                       Choice{Window::Origin::Traced, "traced", ""},
+                       Choice{Window::Origin::Found, "found", ""}});
 }
 
 struct StoredPlotWindow {

@@ -3,6 +3,7 @@
 #include "engine/inference/p_values.h"
 #include "model/caution.h"
 #include "model/run/scope.h"
+#include "model/run/window_cautions.h"
 
 namespace sympatry {
 
@@ -10,8 +11,6 @@ namespace sympatry {
 Cautions readingCautions(const DataSet& data);
 /// With those of leaving points out.
 Cautions scopeCautions(const Scope& scope);
-/// For results that depend on the window, or on distances measured on the map.
-Cautions windowCautions(const Scope& scope);
 
 /// The scope's own, and those for any test that takes its points for individuals.
 Cautions dataCautions(const Scope& scope);

@@ -159,7 +159,8 @@ QString windowText(const Window& window, const QString& unit) {
     const std::map<Window::Origin, QString> kinds{{Window::Origin::Given, "polygon"},
                                                   {Window::Origin::Hull, "convex hull"},
                                                   {Window::Origin::Estimated, "estimated outline"},
-                                                  {Window::Origin::Traced, "traced outline"}};
+                                                  {Window::Origin::Traced, "traced outline"},
+                                                  {Window::Origin::Found, "found outline"}};
     return kinds.at(window.origin()) + " of " + significant(window.area(), 4) + " " +
            (unit.isEmpty() ? "units" : unit) + "²";
 }
