@@ -6,8 +6,16 @@
 
 namespace sympatry {
 
-/// The kind of data that something is for.
-enum class Needs { Points, Marks, Plots, Areas, Anything };
+/// The kind of data that something is for. Classes, Marks and Plots are points that have them.
+enum class Needs { Points, Classes, Marks, Plots, Areas, Anything };
+
+/// What the data lack for a question to be asked.
+struct Need {
+    /// As it follows "Needs": "two classes".
+    QString what;
+    /// Whole sentences that say how to supply it.
+    QString how;
+};
 
 struct Scope;
 
@@ -108,11 +116,11 @@ struct PageInfo {
     void (*proposeChance)(const DataSet&, Settings&) = nullptr;
     /// Whether it keeps a focus of its own, which starts as all points. The other questions share one.
     bool hasOwnFocus = false;
+    /// For a question that needs more than its kind of data.
+    std::optional<Need> (*ownNeed)(const DataSet&, const Settings&) = nullptr;
 
+    /// Whether the data are points or polygons, as the page takes them. Registry::whyNot() asks for more.
     bool suits(const DataSet& data) const {
-        if ((needs == Needs::Marks && data.measures.isEmpty()) ||
-            (needs == Needs::Plots && data.plots.isEmpty()))
-            return false;
         return needs == Needs::Anything || (needs == Needs::Areas) == (data.units != nullptr);
     }
     /// "Distances: L, oak → ash, Toroidal shift"
@@ -147,6 +155,8 @@ struct Registry {
     std::vector<Command> commands;
 
     const PageInfo& page(PageId id) const { return *std::ranges::find(pages, id, &PageInfo::id); }
+    /// Set for a question that would be refused, whatever is chosen on its page.
+    std::optional<Need> whyNot(PageId id, const DataSet& data, const Settings& chosen) const;
     /// Every setting, once.
     std::vector<const Setting*> settings() const;
 };

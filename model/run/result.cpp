@@ -10,12 +10,16 @@
 
 namespace sympatry {
 
-QString Progress::text() const {
-    QString all = counted(requested, unit.one, unit.many);
+QString Progress::textIn(const WorkUnit& name) const {
+    QString all = counted(requested, name.one, name.many);
     if (state == State::Complete)
         return all;
     const QString part = countText(done()) + " of " + all;
     return state == State::Running ? part + " so far" : "stopped after " + part;
+}
+
+QString Progress::unfinishedText() const {
+    return state == State::Complete ? QString() : QString("These numbers are unfinished: %1.").arg(text());
 }
 
 QJsonObject Result::commonJson() const {

@@ -37,7 +37,11 @@ struct Progress {
     bool isByItems() const { return unit.one != WorkUnit().one; }
 
     /// "999 simulations", "128 of 999 simulations so far" or "stopped after 128 of 999 simulations".
-    QString text() const;
+    QString text() const { return textIn(unit); }
+    /// The same, for replicates that go by another name.
+    QString textIn(const WorkUnit& name) const;
+    /// A sentence to stand by the numbers of a run that is not complete; otherwise empty.
+    QString unfinishedText() const;
 };
 
 /// What a test found between two classes.

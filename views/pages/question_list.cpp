@@ -2,20 +2,10 @@
 
 #include "model/analyses/registry.h"
 
-#include <QEvent>
+#include <QMouseEvent>
+#include <QToolTip>
 
 namespace sympatry {
-namespace {
-
-QString needOf(const PageInfo& page, const DataSet& data) {
-    if (page.needs == Needs::Areas)
-        return "polygons";
-    if (page.needs == Needs::Plots)
-        return "plots";
-    return data.units ? "points" : "sizes";
-}
-
-} // namespace
 
 QuestionList::QuestionList() {
     setAccessibleName("Questions");
@@ -26,18 +16,29 @@ QuestionList::QuestionList() {
     fitHeight();
 }
 
-void QuestionList::offerFor(const DataSet& data) {
+void QuestionList::offerFor(const DataSet& data, const Settings& settings) {
     for (int row = 0; row < count(); ++row) {
         const PageInfo& page = registry().pages[row];
-        QString tip = page.name;
-        if (page.shortcut > 0)
-            tip += QString(" (Ctrl+%1)").arg(page.shortcut);
-        if (!page.suits(data))
-            tip = "This needs a file with " + needOf(page, data) + ".";
-        item(row)->setToolTip(tip);
-        item(row)->setText(page.question + (page.suits(data) ? "" : " Needs " + needOf(page, data)));
-        item(row)->setFlags(page.suits(data) ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::ItemFlags());
+        QListWidgetItem* entry = item(row);
+        if (const std::optional<Need> need = registry().whyNot(page.id, data, settings)) {
+            entry->setText(QString("%1 Needs %2").arg(page.question, need->what));
+            entry->setToolTip(QString("<p>Needs %1. %2</p>").arg(need->what, need->how));
+            entry->setFlags({});
+            continue;
+        }
+        entry->setText(page.question);
+        entry->setToolTip(page.shortcut > 0 ? QString("%1 (Ctrl+%2)").arg(page.name).arg(page.shortcut)
+                                            : page.name);
+        entry->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable);
     }
+}
+
+// A click on a disabled question shows how to supply what it needs.
+void QuestionList::mouseReleaseEvent(QMouseEvent* event) {
+    QListWidget::mouseReleaseEvent(event);
+    const QListWidgetItem* entry = itemAt(event->pos());
+    if (entry && !isOffered(row(entry)))
+        QToolTip::showText(event->globalPosition().toPoint(), entry->toolTip(), this);
 }
 
 void QuestionList::changeEvent(QEvent* event) {

@@ -72,7 +72,11 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     layout->addWidget(m_answer);
     layout->addWidget(m_columns, 1);
 
-    connect(&document, &Document::dataReplaced, this, [this, &document] { offerPages(*document.data()); });
+    connect(&document, &Document::dataReplaced, this, [this, &document] {
+        offerPages(document);
+        leaveRefusedPage();
+    });
+    connect(&document, &Document::changed, this, [this, &document] { offerPages(document); });
     connect(&analyses, &Analyses::changed, this, &WorkArea::showAnswer);
     m_questions->setCurrentRow(0);
     connect(m_questions, &QListWidget::currentRowChanged, this, [this, &analyses](int index) {
@@ -221,22 +225,30 @@ void WorkArea::drawWindow() {
     m_map->drawWindow()->trigger();
 }
 
-void WorkArea::offerPages(const DataSet& data) {
-    const std::vector<PageInfo>& pages = registry().pages;
+void WorkArea::offerPages(const Document& document) {
+    if (!document.data())
+        return;
+    m_questions->offerFor(*document.data(), document.settings());
+    for (int row = 0; row < m_pageCommands.size(); ++row)
+        m_pageCommands[row]->setEnabled(m_questions->isOffered(row));
+}
+
+// The last page takes any data, so there is always one to go to.
+void WorkArea::leaveRefusedPage() {
     int row = m_sides->currentIndex();
-    if (!pages[row].suits(data))
-        row = static_cast<int>(
-            std::ranges::find_if(pages, [&](const PageInfo& page) { return page.suits(data); }) -
-            pages.begin());
-    m_questions->offerFor(data);
+    if (!m_questions->isOffered(row)) {
+        row = 0;
+        while (!m_questions->isOffered(row))
+            ++row;
+    }
     m_questions->setCurrentRow(row);
-    for (int index = 0; index < m_pageCommands.size(); ++index)
-        m_pageCommands[index]->setEnabled(pages[index].suits(data));
     arrange();
 }
 
 void WorkArea::showPage(PageId page) {
-    m_questions->setCurrentRow(static_cast<int>(&registry().page(page) - registry().pages.data()));
+    const auto row = static_cast<int>(&registry().page(page) - registry().pages.data());
+    if (m_questions->isOffered(row))
+        m_questions->setCurrentRow(row);
 }
 
 } // namespace sympatry

@@ -29,6 +29,7 @@ public:
     /// For the sidebar to place.
     QWidget* questions() const;
     const Analyses& analyses() const { return m_analyses; }
+    /// Stays where it is if that question is disabled.
     void showPage(PageId page);
     /// Takes up the map tool for it.
     void drawWindow();
@@ -58,7 +59,8 @@ private:
     void showAnswer();
     const Page& currentPage() const;
     void arrange();
-    void offerPages(const DataSet& data);
+    void offerPages(const Document& document);
+    void leaveRefusedPage();
 
     MapPanel* m_map;
     QuestionList* m_questions;

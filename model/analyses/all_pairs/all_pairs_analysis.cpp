@@ -192,7 +192,7 @@ void addAllPairs(Registry& registry) {
                               .name = "All pairs",
                               .question = "How about every pair?",
                               .shortcut = 4,
-                              .needs = Needs::Points,
+                              .needs = Needs::Classes,
                               .subject = [](const Settings& settings) -> QString {
                                   return toQString(infoOf(settings[curveFunction]).id) + ", " +
                                          toQString(infoOf(settings.null.kind).name);

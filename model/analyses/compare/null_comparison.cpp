@@ -106,7 +106,7 @@ void addNullComparison(Registry& registry) {
          .name = "Compare nulls",
          .question = "Does it hold up?",
          .shortcut = 2,
-         .needs = Needs::Points,
+         .needs = Needs::Classes,
          .subject =
              [](const Settings& settings) { return neighbourhoodText(settings[matrixNeighbourhood], {}); },
          .help = [](const Settings&) { return HelpTopic{"null-models", "Which one"}; },

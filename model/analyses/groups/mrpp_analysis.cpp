@@ -108,7 +108,7 @@ void addGroups(Registry& registry) {
                               .name = "Groups",
                               .question = "Do whole groups differ?",
                               .shortcut = 7,
-                              .needs = Needs::Points,
+                              .needs = Needs::Classes,
                               .subject = subjectOf,
                               .help = [](const Settings&) { return HelpTopic{"methods", "Whole patterns"}; },
                               .whyNotNull = whyNotForGroups,

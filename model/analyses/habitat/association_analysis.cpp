@@ -137,6 +137,14 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& giv
     return {simulation, replicates, settings, cautions, summarise};
 }
 
+std::optional<Need> layerNeeded(const DataSet& data, const Settings& /*settings*/) {
+    if (!data.habitat.empty())
+        return std::nullopt;
+    return Need{
+        "a layer",
+        "Add a map of elevation, soil or vegetation with Edit ▸ Add a Layer, or drop its file on the map."};
+}
+
 } // namespace
 
 const ChoiceOption<HabitatTest>
@@ -183,7 +191,8 @@ void addHabitat(Registry& registry) {
          .viewSettings = {&shownLayer, &showsContours},
          .introduction = [](const Settings&) { return QString(); },
          .tableName = "Tests",
-         .tableRole = PageInfo::TableRole::Folded});
+         .tableRole = PageInfo::TableRole::Folded,
+         .ownNeed = layerNeeded});
     registry.commands.push_back(
         {"habitat", "whether points follow a habitat layer", Needs::Points, {&analysis}});
 }

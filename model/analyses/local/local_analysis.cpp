@@ -215,7 +215,7 @@ void addLocalQuotients(Registry& registry) {
          .name = "Where?",
          .question = "Where do they meet?",
          .shortcut = 6,
-         .needs = Needs::Points,
+         .needs = Needs::Classes,
          .subject = [](const Settings& settings) { return settings.focus.text(); },
          .help = [](const Settings&) { return HelpTopic{"methods", "Local quotients"}; },
          .ownNull = "This page holds each point's own label and shuffles all the others.",

@@ -19,6 +19,19 @@ Settings fateCurve(const Settings& all) {
     return fixedPairCurve(all, all[fateFunction], null);
 }
 
+bool hasClassOfDead(const DataSet& data) {
+    static const QRegularExpression dead("died|dead", QRegularExpression::CaseInsensitiveOption);
+    return !data.classNames.filter(dead).isEmpty();
+}
+
+std::optional<Need> fatesNeeded(const DataSet& data, const Settings& /*settings*/) {
+    const bool areSpecies = data.columns.meaning == ClassMeaning::Species && !hasClassOfDead(data);
+    if (data.classNames.size() > 1 && !areSpecies)
+        return std::nullopt;
+    return Need{"fates", "Use Edit ▸ Join a Later Census, or choose a column of states, such as dead and "
+                         "alive, as the class under Edit ▸ Columns."};
+}
+
 } // namespace
 
 const ChoiceOption<CurveKind> fateFunction =
@@ -32,9 +45,7 @@ void addFates(Registry& registry) {
         .prepare =
             [](const auto& data, const Settings& all, const std::stop_token& stop) {
                 Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
-                if (data->classNames
-                        .filter(QRegularExpression("died|dead", QRegularExpression::CaseInsensitiveOption))
-                        .isEmpty())
+                if (!data->columns.meaning && !hasClassOfDead(*data))
                     prepared.cautions.add(
                         Gravity::Undermines,
                         "No class is called died or dead. Unless these classes are fates, join a later "
@@ -55,7 +66,8 @@ void addFates(Registry& registry) {
          .introduction = [](const Settings& all) { return toQString(infoOf(all[fateFunction]).description); },
          .tableName = "Tests",
          .tableRole = PageInfo::TableRole::Folded,
-         .curveSettings = fateCurve});
+         .curveSettings = fateCurve,
+         .ownNeed = fatesNeeded});
 }
 
 } // namespace sympatry

@@ -227,7 +227,7 @@ void addNeighbours(Registry& registry) {
          .name = "Neighbours",
          .question = "Who is next to whom?",
          .shortcut = 1,
-         .needs = Needs::Points,
+         .needs = Needs::Classes,
          .subject = [](const Settings& settings) -> QString {
              return settings.focus.text() + ", " + toQString(infoOf(settings.null.kind).name);
          },
