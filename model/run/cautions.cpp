@@ -113,7 +113,7 @@ Cautions distanceCautions(const Scope& scope, const Settings& settings, std::opt
     const NullKind null = settings.null.kind;
     Cautions found;
     if (infoOf(null).followsHabitat() || weighting == Weighting::Covariates)
-        found += layerCautions(scope, settings.null.habitat, settings.focus, Gravity::Undermines);
+        found += layerCautions(scope, settings.null.habitat, settings.focus, LayerUse::WithDistances);
     if (infoOf(null).movesPoints() && scope.window->area() > 0)
         found += roundingCautions(scope.isPooled() ? *std::ranges::max(splitByPlot(scope), {},
                                                                        [](const PlotScope& plot) {

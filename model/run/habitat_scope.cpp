@@ -6,6 +6,10 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern layerHasGaps{"layer-has-gaps", Weight::ForTheRecord};
+constexpr Concern distancesCrossGaps{"distances-cross-gaps", Weight::CouldChange};
+constexpr Concern layerFromClass{"layer-from-class", Weight::CouldChange};
+
 constexpr Reference waagepetersen2007{"Waagepetersen 2007",
                                       "Waagepetersen RP (2007) An estimating function approach to inference "
                                       "for inhomogeneous Neyman–Scott processes. Biometrics 63:252–258."};
@@ -41,27 +45,37 @@ std::shared_ptr<const HabitatModel> habitatModelOf(const Scope& scope, const Hab
             [window = scope.window](const HabitatModel* model) { delete model; }};
 }
 
-Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, Gravity gaps) {
+Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, LayerUse use) {
     Cautions found;
-    for (const HabitatLayer& each : usedLayers(*scope.data, choice)) {
+    const std::vector<HabitatLayer> used = usedLayers(*scope.data, choice);
+    for (const HabitatLayer& each : used) {
+        std::vector<FollowUp> remedies;
+        if (used.size() > 1)
+            remedies.push_back(
+                {"Switch the Layer Off", "Use only the other layers",
+                 [name = each.name()](Settings& all) { all.null.habitat.unusedLayers << name; }});
         const auto without = static_cast<std::size_t>(std::ranges::count_if(
             scope.pattern.points, [&](Point point) { return std::isnan(each.layer->valueAt(point)); }));
         const double share = Availability(each.layer, *scope.window).area / scope.window->area();
-        if (share < 0.999 || without > 0)
-            found.add(share < 0.98 ? gaps : Gravity::Remark,
-                      QString("The layer %1 covers %2 of the window, and %3 no value in it. Its own test, "
-                              "and any model that has it, use only that part.%4")
-                          .arg(inQuotes(each.name()), percent(std::floor(1000 * share) / 1000),
-                               counted(without, "point has", "points have"),
-                               gaps == Gravity::Undermines ? " Distances are still measured in the whole "
-                                                             "window, so set one that the layer covers."
-                                                           : ""));
+        const QString gaps =
+            QString("The layer %1 covers %2 of the window, and %3 no value in it. Its own test, "
+                    "and any model that has it, use only that part.")
+                .arg(inQuotes(each.name()), percent(std::floor(1000 * share) / 1000),
+                     counted(without, "point has", "points have"));
+        if (share < 0.98 && use == LayerUse::WithDistances)
+            found.add(
+                distancesCrossGaps,
+                gaps + " Distances are still measured in the whole window, so set one that the layer covers.",
+                remedies);
+        else if (share < 0.999 || without > 0)
+            found.add(layerHasGaps, gaps);
         if (!each.ofClass.isEmpty() && focus.includes(each.ofClass) &&
             scope.classNames.contains(each.ofClass))
-            found.add(Gravity::Undermines,
+            found.add(layerFromClass,
                       QString("The layer %1 is made from %2, so that class follows it by definition. Choose "
-                              "another class, or switch the layer off.")
-                          .arg(inQuotes(each.name()), each.ofClass));
+                              "another class, or another layer.")
+                          .arg(inQuotes(each.name()), each.ofClass),
+                      remedies);
     }
     return found;
 }

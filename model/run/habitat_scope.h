@@ -12,9 +12,10 @@ Layers layersIn(const DataSet& data, const HabitatChoice& choice);
 bool hasLayers(const DataSet& data, const HabitatChoice& choice);
 /// It keeps the window alive.
 std::shared_ptr<const HabitatModel> habitatModelOf(const Scope& scope, const HabitatChoice& choice);
-/// Of layers that cover only a part of the window, and of those made from a class that is tested. `gaps` is
-/// how much missing data matter.
-Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, Gravity gaps);
+/// Whether an analysis reads its layers only at the points, or also measures distances across their gaps.
+enum class LayerUse { AtPoints, WithDistances };
+/// Of layers that cover only a part of the window, and of those made from a class that is tested.
+Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, LayerUse use);
 void describeLayers(Methods& methods, const DataSet& data, const HabitatChoice& choice);
 void describeHabitatModel(Methods& methods, const DataSet& data, const HabitatChoice& choice);
 

@@ -8,6 +8,9 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern zeroSizes{"zero-sizes", Weight::CouldChange};
+constexpr Concern unmarkedPoints{"unmarked-points", Weight::ForTheRecord};
+
 class MarkOption : public ColumnOption {
 public:
     MarkOption()
@@ -36,7 +39,7 @@ Cautions zeroSizeCautions(const Pattern& pattern, const QString& column) {
         columns.where =
             columns.where ? Condition::joined(Condition::Kind::All, {*columns.where, measured}) : measured;
     };
-    found.add(Gravity::Undermines,
+    found.add(zeroSizes,
               QString("%1 a %2 of 0 or less, which is taken as a size. If it stands for a stem that was dead "
                       "or not yet there, leave those rows out.")
                   .arg(counted(unmeasured, "point has", "points have"), column),
@@ -97,7 +100,7 @@ MarkedScope makeMarkedScope(const std::shared_ptr<const DataSet>& data, const Se
     Cautions cautions = zeroSizeCautions(scope.pattern, column);
     if (unmarked > 0)
         cautions.add(
-            Gravity::Weakens,
+            unmarkedPoints,
             QString("Left out %1 without a value in %2.").arg(counted(unmarked, "point"), inQuotes(column)));
     return {std::make_shared<const Scope>(std::move(scope)), column, cautions};
 }

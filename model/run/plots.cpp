@@ -3,6 +3,11 @@
 #include "model/messages.h"
 
 namespace sympatry {
+namespace {
+
+constexpr Concern plotsLeftOut{"plots-left-out", Weight::ForTheRecord};
+
+} // namespace
 
 std::vector<PlotScope> splitByPlot(const Scope& whole) {
     const PlotList& plots = whole.data->plots;
@@ -62,9 +67,9 @@ Cautions forEachPlot(const Scope& whole, ClassPair classes,
     }
     Cautions cautions;
     for (const auto& [reason, names] : leftOut)
-        cautions.add(Gravity::Weakens, QString("Left out %1 (%2). %3")
-                                           .arg(counted(static_cast<std::size_t>(names.size()), "plot"),
-                                                listed(names, 40), reason));
+        cautions.add(plotsLeftOut, QString("Left out %1 (%2). %3")
+                                       .arg(counted(static_cast<std::size_t>(names.size()), "plot"),
+                                            listed(names, 40), reason));
     return cautions;
 }
 

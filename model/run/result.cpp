@@ -9,6 +9,11 @@
 #include <cmath>
 
 namespace sympatry {
+namespace {
+
+constexpr Concern longRun{"long-run", Weight::CouldChange};
+
+} // namespace
 
 QString Progress::textIn(const WorkUnit& name) const {
     QString all = counted(requested, name.one, name.many);
@@ -92,7 +97,7 @@ std::shared_ptr<Result> Prepared::resultAt(Progress progress) const {
     result->settings = settings;
     result->cautions += cautions;
     if (progress.state == Progress::State::Running && !notice.isEmpty())
-        result->cautions.add(Gravity::Undermines, notice);
+        result->cautions.add(longRun, notice);
     result->progress = std::move(progress);
     return result;
 }

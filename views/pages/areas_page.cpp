@@ -90,7 +90,7 @@ void AreasPage::showCurve() {
     if (m_curve->currentIndex() == 0)
         m_envelope->showPlot(m_result->plot(), m_result->verdict().text());
     else
-        m_envelope->showPlot(m_result->ripleyDPlot(), m_result->ripleyDVerdict());
+        m_envelope->showPlot(m_result->ripleyDPlot(), m_result->ripleyDVerdict().text());
 }
 
 void AreasPage::showRadii() {

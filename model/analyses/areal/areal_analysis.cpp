@@ -1,6 +1,7 @@
 #include "model/analyses/areal/areal_analysis.h"
 
 #include "model/messages.h"
+#include "model/run/cautions.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -51,30 +52,44 @@ std::shared_ptr<const ArealScope> makeArealScope(const std::shared_ptr<const Dat
 
 namespace {
 
-QStringList warningsOf(const ArealScope& scope, const Settings& settings) {
+constexpr Concern distortedUnits{"distorted-units", Weight::ForTheRecord};
+constexpr Concern unitsWithoutValue{"units-without-value", Weight::ForTheRecord};
+constexpr Concern unitsWithoutNeighbour{"units-without-neighbour", Weight::ForTheRecord};
+constexpr Concern centroidsOutside{"centroids-outside", Weight::ForTheRecord};
+constexpr Concern halfPositive{"half-positive", Weight::ForTheRecord};
+constexpr Concern invalidOnCentroids{"invalid-on-centroids", Weight::ForTheRecord};
+constexpr Concern rivalsDisagree{"rivals-disagree", Weight::ForTheRecord};
+
+Cautions arealCautions(const ArealScope& scope, const Settings& settings) {
     const DataSet& data = *scope.data;
-    QStringList warnings = data.warnings + data.frame.distortionWarning(scope.units().centroids());
+    Cautions found = readingCautions(data);
+    found += {distortedUnits, data.frame.distortionWarning(scope.units().centroids())};
     if (const std::size_t missing = data.rows.size() - scope.rows.size(); missing > 0)
-        warnings
-            << QString("Left out of the study area: %1 with a missing value.").arg(counted(missing, "unit"));
+        found.add(
+            unitsWithoutValue,
+            QString("Left out of the study area: %1 with a missing value.").arg(counted(missing, "unit")));
     const Contiguity& contiguity = scope.simulation->geometry().contiguity;
     if (contiguity.isEmpty())
-        warnings << "No unit has a neighbour that touches it, so there is no Moran’s I or General G. The "
-                    "PAPF needs no neighbours; for the others, close the gaps in a GIS.";
+        found.add(unitsWithoutNeighbour,
+                  "No unit has a neighbour that touches it, so there is no Moran’s I or General G. The "
+                  "PAPF needs no neighbours; for the others, close the gaps in a GIS.");
     else if (contiguity.islands() > 0)
-        warnings << QString("%1 no neighbour. Such islands add no pairs to Moran’s I and General G.")
-                        .arg(counted(contiguity.islands(), "unit has", "units have"));
+        found.add(unitsWithoutNeighbour,
+                  QString("%1 no neighbour. Such islands add no pairs to Moran’s I and General G.")
+                      .arg(counted(contiguity.islands(), "unit has", "units have")));
     if (std::ranges::any_of(scope.ownValues(), [](double value) { return std::isnan(value); }))
-        warnings << "Some centroids lie outside the study area, and their smallest discs miss it. Those "
-                    "units are left out of M at those radii; random points as centres avoid this.";
+        found.add(centroidsOutside,
+                  "Some centroids lie outside the study area, and their smallest discs miss it. Those "
+                  "units are left out of M at those radii; random points as centres avoid this.");
     if (const double share =
             static_cast<double>(scope.simulation->positives()) / static_cast<double>(scope.rows.size());
         share >= 0.4 && share <= 0.6)
-        warnings << "About half the units are positive. When they cluster the others do too, so Ripley’s D, "
-                    "which is the difference of the two, can miss it.";
+        found.add(halfPositive,
+                  "About half the units are positive. When they cluster the others do too, so Ripley’s D, "
+                  "which is the difference of the two, can miss it.");
     if (settings[centroidTests])
-        warnings << centroidTestsWarning();
-    return warnings;
+        found.add(invalidOnCentroids, centroidTestsWarning());
+    return found;
 }
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
@@ -90,16 +105,13 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         if (papf && moran && (*papf <= alpha) != (*moran <= alpha) &&
             progress.state != Progress::State::Running)
             result->cautions.add(
-                Gravity::Remark,
+                rivalsDisagree,
                 "The PAPF and Moran’s I disagree, as they can: Moran’s I looks only at units that touch, "
                 "and counts a pair of negative ones as much as a pair of positive ones. The PAPF weighs "
                 "the area around positive units, and allows for looking at several radii.");
         return result;
     };
-    return Prepared{scope->simulation,
-                    settings[testSimulations],
-                    settings,
-                    {Gravity::Weakens, warningsOf(*scope, settings)},
+    return Prepared{scope->simulation, settings[testSimulations], settings, arealCautions(*scope, settings),
                     summarise};
 }
 

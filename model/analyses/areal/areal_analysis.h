@@ -27,7 +27,6 @@ std::shared_ptr<const ArealScope> makeArealScope(const std::shared_ptr<const Dat
 /// The positive area proportion function, and its rivals.
 class ArealResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -42,7 +41,7 @@ public:
     QString title() const;
     Plot plot() const;
     Plot ripleyDPlot() const;
-    QString ripleyDVerdict() const;
+    Verdict ripleyDVerdict() const;
     ResultTable ripleyDTable() const;
     /// The curve with its envelopes.
     ResultTable curveTable() const;
@@ -55,6 +54,9 @@ public:
 
     std::shared_ptr<const ArealScope> scope;
     ArealSummary summary;
+
+private:
+    Verdict ownVerdict() const override;
 };
 
 inline constexpr PageId areasPage{"areas"};

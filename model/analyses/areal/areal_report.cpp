@@ -58,51 +58,6 @@ QString ArealResult::title() const {
     return "PAPF, " + settings[positiveUnits]->text();
 }
 
-QString ArealResult::legacyVerdict() const {
-    const Tail tail = settings[arealTail];
-    if (const auto reason = whyNoTest(tail))
-        return *reason;
-    const Envelope& envelope = summary.papf.envelope;
-    if (!envelope.p)
-        return "M is the same for every labelling at these radii, so there is no test. Choose radii that "
-               "reach beyond a unit but not across the whole map.";
-    const QString& unit = scope->data->frame.unit;
-    const QString null = toQString(infoOf(settings.null.kind).phrase);
-    const QString evidence =
-        QString("(global PAPF test, %1 %2, %3)")
-            .arg(tail == Tail::TwoSided ? "two-sided" : "one-sided", pClause(*envelope.p), progress.text());
-    QStringList findings;
-    for (const auto& [side, word] :
-         {std::pair(Departure::Side::Above, "clustered"), {Departure::Side::Below, "dispersed"}})
-        if (const QString ranges = rangesOutside(envelope, side, scope->radii(), unit); !ranges.isEmpty())
-            findings << QString("more %1 at %2").arg(word, ranges);
-    if (!findings.isEmpty())
-        return QString("The positive units are %1 than expected under %2 %3.")
-            .arg(findings.join(", and "), null, evidence);
-    return QString("No evidence of %1 among the positive units under %2 over r = %3 %4.")
-        .arg(toQString(chosen(arealTails, tail).name).toLower(), null,
-             rangeText(scope->radii(), 0, scope->radii().size() - 1, unit), evidence);
-}
-
-QString ArealResult::ripleyDVerdict() const {
-    if (const auto reason = whyNoTest(settings[arealTail]))
-        return *reason;
-    const Envelope& envelope = summary.ripleyD.envelope;
-    if (!envelope.p)
-        return "D is the same for every labelling at these radii, so there is no test.";
-    QStringList findings;
-    for (const auto& [side, word] :
-         {std::pair(Departure::Side::Above, "more"), {Departure::Side::Below, "less"}})
-        if (const QString ranges = rangesOutside(envelope, side, scope->radii(), scope->data->frame.unit);
-            !ranges.isEmpty())
-            findings << QString("%1 clustered than the others at %2").arg(word, ranges);
-    const QString evidence = QString("(global test of D, %1, %2)").arg(pClause(*envelope.p), progress.text());
-    if (findings.isEmpty())
-        return QString("By Ripley’s D, no evidence of %1 among the positive centroids %2.")
-            .arg(toQString(arealTail.chosenIn(settings).name).toLower(), evidence);
-    return QString("The positive centroids are %1 %2.").arg(findings.join(", and "), evidence);
-}
-
 ResultTable ArealResult::radiusTable() const {
     const Curve observed = curveOf(scope->simulation->observedPapf());
     ResultTable table{"radii",

@@ -5,6 +5,14 @@
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
+namespace {
+
+constexpr Concern marksAcrossClasses{"marks-across-classes", Weight::CouldChange};
+constexpr Concern patchesOfOneAge{"patches-of-one-age", Weight::ForTheRecord};
+constexpr Concern unequalRisk{"unequal-risk", Weight::ForTheRecord};
+constexpr Concern recruitsAtRisk{"recruits-at-risk", Weight::CouldChange};
+
+} // namespace
 
 Cautions markFindingCautions(const Scope& scope, const Settings& settings) {
     Cautions found;
@@ -16,12 +24,12 @@ Cautions markFindingCautions(const Scope& scope, const Settings& settings) {
             steps.push_back({"Shuffle Within Classes",
                              "Let each mark move only among points of its own class",
                              [column = *columns.label](Settings& all) { all.set(labelStrata, column); }});
-        found.add(Gravity::Explains,
+        found.add(marksAcrossClasses,
                   "Marks are shuffled across classes. Classes that differ in size and grow in different "
                   "places give this result by themselves.",
                   steps);
     }
-    found.add(Gravity::Explains,
+    found.add(patchesOfOneAge,
               "Patches of one age, or of better ground, give such a result as well as competition does. "
               "Shuffling within quadrats or soil types helps to tell them apart.");
     return found;
@@ -29,11 +37,11 @@ Cautions markFindingCautions(const Scope& scope, const Settings& settings) {
 
 Cautions fateFindingCautions(const QString& strata) {
     if (!strata.isEmpty())
-        return {Gravity::Explains,
+        return {unequalRisk,
                 {QString("Within each %1, the test takes every point as equally at risk. A risk that varies "
                          "with anything else can give this result too.")
                      .arg(strata)}};
-    return {Gravity::Explains,
+    return {unequalRisk,
             {"The test takes every point as equally likely to be of either class. If some species, sizes or "
              "places are more at risk, that alone can give this result: shuffle within them."}};
 }
@@ -46,7 +54,7 @@ Cautions fateCautions(const Scope& scope, const Settings& settings) {
         return found;
     QStringList atRisk = scope.classNames;
     atRisk.removeAll(fates::recruited);
-    found.add(Gravity::Undermines,
+    found.add(recruitsAtRisk,
               "Recruits were not there to die, yet they count as neighbours and their labels are shuffled "
               "too. Leave them out.",
               {{"Leave Out the Recruits", "Switch their class off",

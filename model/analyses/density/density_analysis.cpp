@@ -15,7 +15,6 @@ const BandwidthSetting densityBandwidth([](const Settings&) { return true; }, Ba
 
 class DensityResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override { return title() + ".\n\n" + tables().front().forTerminal(); }
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -36,16 +35,20 @@ public:
     double mean = 0;
 
 private:
+    Verdict ownVerdict() const override;
     QString title() const { return "Density, " + settings.focus.text(); }
     const QString& unit() const { return scope->data->frame.unit; }
     QString perArea() const { return "per " + (unit().isEmpty() ? "unit" : unit()) + "²"; }
 };
 
-QString DensityResult::legacyVerdict() const {
-    return QString("Smoothed over %1, the density of %2 runs from %3 to %4 %5, around a mean of %6. This is "
-                   "no test: a random scatter varies too.")
-        .arg(withUnit(significant(bandwidth, 4), unit()), settings.focus.text(),
-             significant(values.front(), 2), significant(values.back(), 2), perArea(), significant(mean, 2));
+Verdict DensityResult::ownVerdict() const {
+    return {.outcome = Verdict::Outcome::Described,
+            .statement = QString("The density of %1 runs from %2 to %3 %4")
+                             .arg(settings.focus.text(), significant(values.front(), 2),
+                                  significant(values.back(), 2), perArea()),
+            .qualifiers = {QString("It is smoothed over %1, and its mean is %2.")
+                               .arg(withUnit(significant(bandwidth, 4), unit()), significant(mean, 2)),
+                           "This is no test: a random scatter varies too."}};
 }
 
 QJsonObject DensityResult::json() const {

@@ -1,6 +1,7 @@
 #include "model/analyses/false_alarms/false_alarms.h"
 
 #include "engine/studies/study_simulation.h"
+#include "model/analyses/curve/curve_options.h"
 #include "model/format.h"
 #include "model/run/habitat_scope.h"
 #include "model/run/plot_parts.h"
@@ -13,6 +14,8 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern untestedDataSets{"untested-data-sets", Weight::ForTheRecord};
+
 using Model = FalseAlarmSimulation::Model;
 
 constexpr Reference baddeley2017{
@@ -22,7 +25,6 @@ constexpr Reference baddeley2017{
 
 class FalseAlarmResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override { return "False alarms.\n\n" + tables().front().forTerminal(); }
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -41,8 +43,9 @@ public:
     std::vector<double> p;
 
 private:
+    Verdict ownVerdict() const override;
     Estimate rate() const { return p.empty() ? Estimate() : rateOf(p, settings.alpha); }
-    Value calibratedP() const { return monteCarloP(observedP, p, Tail::Lower); }
+    Value calibratedP() const;
     QString modelText() const;
 };
 
@@ -64,18 +67,39 @@ QString FalseAlarmResult::note() const {
     return "In each data set, " + modelText() + ". These figures are only as good as that model.";
 }
 
-QString FalseAlarmResult::legacyVerdict() const {
+// The first few data sets can give only a large p, which a reader would take for the answer.
+Value FalseAlarmResult::calibratedP() const {
+    if (progress.state == Progress::State::Running)
+        return Undefined::NoSimulations;
+    return monteCarloP(observedP, p, Tail::Lower);
+}
+
+Verdict FalseAlarmResult::ownVerdict() const {
+    using enum Verdict::Outcome;
+    const Evidence count{.test = "False alarms of " + testName,
+                         .simulations = progress.textIn({"data set", "data sets"})};
+    if (progress.state == Progress::State::Running)
+        return {.outcome = Undecided, .statement = "The count is unfinished", .evidence = count};
     if (p.empty())
-        return progress.state == Progress::State::Running
-                   ? "The first data sets are being tested."
-                   : "None of the simulated data sets could be tested.";
+        return {.outcome = Withheld,
+                .statement = "None of the simulated data sets could be tested",
+                .evidence = count};
     const Estimate found = rate();
-    return QString("With nothing to find, %1 rejected %2 of %3 like yours at the %4 level (95% interval %5 "
-                   "to %6). With %9 like them, your data give %7, which becomes a calibrated %8, as far as "
-                   "their model holds.")
-        .arg(testName, percent(rounded(*found.value, 2)), counted(p.size(), "data set"),
-             percent(settings.alpha), percent(rounded(found.low, 2)), percent(rounded(found.high, 2)),
-             pClause(observedP), pClause(*calibratedP()), counted(simulationsEach, "simulation"));
+    Verdict verdict{.outcome = Described,
+                    .statement = QString("With nothing to find, the test rejected %1 of %2 like yours")
+                                     .arg(percent(rounded(*found.value, 2)), counted(p.size(), "data set")),
+                    .evidence = count,
+                    .qualifiers = {QString("That is at the %1 level, with a 95% interval of %2 to %3.")
+                                       .arg(percent(settings.alpha), percent(rounded(found.low, 2)),
+                                            percent(rounded(found.high, 2)))}};
+    if (settings.alpha * static_cast<double>(p.size() + 1) < 1)
+        verdict.qualifiers << "So few data sets cannot calibrate a p at that level.";
+    else
+        verdict.qualifiers << QString("With %1 like them, your data give %2, which becomes a calibrated %3, "
+                                      "as far as their model holds.")
+                                  .arg(counted(simulationsEach, "simulation"), pClause(observedP),
+                                       pClause(*calibratedP()));
+    return verdict;
 }
 
 QJsonObject FalseAlarmResult::json() const {
@@ -172,7 +196,7 @@ Prepared prepare(const Analysis& tested, const std::shared_ptr<const DataSet>& d
         result->observedP = *observed;
         result->p = progress.replicates.column(0);
         if (const std::size_t untested = std::erase_if(result->p, [](double p) { return std::isnan(p); }))
-            result->cautions.add(Gravity::Weakens,
+            result->cautions.add(untestedDataSets,
                                  QString("%1 could not be tested, as when a fit does not converge. The count "
                                          "of false alarms leaves them out.")
                                      .arg(counted(untested, "simulated data set")));
@@ -207,6 +231,17 @@ void addFalseAlarms(Registry& registry) {
             if (command.analyses.front() == tested)
                 command.analyses.push_back(&count);
     }
+}
+
+bool canCountFalseAlarms(const Registry& registry, PageId page, const DataSet& data,
+                         const Settings& settings) {
+    const bool hasTest = std::ranges::any_of(registry.analyses, [page](const Analysis* analysis) {
+        return countsFalseAlarms(*analysis) && std::ranges::count(analysis->pages, page) > 0;
+    });
+    // Points that are drawn anew have no plot, stratum or mark.
+    const bool hasStrata = !settings[labelStrata].isEmpty() && !infoOf(settings.null.kind).movesPoints();
+    const bool hasMarks = infoOf(settings[curveFunction]).subject == CurveSubject::Marks;
+    return hasTest && !poolsPlots(data, settings.scope) && !hasStrata && !hasMarks;
 }
 
 bool countsFalseAlarms(const Analysis& analysis) {

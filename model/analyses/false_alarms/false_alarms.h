@@ -9,5 +9,8 @@ namespace sympatry {
 void addFalseAlarms(Registry& registry);
 
 bool countsFalseAlarms(const Analysis& analysis);
+/// Whether a count on this page would run, and not be refused.
+bool canCountFalseAlarms(const Registry& registry, PageId page, const DataSet& data,
+                         const Settings& settings);
 
 } // namespace sympatry

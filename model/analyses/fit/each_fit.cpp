@@ -10,6 +10,8 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern classNotFitted{"class-not-fitted", Weight::ForTheRecord};
+
 struct ClassFit {
     QString name;
     std::size_t points = 0;
@@ -31,7 +33,6 @@ double strengthOf(const ClusterProcess& process) {
 
 class EachFitResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override {
         return toQString(fitModel.chosenIn(settings).name) + ", each class\n\n" + table().forTerminal();
     }
@@ -54,6 +55,7 @@ public:
     std::vector<ClassFit> fits;
 
 private:
+    Verdict ownVerdict() const override;
     bool isOfClusters() const {
         return settings[fitModel] == NullKind::Thomas || settings[fitModel] == NullKind::Matern;
     }
@@ -94,25 +96,32 @@ ResultTable EachFitResult::table() const {
     return table;
 }
 
-QString EachFitResult::legacyVerdict() const {
+Verdict EachFitResult::ownVerdict() const {
     std::vector<double> scales;
     for (const ClassFit& fit : fits)
         if (fit.clusters())
             scales.push_back(fit.clusters()->process.scale);
-    const QString all = progress.state == Progress::State::Complete ? counted(fits.size(), "class", "classes")
-                                                                    : progress.text();
-    if (!isOfClusters())
-        return QString(
-                   "The table has the coefficients of each class (%1), with no adjustment for their number.")
-            .arg(all);
-    if (scales.empty())
-        return QString("No clusters were fitted (%1).").arg(all);
-    std::ranges::sort(scales);
-    return QString("Clusters were fitted to %1 (of %2). Their %3 runs from %4 to %5. Strength is g(0) − 1; a "
-                   "fit is no test.")
-        .arg(counted(scales.size(), "class", "classes"), all,
-             settings[fitModel] == NullKind::Thomas ? "standard deviation" : "radius",
-             significant(scales.front()), withUnit(significant(scales.back()), scope->data->frame.unit));
+    const QString all = counted(fits.size(), "class", "classes");
+    Verdict verdict{progress.state == Progress::State::Running ? Verdict::Outcome::Undecided
+                                                               : Verdict::Outcome::Described};
+    if (progress.state != Progress::State::Complete)
+        verdict.qualifiers << progress.unfinishedText();
+    if (!isOfClusters()) {
+        verdict.statement = "The table has the coefficients of " + all;
+        verdict.qualifiers << "There is no adjustment for their number.";
+    } else if (scales.empty()) {
+        verdict.statement = "Clusters were fitted to none of " + all;
+    } else {
+        const auto [least, most] = std::ranges::minmax(scales);
+        verdict.statement = QString("Clusters were fitted to %1 of %2").arg(countText(scales.size()), all);
+        verdict.qualifiers << QString("Their %1 runs from %2 to %3.")
+                                  .arg(settings[fitModel] == NullKind::Thomas ? "standard deviation"
+                                                                              : "radius",
+                                       significant(least),
+                                       withUnit(significant(most), scope->data->frame.unit))
+                           << "Strength is g(0) − 1. A fit is no test.";
+    }
+    return verdict;
 }
 
 QString EachFitResult::remarkFor(std::size_t /*pane*/, const Settings& view) const {
@@ -188,13 +197,14 @@ Prepared prepareEachFit(const std::shared_ptr<const Scope>& scope, const Setting
         result->scope = scope;
         result->fits = work->done(progress);
         for (const ClassFit& fit : result->fits) {
-            if (!fit.result)
-                result->cautions.add(Gravity::Weakens, fit.problem);
-            else
-                for (const Caution& each : fit.result->cautions.all())
-                    if (!std::ranges::count(cautions.all(), each.text, &Caution::text) &&
-                        each.text != fit.result->verdict().text())
-                        result->cautions.add(each.concern, fit.name + ": " + each.text);
+            if (!fit.result) {
+                result->cautions.add(classNotFitted, fit.problem);
+                continue;
+            }
+            for (const Caution& each : fit.result->cautions.all())
+                if (!cautions.has(each.concern))
+                    result->cautions.add(each.concern, QString("%1: %2").arg(fit.name, each.text),
+                                         each.remedies);
         }
         return result;
     };

@@ -18,6 +18,8 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern smallQuadrats{"small-quadrats", Weight::CouldChange};
+
 bool fitsClusters(const Settings& settings) {
     return settings[fitModel] == NullKind::Thomas || settings[fitModel] == NullKind::Matern;
 }
@@ -43,7 +45,7 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
             result->quadrats = quadratTest(points, *scope->window, *result->trend, settings[fitQuadrats]);
         if (result->quadrats && result->quadrats->smallQuadrats > 0)
             result->cautions.add(
-                Gravity::Weakens,
+                smallQuadrats,
                 QString("%1 fewer than five points, so the χ² p is rough. A coarser grid helps.")
                     .arg(counted(result->quadrats->smallQuadrats, "quadrat expects", "quadrats expect")));
     } else {
@@ -66,9 +68,6 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
         }
     }
     result->scope = std::move(scope);
-    result->settings = settings;
-    if (!result->converged())
-        result->cautions.add(Gravity::Weakens, result->verdict().text());
     return result;
 }
 
@@ -78,7 +77,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     Cautions cautions = scopeCautions(*scope);
     cautions += windowCautions(*scope);
     if (usesLayers(settings))
-        cautions += layerCautions(*scope, settings.null.habitat, settings.focus, Gravity::Weakens);
+        cautions += layerCautions(*scope, settings.null.habitat, settings.focus, LayerUse::AtPoints);
     if (settings[fitOfEachClass])
         return prepareEachFit(scope, settings, cautions);
     return withoutSimulation(fitsHabitat(settings) ? fitHabitat(scope, settings, stop)

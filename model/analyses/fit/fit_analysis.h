@@ -11,7 +11,6 @@ namespace sympatry {
 /// A process fitted to one class, or to all points.
 class FitResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -35,6 +34,9 @@ public:
     /// For a trend that converged.
     std::optional<Trend> trend;
     std::optional<QuadratTest> quadrats;
+
+private:
+    Verdict ownVerdict() const override;
 };
 
 inline constexpr PageId fitPage{"fit"};

@@ -20,27 +20,37 @@ QString FitResult::title() const {
            Focus{settings.focus.from}.text();
 }
 
-QString FitResult::legacyVerdict() const {
-    const QString& unit = scope->data->frame.unit;
+Verdict FitResult::ownVerdict() const {
+    using enum Verdict::Outcome;
     if (cluster && !converged())
-        return QString("There is no fit: %1.").arg(toQString(cluster->problem));
+        return {Withheld, "There is no fit: " + toQString(cluster->problem)};
     if (cluster)
-        return QString("The fit has about %1 clusters in the window, of %2 points each, with %3 %4; test it "
-                       "as a null "
-                       "model to see whether it holds.")
-            .arg(significant(cluster->process.parentIntensity * scope->window->area(), 2),
-                 significant(cluster->offspringPerParent, 2),
-                 cluster->process.kind == ClusterKind::Thomas ? "standard deviation" : "radius",
-                 withUnit(significant(cluster->process.scale), unit));
+        return {
+            .outcome = Described,
+            .statement =
+                QString("The fitted clumps have a %1 of %2")
+                    .arg(cluster->process.kind == ClusterKind::Thomas ? "standard deviation" : "radius",
+                         withUnit(significant(cluster->process.scale), scope->data->frame.unit)),
+            .qualifiers = {QString("There are about %1 in the window, of %2 points each.")
+                               .arg(significant(cluster->process.parentIntensity * scope->window->area(), 2),
+                                    significant(cluster->offspringPerParent, 2)),
+                           "A fit is no test."}};
     if (!trend)
-        return "There is no fit: it does not converge, since the points crowd against one edge of the "
-               "window.";
-    return QString("%1 (quadrat χ² = %2, %3 df, upper-tail %4).")
-        .arg(quadrats->p <= settings.alpha
-                 ? "The counts vary more than a Poisson pattern with this trend would"
-                 : "No evidence that the counts depart from a Poisson pattern with this trend",
-             fixed(quadrats->chiSquare, 2), QString::number(quadrats->degreesOfFreedom),
-             pClause(quadrats->p));
+        return {
+            Withheld,
+            "There is no fit: it does not converge, since the points crowd against one edge of the window"};
+    const Evidence test{
+        .test = QString("Quadrat test, χ² = %1 on %2 df")
+                    .arg(fixed(quadrats->chiSquare, 2), QString::number(quadrats->degreesOfFreedom)),
+        .p = quadrats->p,
+        .tail = Tail::Upper};
+    if (quadrats->p <= settings.alpha)
+        return {.outcome = More,
+                .statement = "The counts vary more than a Poisson pattern with this trend would",
+                .evidence = test};
+    return {.outcome = NoEvidence,
+            .statement = "No evidence that the counts depart from a Poisson pattern with this trend",
+            .evidence = test};
 }
 
 ResultTable FitResult::parameters() const {

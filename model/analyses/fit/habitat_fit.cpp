@@ -15,9 +15,11 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern emptyCategories{"empty-categories", Weight::ForTheRecord};
+constexpr Concern clumpingUnmeasured{"clumping-unmeasured", Weight::CouldChange};
+
 class HabitatFitResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override { return title() + "\n\n" + table().forTerminal(); }
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }
@@ -40,11 +42,13 @@ public:
 private:
     using Term = HabitatFit::Term;
 
+    Verdict ownVerdict() const override;
     QString title() const { return "Habitat model, " + settings.focus.text(); }
     QString nameOf(const Term& term) const;
     QString referenceOf(std::size_t layer) const;
     double reach() const { return boost::math::quantile(boost::math::normal(), 1 - settings.alpha / 2); }
     QString effectText(std::size_t term) const;
+    Evidence evidence() const;
     ResultTable table() const;
     Plot plot() const;
     MapLayers layersOf(FitMap map) const;
@@ -80,35 +84,67 @@ QString HabitatFitResult::effectText(std::size_t term) const {
         QString("%1 interval %2 to %3").arg(percent(1 - settings.alpha), times(-reach()), times(reach()));
     if (own.kind == Term::Kind::Category)
         return QString("is %1 times as high in “%2” as in “%3” (%4)")
-            .arg(times(0), nameOf(own).sliced(layer.size() + 1), referenceOf(own.layer), interval);
+            .arg(times(0),
+                 toQString(model->layers()[own.layer]->categories[static_cast<std::size_t>(own.value)]),
+                 referenceOf(own.layer), interval);
     return QString("%1 with %2%3 (%4 times for a standard deviation of %5; %6)")
         .arg(slope > 0 ? "rises" : "falls", layer, model->hasSquares() ? " near its mean" : "", times(0),
              significant(model->spanOf(own), 3), interval);
 }
 
-QString HabitatFitResult::legacyVerdict() const {
-    QStringList found;
+Evidence HabitatFitResult::evidence() const {
+    Evidence tests{.test = cautions.has(clumpingUnmeasured)
+                               ? "Wald tests, which may not allow enough for clumping"
+                               : "Wald tests, which allow for clumping"};
+    if (fit.terms.size() > 1)
+        tests.test += " and are not adjusted for testing several terms";
+    else
+        tests.p = twoSidedNormalP(fit.slopes.front() / errors[1]);
+    return tests;
+}
+
+Verdict HabitatFitResult::ownVerdict() const {
+    using enum Verdict::Outcome;
+    Verdict verdict;
+    QStringList followed;
     QStringList idle;
+    QStringList untested;
+    QStringList effects;
     for (std::size_t layer = 0; layer < model->layers().size(); ++layer) {
-        const qsizetype before = found.size();
+        const qsizetype before = effects.size();
         for (std::size_t i = 0; i < fit.terms.size(); ++i)
             if (fit.terms[i].layer == layer && std::abs(fit.slopes[i]) > reach() * errors[i + 1])
-                found << effectText(i);
-        if (found.size() == before)
-            idle << toQString(model->layers()[layer]->name);
+                effects << effectText(i);
+        const QString name = toQString(model->layers()[layer]->name);
+        if (effects.size() > before)
+            followed << name;
+        else if (std::ranges::count(fit.terms, layer, &Term::layer) > 0)
+            idle << name;
+        else
+            untested << name;
     }
-    const QString evidence =
-        fit.terms.size() > 1
-            ? " The intervals allow for clumping, and are not adjusted for testing several terms."
-            : " The interval allows for clumping.";
-    if (found.isEmpty())
-        return QString("No evidence that the density of %1 depends on %2.")
-                   .arg(settings.focus.text(), idle.join(" or ")) +
-               evidence;
-    return QString("The density of %1 %2%3.")
-               .arg(settings.focus.text(), listed(found, 3),
-                    idle.isEmpty() ? "" : "; there is no evidence for " + idle.join(" or ")) +
-           evidence;
+    const QString notTested =
+        QString("The layer %1 was not tested, since all the points lie in one of its categories");
+    if (fit.terms.empty())
+        return {Withheld, notTested.arg(listed(untested))};
+    verdict.evidence = evidence();
+    if (followed.isEmpty()) {
+        verdict.outcome = NoEvidence;
+        verdict.statement = QString("No evidence that the density of %1 depends on %2")
+                                .arg(settings.focus.text(), idle.join(" or "));
+    } else {
+        verdict.outcome = Differs;
+        verdict.statement =
+            QString("The density of %1 varies with %2").arg(settings.focus.text(), listed(followed, 3));
+        verdict.qualifiers << QString("It %1.").arg(listed(effects, 3));
+        if (!idle.isEmpty())
+            verdict.qualifiers << QString("There is no evidence for %1.").arg(idle.join(" or "));
+    }
+    for (const QString& name : untested)
+        verdict.qualifiers << notTested.arg(name) + ".";
+    if (untested.isEmpty() && cautions.has(emptyCategories))
+        verdict.qualifiers << "The categories that hold no point were not tested.";
+    return verdict;
 }
 
 QString HabitatFitResult::note() const {
@@ -242,7 +278,7 @@ Cautions emptyCategoryCautions(const HabitatFit& fit) {
                 empty << inQuotes(toQString(model.layers()[layer]->categories[category]));
         empty.removeDuplicates();
         if (!empty.isEmpty())
-            found.add(Gravity::Weakens,
+            found.add(emptyCategories,
                       QString("No point lies in %1 of %2. The fitted density there is 0, and has no "
                               "coefficient; the Habitat page tests whether that could be chance.")
                           .arg(listed(empty, 6), toQString(model.layers()[layer]->name)));
@@ -264,7 +300,7 @@ std::shared_ptr<Result> fitHabitat(const std::shared_ptr<const Scope>& scope, co
     if (clusters.status != FitStatus::PoissonLimit)
         result->clusters = clusters.process;
     if (clusters.status == FitStatus::NotConverged)
-        result->cautions.add(Gravity::Undermines,
+        result->cautions.add(clumpingUnmeasured,
                              QString("The clumping that is left could not be measured (%1), so the intervals "
                                      "may be too narrow. Go by the Habitat page.")
                                  .arg(toQString(clusters.problem)));

@@ -13,6 +13,8 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern snappedToNetwork{"snapped-to-network", Weight::ForTheRecord};
+
 /// The weighted variance of the groups' ξ, up to a constant factor.
 double spreadOf(std::span<const double> xi, const std::vector<std::size_t>& sizes) {
     double total = 0;
@@ -74,8 +76,9 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     };
     Cautions cautions = dataCautions(*scope);
     if (groups.largestSnap > 10 * scope->pattern.tieTolerance())
-        cautions.add(Gravity::Remark, QString("Each point was snapped to the nearest line, by at most %1.")
-                                          .arg(withUnit(significant(*groups.largestSnap), data->frame.unit)));
+        cautions.add(snappedToNetwork,
+                     QString("Each point was snapped to the nearest line, by at most %1.")
+                         .arg(withUnit(significant(*groups.largestSnap), data->frame.unit)));
     return Prepared{simulation, simulation->replicates(), settings, cautions, summarise};
 }
 

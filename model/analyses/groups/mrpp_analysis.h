@@ -10,7 +10,6 @@ namespace sympatry {
 /// The spatial multi-response permutation procedure, for all the groups at once.
 class MrppResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -37,6 +36,9 @@ public:
     Value p;
     /// Whether the groups' ξ are further apart than shuffling makes them, and by a tenth or more.
     bool differsInSpread = false;
+
+private:
+    Verdict ownVerdict() const override;
 };
 
 inline constexpr PageId groupsPage{"groups"};

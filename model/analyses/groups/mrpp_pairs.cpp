@@ -110,19 +110,27 @@ QString MrppPairsResult::Test::distanceText() const {
     return "both, power " + significant(power);
 }
 
-QString MrppPairsResult::legacyVerdict() const {
-    if (progress.state == Progress::State::Running && progress.replicates.empty())
-        return *whyNoTest(Tail::Lower);
+Verdict MrppPairsResult::ownVerdict() const {
+    using enum Verdict::Outcome;
     const auto first = std::span(tests).first(testsPerDistance);
     const std::size_t pairs = std::max<std::size_t>(first.size() - 1, 1);
-    const auto differ = std::ranges::count_if(
-        first.last(pairs), [&](const Test& test) { return test.holm && *test.holm <= settings.alpha; });
-    QString verdict =
-        QString("Of %1, %2 after Holm’s adjustment (%3; p ≤ %4, %5).")
-            .arg(counted(pairs, "pair"), counted(static_cast<std::size_t>(differ), "differs", "differ"),
-                 first.front().distanceText(), significant(settings.alpha), progress.text());
-    if (static_cast<double>(pairs) > settings.alpha * static_cast<double>(progress.replicates.size() + 1))
-        verdict += " That is too few for so many pairs.";
+    const auto differ = static_cast<std::size_t>(std::ranges::count_if(
+        first.last(pairs), [&](const Test& test) { return test.holm && *test.holm <= settings.alpha; }));
+    Verdict verdict{
+        .outcome = Differs,
+        .statement = QString("Of %1, %2").arg(counted(pairs, "pair"), counted(differ, "differs", "differ")),
+        .evidence = Evidence{.test = QString("SMRPP of each pair (%1)").arg(first.front().distanceText()),
+                             .simulations = progress.text()},
+        .qualifiers = {
+            QString("A pair counts if p ≤ %1 after Holm’s adjustment.").arg(significant(settings.alpha))}};
+    if (differ > 0)
+        return verdict;
+    verdict.outcome = NoEvidence;
+    verdict.statement = "No evidence that any pair differs";
+    if (static_cast<double>(pairs) > settings.alpha * static_cast<double>(progress.done() + 1)) {
+        verdict.outcome = progress.state == Progress::State::Running ? Undecided : Withheld;
+        verdict.statement = "There are too few simulations for a test of " + counted(pairs, "pair");
+    }
     return verdict;
 }
 

@@ -27,7 +27,6 @@ public:
         QString distanceText() const;
     };
 
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }
@@ -41,6 +40,9 @@ public:
     /// For each distance in turn: all the groups, then each pair.
     std::vector<Test> tests;
     std::size_t testsPerDistance = 0;
+
+private:
+    Verdict ownVerdict() const override;
 };
 
 const Analysis& mrppPairsAnalysis();

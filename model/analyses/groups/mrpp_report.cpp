@@ -28,6 +28,15 @@ QString distanceMethod(const Settings& settings, bool isOnGlobe) {
            significant(settings[combiningPower]);
 }
 
+QString spreadText(const MrppResult& result) {
+    const auto xi = result.simulation->xi();
+    const auto [least, most] = std::ranges::minmax_element(xi);
+    const QStringList& names = result.scope->classNames;
+    return QString("Their spread differs, which alone could cause this: ξ of %1 is %2 and of %3 is %4.")
+        .arg(names[least - xi.begin()], significant(*least), names[most - xi.begin()],
+             withUnit(significant(*most), result.unit()));
+}
+
 } // namespace
 
 QString MrppResult::distanceText() const {
@@ -43,40 +52,48 @@ QString MrppResult::unit() const {
     return scope->data->frame.projection ? "km" : scope->data->frame.unit;
 }
 
-QString MrppResult::legacyVerdict() const {
+Verdict MrppResult::ownVerdict() const {
+    using enum Verdict::Outcome;
     if (simulation->isExact() && !p)
-        return toQString(explain(p.reason()));
+        return {progress.state == Progress::State::Running ? Undecided : Withheld,
+                "The exact test needs every labelling, and has only a part of them"};
     const QString count = countText(simulation->replicates());
+    Evidence test{.test = "SMRPP",
+                  .null = toQString(infoOf(settings.null.kind).phrase),
+                  .tail = Tail::Lower,
+                  .simulations =
+                      simulation->isExact() ? "exact over all " + count + " labellings" : progress.text()};
+    if (!settings[strataColumn].isEmpty())
+        test.null += " within levels of " + settings[strataColumn];
+    if (p)
+        test.p = *p;
     if (simulation->isExact() && settings.alpha * static_cast<double>(simulation->replicates()) < 1)
-        return QString("With only %1 distinct labellings, no p can reach the %2 level (exact %3).")
-            .arg(count, percent(settings.alpha), pClause(*p));
-    if (const auto reason = whyNoTest(Tail::Lower))
-        return *reason;
-    const QString evidence =
-        QString("(A = %1; lower-tail %2, %3)")
-            .arg(simulation->agreement() ? significant(*simulation->agreement(), 2) : undefinedText,
-                 pClause(*p),
-                 simulation->isExact() ? "exact over all " + count + " labellings" : progress.text());
+        return {.outcome = Withheld,
+                .statement = QString("With only %1 distinct labellings, no p can reach the %2 level")
+                                 .arg(count, percent(settings.alpha)),
+                .evidence = test};
+    if (const auto none = tooFewSimulations(Tail::Lower))
+        return *none;
+
     QStringList parts = settings[responseColumns];
     if (settings[usesLocation])
         parts.prepend(settings[groupNetwork] ? "how they lie along the network" : "how they lie in space");
-    const QString within =
-        settings[strataColumn].isEmpty() ? "" : ", within levels of " + settings[strataColumn];
+    Verdict verdict{.outcome = NoEvidence,
+                    .statement = "No evidence that the groups differ in " + parts.join(" or in "),
+                    .evidence = test};
+    if (const Value agreement = simulation->agreement())
+        verdict.qualifiers
+            << QString("The agreement within groups is A = %1.").arg(significant(*agreement, 2));
     if (*p > settings.alpha)
-        return QString("No evidence that the groups differ in %1%2 %3.")
-            .arg(parts.join(" or in "), within, evidence);
+        return verdict;
+    verdict.outcome = Differs;
+    verdict.statement = "The groups differ in " + parts.join(" or in ");
     // The test pools its parts, and cannot tell a shifted centre from another spread or shape.
-    QString verdict = QString("The groups differ in %1%2 %3").arg(parts.join(" or in "), within, evidence);
     if (parts.size() > 1)
-        return verdict + "; test each part to see which.";
-    if (!differsInSpread)
-        return verdict + ".";
-    const auto xi = simulation->xi();
-    const auto [least, most] = std::ranges::minmax_element(xi);
-    return verdict +
-           QString("; their spread differs, which alone could cause this: ξ of %1 is %2 and of %3 is %4.")
-               .arg(scope->classNames[least - xi.begin()], significant(*least),
-                    scope->classNames[most - xi.begin()], withUnit(significant(*most), unit()));
+        verdict.qualifiers.prepend("Test each part to see which.");
+    else if (differsInSpread)
+        verdict.qualifiers.prepend(spreadText(*this));
+    return verdict;
 }
 
 ResultTable MrppResult::table() const {

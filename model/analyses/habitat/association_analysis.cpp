@@ -10,6 +10,10 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern layerMayStandIn{"layer-may-stand-in", Weight::ForTheRecord};
+constexpr Concern shiftsLackPower{"shifts-lack-power", Weight::ForTheRecord};
+constexpr Concern numericLayersLeftOut{"numeric-layers-left-out", Weight::ForTheRecord};
+
 const ClassUnlessEach testedClass(habitatOfEachClass, "habitat_class");
 const HabitatSetting testedLayers(HabitatSetting::Squares::Hidden);
 
@@ -45,7 +49,7 @@ void adjustAndWarn(AssociationResult& result, const Settings& settings, const Pr
         std::ranges::count_if(p, [](Value each) { return static_cast<bool>(each); }));
     if (std::ranges::any_of(p, [&](Value each) { return each && *each <= settings.alpha; })) {
         result.cautions.add(
-            Gravity::Explains,
+            layerMayStandIn,
             "A layer may only stand in for something that varies with it, such as moisture or past "
             "disturbance. A habitat model weighs several layers at once.");
         return;
@@ -56,7 +60,7 @@ void adjustAndWarn(AssociationResult& result, const Settings& settings, const Pr
             simulationsForDiscovery(tested, progress.requested, Tail::TwoSided, settings.alpha))
         result.cautions += tooFewForDiscovery(tested, *needed, testSimulations);
     result.cautions.add(
-        Gravity::Remark,
+        shiftsLackPower,
         "Shifts have little power against a layer that changes only once across the whole window.");
 }
 
@@ -83,10 +87,10 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& giv
     const auto scope = makeScope(data, settings.scope);
     Cautions cautions = dataCautions(*scope);
     cautions += windowCautions(*scope);
-    cautions += layerCautions(*scope, settings.null.habitat, settings.focus, Gravity::Weakens);
+    cautions += layerCautions(*scope, settings.null.habitat, settings.focus, LayerUse::AtPoints);
     if (!numeric.isEmpty())
         cautions.add(
-            Gravity::Remark,
+            numericLayersLeftOut,
             QString("Torus translation tests only categories, and so leaves out %1.").arg(listed(numeric)));
     std::vector<Label> labels;
     if (settings[habitatOfEachClass])

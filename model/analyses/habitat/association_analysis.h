@@ -31,8 +31,6 @@ public:
         const Layer& layer() const { return *entry->offer->layer; }
     };
 
-    QString legacyVerdict() const override;
-    QString legacyVerdictOn(const Focus& focus) const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -58,9 +56,14 @@ public:
     std::vector<Test> tests;
 
 private:
-    std::optional<QString> whyNoVerdict() const;
-    QString classVerdict(const QString& className) const;
-    QString evidence() const;
+    Verdict ownVerdict() const override;
+    Verdict ownVerdictOn(const Focus& focus) const override;
+    /// The statistics that have a p.
+    std::size_t testCount() const;
+    std::optional<Verdict> whyNoVerdict() const;
+    Verdict classVerdict(const QString& className) const;
+    Verdict verdictOfAllClasses() const;
+    Evidence evidence() const;
 };
 
 inline constexpr PageId habitatPage{"habitat"};

@@ -123,7 +123,7 @@ std::optional<Plot> AssociationResult::plotFor(std::size_t pane, const Settings&
 
 QString AssociationResult::remarkFor(std::size_t pane, const Settings& view) const {
     if (pane == 0)
-        return whyNoVerdict() ? legacyVerdict() : classVerdict(testFor(view).className) + ". " + evidence();
+        return verdictOn({testFor(view).className}).text();
     return "The band holds for each step taken alone, and is no test.";
 }
 

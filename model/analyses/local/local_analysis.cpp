@@ -5,12 +5,16 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/cautions.h"
+#include "model/run/outcomes.h"
 #include "model/run/plot_parts.h"
 #include "model/run/plots.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
+
+constexpr Concern pointsWithoutQuotient{"points-without-quotient", Weight::ForTheRecord};
+constexpr Concern localClumping{"local-clumping", Weight::ForTheRecord};
 
 /// Each point is compared with its own plot, and the p-values are adjusted over all.
 Cautions findInEachPlot(LocalResult& result, const Settings& settings, const std::stop_token& stop) {
@@ -48,34 +52,45 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     std::ranges::stable_sort(result->points, {}, &LocalQuotient::p);
     if (const std::size_t isolated = scope.pattern.classSizes()[*from] - result->points.size(); isolated > 0)
         result->cautions.add(
-            Gravity::Weakens,
+            pointsWithoutQuotient,
             QString(scope.isPooled()
                         ? "%1 no quotient, for want of a neighbour or with a plot that is left out."
                         : "%1 no neighbour within the radius, and so no quotient.")
                 .arg(counted(isolated, "point has", "points have")));
-    if (std::ranges::any_of(result->points,
-                            [&](const LocalQuotient& point) { return point.adjustedP <= settings.alpha; }))
-        result->cautions +=
-            {Gravity::Explains,
-             OwnClumping(scope, NullKind::RandomLabelling, ClassPair{from, to}).cautions().texts()};
+    const bool hasFinding = std::ranges::any_of(
+        result->points, [&](const LocalQuotient& point) { return point.adjustedP <= settings.alpha; });
+    if (hasFinding &&
+        !OwnClumping(scope, NullKind::RandomLabelling, ClassPair{from, to}).cautions().isEmpty())
+        result->cautions.add(localClumping,
+                             "Shuffling labels breaks up clumps, so classes that never affect each other can "
+                             "give small local p-values if either is clumped or patchy.");
     return withoutSimulation(result, settings, dataCautions(scope));
 }
 
 } // namespace
 
-QString LocalResult::legacyVerdict() const {
+Verdict LocalResult::ownVerdict() const {
     std::size_t high = 0;
     std::size_t low = 0;
     for (const LocalQuotient& point : points)
         (point.quotient > 1 ? high : low) += isSignificant(point) ? 1 : 0;
     const Focus& focus = settings.focus;
-    return QString("Of %1 %2 points, %3 more and %4 fewer %5 around them than random labelling explains (%6; "
-                   "exact "
-                   "two-sided p, false-discovery rate %7).")
-        .arg(countText(points.size()), focus.from, counted(high, "has", "have"), countText(low),
-             focus.isPair() ? focus.to : focus.from,
-             neighbourhoodText(settings[localNeighbourhood], scope->data->frame.unit),
-             percent(settings.alpha));
+    const QString& neighbour = focus.isPair() ? focus.to : focus.from;
+    Verdict verdict{
+        .outcome = outcomeOfSides(high > 0, low > 0),
+        .statement = QString("No evidence that any %1 point has more or fewer %2 around it than chance gives")
+                         .arg(focus.from, neighbour),
+        .evidence = Evidence{.test = "Exact two-sided tests of local quotients", .null = "random labelling"},
+        .qualifiers = {QString("This is for the %1 of each of %2, at a false-discovery rate of %3.")
+                           .arg(neighbourhoodText(settings[localNeighbourhood], scope->data->frame.unit),
+                                counted(points.size(), "point"), percent(settings.alpha))}};
+    if (verdict.findsSomething())
+        verdict.statement = QString("Of the %1 points, %2 more and %3 fewer %4 around them than chance gives")
+                                .arg(focus.from, counted(high, "has", "have"), countText(low), neighbour);
+    if (cautions.has(localClumping))
+        verdict.qualifiers << "Their own clumping could explain this by itself, so the map shows where they "
+                              "meet, and not why.";
+    return verdict;
 }
 
 ResultTable LocalResult::table() const {

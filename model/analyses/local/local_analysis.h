@@ -10,7 +10,6 @@ namespace sympatry {
 /// The co-location quotient at each point of one class.
 class LocalResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -29,6 +28,9 @@ public:
     std::shared_ptr<const Scope> scope;
     /// Smallest p first.
     std::vector<LocalQuotient> points;
+
+private:
+    Verdict ownVerdict() const override;
 };
 
 inline constexpr PageId wherePage{"where"};

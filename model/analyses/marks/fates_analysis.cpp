@@ -9,6 +9,8 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern classesMayNotBeFates{"classes-may-not-be-fates", Weight::CouldChange};
+
 /// The points stay in place whatever is chosen, and a share is measured from a class that keeps its labels.
 Settings fateCurve(const Settings& all) {
     NullKind null = infoOf(all.null.kind).movesPoints() || all.null.kind == NullKind::Marks
@@ -47,9 +49,12 @@ void addFates(Registry& registry) {
                 Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
                 if (!data->columns.meaning && !hasClassOfDead(*data))
                     prepared.cautions.add(
-                        Gravity::Undermines,
+                        classesMayNotBeFates,
                         "No class is called died or dead. Unless these classes are fates, join a later "
-                        "census, or choose the column of status as the class.");
+                        "census, or choose the column of status as the class.",
+                        {{.text = "They Are Fates",
+                          .tip = "Take the classes as states that befell points already there",
+                          .reread = [](ColumnChoice& columns) { columns.meaning = ClassMeaning::States; }}});
                 return prepared;
             },
         .exports = curveAnalysis().exports,

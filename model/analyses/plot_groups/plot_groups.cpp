@@ -12,6 +12,9 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern plotsWithoutGroup{"plots-without-group", Weight::ForTheRecord};
+constexpr Concern plotsTakenAsAlike{"plots-taken-as-alike", Weight::ForTheRecord};
+
 const HabitatSetting weightingLayers(HabitatSetting::Squares::Offered, [](const Settings& all) {
     return all[curveWeighting] == Weighting::Covariates;
 });
@@ -89,7 +92,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     }
     std::ranges::sort(names, naturallyBefore);
     if (!ungrouped.isEmpty())
-        cautions.add(Gravity::Weakens,
+        cautions.add(plotsWithoutGroup,
                      QString("Left out, having no group: plot %1.").arg(listed(ungrouped, 40)));
     if (names.size() < 2 || names.size() + ungrouped.size() == std::ssize(curves->plots))
         refuse(QString("Column %1 must make at least two groups, and put several plots into one of them. "
@@ -138,7 +141,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
             result->groups[i].envelope = partOf(joined, i * width, width);
         if (joined.p && *joined.p <= alpha)
             result->cautions.add(
-                Gravity::Explains,
+                plotsTakenAsAlike,
                 "The test takes the plots as independent and alike but for their group. Groups that differ "
                 "in their numbers of points, or in how much their plots vary, can give this result too.");
         return result;

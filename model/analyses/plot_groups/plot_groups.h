@@ -19,7 +19,6 @@ public:
         Envelope envelope;
     };
 
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -41,8 +40,9 @@ public:
     double leastP = 0;
 
 private:
+    Verdict ownVerdict() const override;
     QString subject() const;
-    QString evidence() const;
+    QString shufflesText() const;
     QString rangesOf(const Group& group, Departure::Side side) const;
     Plot differencePlot(const Group& group) const;
     Plot curvesPlot() const;

@@ -17,40 +17,54 @@ QString PlotGroupsResult::subject() const {
            settings.focus.text();
 }
 
-QString PlotGroupsResult::evidence() const {
-    return isEnumerated ? "all " + counted(progress.requested + 1, "assignment") + " of the plots"
-                        : progress.text().replace("simulation", "shuffle") + " of whole plots";
+QString PlotGroupsResult::shufflesText() const {
+    if (isEnumerated)
+        return QString("all %1 of the plots").arg(counted(progress.requested + 1, "assignment"));
+    return progress.textIn({"shuffle of whole plots", "shuffles of whole plots"});
 }
 
 QString PlotGroupsResult::rangesOf(const Group& group, Departure::Side side) const {
     return rangesOutside(group.envelope, side, request.distances, scope->data->frame.unit);
 }
 
-QString PlotGroupsResult::legacyVerdict() const {
+Verdict PlotGroupsResult::ownVerdict() const {
+    using enum Verdict::Outcome;
     if (isEnumerated && progress.state != Progress::State::Complete)
-        return "The test needs every assignment of the plots, and has only a part of them.";
+        return {progress.state == Progress::State::Running ? Undecided : Withheld,
+                "The test needs every assignment of the plots, and has only a part of them"};
+    Evidence test{.test = "Global envelope test of " + subject(),
+                  .tail = Tail::TwoSided,
+                  .simulations = shufflesText()};
+    if (p)
+        test.p = *p;
     if (isEnumerated && p && leastP > settings.alpha)
-        return QString("With so few plots, p cannot be below %1, so there is no test at the %2 level (%3 "
-                       "over %4). It takes more plots.")
-            .arg(significant(leastP, 2), percent(settings.alpha), pClause(*p), evidence());
-    if (const auto reason = whyNoTest(Tail::Upper))
-        return *reason;
+        return {
+            .outcome = Withheld,
+            .statement =
+                QString("There are too few plots for a test at the %1 level").arg(percent(settings.alpha)),
+            .evidence = test,
+            .qualifiers = {QString("With so few plots, p cannot be below %1.").arg(significant(leastP, 2))}};
+    if (const auto none = tooFewSimulations(Tail::Upper))
+        return *none;
     if (!p)
-        return "The function has no value in this range for some group, so there is no test. Choose other "
-               "distances.";
-    const QString test = QString("(global envelope test, two-sided %1, %2)").arg(pClause(*p), evidence());
+        return {.outcome = Withheld,
+                .statement = "The function has no value in this range for some group, so there is no test",
+                .qualifiers = {"Choose other distances."}};
+    const QString& column = settings[plotGroupColumn];
     if (*p > settings.alpha)
-        return QString("No evidence that the plots differ by %1 in %2 %3.")
-            .arg(settings[plotGroupColumn], subject(), test);
+        return {.outcome = NoEvidence,
+                .statement = "No evidence that the plots differ by " + column,
+                .evidence = test};
+    Verdict verdict{.outcome = Differs, .statement = "The plots differ by " + column, .evidence = test};
     QStringList parts;
     for (const Group& group : groups)
         for (const auto& [side, word] :
              {std::pair(Departure::Side::Above, "higher"), {Departure::Side::Below, "lower"}})
             if (const QString ranges = rangesOf(group, side); !ranges.isEmpty())
                 parts << QString("%1 in %2 at %3").arg(word, inQuotes(group.name), ranges);
-    return QString("The plots differ by %1 in %2%3 %4.")
-        .arg(settings[plotGroupColumn], subject(),
-             parts.isEmpty() ? "" : ". Against all plots, it is " + listed(parts, 3), test);
+    if (!parts.isEmpty())
+        verdict.qualifiers << QString("Against all plots, the curve is %1.").arg(listed(parts, 3));
+    return verdict;
 }
 
 std::vector<ResultTable> PlotGroupsResult::tables() const {
@@ -176,7 +190,7 @@ Methods PlotGroupsResult::methods() const {
     methods.add(QString("The groups’ differences from the curve of all plots were joined, and judged by a "
                         "global extreme-rank-length envelope (%1) from %2, at the %3 level.")
                     .arg(methods.cite(mrkvicka2020),
-                         isEnumerated ? evidence()
+                         isEnumerated ? shufflesText()
                                       : QString("%1 of whole plots between groups, with seed %2")
                                             .arg(counted(progress.done(), "permutation"))
                                             .arg(settings.seed),

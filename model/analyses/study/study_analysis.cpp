@@ -7,6 +7,9 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern untestedTrials{"untested-trials", Weight::ForTheRecord};
+constexpr Concern cannotReject{"cannot-reject", Weight::CouldChange};
+
 /// A number, a list, or a list of rows.
 QJsonValue shaped(const StudySimulation& simulation, std::size_t outcome,
                   const std::function<QJsonValue(std::size_t)>& read) {
@@ -39,16 +42,15 @@ Job studyJob(const StudyPlan& plan, const BaseData& baseData, const Settings& se
                                 ? 1
                                 : 0;
             if (untested > 0)
-                result->cautions.add(Gravity::Weakens,
+                result->cautions.add(untestedTrials,
                                      QString("%1 could not be tested, as when a class has fewer than two "
                                              "points. The figures leave them out.")
                                          .arg(counted(untested, "trial")));
             if (const std::size_t each = simulation->plan().simulations;
                 each > 0 && alpha * static_cast<double>(each + 1) < 2)
                 result->cautions.add(
-                    Gravity::Weakens,
-                    "With so few simulations in each trial, a two-sided Monte Carlo test can "
-                    "never reject.");
+                    cannotReject, "With so few simulations in each trial, a two-sided Monte Carlo test can "
+                                  "never reject.");
             return result;
         };
         return Prepared{simulation, plan.trials * plan.cases.size(), settings, Cautions(), summarise};
@@ -112,13 +114,21 @@ ResultTable StudyResult::table() const {
     return table;
 }
 
-QString StudyResult::legacyVerdict() const {
-    const std::size_t done = progress.replicates.size() / plan().cases.size();
-    return QString("%1 of %2%3, at the %4 level. Rejection rates have a 95% confidence interval; means have "
-                   "the range of the middle 95% of trials.")
-        .arg(countText(done), counted(plan().trials, "trial"),
-             plan().cases.size() > 1 ? " for each of " + counted(plan().cases.size(), "case") : "",
-             percent(settings.alpha));
+Verdict StudyResult::ownVerdict() const {
+    const bool isComplete = progress.state == Progress::State::Complete;
+    QString trials = counted(plan().trials, "trial");
+    if (!isComplete)
+        trials = QString("%1 of %2").arg(countText(progress.done() / plan().cases.size()), trials);
+    if (plan().cases.size() > 1)
+        trials += " for each of " + counted(plan().cases.size(), "case");
+    return {.outcome = progress.state == Progress::State::Running ? Verdict::Outcome::Undecided
+                                                                  : Verdict::Outcome::Described,
+            .statement =
+                QString(isComplete ? "These figures are from %1" : "These figures are unfinished, from %1")
+                    .arg(trials),
+            .qualifiers = {QString("Tests are at the %1 level.").arg(percent(settings.alpha)),
+                           "Rejection rates have a 95% confidence interval; means have the range of the "
+                           "middle 95% of trials."}};
 }
 
 QString StudyResult::text() const {
@@ -180,8 +190,9 @@ Methods StudyResult::methods() const {
     Methods methods;
     methods.add(QString("We generated %1 for each of %2 (%3), with seed %4, and tested each at the %5 level, "
                         "using %6 for Monte Carlo tests.")
-                    .arg(counted(plan().trials, "data set"), counted(plan().cases.size(), "case"),
-                         toQString(plan().name), QString::number(settings.seed), percent(settings.alpha),
+                    .arg(counted(progress.done() / plan().cases.size(), "data set"),
+                         counted(plan().cases.size(), "case"), toQString(plan().name),
+                         QString::number(settings.seed), percent(settings.alpha),
                          counted(plan().simulations, "simulation")));
     methods.add("Rejection rates have Wilson 95% confidence intervals.");
     return methods;

@@ -26,7 +26,6 @@ public:
         QString part;
     };
 
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }
@@ -52,6 +51,9 @@ public:
     std::shared_ptr<const StudySimulation> simulation;
     /// For each case, and each column.
     std::vector<std::vector<Estimate>> estimates;
+
+private:
+    Verdict ownVerdict() const override;
 };
 
 /// Of the settings, it takes the seed and the level.
