@@ -49,13 +49,15 @@ void MainWindow::makeMenusAndToolBar() {
     needsData(bar->addWidget(new NullChooser(m_document, m_analyses, aboutNull)));
 
     auto* falseAlarms = new QAction("&False Alarms?", this);
-    falseAlarms->setToolTip("How often would the tests on this page reject data like yours, with nothing to "
-                            "find? For the Neighbours and Distances pages.");
+    falseAlarms->setToolTip(
+        "How often would the tests on this page reject data like yours, with nothing to "
+        "find? For the Neighbours and Distances pages, on one plot and without strata or marks.");
     falseAlarms->setEnabled(false);
     connect(falseAlarms, &QAction::triggered, this,
             [this] { (new FalseAlarmWindow(this, m_document, m_analyses))->open(); });
-    connect(&m_analyses, &Analyses::changed, falseAlarms,
-            [this, falseAlarms] { falseAlarms->setEnabled(FalseAlarmWindow::appliesTo(m_analyses)); });
+    connect(&m_analyses, &Analyses::changed, falseAlarms, [this, falseAlarms] {
+        falseAlarms->setEnabled(FalseAlarmWindow::appliesTo(m_document, m_analyses));
+    });
     auto* guide = new QAction("&Help Me Choose…", this);
     guide->setToolTip("Two plain questions that lead to a null model");
     guide->setEnabled(false);
@@ -165,6 +167,7 @@ ExportMenu* MainWindow::makeExportMenu() {
     };
     auto* exports = new ExportMenu(offer, m_document, this);
     exports->setIcon(icon("export"));
+    exports->markUnfinishedRuns([this] { return m_analyses.runners(); });
     statusBar()->insertPermanentWidget(0, exports->progress());
     connect(exports, &ExportMenu::reported, this,
             [this](const QString& text) { statusBar()->showMessage(text, 8000); });

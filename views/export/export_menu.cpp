@@ -3,6 +3,7 @@
 #include "model/document/document.h"
 #include "model/io/output_paths.h"
 #include "model/messages.h"
+#include "model/run/runner.h"
 #include "views/export/figure_dialog.h"
 #include "views/style/task_progress.h"
 #include "views/style/widgets.h"
@@ -52,12 +53,42 @@ void ExportMenu::fill() {
     }
 }
 
+QString ExportMenu::unfinishedText() const {
+    if (!m_runners)
+        return {};
+    for (const Runner* runner : m_runners())
+        if (const auto result = runner->result();
+            result && result->progress.state != Progress::State::Complete)
+            return result->progress.unfinishedText();
+    return {};
+}
+
+Figure ExportMenu::figureOf(const Exportable& item) const {
+    Figure figure = item.figure();
+    // The map is the one figure that shows no simulation.
+    if (const QString mark = unfinishedText(); !mark.isEmpty() && item.name != "Map")
+        figure.verdict = (figure.verdict + ' ' + mark).trimmed();
+    return figure;
+}
+
+// A column survives every format, and stays with a row that is copied by itself.
+ResultTable ExportMenu::tableOf(const Exportable& item) const {
+    ResultTable table = item.table();
+    const QString mark = unfinishedText();
+    if (mark.isEmpty())
+        return table;
+    table.columns.push_back({"note", "Note"});
+    for (ResultTable::Row& row : table.rows)
+        row.emplace_back(mark);
+    return table;
+}
+
 void ExportMenu::showFigures(const QString& name) {
     // Taken now, so that they hold what was on screen when they were asked for.
     std::vector<std::pair<QString, Figure>> figures;
     for (const Exportable& item : m_source())
         if (item.figure && item.ready)
-            figures.emplace_back(item.name, item.figure());
+            figures.emplace_back(item.name, figureOf(item));
     const auto wanted = std::ranges::find(figures, name, &std::pair<QString, Figure>::first);
     int chosen = static_cast<int>(wanted - figures.begin());
     if (wanted == figures.end())
@@ -75,11 +106,11 @@ void ExportMenu::showFigures(const QString& name) {
 void ExportMenu::copy(const Exportable& item, Markup markup) {
     QString text;
     if (markup == Markup::Tabs)
-        text = delimited(item.table().forFiles(), '\t');
+        text = delimited(tableOf(item).forFiles(), '\t');
     else if (markup == Markup::Latex)
-        text = asLatex(item.table().forReading());
+        text = asLatex(tableOf(item).forReading());
     else
-        text = asMarkdown(item.table().forReading());
+        text = asMarkdown(tableOf(item).forReading());
     QGuiApplication::clipboard()->setText(text);
     emit reported(markup == Markup::Tabs ? "Copied. Paste it into a spreadsheet."
                                          : "Copied. Paste it into your text.");
@@ -88,7 +119,7 @@ void ExportMenu::copy(const Exportable& item, Markup markup) {
 void ExportMenu::save(const Exportable& item, QWidget* over) {
     Writer writer = item.write;
     if (item.table)
-        writer = [table = item.table()](const QString& path) { saveTable(table.forFiles(), path); };
+        writer = [table = tableOf(item)](const QString& path) { saveTable(table.forFiles(), path); };
     const auto& data = m_document.data();
     const bool isOnDisk = data && !data->source->path.isEmpty() && !data->source->path.startsWith(':');
     auto* dialog =

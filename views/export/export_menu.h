@@ -8,6 +8,7 @@
 namespace sympatry {
 
 class Document;
+class Runner;
 class TaskProgress;
 
 /// Saves and copies whatever its source offers at the moment that it opens.
@@ -20,6 +21,11 @@ public:
 
     /// The document gives the style of figures, and the start of the names that are suggested.
     ExportMenu(Source source, Document& document, QWidget* parent);
+
+    /// While any of these has not run to its end, captions and tables say that their numbers are unfinished.
+    void markUnfinishedRuns(std::function<std::vector<const Runner*>()> runners) {
+        m_runners = std::move(runners);
+    }
 
     /// Asks where to. The question belongs to `over`, or else to the menu's window.
     void save(const Exportable& item, QWidget* over = nullptr);
@@ -37,10 +43,14 @@ private:
     using Writer = std::function<void(const QString&)>;
 
     void fill();
+    QString unfinishedText() const;
+    Figure figureOf(const Exportable& item) const;
+    ResultTable tableOf(const Exportable& item) const;
     void write(const Writer& writer, const QString& path);
     void writeNext();
 
     Source m_source;
+    std::function<std::vector<const Runner*>()> m_runners;
     Document& m_document;
     QString m_folder;
     std::vector<Figure> m_kept;

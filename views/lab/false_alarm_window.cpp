@@ -17,10 +17,9 @@
 
 namespace sympatry {
 
-bool FalseAlarmWindow::appliesTo(const Analyses& analyses) {
-    return std::ranges::any_of(registry().analyses, [&](const Analysis* analysis) {
-        return countsFalseAlarms(*analysis) && std::ranges::count(analysis->pages, analyses.page()) > 0;
-    });
+bool FalseAlarmWindow::appliesTo(const Document& document, const Analyses& analyses) {
+    return document.data() &&
+           canCountFalseAlarms(registry(), analyses.page(), *document.data(), document.settings());
 }
 
 FalseAlarmWindow::FalseAlarmWindow(QWidget* parent, Document& document, const Analyses& analyses)

@@ -19,7 +19,7 @@ public:
     FalseAlarmWindow(QWidget* parent, Document& document, const Analyses& analyses);
 
     /// Whether the page in view has a test whose false alarms can be counted.
-    static bool appliesTo(const Analyses& analyses);
+    static bool appliesTo(const Document& document, const Analyses& analyses);
 
 private:
     struct Part {

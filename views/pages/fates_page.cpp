@@ -15,9 +15,10 @@ FatesPage::FatesPage(const PageInfo& info, Document& document, const Analyses& a
         connect(dialog, &CensusDialog::joined, this, [this] { emit pageWanted(fatesPage); });
         dialog->open();
     });
-    addCommand("&Third Class…",
-               "Make a class of the rows that meet a condition, such as the large trees of one species",
-               [this] { askForThirdClass(); });
+    addCommand(
+        "&Third Class…",
+        "Make a class of the rows that meet a condition, such as the large trees of one species",
+        [this] { askForThirdClass(); }, CommandKind::FollowsAnswer);
     // Another page may have left all the points in focus.
     connect(&analyses, &Analyses::pageChanged, this, [&document, &analyses] {
         const QStringList classes = document.classes();

@@ -92,12 +92,19 @@ void FormPage::showHeatTable() {
     }
 }
 
-void FormPage::addCommand(const QString& text, const QString& tip, const std::function<void()>& act) {
+void FormPage::addCommand(const QString& text, const QString& tip, const std::function<void()>& act,
+                          CommandKind kind) {
     auto* action = new QAction(text, this);
     action->setToolTip(tip);
     action->setEnabled(false);
-    connect(&document(), &Document::dataReplaced, action,
-            [this, action] { action->setEnabled(m_info.suits(*document().data())); });
+    connect(&document(), &Document::changed, action, [this, action, kind] {
+        if (!document().data())
+            return;
+        const DataSet& data = *document().data();
+        action->setEnabled(kind == CommandKind::SuppliesNeed
+                               ? m_info.suits(data)
+                               : !registry().whyNot(m_info.id, data, document().settings()));
+    });
     auto* button = new QToolButton;
     button->setDefaultAction(action);
     m_commands->insertWidget(m_commands->count() - 1, button);

@@ -30,8 +30,11 @@ public:
 
 protected:
     QTabWidget* plotTabs() const { return m_plots; }
-    /// Under the form.
-    void addCommand(const QString& text, const QString& tip, const std::function<void()>& act);
+    /// Whether a command can supply what the page's question lacks, or works only once it can be asked.
+    enum class CommandKind { SuppliesNeed, FollowsAnswer };
+    /// Under the form, and in the Edit menu.
+    void addCommand(const QString& text, const QString& tip, const std::function<void()>& act,
+                    CommandKind kind = CommandKind::SuppliesNeed);
 
 private:
     struct Part {

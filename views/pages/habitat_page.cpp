@@ -13,12 +13,15 @@ HabitatPage::HabitatPage(const PageInfo& info, Document& document, const Analyse
                [this, &document] { askToAddLayers(side()->window(), document); });
     addCommand("&Derive a Layer…", "Slope, aspect, categories, or the distance to something",
                [this, &document] { askToDeriveLayer(side()->window(), document); });
-    addCommand("Fit a Habitat Model", "Weigh several layers at once, and see what clumping is left", [this] {
-        follow({"Fit a habitat model",
-                {},
-                [](Settings& settings) { settings.set(fitModel, NullKind::Covariates); },
-                fitPage});
-    });
+    addCommand(
+        "Fit a Habitat Model", "Weigh several layers at once, and see what clumping is left",
+        [this] {
+            follow({"Fit a habitat model",
+                    {},
+                    [](Settings& settings) { settings.set(fitModel, NullKind::Covariates); },
+                    fitPage});
+        },
+        CommandKind::FollowsAnswer);
 }
 
 } // namespace sympatry

@@ -15,12 +15,14 @@ SizesPage::SizesPage(const PageInfo& info, Document& document, const Analyses& a
     : FormPage(info, document, analyses, parent), m_histogram(new PlotPane("marks")) {
     plotTabs()->addTab(m_histogram, "Histogram");
     m_histogram->view()->makeDragSelect();
-    addCommand("Si&ze Classes…", "Cut a numeric column into classes, such as seedlings and adults",
-               [this, &document] {
-                   auto* dialog = new SizeClassDialog(side()->window(), document);
-                   connect(dialog, &SizeClassDialog::pageWanted, this, &Page::pageWanted);
-                   dialog->open();
-               });
+    addCommand(
+        "Si&ze Classes…", "Cut a numeric column into classes, such as seedlings and adults",
+        [this, &document] {
+            auto* dialog = new SizeClassDialog(side()->window(), document);
+            connect(dialog, &SizeClassDialog::pageWanted, this, &Page::pageWanted);
+            dialog->open();
+        },
+        CommandKind::FollowsAnswer);
     connect(m_histogram->view(), &PlotView::rangeSelected, this, [this, &document](Range range) {
         m_selecting.start([data = document.data(), settings = document.settings(),
                            range] { return rowsWithMarkIn(data, settings, range); },
