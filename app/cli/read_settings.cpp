@@ -1,6 +1,7 @@
 #include "app/cli/read_settings.h"
 
 #include "app/cli/layer_flags.h"
+#include "engine/geometry/found_outline.h"
 #include "engine/geometry/traced_window.h"
 #include "model/data/census_columns.h"
 #include "model/data/measure_columns.h"
@@ -23,13 +24,16 @@ namespace {
 
 Window readWindow(const QString& text, const DataSet& data) {
     const MapFrame& frame = data.frame;
-    if (!data.plots.isEmpty() && (text == "hull" || text == "estimate" || text.startsWith("trace:")))
+    if (!data.plots.isEmpty() &&
+        (text == "hull" || text == "estimate" || text == "outline" || text.startsWith("trace:")))
         refuse("One window made from the points cannot serve several plots. Give their limits.",
                "--window and --plot-windows");
     if (text == "hull")
         return Window::hull(data.pattern.points);
     if (text == "estimate")
         return Window::estimated(data.pattern.points);
+    if (text == "outline")
+        return foundOutline(data.pattern.points);
     if (const QString prefix = "trace:"; text.startsWith(prefix)) {
         const QStringList parts = text.sliced(prefix.size()).split(',');
         if (parts.size() > 1 && parts.sliced(1) != QStringList("gaps"))

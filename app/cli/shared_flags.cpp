@@ -68,7 +68,7 @@ std::vector<Flag> readingFlags(Needs data) {
         {"keep", "A,B,C", "only these classes, in this order"},
         {.name = "window",
          .value = "AREA",
-         .meaning = "X0,Y0,X1,Y1, circle:X,Y,R, hull, estimate, trace:CELL[,gaps], "
+         .meaning = "X0,Y0,X1,Y1, circle:X,Y,R, outline, hull, estimate, trace:CELL[,gaps], "
                     "a polygon file or a table of corners (default: the file's "
                     "own, or the bounding box)",
          .namesInput = true},

@@ -12,7 +12,16 @@
 namespace sympatry {
 namespace {
 
-double quadratP(std::span<const Point> points, const Window& window, double perQuadrat) {
+/// Counts in quadrats, compared with those of a random scatter.
+struct QuadratSpread {
+    double chiSquare = 0;
+    /// The degrees of freedom; 0 if the quadrats or their points are too few to judge.
+    std::size_t freedom = 0;
+
+    double p() const { return freedom == 0 ? 1 : chiSquareP(chiSquare, freedom); }
+};
+
+QuadratSpread quadratSpread(std::span<const Point> points, const Window& window, double perQuadrat) {
     const auto count = static_cast<double>(points.size());
     const double longest = std::max(window.bounds().width(), window.bounds().height());
     const double side =
@@ -28,12 +37,12 @@ double quadratP(std::span<const Point> points, const Window& window, double perQ
             whole.push_back(counts[cell]);
     const double total = std::accumulate(whole.begin(), whole.end(), 0.0);
     if (whole.size() < 4 || total < 10)
-        return 1;
+        return {};
     const double mean = total / static_cast<double>(whole.size());
     double chiSquare = 0;
     for (const double each : whole)
         chiSquare += (each - mean) * (each - mean) / mean;
-    return chiSquareP(chiSquare, whole.size() - 1);
+    return {chiSquare, whole.size() - 1};
 }
 
 /// The smallest gap between the values, if every gap is a multiple of it.
@@ -55,7 +64,13 @@ std::optional<double> stepOf(std::vector<double> values, double tolerance) {
 } // namespace
 
 bool isClumped(std::span<const Point> points, const Window& window) {
-    return window.area() > 0 && std::min(quadratP(points, window, 2), quadratP(points, window, 10)) < 0.005;
+    return window.area() > 0 &&
+           std::min(quadratSpread(points, window, 2).p(), quadratSpread(points, window, 10).p()) < 0.005;
+}
+
+double dispersionIndex(std::span<const Point> points, const Window& window, double perQuadrat) {
+    const QuadratSpread spread = quadratSpread(points, window, perQuadrat);
+    return spread.freedom == 0 ? 1 : spread.chiSquare / static_cast<double>(spread.freedom);
 }
 
 std::optional<double> coarseRounding(std::span<const Point> points, const Window& window) {

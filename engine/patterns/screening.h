@@ -12,6 +12,10 @@ namespace sympatry {
 /// Uneven density counts too.
 bool isClumped(std::span<const Point> points, const Window& window);
 
+/// The variance over the mean of counts in quadrats that hold about so many points. It is 1 for a random
+/// scatter, and where the points are too few to judge.
+double dispersionIndex(std::span<const Point> points, const Window& window, double perQuadrat);
+
 /// The step of the grid on which all the points lie, if it is so coarse that it shapes their distances.
 std::optional<double> coarseRounding(std::span<const Point> points, const Window& window);
 

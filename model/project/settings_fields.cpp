@@ -29,7 +29,7 @@ struct StoredWindow {
         if (shape == Window::Shape::Polygon)
             return Window::polygon(outline.region()).withOrigin(origin);
         return shape == Window::Shape::Circle ? Window::circle(centre, radius)
-                                              : Window::rectangle({low, high});
+                                              : Window::rectangle({low, high}).withOrigin(origin);
     }
 };
 

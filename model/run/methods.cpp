@@ -1,5 +1,6 @@
 #include "model/run/methods.h"
 
+#include "engine/geometry/found_outline.h"
 #include "model/format.h"
 #include "model/run/cautions.h"
 #include "model/run/habitat_scope.h"
@@ -51,6 +52,11 @@ void Methods::addWindow(const Scope& scope) {
                      scope.windowIsGuessed ? ", the bounding box of the points" : "",
                      counted(scope.pattern.size(), "point"),
                      scope.plotName.isEmpty() ? "" : "plot " + scope.plotName + ", "));
+    const auto isFound = [](const auto& window) { return window->origin() == Window::Origin::Found; };
+    if (isFound(scope.window) || std::ranges::any_of(scope.plotWindows, isFound))
+        add(QString("A found outline is the convex hull of the points of all classes, less any large empty "
+                    "notches in their rim (%1), enlarged by the area that it is expected to miss (%2).")
+                .arg(cite(duckham2008), cite(ripleyRasson1977)));
     if (frame.projection)
         add("Coordinates were projected (" + frame.projectionName() + ").");
 }

@@ -17,6 +17,8 @@ inline constexpr Concern patchyCover{"patchy-cover", Weight::ForTheRecord};
 inline constexpr Concern hullTooTight{"hull-too-tight", Weight::CouldChange};
 /// The window is traced from grid squares, which stick out beyond the area searched.
 inline constexpr Concern raggedTrace{"ragged-trace", Weight::CouldChange};
+/// The window is traced from grid squares, which follow the points closely.
+inline constexpr Concern tracedSquares{"traced-squares", Weight::ForTheRecord};
 /// The map's projection stretches distances.
 inline constexpr Concern distortedMap{"distorted-map", Weight::ForTheRecord};
 

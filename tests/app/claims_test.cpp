@@ -93,14 +93,14 @@ private slots:
         WindowDriver user;
         QVERIFY(open(user, tableOf({corner})));
         VERIFY_CONTAINS(user.warnings().front(), "corners");
-        user.find<QPushButton>("Trace the Window")->click();
+        user.find<QPushButton>("Find the Outline")->click();
         QVERIFY(user.settle() && !notesOf(user).contains("empty"));
         user.window.document().edit("", [&](Settings& settings) {
             settings.scope.window = std::make_shared<const Window>(
                 Window::estimated(user.window.document().data()->pattern.points));
         });
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.warnings().front(), "traced from grid squares");
+        VERIFY_CONTAINS(user.warnings().front(), "found outline");
     }
 
     void aRoundPlotGetsItsWindowAndRoundingItsJitter() {
@@ -114,7 +114,7 @@ private slots:
         user.find<QPushButton>("Jitter Within the Rounding")->click();
         QVERIFY(eventually([&] { return user.window.document().data()->columns.roundedTo == 1; }) &&
                 user.settle());
-        user.find<QPushButton>("Estimate the Window")->click();
+        user.find<QPushButton>("Find the Outline")->click();
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.label("curve", "verdict"), "No evidence");
         QVERIFY(!notesOf(user).contains("corners") && !notesOf(user).contains("seem rounded"));

@@ -1,5 +1,6 @@
 #include "views/dialogs/window_dialog.h"
 
+#include "engine/geometry/found_outline.h"
 #include "engine/geometry/traced_window.h"
 #include "model/document/document.h"
 #include "model/format.h"
@@ -34,9 +35,9 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
     const Point centre = frame.toFile(window->bounds().centre());
 
     m_shape->setObjectName("shape");
-    m_shape->addItems({"Bounding box of the points", "Rectangle", "Circle", "Convex hull of the points",
-                       "Estimated from the points", "Traced from grid squares", "Polygons from a file",
-                       "Draw it on the map"});
+    m_shape->addItems({"Bounding box of the points", "Rectangle", "Circle", "Found outline",
+                       "Convex hull of the points", "Estimated from the points", "Traced from grid squares",
+                       "Polygons from a file", "Draw it on the map"});
     addFields()->addRow(plainLabel("The smallest rectangle that holds all the points."));
     addNumbers(m_edges,
                frame.projection ? QStringList{"&West (°)", "&East (°)", "&South (°)", "&North (°)"}
@@ -48,8 +49,11 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
                std::array{rounded(centre.x, 12), rounded(centre.y, 12),
                           rounded(isCircle ? window->radius() : window->shorterSide() / 2, 12)});
     addFields()->addRow(
+        plainLabel("The edge of the points, with its steps and notches, for a plot whose edge "
+                   "is not known. Check that nobody searched the ground that it leaves out."));
+    addFields()->addRow(
         plainLabel("A band stretched round all the points. It is smaller than the area searched, which makes "
-                   "the points seem too evenly spaced. The estimate is better."));
+                   "the points seem too evenly spaced. The found outline is better."));
     addFields()->addRow(plainLabel("The convex hull, enlarged by as much as it is likely to have missed. For "
                                    "a round, turned or other convex plot whose edge is not known."));
     addTraceFields(usualTraceCell(document.data()->pattern.points));
@@ -60,7 +64,7 @@ WindowDialog::WindowDialog(QWidget* parent, Document& document)
         m_shape->addItem("The present polygon");
         addFields()->addRow(plainLabel("Keeps the outline as it is."));
     }
-    for (const Shape shape : {Shape::Hull, Shape::Estimate, Shape::Trace, Shape::Drawn})
+    for (const Shape shape : {Shape::Outline, Shape::Hull, Shape::Estimate, Shape::Trace, Shape::Drawn})
         setUnavailable(m_shape, static_cast<int>(shape),
                        document.data()->plots.isEmpty() ? "" : "This cannot serve several plots.");
     connect(m_shape, &QComboBox::currentIndexChanged, m_fields, &QStackedWidget::setCurrentIndex);
@@ -128,8 +132,8 @@ void WindowDialog::addTraceFields(double usualSide) {
     m_square->setValue(usualSide);
     m_keepsGaps = new QCheckBox("&Keep enclosed gaps out of the window");
     QFormLayout* layout = addFields();
-    layout->addRow(
-        plainLabel("Every grid square that holds a point, for a plot that was laid out in quadrats."));
+    layout->addRow(plainLabel("Every grid square that holds a point. Use it only if the plot was laid out in "
+                              "these very squares; otherwise the found outline is better."));
     layout->addRow("Side of a s&quare", m_square);
     layout->addRow(m_keepsGaps);
 }
@@ -148,6 +152,8 @@ std::function<std::shared_ptr<const Window>()> WindowDialog::windowMaker() const
             return rectangularWindow(box, data->frame);
         if (shape == Shape::Circle)
             return Window::circle(data->frame.toMap(centre), radius);
+        if (shape == Shape::Outline)
+            return foundOutline(data->pattern.points);
         if (shape == Shape::Hull)
             return Window::hull(data->pattern.points);
         if (shape == Shape::Estimate)

@@ -29,7 +29,7 @@ signals:
 
 private:
     /// In the order of the list.
-    enum class Shape { BoundingBox, Rectangle, Circle, Hull, Estimate, Trace, File, Drawn, Current };
+    enum class Shape { BoundingBox, Rectangle, Circle, Outline, Hull, Estimate, Trace, File, Drawn, Current };
 
     Shape shape() const;
     QFormLayout* addFields();
