@@ -116,6 +116,7 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
                         .isPolar = isPolar,
                         .decimalMark = flags.choice("decimal", decimalMarks),
                         .asWritten = flags.has("as-written")};
+    choice.meaning = flags.choice("classes-are", classMeanings);
     choice.datePart = flags.choice("date-part", dateParts).value_or(DatePart::Whole);
     choice.count = flags.text("count").value_or("");
     choice.plot = flags.text("plot").value_or("");
@@ -199,7 +200,7 @@ Settings readSettings(const Flags& flags, const DataSet& data, std::span<const A
                 setting->read(flags, data, settings);
     const Analysis& main = *analyses.front();
     if (main.usualNull && !flags.has("null") && settings.null.kind != NullKind::RestrictionSet)
-        settings.null.kind = main.usualNull(settings);
+        settings.null.kind = main.usualNull(data, settings);
     if (settings.null.bandwidth && !main.settingsFrom(settings).null.bandwidth)
         refuse("--bandwidth goes with --null heterogeneous, or with --intensity.");
     if (!settings[labelStrata].isEmpty() && infoOf(settings.null.kind).movesPoints())

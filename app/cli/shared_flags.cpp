@@ -31,6 +31,7 @@ std::vector<Flag> readingFlags(Needs data) {
         {"decimal", "MARK", "point or comma, for coordinates such as 512.067 that do not show it"},
         {"as-written", "", "keep absences, totals, 0,0 and codes such as -9999, and convert no unit"},
         {"class", "COLUMN", "the class column; or two joined, as genus+species"},
+        {"classes-are", "KIND", "species or states; it picks the default null model between classes"},
         {"date-part", "NAME", "year or month: the class is this part of the class column's dates"},
         {"count", "COLUMN", "the number of individuals in each row"},
         {"breaks", "A,B|quantiles:N", "cut the numeric class column, or the second of two, into classes"},

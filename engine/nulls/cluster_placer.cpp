@@ -69,7 +69,11 @@ private:
 };
 
 std::unique_ptr<Placer> fittedPlacer(ClusterKind kind, const PlacerInput& input) {
+    if (input.null.scattersUnfitted && input.points.size() < fewestPointsToFit)
+        return makeUniformPlacer(input);
     const ClusterFit fit = fitClusterProcess(kind, input.points, input.window, input.name, input.stop);
+    if (input.null.scattersUnfitted && fit.status != FitStatus::Converged)
+        return makeUniformPlacer(input);
     if (fit.status != FitStatus::Converged)
         throw InputError("The cluster model fitted to " + input.name + " cannot serve as a null model: " +
                          fit.problem + ". Choose another null model, or leave this class out.");

@@ -16,7 +16,8 @@ std::unique_ptr<Placer> makeToroidalPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeKernelPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeTrendPlacer(const PlacerInput& input);
 
-/// From a cluster process fitted to the class, or from a given one, which a density may thin.
+/// From a cluster process fitted to the class, or from a given one, which a density may thin. A
+/// class that is scattered for want of a fit has no parameters.
 std::unique_ptr<Placer> makeThomasPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeMaternPlacer(const PlacerInput& input);
 std::unique_ptr<Placer> makeClusterPlacer(const ClusterProcess& process, const Window& window,

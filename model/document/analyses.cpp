@@ -11,8 +11,6 @@ Analyses::Analyses(const Document& document, QObject* parent) : QObject(parent),
         connect(&live.runner, &Runner::changed, this, &Analyses::announce);
         connect(&live.runner, &Runner::progressed, this, &Analyses::progressed);
     }
-    connect(&m_stricter, &StricterNulls::changed, this, &Analyses::changed);
-    connect(&m_stricter.runner(), &Runner::progressed, this, &Analyses::progressed);
     connect(&document, &Document::changed, this, &Analyses::update);
     update();
 }
@@ -51,14 +49,12 @@ std::vector<const Runner*> Analyses::runners() const {
 void Analyses::stop() {
     for (Live& live : m_all)
         live.runner.stop();
-    m_stricter.stop();
 }
 
 void Analyses::run() {
     for (Live& live : m_all)
         if (inView(live) && live.runner.state() == Runner::State::Stopped)
             live.data = nullptr;
-    m_stricter.resume();
     update();
 }
 
@@ -86,13 +82,8 @@ void Analyses::update() {
 }
 
 void Analyses::announce() {
-    if (m_isUpdating)
-        return;
-    const auto first = std::ranges::find_if(m_all, [this](const Live& live) { return inView(live); });
-    const bool isReady = first != m_all.end() && first->runner.state() == Runner::State::Complete;
-    m_stricter.follow(isReady ? first->analysis : nullptr, isReady ? first->runner.result() : nullptr,
-                      m_document.data(), m_document.settings());
-    emit changed();
+    if (!m_isUpdating)
+        emit changed();
 }
 
 } // namespace sympatry

@@ -2,7 +2,6 @@
 
 #include "model/document/document.h"
 #include "model/document/past_result.h"
-#include "model/document/stricter_nulls.h"
 #include "model/run/runner.h"
 
 #include <deque>
@@ -35,8 +34,6 @@ public:
     /// Those of the page in view.
     std::vector<const Runner*> runners() const;
 
-    /// Follows the first of them, once that is complete.
-    const StricterNulls& stricterNulls() const { return m_stricter; }
     /// Once everything in view has run to its end. Its numbers are not yet filled in.
     std::optional<PastResult> finished() const;
 
@@ -65,7 +62,6 @@ private:
     const Document& m_document;
     PageId m_page = registry().pages.front().id;
     std::deque<Live> m_all;
-    StricterNulls m_stricter;
     bool m_isUpdating = false;
 };
 

@@ -51,16 +51,13 @@ struct Analysis {
         prepare;
     ExportNames exports = {};
     /// For the command line, if that is not random labelling.
-    NullKind (*usualNull)(const Settings&) = nullptr;
+    NullKind (*usualNull)(const DataSet&, const Settings&) = nullptr;
     /// For one that does not leave the null model to the user.
     std::optional<NullKind> ownNull = {};
     /// For one that runs only on request.
     bool (*isAskedFor)(const Settings&) = nullptr;
     /// For one whose false alarms can be counted, with at most so many simulations in each test.
     Retest (*retest)(const std::shared_ptr<const Scope>&, const Settings&, std::size_t simulations) = nullptr;
-
-    /// The null models under which the window tries a finding between two classes again.
-    std::vector<NullKind> stricterNulls = {};
 
     /// Before the plots of the page's other analyses.
     bool plotComesFirst = false;

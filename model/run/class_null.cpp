@@ -1,6 +1,7 @@
 #include "model/run/class_null.h"
 
 #include "model/run/scope.h"
+#include "model/settings/common_settings.h"
 
 namespace sympatry {
 
@@ -13,6 +14,10 @@ NullKind nullBetweenClasses(const DataSet& data, const Settings& settings) {
     const bool canWrap = std::ranges::all_of(
         windows, [](const auto& window) { return window->shape() == Window::Shape::Rectangle; });
     return canWrap ? NullKind::ToroidalShift : NullKind::Thomas;
+}
+
+NullKind usualNullBetweenClasses(const DataSet& data, const Settings& settings) {
+    return settings[labelStrata].isEmpty() ? nullBetweenClasses(data, settings) : NullKind::RandomLabelling;
 }
 
 } // namespace sympatry

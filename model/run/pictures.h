@@ -8,6 +8,9 @@
 
 namespace sympatry {
 
+/// A triangle in the corner of a cell. The picture's key says what it stands for.
+enum class Corner : std::uint8_t { None, Open, Filled };
+
 /// A small plot for each ordered pair of classes.
 struct PlotGrid {
     QString title;
@@ -16,6 +19,8 @@ struct PlotGrid {
     /// Row by row. One without layers could not be made.
     std::vector<Plot> plots;
     std::function<ResultTable()> table;
+    /// One for each plot, or none.
+    std::vector<Corner> corners = {};
 };
 
 /// Footnotes mark significance with stars; compact cells, which have no room for them, with bold type.
@@ -28,7 +33,7 @@ struct HeatCell {
     /// From −1 (far fewer than the null expects) through 0 to 1 (far more); none where undefined.
     std::optional<double> heat;
     bool isSignificant = false;
-    bool isMarked = false;
+    Corner corner = Corner::None;
 };
 
 /// Matrices of the same classes, with a colour for each cell.
@@ -46,6 +51,8 @@ struct HeatMatrices {
     double alpha;
     CellStyle style;
     ResultTable table;
+    /// What the corners stand for; empty where no cell can have one.
+    QString cornerKey = {};
 };
 
 /// A colour for each row and column.
@@ -54,6 +61,7 @@ struct HeatTable {
         /// From −1 through 0 to 1; none where undefined.
         std::optional<double> heat;
         bool hasDot = false;
+        Corner corner = Corner::None;
     };
 
     struct Place {

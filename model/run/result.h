@@ -44,18 +44,6 @@ struct Progress {
     QString unfinishedText() const;
 };
 
-/// What a test found between two classes.
-struct Finding {
-    enum class Side : std::int8_t { Fewer, Neither, More };
-
-    /// One for each distance, or one in all.
-    std::vector<Side> sides;
-    /// The end of its verdict, which blames the classes' own clumping; may be empty.
-    QString doubt = {};
-
-    bool isEmpty() const { return std::ranges::count(sides, Side::Neither) == std::ssize(sides); }
-};
-
 /// The state of an analysis at one moment. It never changes once made.
 class Result : public std::enable_shared_from_this<Result> {
 public:
@@ -68,7 +56,11 @@ public:
     /// For the results that have no Verdict of their own yet.
     virtual QString legacyVerdict() const { return {}; }
     virtual QString legacyVerdictOn(const Focus& /*focus*/) const { return {}; }
-    virtual Finding findingOn(const Focus& /*pair*/) const { return {}; }
+    /// Whether its findings are still to be tried by further tests. The runner does that once the
+    /// simulations are complete.
+    virtual bool awaitsChecks() const { return false; }
+    /// A copy for which at least one more of those checks is done. It is slow.
+    virtual std::shared_ptr<Result> checkedFurther(const std::stop_token& /*stop*/) const { return nullptr; }
     /// The numbers, laid out for a terminal.
     virtual QString text() const = 0;
     virtual QJsonObject json() const = 0;

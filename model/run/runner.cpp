@@ -140,8 +140,11 @@ private:
     }
 
     void publish(Replicates replicates, Progress::State state) {
-        std::shared_ptr<Result> result =
-            m_prepared.resultAt({std::move(replicates), m_prepared.replicates, state});
+        publish(m_prepared.resultAt({std::move(replicates), m_prepared.replicates, state}), state);
+    }
+
+    /// The state is the run's, which goes on after the simulations while there are checks.
+    void publish(std::shared_ptr<const Result> result, Progress::State state) {
         // A result may be the last owner of a large simulation, and a view the last owner of the result.
         const Result* address = result.get();
         std::shared_ptr<const Result> shown(address, [owned = std::move(result)](const Result*) mutable {
@@ -159,11 +162,34 @@ private:
         });
     }
 
+    /// Publishes the result of all the simulations, and then what its checks make of it.
+    void publishChecked() {
+        std::shared_ptr<const Result> result =
+            m_prepared.resultAt({m_replicates, m_prepared.replicates, Progress::State::Complete});
+        Clock::time_point nextShown;
+        try {
+            while (result->awaitsChecks()) {
+                if (m_live && Clock::now() >= nextShown) {
+                    publish(result, Progress::State::Running);
+                    nextShown = Clock::now() + 500ms;
+                }
+                throwIfStopped(m_stop.get_token());
+                result = result->checkedFurther(m_stop.get_token());
+            }
+        } catch (const Cancelled&) {
+            publish(result, Progress::State::Stopped);
+            return;
+        }
+        publish(result, Progress::State::Complete);
+    }
+
     void finish() {
         if (m_prepared.summarise && !m_exception) {
-            const bool complete = m_replicates.size() == m_prepared.replicates;
-            guarded([&] {
-                publish(m_replicates, complete ? Progress::State::Complete : Progress::State::Stopped);
+            guarded([this] {
+                if (m_replicates.size() == m_prepared.replicates)
+                    publishChecked();
+                else
+                    publish(m_replicates, Progress::State::Stopped);
             });
             if (!m_exception)
                 return;

@@ -13,7 +13,8 @@ namespace sympatry {
 /// Prepares a job and simulates it in batches on a thread pool, publishing results as they grow.
 ///
 /// A result always holds replicates 0 … n − 1, so a run stopped at n equals a run of n. Each runner has a
-/// pool of its own, so that a slow curve cannot hold up a quick table.
+/// pool of its own, so that a slow curve cannot hold up a quick table. A run is complete once its result
+/// awaits no more checks.
 class Runner : public QObject {
     Q_OBJECT
 
@@ -39,6 +40,10 @@ public:
 
     State state() const { return m_state; }
     bool isBusy() const { return m_state == State::Preparing || m_state == State::Running; }
+    /// The simulations are complete, and the checks of what they found are running.
+    bool isChecking() const {
+        return isBusy() && m_result && m_result->progress.state == Progress::State::Complete;
+    }
     /// No further result is on its way.
     bool isSettled() const {
         return !isBusy() && (!m_result || m_result->progress.state != Progress::State::Running);

@@ -279,6 +279,7 @@ ClassPair Scope::classPair(const Focus& focus) const {
 
 NullModel Scope::nullModel(const NullSettings& settings) const {
     NullModel null{.kind = settings.kind, .bandwidth = settings.bandwidth};
+    null.scattersUnfitted = data->columns.meaning == ClassMeaning::Species;
     if (infoOf(null.kind).followsHabitat())
         null.habitat = habitatModelOf(*this, settings.habitat);
     if (!settings.isRestricted())
@@ -296,6 +297,9 @@ NullModel Scope::nullModel(const NullSettings& settings) const {
 
 NullModel Scope::stratifiedNull(const Settings& settings) const {
     NullModel null = nullModel(settings.null);
+    // One class is tested against its own fit, for which nothing can stand in.
+    if (!settings.focus.from.isEmpty() && !settings.focus.isPair())
+        null.scattersUnfitted = false;
     const QString& name = settings[labelStrata];
     if (name.isEmpty() || infoOf(null.kind).movesPoints())
         return null;

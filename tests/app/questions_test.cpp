@@ -75,39 +75,6 @@ private slots:
         QCOMPARE(answers.removeDuplicates(), 0);
     }
 
-    void aFindingIsTriedUnderStricterNulls() {
-        WindowDriver user;
-        QVERIFY(openManyClasses(user));
-        const auto headlineFor = [&](const Focus& pair) {
-            user.window.document().setFocus(pair);
-            return user.settle() ? user.find<QLabel>("headline")->text() : QString();
-        };
-        VERIFY_CONTAINS(
-            headlineFor({"c0", "partner"}),
-            "It holds with c0 held in place, with partner held in place and under a toroidal shift.");
-        // Every neighbour of c0 is its partner, which leaves no room for any other class.
-        VERIFY_CONTAINS(headlineFor({"c0", "c0"}), "No evidence");
-        QVERIFY(!headlineFor({"c0", "c0"}).contains(" It "));
-        user.trigger("Distances");
-        VERIFY_CONTAINS(headlineFor({"c0", "partner"}), "It holds under a toroidal shift.");
-    }
-
-    void aFindingThatClumpsExplainDoesNotHold() {
-        WindowDriver user;
-        // Two species, each in twins at random places.
-        Random random(2, 0);
-        QString text = "east,north,species\n";
-        for (const char* name : {"a", "b"})
-            for (const Point point : binomialPoints(random, 80))
-                for (const double offset : {0.0, 1.5})
-                    text += QString("%1,%2,%3\n").arg(100 * point.x + offset).arg(100 * point.y).arg(name);
-        writeFile(user.folder.filePath("a.csv"), text.toUtf8());
-        QVERIFY(user.open(user.folder.filePath("a.csv")));
-        const QString headline = user.find<QLabel>("headline")->text();
-        VERIFY_CONTAINS(headline, "b is rarer than chance");
-        QVERIFY2(headline.endsWith("It is not significant under a toroidal shift."), qPrintable(headline));
-    }
-
     void aPlotIsReadByKeyboard() {
         WindowDriver user;
         QVERIFY(openManyClasses(user));

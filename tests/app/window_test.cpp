@@ -98,7 +98,7 @@ private slots:
         QVERIFY(user.settle());
         QVERIFY(static_cast<MatrixModel*>(user.find<MatrixView>("Toroidal shift")->model())
                     ->cellAt(1, 2)
-                    .isMarked);
+                    .corner == Corner::Filled);
         VERIFY_CONTAINS(readFile(user.save("Save Comparison Table…", "nulls.csv")), ",yes\n");
     }
 

@@ -61,8 +61,7 @@ public:
     [[nodiscard]] bool settle() {
         return eventually([&] {
             return window.document().data() &&
-                   std::ranges::all_of(window.analyses().runners(), &Runner::isSettled) &&
-                   !window.analyses().stricterNulls().runner().isBusy() && map().isDrawn();
+                   std::ranges::all_of(window.analyses().runners(), &Runner::isSettled) && map().isDrawn();
         });
     }
 

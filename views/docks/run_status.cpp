@@ -69,14 +69,9 @@ void RunStatus::refresh() {
     bool busy = false;
     bool stopped = false;
 
-    std::vector<const Runner*> runners = m_analyses.runners();
-    const Runner& stricter = m_analyses.stricterNulls().runner();
-    const bool onlyChecks =
-        stricter.state() != Runner::State::Idle && std::ranges::all_of(runners, [](const Runner* runner) {
-            return runner->state() == Runner::State::Complete || runner->state() == Runner::State::Failed;
-        });
-    if (onlyChecks)
-        runners = {&stricter};
+    const std::vector<const Runner*> runners = m_analyses.runners();
+    const bool onlyChecks = std::ranges::all_of(
+        runners, [](const Runner* runner) { return !runner->isBusy() || runner->isChecking(); });
     for (const Runner* runner : runners) {
         done += runner->done();
         requested += runner->requested();
@@ -95,7 +90,7 @@ void RunStatus::refresh() {
         unit = runners.front()->result()->progress.unit;
     const QString part = countText(done) + " of " + counted(requested, unit.one, unit.many);
     if (busy && onlyChecks)
-        m_text->setText("Trying a stricter null model");
+        m_text->setText("Checking what was found…");
     else if (busy)
         m_text->setText(preparing ? "Preparing…" : part + timeLeftText(runners));
     else if (stopped)

@@ -15,7 +15,7 @@ constexpr double scaleTick = 3;
 CellLook CellLook::of(const HeatCell& cell, CellStyle style) {
     const bool compact = style == CellStyle::Compact;
     return {compact ? cell.text : cell.text + cell.footnotes, cell.heat, compact && cell.isSignificant,
-            cell.isMarked, cell.isSignificant};
+            cell.corner == Corner::Filled, cell.isSignificant};
 }
 
 void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) const {

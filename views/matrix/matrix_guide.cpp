@@ -33,7 +33,7 @@ MatrixGuide::MatrixGuide(MatrixView& view)
     m_findings->setAlternatingRowColors(true);
     m_findings->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_findings->setToolTip("The significant pairs with the largest z, each with its quotient. Click one to "
-                           "select its cell, and see whether it holds under stricter null models.");
+                           "select its cell, and see how far the finding holds.");
 
     auto* looks = new QHBoxLayout;
     looks->addWidget(m_order, 1);

@@ -91,10 +91,8 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     arrange();
 }
 
-// A lesson comes to the stricter nulls in its own time.
 void WorkArea::showAnswer() {
-    const QString verdict = currentPage().headline();
-    m_answer->setHeadline(m_spotlight ? verdict : m_analyses.stricterNulls().appendedTo(verdict));
+    m_answer->setHeadline(currentPage().headline());
 }
 
 void WorkArea::setSpotlight(std::optional<Spotlight> spotlight) {

@@ -43,6 +43,8 @@ public:
 
     virtual MatrixTheory theory(const std::stop_token& stop) const = 0;
     virtual std::size_t batchSize() const = 0;
+    /// What was fitted or chosen for the classes that move.
+    virtual std::vector<ClassParameters> parameters() const { return {}; }
     /// Writes a row-major table at the start of each row of the batch.
     virtual void simulate(Batch& batch, const std::stop_token& stop) const = 0;
 };

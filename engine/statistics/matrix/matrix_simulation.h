@@ -25,6 +25,8 @@ public:
     const std::vector<std::size_t>& classSizes() const { return m_classSizes; }
     /// For one map.
     const NeighbourGraph& graph() const { return *m_graph; }
+    /// For one map: what the null model fitted or chose.
+    std::vector<ClassParameters> parameters() const { return m_tableNull->parameters(); }
     /// Empty for one map.
     const PlotMatrices& plots() const { return m_plots; }
     std::size_t isolatedPoints() const;

@@ -63,6 +63,14 @@ public:
         return std::clamp<std::size_t>(40'000 / m_input.pattern.size(), 1, 32);
     }
 
+    std::vector<ClassParameters> parameters() const override {
+        std::vector<ClassParameters> all;
+        for (std::size_t label = 0; label < m_placers.size(); ++label)
+            if (std::vector<Parameter> values = m_placers[label]->parameters(); !values.empty())
+                all.push_back({static_cast<Label>(label), std::move(values)});
+        return all;
+    }
+
     void simulate(Batch& batch, const std::stop_token& stop) const override {
         for (std::size_t i = 0; i < batch.size(); ++i) {
             Random random(batch.seed(), batch.first() + i);

@@ -124,6 +124,16 @@ CellMoments PlotMatrix::moments(std::size_t cell) const {
     return m_places[cell] && m_tableNull ? m_moments[*m_places[cell]] : CellMoments{observed(cell), 0.0};
 }
 
+std::vector<ClassParameters> PlotMatrix::parameters() const {
+    if (!m_tableNull)
+        return {};
+    const std::vector<Label> present = labelsIn(m_pattern);
+    std::vector<ClassParameters> all = m_tableNull->parameters();
+    for (ClassParameters& each : all)
+        each.label = present[*each.label];
+    return all;
+}
+
 void PlotMatrix::addTo(Batch& batch, const std::stop_token& stop) const {
     Batch own(seedOfPlot(batch.seed(), m_plot), batch.first(), batch.size(), m_observed.size());
     if (m_tableNull)

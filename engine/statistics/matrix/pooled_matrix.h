@@ -18,6 +18,8 @@ public:
     double observed(std::size_t cell) const { return m_places[cell] ? m_observed[*m_places[cell]] : 0; }
     CellMoments moments(std::size_t cell) const;
     std::size_t batchSize() const { return m_tableNull ? m_tableNull->batchSize() : 1; }
+    /// What the null model fitted or chose in this plot.
+    std::vector<ClassParameters> parameters() const;
     void addTo(Batch& batch, const std::stop_token& stop) const;
 
 private:

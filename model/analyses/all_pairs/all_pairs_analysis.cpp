@@ -177,10 +177,10 @@ const Analysis& allPairsAnalysis() {
                                                 &curveSimulations, &seedOption},
                                    .prepare = prepare,
                                    .usualNull =
-                                       [](const Settings& all) {
+                                       [](const DataSet& data, const Settings& all) {
                                            Settings ofPair = all;
                                            ofPair.focus = {"one", "another"};
-                                           return usualCurveNull(ofPair);
+                                           return usualCurveNullFor(data, ofPair);
                                        },
                                    .canPool = true};
     return analysis;

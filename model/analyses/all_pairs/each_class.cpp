@@ -246,7 +246,7 @@ void addEachClass(Registry& registry) {
                      &curveSimulations, &seedOption},
         .prepare = prepareEachClass,
         .exports = {.plot = "Envelope", .plotValues = "Envelope Values", .longTable = "Long Table"},
-        .usualNull = usualCurveNull,
+        .usualNull = usualCurveNullFor,
         .canPool = true};
     static const Analysis onThePage = [] {
         Analysis own = command;

@@ -3,6 +3,7 @@
 #include "engine/statistics/mean_distance.h"
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/format.h"
+#include "model/run/class_null.h"
 #include "model/run/envelope_report.h"
 #include "model/run/null_report.h"
 #include "model/run/plot_parts.h"
@@ -229,7 +230,10 @@ void addClarkEvans(Registry& registry) {
                      &testSimulations, &seedOption},
         .prepare = prepare,
         .exports = {.plot = "Mean Distance", .simulations = "Simulated Mean Distances"},
-        .usualNull = usualNullFor,
+        .usualNull =
+            [](const DataSet& data, const Settings& settings) {
+                return settings.focus.isPair() ? usualNullBetweenClasses(data, settings) : NullKind::Csr;
+            },
         .retest = retest,
         .canPool = true};
     registry.analyses.push_back(&analysis);

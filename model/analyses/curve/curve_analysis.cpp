@@ -190,18 +190,6 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     return result;
 }
 
-Finding CurveResult::findingOn(const Focus& pair) const {
-    // D compares two patterns, and says nothing of how they lie against each other.
-    if (request.function == CurveKind::D || infoOf(request.function).subject != CurveSubject::Places)
-        return {};
-    Finding finding{std::vector(observed.size(), Finding::Side::Neither), clumping.remarkOn(pair)};
-    for (const Departure& departure : envelope.departures)
-        for (std::size_t i = departure.first; i <= departure.last; ++i)
-            finding.sides[i] =
-                departure.side == Departure::Side::Above ? Finding::Side::More : Finding::Side::Fewer;
-    return finding;
-}
-
 double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label) {
     if (settings[curveWeighting] == Weighting::None || scope.isPooled())
         return 0;
@@ -233,22 +221,20 @@ Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair c
 }
 
 const Analysis& curveAnalysis() {
-    static const Analysis analysis{
-        .id = "curve",
-        .pages = {neighboursPage, distancesPage},
-        .settings = {&curveFunction, &focusSetting, &curveCorrection, &curveDistances, &curveWeighting,
-                     &curveKernelWidth, &markColumn, &nullSetting, &labelStrata, &curveBandwidth,
-                     &curveSimulations, &seedOption},
-        .prepare = prepare,
-        .exports = {.plot = "Envelope",
-                    .plotValues = "Envelope Values",
-                    .simulations = "Simulated Curves",
-                    .longTable = "Long Table"},
-        .usualNull = usualCurveNull,
-        .retest = retest,
-        // Holding one class in place guards a curve against clumping too little to count.
-        .stricterNulls = {NullKind::ToroidalShift},
-        .canPool = true};
+    static const Analysis analysis{.id = "curve",
+                                   .pages = {neighboursPage, distancesPage},
+                                   .settings = {&curveFunction, &focusSetting, &curveCorrection,
+                                                &curveDistances, &curveWeighting, &curveKernelWidth,
+                                                &markColumn, &nullSetting, &labelStrata, &curveBandwidth,
+                                                &curveSimulations, &seedOption},
+                                   .prepare = prepare,
+                                   .exports = {.plot = "Envelope",
+                                               .plotValues = "Envelope Values",
+                                               .simulations = "Simulated Curves",
+                                               .longTable = "Long Table"},
+                                   .usualNull = usualCurveNullFor,
+                                   .retest = retest,
+                                   .canPool = true};
     return analysis;
 }
 

@@ -12,7 +12,6 @@ namespace sympatry {
 class CurveResult : public Result {
 public:
     QString legacyVerdict() const override;
-    Finding findingOn(const Focus& pair) const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;

@@ -1,5 +1,6 @@
 #include "model/analyses/curve/curve_options.h"
 
+#include "model/run/class_null.h"
 #include "model/run/habitat_scope.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
@@ -196,6 +197,14 @@ NullKind usualCurveNull(const Settings& settings) {
     if (settings.focus.isPair() && isRectangle)
         return NullKind::ToroidalShift;
     return isWeightedByKernel(settings) ? NullKind::Heterogeneous : NullKind::Covariates;
+}
+
+NullKind usualCurveNullFor(const DataSet& data, const Settings& settings) {
+    const NullKind usual = usualCurveNull(settings);
+    const bool relatesPlaces = !whyMeaningless(settings[curveFunction], false, NullKind::ToroidalShift);
+    if (usual == NullKind::RandomLabelling && relatesPlaces)
+        return usualNullBetweenClasses(data, settings);
+    return usual;
 }
 
 void chooseNull(Settings& settings, NullKind null) {

@@ -37,6 +37,8 @@ CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Sco
 
 /// Weighted, a pair in a rectangle is shifted, and any other curve takes the heterogeneous null.
 NullKind usualCurveNull(const Settings& settings);
+/// The same, but a pair of species takes a null model that keeps their clumps, if the function allows.
+NullKind usualCurveNullFor(const DataSet& data, const Settings& settings);
 /// As the window does it: the heterogeneous null brings weighting with it, and most others end it.
 void chooseNull(Settings& settings, NullKind null);
 /// Also takes a function and a null model that suit it.

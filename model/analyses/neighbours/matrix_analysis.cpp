@@ -3,6 +3,7 @@
 #include "engine/neighbours/neighbour_matrix.h"
 #include "model/messages.h"
 #include "model/run/bandwidth_setting.h"
+#include "model/run/class_null.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -182,15 +183,6 @@ QString MatrixResult::legacyVerdictOn(const Focus& focus) const {
     return cell ? cellVerdict(cell->row, cell->column) : legacyVerdict();
 }
 
-Finding MatrixResult::findingOn(const Focus& pair) const {
-    const auto cell = cellOf(pair);
-    if (!cell || !isSignificant(cell->row, cell->column))
-        return {{Finding::Side::Neither}};
-    const CellSummary& found = summary.at(cell->row, cell->column);
-    return {{found.observed > *found.simulatedMean ? Finding::Side::More : Finding::Side::Fewer},
-            clumping.remarkOn(pair)};
-}
-
 std::shared_ptr<const void> MatrixResult::mapSource() const {
     return simulation;
 }
@@ -208,15 +200,14 @@ MapLayers MatrixResult::mapLayers(const Focus& selected) const {
 const NeighbourhoodOption matrixNeighbourhood("neighbourhood", Neighbourhood::nearest(1));
 
 const Analysis& matrixAnalysis() {
-    static const Analysis analysis{
-        .id = "nnct",
-        .pages = {neighboursPage},
-        .settings = {&matrixNeighbourhood, &nullSetting, &labelStrata, &bandwidthSetting, &testSimulations,
-                     &seedOption},
-        .prepare = prepare,
-        .retest = retest,
-        .stricterNulls = {NullKind::RowFixed, NullKind::ColumnFixed, NullKind::ToroidalShift},
-        .canPool = true};
+    static const Analysis analysis{.id = "nnct",
+                                   .pages = {neighboursPage},
+                                   .settings = {&matrixNeighbourhood, &nullSetting, &labelStrata,
+                                                &bandwidthSetting, &testSimulations, &seedOption},
+                                   .prepare = prepare,
+                                   .usualNull = usualNullBetweenClasses,
+                                   .retest = retest,
+                                   .canPool = true};
     return analysis;
 }
 

@@ -20,7 +20,6 @@ class MatrixResult : public Result {
 public:
     QString legacyVerdict() const override;
     QString legacyVerdictOn(const Focus& focus) const override;
-    Finding findingOn(const Focus& pair) const override;
     QString text() const override;
     QJsonObject json() const override;
     bool isHuge() const override { return summary.classCount > 600; }

@@ -119,8 +119,9 @@ HeatCell MatrixModel::cellAt(int row, int column) const {
     const CellSummary& cell = m_result->summary.at(row, column);
     HeatCell shown{.text = m_measure->text(cell),
                    .heat = heat(cell),
-                   .isSignificant = m_result->isSignificant(row, column),
-                   .isMarked = !m_marked.empty() && m_marked[row * m_classes.size() + column]};
+                   .isSignificant = m_result->isSignificant(row, column)};
+    if (!m_marked.empty() && m_marked[row * m_classes.size() + column])
+        shown.corner = Corner::Filled;
     if (shown.isSignificant)
         shown.footnotes = cell.familyWiseP && *cell.familyWiseP <= m_result->settings.alpha ? "**" : "*";
     if (m_measure->isDoubtful(cell))
