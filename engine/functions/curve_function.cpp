@@ -43,7 +43,7 @@ constexpr CurveInfo ofFixedPairs(CurveKind kind, CurveSubject subject, FunctionN
 constexpr CurveWording alike{"Mark variogram, {from}", "{Things} {near} each other are", "less alike",
                              "more alike"};
 constexpr CurveWording shareNear{"Share of {to}, by distance from {from}",
-                                 "At distance r from “{from}”, the share of “{to}” is", "higher", "lower"};
+                                 "At {r} from “{from}”, the share of “{to}” is", "higher", "lower"};
 constexpr CurveWording moreCrowded{"Crowding, {from} − {to}", "Compared with “{to}”, the class “{from}” has",
                                    "more neighbours", "fewer neighbours"};
 
@@ -58,10 +58,9 @@ constexpr std::array functions{
               discArea,
               "The mean number of neighbours within distance r, divided by their density. Higher means more "
               "clustered.",
-              {"K, {from}", "Counting all neighbours within r, {points} are", "more clustered",
-               "more evenly spread",
+              {"K, {from}", "Within {r}, {points} are", "more clustered", "more evenly spread",
                "K adds up all shorter distances, so g shows better where the effect lies."},
-              {"Cross-K, {from} → {to}", "Within distance r of {from}, {to} is", "commoner", "rarer"},
+              {"Cross-K, {from} → {to}", "Within {r} of {from}, {to} is", "commoner", "rarer"},
               true},
     CurveInfo{CurveKind::L,
               "L",
@@ -72,10 +71,9 @@ constexpr std::array functions{
               makeL,
               constant<0>,
               "K straightened, √(K/π) − r, so that a random scatter gives 0. Higher means more clustered.",
-              {"L, {from}", "Counting all neighbours within r, {points} are", "more clustered",
-               "more evenly spread",
+              {"L, {from}", "Within {r}, {points} are", "more clustered", "more evenly spread",
                "L adds up all shorter distances, so g shows better where the effect lies."},
-              {"Cross-L, {from} → {to}", "Within distance r of {from}, {to} is", "commoner", "rarer"},
+              {"Cross-L, {from} → {to}", "Within {r} of {from}, {to} is", "commoner", "rarer"},
               true,
               " = √(K(r)/π) − r"},
     CurveInfo{CurveKind::PairCorrelation,
@@ -88,8 +86,8 @@ constexpr std::array functions{
               constant<1>,
               "The density of neighbours at distance r, against their mean density. Unlike K, it carries "
               "nothing over from shorter distances.",
-              {"g, {from}", "Among {points}, pairs at distance r are", "commoner", "rarer"},
-              {"Cross-g, {from} → {to}", "At distance r from {from}, {to} is", "commoner", "rarer"},
+              {"g, {from}", "Among {points}, pairs {r} apart are", "commoner", "rarer"},
+              {"Cross-g, {from} → {to}", "At {r} from {from}, {to} is", "commoner", "rarer"},
               true},
     CurveInfo{CurveKind::ORing,
               "O",
@@ -100,8 +98,8 @@ constexpr std::array functions{
               makeORing,
               [](double, double intensity) { return intensity; },
               "The number of neighbours per unit area in a ring of radius r.",
-              {"O, {from}", "Among {points}, pairs at distance r are", "commoner", "rarer"},
-              {"Cross-O, {from} → {to}", "At distance r from {from}, {to} is", "commoner", "rarer"}},
+              {"O, {from}", "Among {points}, pairs {r} apart are", "commoner", "rarer"},
+              {"Cross-O, {from} → {to}", "At {r} from {from}, {to} is", "commoner", "rarer"}},
     CurveInfo{CurveKind::D,
               "D",
               "Diggle–Chetwynd D",
@@ -126,7 +124,7 @@ constexpr std::array functions{
               makeG,
               chanceOfAPoint,
               "The share of points whose nearest neighbour is within r. Higher means more clustered.",
-              {"G, {from}", "Among {points}, a nearest neighbour within r is", "commoner", "rarer"},
+              {"G, {from}", "Among {points}, a nearest neighbour within {r} is", "commoner", "rarer"},
               {"Cross-G, {from} → {to}", "From {from}, the nearest {to} is", "closer", "farther"}},
     CurveInfo{CurveKind::F,
               "F",
@@ -171,10 +169,10 @@ constexpr std::array functions{
     ofFixedPairs(CurveKind::Connection, CurveSubject::Labels, {"connection", "Mark connection", "p(r)"},
                  "Of all the pairs that are r apart, the share that lead from the first class to the second. "
                  "From the dead to the dead, it shows whether deaths come in patches.",
-                 {"Mark connection, {from}", "Among all pairs r apart, those of “{from}” with “{from}” are",
+                 {"Mark connection, {from}", "Among all pairs {r} apart, those of “{from}” with “{from}” are",
                   "commoner", "rarer"},
                  {"Mark connection, {from} → {to}",
-                  "Among all pairs r apart, those of “{from}” with “{to}” are", "commoner", "rarer"}),
+                  "Among all pairs {r} apart, those of “{from}” with “{to}” are", "commoner", "rarer"}),
     ofFixedPairs(CurveKind::Share, CurveSubject::Labels, {"share", "Share near a third class", "Share"},
                  "Of the points at distance r from the first class, the share that are of the second, such "
                  "as the dead round adult trees.",

@@ -25,7 +25,7 @@ std::optional<PastResult> Analyses::finished() const {
         if (live.runner.state() != Runner::State::Complete || live.data != past.data ||
             live.settings != live.analysis->settingsFrom(settings))
             return std::nullopt;
-        verdicts << live.runner.result()->verdict().text();
+        verdicts << live.runner.result()->verdictOn(settings.focus).text();
         past.results.emplace_back(live.analysis->id, live.runner.result());
     }
     past.verdict = verdicts.join(' ');

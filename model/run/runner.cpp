@@ -38,7 +38,7 @@ public:
                 requireRoom(prepared.replicates, prepared.simulation->width());
             m_prepared = std::move(prepared);
             if (m_live && m_prepared.replicates > 0)
-                publish({}, Progress::State::Running);
+                publish(Replicates(), Progress::State::Running);
         });
         m_started = Clock::now();
         if (m_prepared.replicates > 0 && m_prepared.simulation->canStoreTerms())

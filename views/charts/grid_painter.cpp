@@ -5,6 +5,7 @@
 #include "views/charts/plot_layout.h"
 #include "views/charts/plot_look.h"
 #include "views/charts/plot_painter.h"
+#include "views/style/corner.h"
 
 #include <QPainter>
 
@@ -59,8 +60,11 @@ void GridPainter::paint(QPainter& painter) const {
     }
     m_note.paint(painter, {m_area.right() - m_note.width() - 1, m_cells.bottom() + 1});
     painter.setFont(m_theme.font);
-    for (std::size_t pair = 0; pair < m_grid->plots.size(); ++pair)
+    for (std::size_t pair = 0; pair < m_grid->plots.size(); ++pair) {
         paintPair(painter, m_grid->plots[pair], rectOf(pair));
+        if (!m_grid->corners.empty())
+            paintCorner(painter, rectOf(pair), m_grid->corners[pair], m_theme.ink);
+    }
 }
 
 void GridPainter::paintPair(QPainter& painter, const Plot& plot, const QRectF& rect) const {

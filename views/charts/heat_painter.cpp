@@ -1,6 +1,7 @@
 #include "views/charts/heat_painter.h"
 
 #include "views/matrix/cell_painter.h"
+#include "views/style/corner.h"
 
 #include <QPainter>
 
@@ -94,6 +95,7 @@ void HeatPainter::paintCells(QPainter& painter) const {
         painter.setRenderHint(QPainter::Antialiasing, false);
         painter.fillRect(rect.adjusted(0, 0, isScale || rect.width() < 6 ? 0.3 : -0.7, -0.7), fill);
         painter.setRenderHint(QPainter::Antialiasing);
+        paintCorner(painter, rect, cell.corner, readableOn(fill));
         if (!cell.hasDot)
             continue;
         const double radius = std::clamp(std::min(rect.width(), rect.height()) / 5, 1.0, 3.0);

@@ -1,6 +1,7 @@
 #include "views/matrix/cell_painter.h"
 
 #include "model/format.h"
+#include "views/style/corner.h"
 
 #include <QPainter>
 
@@ -15,7 +16,7 @@ constexpr double scaleTick = 3;
 CellLook CellLook::of(const HeatCell& cell, CellStyle style) {
     const bool compact = style == CellStyle::Compact;
     return {compact ? cell.text : cell.text + cell.footnotes, cell.heat, compact && cell.isSignificant,
-            cell.corner == Corner::Filled, cell.isSignificant};
+            cell.corner, cell.isSignificant};
 }
 
 void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) const {
@@ -23,13 +24,7 @@ void CellLook::paint(QPainter& painter, const QRectF& rect, const Theme& theme) 
     const double seam = std::min(1.0, rect.height() / 12);
     painter.fillRect(rect.adjusted(0, 0, -seam, -seam), fill);
     const QColor ink = heat ? readableOn(fill) : theme.shade(0.65);
-    if (marked) {
-        const QPointF corner = rect.topRight() - QPointF(1, 0);
-        const double side = std::min(9.0, rect.height() / 2.6);
-        painter.setPen(Qt::NoPen);
-        painter.setBrush(ink);
-        painter.drawPolygon(QPolygonF({corner, corner - QPointF(side, 0), corner + QPointF(0, side)}));
-    }
+    paintCorner(painter, rect, corner, ink);
     QFont font = bold ? theme.boldFont() : theme.font;
     while (font.pixelSize() > 7 && QFontMetricsF(font).horizontalAdvance(text) > rect.width() - 3)
         font.setPixelSize(font.pixelSize() - 1);

@@ -13,7 +13,7 @@ struct CellLook {
     QString text;
     std::optional<double> heat;
     bool bold = false;
-    bool marked = false;
+    Corner corner = Corner::None;
     bool significant = false;
 
     static CellLook of(const HeatCell& cell, CellStyle style);

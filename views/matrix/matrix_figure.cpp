@@ -23,6 +23,7 @@ struct Contents {
     QStringList scaleLabels;
     double alpha;
     CellStyle style;
+    QString cornerKey;
 };
 
 class MatrixSheet {
@@ -97,9 +98,11 @@ MatrixSheet::MatrixSheet(Contents contents, const QString& title, const Canvas& 
     const QString marks = hasNumbers() ? footnoteKey(m_contents.style, m_contents.alpha, hasSmallCells)
                                        : "• p ≤ " + significant(m_contents.alpha);
     const bool namesTheTest = hasNumbers() && m_contents.style == CellStyle::Compact;
-    m_key = Caption("Columns are neighbours of rows. " + marks +
-                        (namesTheTest ? "" : " (two-sided Monte Carlo p)"),
-                    m_theme, canvas.width - 2 * margin, Caption::Weight::Plain, Qt::AlignLeft);
+    QString key =
+        "Columns are neighbours of rows. " + marks + (namesTheTest ? "" : " (two-sided Monte Carlo p)");
+    if (!m_contents.cornerKey.isEmpty())
+        key += ".  " + m_contents.cornerKey;
+    m_key = Caption(key, m_theme, canvas.width - 2 * margin, Caption::Weight::Plain, Qt::AlignLeft);
 }
 
 QString MatrixSheet::notice() const {
@@ -155,7 +158,8 @@ void MatrixSheet::paint(QPainter& painter) const {
 } // namespace
 
 Figure matrixFigure(const HeatMatrices& matrices) {
-    Contents contents{matrices.classes, {}, matrices.scaleLabels, matrices.alpha, matrices.style};
+    Contents contents{matrices.classes,  {}, matrices.scaleLabels, matrices.alpha, matrices.style,
+                      matrices.cornerKey};
     for (const auto& [heading, cells] : matrices.blocks) {
         contents.blocks.push_back({heading});
         for (const HeatCell& cell : cells)
@@ -179,13 +183,18 @@ Figure matrixFigure(const HeatMatrices& matrices) {
     QStringList nulls;
     for (const Block& block : contents.blocks)
         nulls << block.title;
+    const QString grades =
+        matrices.cornerKey.isEmpty()
+            ? QString()
+            : " A corner marks a pair beyond their own clumping: " + matrices.cornerKey + ".";
     figure.describe =
-        [text = QString("%1 (%2). Each cell is for the column class among the neighbours of the row class. "
+        [grades,
+         text = QString("%1 (%2). Each cell is for the column class among the neighbours of the row class. "
                         "Cells are marked where the two-sided Monte Carlo p is at most %3%4.")
                     .arg(title, nulls.join("; "), significant(matrices.alpha),
                          matrices.style == CellStyle::Footnotes
                              ? ", and twice where it is so after family-wise adjustment"
-                             : "")](const FigureStyle&) { return text; };
+                             : "")](const FigureStyle&) { return text + grades; };
     return figure;
 }
 

@@ -101,8 +101,9 @@ QString ComparePage::headline() const {
     const Runner& byRow = analyses().runnerOf(comparedUnder(NullKind::RowFixed));
     const auto rowFixed = byRow.result<MatrixResult>();
     const auto columnFixed = analyses().runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
+    const auto shifted = analyses().runnerOf(comparedUnder(NullKind::ToroidalShift)).result<MatrixResult>();
     if (rowFixed && columnFixed)
-        return comparisonVerdict(*rowFixed, *columnFixed);
+        return comparisonVerdict(*rowFixed, *columnFixed, shifted.get()).text();
     return workingOrRunMessage(byRow);
 }
 

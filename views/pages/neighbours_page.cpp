@@ -151,10 +151,12 @@ void NeighboursPage::showKey() {
         result && std::ranges::any_of(result->summary.cells, [this](const CellSummary& cell) {
             return m_matrix->shownMeasure().isDoubtful(cell);
         });
-    m_key->setText(footnoteKey(CellStyle::Footnotes, document().settings().alpha, hasSmallCells) +
-                   (hasManyClasses(static_cast<std::size_t>(m_matrix->rowCount()))
-                        ? "; bold where stars do not fit"
-                        : ""));
+    QString key = footnoteKey(CellStyle::Footnotes, document().settings().alpha, hasSmallCells);
+    if (hasManyClasses(static_cast<std::size_t>(m_matrix->rowCount())))
+        key += "; bold where stars do not fit";
+    if (const QString corners = m_matrix->cornerKey(); !corners.isEmpty())
+        key += "\n" + corners;
+    m_key->setText(key);
 }
 
 void NeighboursPage::showTable() {
@@ -180,9 +182,9 @@ void NeighboursPage::showTable() {
         m_histogram->showNothing(
             runner.isBusy() && !result ? "" : "The null histogram needs a cell of the matrix.");
     else if (!result->summary.at(cell->row, cell->column).monteCarloP && !result->whyNoTest(Tail::TwoSided))
-        m_histogram->showNothing(result->cellVerdict(cell->row, cell->column));
+        m_histogram->showNothing(result->verdictOn(focus).text());
     else
-        m_histogram->showPlot(result->histogram(*cell), result->cellVerdict(cell->row, cell->column));
+        m_histogram->showPlot(result->histogram(*cell), result->verdictOn(focus).text());
 }
 
 void NeighboursPage::showCurve() {

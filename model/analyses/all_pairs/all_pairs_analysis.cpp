@@ -2,17 +2,56 @@
 
 #include "engine/statistics/curves/grid_simulation.h"
 #include "engine/statistics/curves/pair_rows.h"
+#include "model/analyses/curve/heavy_points.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/grading.h"
 #include "model/run/marks.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
 
+constexpr Concern pairsRestOnAPoint{"pairs-rest-on-a-point", Weight::ForTheRecord};
+constexpr Concern pairsLackPlots{"pairs-lack-plots", Weight::ForTheRecord};
+
+/// What the curves of one run have in common.
+struct PairContext {
+    PairContext(const Scope& scope, Settings all, std::span<const Label> classes,
+                std::span<const ClassParameters> parameters, QStringList heavy)
+        : settings(std::move(all)), lopsided(std::move(heavy)) {
+        const NullKind null = settings.null.kind;
+        if (relatesPlaces(settings[curveFunction]))
+            clumping =
+                OwnClumping(scope, null, std::nullopt, unfittedClasses(scope, null, parameters, classes));
+    }
+
+    void complete(CurveResult& curve, const Focus& focus) const {
+        curve.clumping = clumping;
+        curve.settings = settings;
+        curve.settings.focus = focus;
+        if (lopsided.contains(focus.from) || lopsided.contains(focus.to))
+            curve.cautions.add(restsOnAPoint,
+                               "One isolated point holds over a quarter of its class's weight. "
+                               "A wider bandwidth may help.");
+    }
+
+    void settle(GridResult& result, const Progress& progress) const {
+        result.settle(settings, progress);
+        result.cautions += clumping.unfittedCautions();
+        if (result.tally().betweenClasses > 0)
+            result.cautions += clumping.cautions();
+    }
+
+    Settings settings;
+    /// The classes whose weighted curves rest on one point.
+    QStringList lopsided;
+    OwnClumping clumping;
+};
+
 std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& scope,
-                                          const GridSimulation& simulation, const Settings& settings,
-                                          const OwnClumping& clumping, const Progress& progress) {
+                                          const GridSimulation& simulation, const PairContext& context,
+                                          const Progress& progress) {
     auto result = std::make_shared<GridResult>();
     result->classNames = scope->classNames;
 
@@ -29,16 +68,12 @@ std::shared_ptr<GridResult> summariseGrid(const std::shared_ptr<const Scope>& sc
         const auto curve =
             summariseCurve(scope, entry.request, simulation.null().observed(entry.request.classes).to.size(),
                            simulation.null().parameters(), simulation.observed().subspan(entry.offset, width),
-                           own.replicates, settings.alpha);
-        curve->clumping = clumping;
-        curve->settings = settings;
-        curve->settings.focus = pair.focus;
+                           own.replicates, context.settings.alpha);
+        context.complete(*curve, pair.focus);
         curve->progress = std::move(own);
         pair.curve = curve;
     }
-    result->settle(settings, progress);
-    if (result->tally().betweenClasses > 0)
-        result->cautions += clumping.cautions();
+    context.settle(*result, progress);
     return result;
 }
 
@@ -46,76 +81,90 @@ using PairWork = ItemWork<GridResult::Pair>;
 
 /// A row at a time, where the pairs of a row can share their draws.
 std::shared_ptr<const PairWork> workByRows(const std::shared_ptr<const Scope>& scope,
-                                           const std::vector<Label>& classes, const Settings& settings,
-                                           const OwnClumping& clumping, const std::stop_token& stop) {
-    const CurveRequest request = completed(curveRequest(settings, {}, *scope), *scope->window);
-    requireRoom(settings[curveSimulations], request.distances.size());
-    const auto rows = std::make_shared<const PairRows>(scope->pattern, *scope->window, request,
-                                                       scope->stratifiedNull(settings), classes, stop);
-    return std::make_shared<const PairWork>(
-        classes.size() * classes.size(), classes.size(),
-        [=, parameters = rows->null().parameters()](std::size_t first, std::span<GridResult::Pair> row,
-                                                    const std::stop_token& later) {
-            auto next = row.begin();
-            rows->simulate(first / row.size(), settings.seed, settings[curveSimulations], later,
-                           [&](const PairRows::Pair& done) {
-                               GridResult::Pair& pair = *next++;
-                               pair = {{scope->classNames[*done.request.classes.from],
-                                        scope->classNames[*done.request.classes.to]},
-                                       nullptr,
-                                       toQString(done.problem.value_or("")),
-                                       {}};
-                               if (done.problem)
-                                   return;
-                               const auto curve =
-                                   summariseCurve(scope, done.request, done.targets, parameters,
-                                                  done.observed, done.replicates, settings.alpha);
-                               curve->clumping = clumping;
-                               curve->settings = settings;
-                               curve->settings.focus = pair.focus;
-                               curve->progress = {.requested = done.replicates.size(),
-                                                  .forgotten = done.replicates.size()};
-                               pair.curve = curve;
-                           });
-        });
+                                           const std::shared_ptr<const PairRows>& rows, std::size_t classes,
+                                           const PairContext& context) {
+    const auto make = [=, parameters = rows->null().parameters()](
+                          std::size_t first, std::span<GridResult::Pair> row, const std::stop_token& stop) {
+        auto next = row.begin();
+        const auto take = [&](const PairRows::Pair& done) {
+            GridResult::Pair& pair = *next++;
+            pair.focus = {scope->classNames[*done.request.classes.from],
+                          scope->classNames[*done.request.classes.to]};
+            pair.problem = toQString(done.problem.value_or(""));
+            if (done.problem)
+                return;
+            const auto curve = summariseCurve(scope, done.request, done.targets, parameters, done.observed,
+                                              done.replicates, context.settings.alpha);
+            context.complete(*curve, pair.focus);
+            curve->progress = {.requested = done.replicates.size(), .forgotten = done.replicates.size()};
+            pair.curve = curve;
+        };
+        rows->simulate(first / row.size(), context.settings.seed, context.settings[curveSimulations], stop,
+                       take);
+    };
+    return std::make_shared<const PairWork>(classes * classes, classes, make);
+}
+
+/// For curves that were run one by one: the warnings that only they know of.
+Cautions cautionsOfPairs(const GridResult& result, const Scope& scope) {
+    Cautions found;
+    bool lacksPlots = false;
+    for (const GridResult::Pair& pair : result.pairs) {
+        if (!pair.curve)
+            continue;
+        lacksPlots = lacksPlots || pair.curve->plots.size() < scope.plotWindows.size();
+        for (const Caution& each : pair.curve->cautions.all())
+            if (each.concern == clumpsIgnored && !found.has(clumpsIgnored))
+                found.add(each.concern, each.text, each.remedies);
+        found += pair.curve->clumping.unfittedCautions();
+    }
+    if (lacksPlots)
+        found.add(pairsLackPlots, "Some pairs leave out the plots that lack them. The long table lists the "
+                                  "plots of each pair, and its own page names the others.");
+    return found;
 }
 
 Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::vector<Label>& classes,
-                         const Settings& settings, const Cautions& cautions, const std::stop_token& stop) {
+                         const Settings& settings, const QStringList& lopsided, const std::stop_token& stop) {
     const QStringList names = scope->namesOf(classes);
     if (names.size() > 300)
         refuse(QString("%1 would make too many pairs to hold. Raise the minimum count, so that at most 300 "
                        "are left.")
                    .arg(counted(classes.size(), "class", "classes")),
                "--min-count");
-    const OwnClumping clumping(*scope, settings.null.kind, std::nullopt);
-    const auto oneByOne = [=](std::size_t pair, std::span<GridResult::Pair> one,
-                              const std::stop_token& later) {
-        const auto [row, column] = std::div(static_cast<int>(pair), static_cast<int>(names.size()));
-        one.front() = curveAlone(scope->data, settings, {names[row], names[column]}, later);
-    };
-    const auto work = scope->isPooled() || infoOf(settings[curveFunction]).subject != CurveSubject::Places
-                          ? std::make_shared<const PairWork>(classes.size() * classes.size(), 1, oneByOne)
-                          : workByRows(scope, classes, settings, clumping, stop);
+    std::shared_ptr<const PairWork> work;
+    std::optional<PairContext> context;
+    if (scope->isPooled() || infoOf(settings[curveFunction]).subject != CurveSubject::Places) {
+        work = std::make_shared<const PairWork>(
+            classes.size() * classes.size(), 1,
+            [=](std::size_t pair, std::span<GridResult::Pair> one, const std::stop_token& later) {
+                const auto [row, column] = std::div(static_cast<int>(pair), static_cast<int>(names.size()));
+                one.front() = curveAlone(scope->data, settings, {names[row], names[column]}, later);
+            });
+    } else {
+        const CurveRequest request = completed(curveRequest(settings, {}, *scope), *scope->window);
+        requireRoom(settings[curveSimulations], request.distances.size());
+        const auto rows = std::make_shared<const PairRows>(scope->pattern, *scope->window, request,
+                                                           scope->stratifiedNull(settings), classes, stop);
+        context.emplace(*scope, settings, classes, rows->null().parameters(), lopsided);
+        work = workByRows(scope, rows, classes.size(), *context);
+    }
     const auto summarise = [=](const Progress& progress) {
         auto result = std::make_shared<GridResult>();
         result->classNames = names;
         result->pairs = work->done(progress);
-        result->settle(settings, progress);
-        if (result->tally().betweenClasses > 0)
-            result->cautions += clumping.cautions();
-        if (scope->isPooled() && std::ranges::any_of(result->pairs, [&](const GridResult::Pair& pair) {
-                return pair.curve && pair.curve->plots.size() < scope->plotWindows.size();
-            }))
-            result->cautions.add(Gravity::Weakens,
-                                 "Some pairs leave out the plots that lack them. The long table lists the "
-                                 "plots of each pair, and its own page names the others.");
+        if (context) {
+            context->settle(*result, progress);
+        } else {
+            result->settle(settings, progress);
+            result->cautions += cautionsOfPairs(*result, *scope);
+        }
         return result;
     };
     return {work,
             work->size(),
             settings,
-            cautions,
+            {},
             summarise,
             {"pair", "pairs"},
             lengthNotice(*scope, classes, settings, Partners::All)};
@@ -131,23 +180,24 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         if (heaviestShare(*scope, settings, label) > mostTrustedShare)
             lopsided << scope->classNames[label];
     if (!lopsided.isEmpty())
-        cautions.add(Gravity::Undermines,
+        cautions.add(pairsRestOnAPoint,
                      QString("One isolated point holds over a quarter of the weight of %1, so do not trust "
                              "their curves. A wider bandwidth may help.")
                          .arg(listed(lopsided, 12)));
     if (scope->pattern.classCount > GridSimulation::mostClasses ||
         classes.size() < scope->pattern.classCount || scope->isPooled() ||
-        infoOf(settings[curveFunction]).subject != CurveSubject::Places)
-        return prepareInBlocks(scope, classes, settings, cautions, stop);
+        infoOf(settings[curveFunction]).subject != CurveSubject::Places) {
+        Prepared prepared = prepareInBlocks(scope, classes, settings, lopsided, stop);
+        prepared.cautions = cautions;
+        return prepared;
+    }
 
     const auto simulation = std::make_shared<const GridSimulation>(scope->pattern, *scope->window,
                                                                    curveRequest(settings, {}, *scope),
                                                                    scope->stratifiedNull(settings), stop);
-    return Prepared{
-        simulation, settings[curveSimulations], settings, cautions,
-        [=, clumping = OwnClumping(*scope, settings.null.kind, std::nullopt)](const Progress& progress) {
-            return summariseGrid(scope, *simulation, settings, clumping, progress);
-        }};
+    const PairContext context(*scope, settings, classes, simulation->null().parameters(), lopsided);
+    return {simulation, settings[curveSimulations], settings, cautions,
+            [=](const Progress& progress) { return summariseGrid(scope, *simulation, context, progress); }};
 }
 
 } // namespace

@@ -26,6 +26,8 @@ public:
 
 protected:
     QString subject() const override { return "every ordered pair of " + listed(classNames); }
+    std::shared_ptr<CurveFamily> copy() const override { return std::make_shared<GridResult>(*this); }
+    Verdict ownVerdict() const override;
 };
 
 inline constexpr PageId allPairsPage{"all-pairs"};

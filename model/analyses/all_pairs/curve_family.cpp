@@ -3,7 +3,9 @@
 #include "engine/inference/p_values.h"
 #include "model/analyses/curve/curve_options.h"
 #include "model/format.h"
+#include "model/run/claim_wording.h"
 #include "model/run/envelope_report.h"
+#include "model/run/grading.h"
 #include "model/settings/common_settings.h"
 
 #include <numbers>
@@ -59,12 +61,18 @@ void CurveFamily::settle(const Settings& own, const Progress& now) {
         m_tally.betweenClasses += rejects && pair.focus.isPair() ? 1 : 0;
         m_tally.discovered += *pair.adjustedP <= own.alpha ? 1 : 0;
     }
+    // More simulations matter only if some p is as small as these allow.
+    const bool hasLeastP = std::ranges::any_of(pairs, [&](const Pair& pair) {
+        return pair.adjustedP &&
+               *pair.curve->envelope.p * static_cast<double>(own[curveSimulations] + 1) < 1.5;
+    });
     // A run by classes or pairs is long, and can say so beforehand.
     const bool isRunning = now.state == Progress::State::Running;
     const std::size_t tests = isRunning && now.isByItems() ? now.requested : m_tally.tested;
     if (const auto needed = simulationsForDiscovery(tests, own[curveSimulations], Tail::Upper, own.alpha);
         needed && m_tally.discovered == 0 && (now.isByItems() || !isRunning))
-        cautions += tooFewForDiscovery(tests, *needed, curveSimulations);
+        cautions += tooFewForDiscovery(tests, *needed, curveSimulations,
+                                       hasLeastP ? Weight::CouldChange : Weight::ForTheRecord);
     if (const auto failed = std::ranges::find_if(pairs, [](const Pair& pair) { return !pair.curve; });
         !isRunning && !firstCurve() && failed != pairs.end())
         refuse(failed->problem);
@@ -74,28 +82,78 @@ QString CurveFamily::nullPhrase() const {
     return toQString(infoOf(settings.null.kind).phrase);
 }
 
-QString CurveFamily::legacyVerdict() const {
+bool CurveFamily::awaitsChecks() const {
+    return std::ranges::any_of(pairs,
+                               [](const Pair& pair) { return pair.curve && pair.curve->awaitsChecks(); });
+}
+
+std::shared_ptr<Result> CurveFamily::checkedFurther(const std::stop_token& stop) const {
+    constexpr std::size_t checksAtATime = 8;
+    const std::shared_ptr<CurveFamily> checked = copy();
+    std::vector<std::pair<double, Pair*>> waiting;
+    for (Pair& pair : checked->pairs)
+        if (pair.curve && pair.curve->awaitsChecks())
+            waiting.emplace_back(pair.curve->gapAt(pair.curve->farthestOut().value_or(0)), &pair);
+    // The strongest come first, since the verdict names them.
+    std::ranges::stable_sort(waiting, std::greater(), &std::pair<double, Pair*>::first);
+    waiting.resize(std::min(waiting.size(), checksAtATime));
+    for (const auto& [gap, pair] : waiting)
+        pair->curve = std::static_pointer_cast<const CurveResult>(pair->curve->checkedFurther(stop));
+    return checked;
+}
+
+bool CurveFamily::hasTests() const {
+    return firstCurve() && !firstCurve()->tooFewSimulations(Tail::Upper);
+}
+
+Evidence CurveFamily::evidence() const {
+    const CurveResult& first = *firstCurve();
+    QString simulations = first.progress.text() + " each";
+    if (!progress.isByItems())
+        simulations = progress.text();
+    else if (progress.state != Progress::State::Complete)
+        simulations += "; " + progress.text();
+    return {.test = QString("Two-sided global envelope tests of %1%2")
+                        .arg(first.request.isWeighted() ? "weighted " : "",
+                             toQString(infoOf(first.request.function).id)),
+            .null = nullInWords(settings, first.scope->plotWindows.size()),
+            .simulations = simulations};
+}
+
+QStringList CurveFamily::limits() const {
+    QStringList sentences;
+    const auto needed =
+        simulationsForDiscovery(m_tally.tested, firstCurve()->progress.done(), Tail::Upper, settings.alpha);
+    if (needed && m_tally.discovered == 0 && m_tally.rejected > 0 &&
+        progress.state != Progress::State::Running)
+        sentences << QString("For one curve to pass the false-discovery adjustment alone takes %1.")
+                         .arg(counted(*needed, "simulation"));
+    return sentences;
+}
+
+Verdict CurveFamily::ownVerdict() const {
+    using enum Verdict::Outcome;
     const CurveResult* first = firstCurve();
+    if (!first && progress.state == Progress::State::Running)
+        return {Undecided, "The first simulations are running"};
     if (!first)
-        return progress.state == Progress::State::Running ? "The first simulations are running."
-                                                          : "Stopped before any curve was done.";
-    if (const auto reason = first->whyNoTest(Tail::Upper))
-        return *reason;
-    QString adjusted = "and " + countText(m_tally.discovered) + " after false-discovery adjustment";
-    if (const auto needed =
-            simulationsForDiscovery(m_tally.tested, first->progress.done(), Tail::Upper, settings.alpha);
-        needed && m_tally.discovered == 0 && progress.state != Progress::State::Running)
-        adjusted = "while false-discovery adjustment needs " + counted(*needed, "simulation");
-    const bool isPart = progress.isByItems() && progress.state != Progress::State::Complete;
-    return QString("Of %1, %2 from what is expected under %3, %4 (global envelope tests, two-sided p ≤ %5, "
-                   "%6%7).")
-        .arg(counted(m_tally.tested, "curve"), counted(m_tally.rejected, "differs", "differ"), nullPhrase(),
-             adjusted, significant(settings.alpha), first->progress.text(),
-             isPart ? "; " + progress.text() +
-                          (m_tally.tested < pairs.size()
-                               ? ", " + countText(pairs.size() - m_tally.tested) + " of them untested"
-                               : "")
-                    : "");
+        return {Withheld, "The run was stopped before any curve was done"};
+    if (auto none = first->tooFewSimulations(Tail::Upper))
+        return *none;
+    const QString curves = counted(m_tally.tested, "curve");
+    Verdict verdict{.outcome = NoEvidence,
+                    .statement = QString("None of the %1 stands out from chance").arg(curves),
+                    .evidence = evidence()};
+    if (m_tally.discovered > 0) {
+        verdict.outcome = Differs;
+        verdict.statement =
+            QString("Of %1, %2 from chance").arg(curves, counted(m_tally.discovered, "differs", "differ"));
+    }
+    verdict.qualifiers << QString("That is after false-discovery adjustment; before it, %1 p ≤ %2.")
+                              .arg(counted(m_tally.rejected, "curve has", "curves have"),
+                                   significant(settings.alpha))
+                       << limits();
+    return verdict;
 }
 
 QString CurveFamily::text() const {
@@ -145,6 +203,13 @@ Methods CurveFamily::methods() const {
     CurveResult::describeTest(methods);
     methods.add(QString("The p-values were adjusted over all %1 by the Benjamini–Hochberg method.")
                     .arg(counted(m_tally.tested, "curve")));
+    methods.add(first->clumping.unfittedText());
+    const auto checked = std::ranges::find_if(pairs, [](const Pair& pair) {
+        return pair.curve && pair.curve->withWeights != CurveResult::WithWeights::NotTried;
+    });
+    if (checked != pairs.end())
+        methods.add(
+            weightedCheckMethod(*first->scope, settings, checked->focus.isPair(), first->progress.requested));
     methods.add(nullCaveat(settings.null.kind, settings[curveWeighting]));
     return methods;
 }

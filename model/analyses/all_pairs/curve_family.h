@@ -24,7 +24,8 @@ public:
         std::size_t discovered = 0;
     };
 
-    QString legacyVerdict() const override;
+    bool awaitsChecks() const override;
+    std::shared_ptr<Result> checkedFurther(const std::stop_token& stop) const override;
     QString text() const override;
     std::vector<ResultTable> tables() const override { return {table()}; }
     void visitLongTable(const std::function<void(const ResultTable&)>& take) const override;
@@ -50,6 +51,16 @@ protected:
     virtual QString subject() const = 0;
     QJsonObject jsonWith(const QString& key) const;
     QString nullPhrase() const;
+    virtual std::shared_ptr<CurveFamily> copy() const = 0;
+
+    /// Says how many curves differ from chance.
+    Verdict ownVerdict() const override;
+    /// Whether any curve has a test yet.
+    bool hasTests() const;
+    /// A sentence on simulations that are too few for the adjustment, if they are.
+    QStringList limits() const;
+    /// Without a p, since there is one for each curve.
+    Evidence evidence() const;
 
 private:
     Tally m_tally;

@@ -2,13 +2,18 @@
 
 #include "model/analyses/all_pairs/curve_family.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/curve/heavy_points.h"
 #include "model/format.h"
+#include "model/run/claim_wording.h"
+#include "model/run/grading.h"
 #include "model/run/marks.h"
 #include "model/run/plot_parts.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
+
+constexpr Concern classesNotTested{"classes-not-tested", Weight::ForTheRecord};
 
 enum class RowOrder { Effect, P, Points, Name };
 
@@ -28,7 +33,6 @@ const ChoiceOption<CurveKind>
 
 class EachClassResult : public CurveFamily {
 public:
-    QString legacyVerdict() const override;
     QJsonObject json() const override { return jsonWith("curves"); }
     std::vector<Picture> pictures() const override {
         const auto heat = heatTableFor({});
@@ -49,6 +53,8 @@ public:
 
 protected:
     QString subject() const override { return "each of " + listed(classNames); }
+    std::shared_ptr<CurveFamily> copy() const override { return std::make_shared<EachClassResult>(*this); }
+    Verdict ownVerdict() const override;
 
 private:
     const Pair* shownIn(const Settings& view) const {
@@ -65,37 +71,98 @@ std::optional<double> effectOf(const CurveResult& curve) {
     return farthest ? curve.ratioAt(*farthest) : std::nullopt;
 }
 
-QString EachClassResult::legacyVerdict() const {
-    QStringList above;
-    QStringList below;
-    std::vector<Pair> strongestFirst = pairs;
-    std::ranges::stable_sort(strongestFirst, {}, [](const Pair& pair) {
-        return pair.curve ? -std::abs(std::log(std::max(effectOf(*pair.curve).value_or(1), 1e-300))) : 0;
+/// The curves that pass the false-discovery adjustment and are farthest out on this side, strongest first.
+std::vector<const CurveResult*> discoveredOn(Departure::Side side, const CurveFamily& family) {
+    std::vector<const CurveResult*> curves;
+    for (const CurveFamily::Pair& pair : family.pairs) {
+        if (!pair.adjustedP || *pair.adjustedP > family.settings.alpha)
+            continue;
+        if (const auto farthest = pair.curve->farthestOut();
+            farthest && pair.curve->sideAt(*farthest) == side)
+            curves.push_back(pair.curve.get());
+    }
+    std::ranges::stable_sort(curves, std::greater(), [](const CurveResult* curve) {
+        return std::abs(std::log(std::max(effectOf(*curve).value_or(1), 1e-300)));
     });
-    for (const Pair& pair : strongestFirst)
-        if (const auto farthest = pair.adjustedP && *pair.adjustedP <= settings.alpha
-                                      ? pair.curve->farthestOut()
-                                      : std::nullopt;
-            farthest && pair.curve->sideAt(*farthest))
-            (pair.curve->sideAt(*farthest) == Departure::Side::Above ? above : below) << pair.focus.from;
-    const CurveInfo& function = infoOf(settings[curveFunction]);
-    const bool countsPairs =
-        function.subject == CurveSubject::Places && function.basis != CurveBasis::Nearest;
-    QString text = CurveFamily::legacyVerdict();
-    if (!above.isEmpty())
-        text += QString(" Mainly %1: %2.")
-                    .arg(countsPairs ? "more clustered" : "above the envelope", listed(above, 5));
-    if (!below.isEmpty())
-        text +=
-            QString(" Mainly %1: %2.").arg(countsPairs ? "more evenly spread" : "below it", listed(below, 5));
-    return text;
+    return curves;
+}
+
+QString classesOf(const std::vector<const CurveResult*>& curves) {
+    QStringList names;
+    for (const CurveResult* curve : curves)
+        names << curve->settings.focus.from;
+    return listed(names, 5);
+}
+
+/// Adds how many of the clumped classes remain so when their curves are weighted.
+void addWhatRemains(Verdict& verdict, const std::vector<const CurveResult*>& clumped) {
+    if (std::ranges::any_of(clumped, &CurveResult::awaitsChecks)) {
+        verdict.qualifiers << "Whether uneven density could explain that is not yet checked.";
+        return;
+    }
+    const auto thoseThat = [&](CurveResult::WithWeights outcome) {
+        std::vector<const CurveResult*> some = clumped;
+        std::erase_if(some, [&](const CurveResult* curve) { return curve->withWeights != outcome; });
+        return some;
+    };
+    const auto remaining = thoseThat(CurveResult::WithWeights::Remains);
+    const auto untried = thoseThat(CurveResult::WithWeights::CannotBeTried);
+    if (untried.size() < clumped.size())
+        verdict.statement +=
+            QString(", and %1 so once uneven density is allowed for")
+                .arg(remaining.empty() ? "none remains" : counted(remaining.size(), "remains", "remain"));
+    if (!remaining.empty())
+        verdict.qualifiers << QString("That check, which is less sure, leaves %1.").arg(classesOf(remaining));
+    if (!untried.empty())
+        verdict.qualifiers
+            << QString("Uneven density could not be allowed for in %1.").arg(classesOf(untried));
+}
+
+Verdict EachClassResult::ownVerdict() const {
+    Verdict verdict = CurveFamily::ownVerdict();
+    if (!hasTests())
+        return verdict;
+    const auto above = discoveredOn(Departure::Side::Above, *this);
+    const auto below = discoveredOn(Departure::Side::Below, *this);
+    const QStringList onAdjustment = std::exchange(verdict.qualifiers, {});
+    const NullKind null = settings.null.kind;
+    const bool isOfClumps = countsNeighbours(settings[curveFunction]);
+    if (isOfClumps) {
+        const DataSet& data = *firstCurve()->scope->data;
+        const bool areSpecies = data.columns.meaning == ClassMeaning::Species;
+        const QString all =
+            counted(tally().tested, areSpecies ? "species" : "class", areSpecies ? "species" : "classes");
+        const QString clumped = null == NullKind::Csr && !firstCurve()->request.isWeighted()
+                                    ? "clumped"
+                                    : "more clumped " + thanChance(data, null, false);
+        verdict.statement =
+            above.empty() ? QString("No evidence that any of %1 is %2").arg(all, clumped)
+                          : QString("Of %1, %2 %3").arg(all, counted(above.size(), "is", "are"), clumped);
+        if (!above.empty())
+            verdict.outcome = below.empty() ? Verdict::Outcome::More : Verdict::Outcome::Mixed;
+        else if (!below.empty())
+            verdict.outcome = Verdict::Outcome::Fewer;
+        if (!above.empty() && null == NullKind::Csr && !firstCurve()->request.isWeighted())
+            addWhatRemains(verdict, above);
+    }
+    if (!above.empty())
+        verdict.qualifiers << QString(isOfClumps ? "Most clumped: %1." : "Mainly above the envelope: %1.")
+                                  .arg(classesOf(above));
+    if (!below.empty())
+        verdict.qualifiers << QString(isOfClumps ? "Mainly with fewer neighbours than chance gives: %1."
+                                                 : "Mainly below the envelope: %1.")
+                                  .arg(classesOf(below));
+    if (const std::size_t untested = pairs.size() - tally().tested; untested > 0)
+        verdict.qualifiers << counted(untested, "class", "classes") + " could not be tested.";
+    verdict.qualifiers << onAdjustment;
+    return verdict;
 }
 
 QString EachClassResult::remarkFor(std::size_t /*pane*/, const Settings& view) const {
     const Pair* pair = shownIn(view);
     if (!pair)
         return pairs.empty()
-                   ? legacyVerdict()
+                   ? verdict().text()
                    : QString("%1 has no curve%2. Click a row to see that class.")
                          .arg(view.focus.from, progress.state == Progress::State::Running ? " yet" : "");
     return pair->curve ? pair->curve->verdict().text() : pair->problem;
@@ -159,7 +226,7 @@ std::optional<HeatTable> EachClassResult::heatTableFor(const Settings& view) con
     return heat;
 }
 
-/// Those of the classes' own curves, as far as a reader can take them in.
+/// Those of the classes' own curves. Of one kind, only the first class's stands beside the answer.
 Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
     Cautions all;
     std::map<QString, QStringList> problems;
@@ -172,13 +239,17 @@ Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
             problems[pair.problem] << pair.focus.from;
             continue;
         }
-        for (const Caution& each : pair.curve->cautions.all())
-            all.add(each.concern,
-                    (repeats[each.text] == 1 && pairs.size() > 1 ? pair.focus.from + ": " : "") + each.text,
-                    each.remedies);
+        for (const Caution& each : pair.curve->cautions.all()) {
+            const bool isItsOwn = repeats[each.text] == 1 && pairs.size() > 1;
+            const QString text = (isItsOwn ? pair.focus.from + ": " : "") + each.text;
+            if (isItsOwn && all.has(each.concern))
+                all.add({each.concern.id, Weight::ForTheRecord}, text);
+            else
+                all.add(each.concern, text, each.remedies);
+        }
     }
     for (const auto& [problem, names] : problems)
-        all.add(Gravity::Undermines, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
+        all.add(classesNotTested, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
     return all;
 }
 

@@ -2,9 +2,20 @@
 #include "model/analyses/all_pairs/all_pairs_analysis.h"
 #include "model/format.h"
 #include "model/run/envelope_report.h"
+#include "model/run/grading.h"
 #include "model/run/plot_parts.h"
 
 namespace sympatry {
+namespace {
+
+/// To follow a picture's note. Empty where no pair can have a grade.
+QString cornerNote(const Settings& settings) {
+    if (!keepsClumps(settings.null.kind) || !relatesPlaces(settings[curveFunction]))
+        return {};
+    return " " + gradeKey(Grade::HoldsWeighted);
+}
+
+} // namespace
 
 bool GridResult::hasGrid() const {
     return firstCurve() && std::cmp_less_equal(classNames.size(), GridSimulation::mostClasses) &&
@@ -21,7 +32,10 @@ PlotGrid GridResult::grid() const {
                          withUnit(significant(first.request.distances.back()), first.scope->data->frame.unit),
                          percent(1 - settings.alpha)),
         .table = lazily(&CurveFamily::table)};
+    if (const QString key = cornerNote(settings); !key.isEmpty())
+        grid.note += "." + key;
     for (const Pair& pair : pairs) {
+        grid.corners.push_back(pair.curve ? cornerFor(pair.curve->grade()) : Corner::None);
         Plot& plot = grid.plots.emplace_back(pair.curve ? pair.curve->plot() : Plot());
         std::erase_if(plot.layers, [](const Plot::Layer& layer) {
             return layer.role == Plot::Role::Pointwise || layer.role == Plot::Role::Thin;
@@ -54,9 +68,10 @@ std::optional<HeatTable> GridResult::heatTableFor(const Settings& view) const {
                 "From row to column. Dot: outside its %1 global envelope here, unadjusted. Grey: no curve.")
                 .arg(percent(1 - settings.alpha)),
         .table = lazily(&CurveFamily::table)};
+    heat.note += cornerNote(settings);
     for (std::size_t i = 0; i < pairs.size(); ++i)
         if (const auto& curve = pairs[i].curve)
-            heat.cells[i] = {curve->heatAt(at), curve->sideAt(at).has_value()};
+            heat.cells[i] = {curve->heatAt(at), curve->sideAt(at).has_value(), cornerFor(curve->grade())};
     if (const auto index = indexOf(view.focus))
         heat.current = {*index / count, *index % count};
     heat.tip = [self = std::static_pointer_cast<const GridResult>(shared_from_this()), count, at,
@@ -108,7 +123,7 @@ std::optional<Plot> GridResult::sharesPlot() const {
         table.add({r[i], above[i], below[i], within[i]});
     }
     using enum CurveKind;
-    const bool countsNeighbours =
+    const bool risesWithNeighbours =
         std::ranges::count(std::array{K, L, PairCorrelation, ORing, G}, first->request.function) > 0;
     Plot plot{.title = QString("%1 of %2, under %3")
                            .arg(toQString(infoOf(first->request.function).id),
@@ -117,8 +132,8 @@ std::optional<Plot> GridResult::sharesPlot() const {
               .yTitle = "Pairs (%)",
               .table = [table] { return table; },
               .isOverDistance = true};
-    plot.addSeries(countsNeighbours ? "repelled" : "below", r, below);
-    plot.addSeries(countsNeighbours ? "attracted" : "above", r, above);
+    plot.addSeries(risesWithNeighbours ? "repelled" : "below", r, below);
+    plot.addSeries(risesWithNeighbours ? "attracted" : "above", r, above);
     plot.addSeries("neither", r, within);
     plot.readout = [table, r](double x) {
         const ResultTable::Row& row = table.rows[nearestIndex(r, x)];

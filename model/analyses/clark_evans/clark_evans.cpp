@@ -3,9 +3,12 @@
 #include "engine/statistics/mean_distance.h"
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/format.h"
+#include "model/run/cautions.h"
+#include "model/run/claim_wording.h"
 #include "model/run/class_null.h"
 #include "model/run/envelope_report.h"
 #include "model/run/null_report.h"
+#include "model/run/own_clumping.h"
 #include "model/run/plot_parts.h"
 #include "model/run/plots.h"
 #include "model/settings/common_settings.h"
@@ -23,7 +26,6 @@ constexpr std::array distanceTails{Choice{Tail::TwoSided, "two-sided", "Two-side
 /// The mean nearest-neighbour distance, and Clark and Evans's ratio.
 class MeanDistanceResult : public Result {
 public:
-    QString legacyVerdict() const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -42,6 +44,9 @@ public:
     ResultTable plots;
     std::vector<ClassParameters> parameters;
     OwnClumping clumping;
+
+protected:
+    Verdict ownVerdict() const override;
 };
 
 constexpr Reference clarkEvans1954{"Clark and Evans 1954",
@@ -90,9 +95,19 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     } else {
         single = meanIn(*scope);
     }
-    const auto summarise = [=, tail = settings[distanceTail], alpha = settings.alpha,
-                            clumping =
-                                OwnClumping(*scope, settings.null.kind, classes)](const Progress& progress) {
+    const NullKind null = settings.null.kind;
+    QStringList unfitted;
+    if (!classes.oneClass()) {
+        const std::array both{*classes.from, *classes.to};
+        if (single)
+            unfitted = unfittedClasses(*scope, null, single->null().parameters(), both);
+        for (std::size_t i = 0; i < plots.size(); ++i)
+            unfitted << unfittedClasses(*scope, null, pooled->parts()[i].mean->null().parameters(), both);
+    }
+    const OwnClumping clumping(*scope, null, classes, unfitted);
+    cautions += clumping.unfittedCautions();
+    const auto summarise = [=, tail = settings[distanceTail],
+                            alpha = settings.alpha](const Progress& progress) {
         auto result = std::make_shared<MeanDistanceResult>();
         const std::vector<double> means = progress.replicates.column(0);
         result->scope = scope;
@@ -133,22 +148,36 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
     return {"the Clark–Evans test for " + settings.focus.text(), classes, simulations, test};
 }
 
-QString MeanDistanceResult::legacyVerdict() const {
+Verdict MeanDistanceResult::ownVerdict() const {
     const Tail tail = settings[distanceTail];
-    if (const auto reason = whyNoTest(tail))
-        return *reason;
-    const QString null = toQString(infoOf(settings.null.kind).phrase) +
-                         (plots.isEmpty() ? "" : " in " + counted(plots.rows.size(), "plot"));
-    const QString evidence = QString("(Clark–Evans ratio %1; %2 %3, %4)")
-                                 .arg(fixed(ratio, 2), tail == Tail::TwoSided ? "two-sided" : "one-sided",
-                                      pClause(*p), progress.text());
+    if (auto none = tooFewSimulations(tail))
+        return *none;
+    const Focus& focus = settings.focus;
     const bool closer = tail == Tail::TwoSided ? meanDistance < *simulatedMean : tail == Tail::Lower;
     const QString side = closer ? "closer" : "farther";
-    if (*p > settings.alpha)
-        return QString("No evidence that nearest neighbours are %1 than expected under %2 %3.")
-            .arg(tail == Tail::TwoSided ? "closer or farther" : side, null, evidence);
-    return QString("Nearest neighbours are %1 than expected under %2 %3.").arg(side, null, evidence) +
-           clumping.remarkOn(settings.focus);
+    const QString than = thanChance(*scope->data, settings.null.kind, focus.isPair());
+    Verdict verdict{.outcome = Verdict::Outcome::NoEvidence,
+                    .statement = QString("No evidence that nearest neighbours are %1 %2")
+                                     .arg(tail == Tail::TwoSided ? "closer or farther" : side, than),
+                    .evidence = Evidence{.test = "Clark–Evans test",
+                                         .null = nullInWords(settings, plots.rows.size()),
+                                         .p = *p,
+                                         .tail = tail,
+                                         .simulations = progress.text()}};
+    if (*p <= settings.alpha) {
+        verdict.outcome = closer ? Verdict::Outcome::Fewer : Verdict::Outcome::More;
+        verdict.statement = QString("Nearest neighbours are %1 %2").arg(side, than);
+        if (*simulatedMean > 0)
+            verdict.effect = Effect{meanDistance / *simulatedMean};
+        verdict.qualifiers = clumping.doubtsAbout({focus});
+        if (clumping.isAllowedFor(focus))
+            verdict.qualifiers << "This test does not rule out shared ground as the cause.";
+    }
+    verdict.qualifiers
+        << clumping.unfittedText()
+        << QString("The Clark–Evans ratio, without edge correction, is %1.").arg(fixed(ratio, 2));
+    verdict.qualifiers.removeAll(QString());
+    return verdict;
 }
 
 QString MeanDistanceResult::text() const {
@@ -217,6 +246,7 @@ Methods MeanDistanceResult::methods() const {
     methods.addNull(*this, *scope->data);
     methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.addNullCaveat(*this);
+    methods.add(clumping.unfittedText());
     return methods;
 }
 

@@ -9,13 +9,10 @@
 namespace sympatry {
 namespace {
 
+constexpr Concern nullLeftOut{"null-left-out", Weight::ForTheRecord};
+
 class ComparisonResult : public Result {
 public:
-    QString legacyVerdict() const override {
-        if (!hasBothForms())
-            return "The two forms of rRL could not both be run, so no pair is marked.";
-        return comparisonVerdict(*under(NullKind::RowFixed), *under(NullKind::ColumnFixed));
-    }
     QString text() const override {
         ResultTable table = tables().front();
         QStringList keys;
@@ -33,6 +30,15 @@ public:
     Methods methods() const override;
 
     std::vector<std::shared_ptr<const MatrixResult>> matrices;
+
+protected:
+    Verdict ownVerdict() const override {
+        if (!hasBothForms())
+            return {Verdict::Outcome::Withheld,
+                    "The two forms of rRL could not both be run, so no pair is marked"};
+        return comparisonVerdict(*under(NullKind::RowFixed), *under(NullKind::ColumnFixed),
+                                 under(NullKind::ToroidalShift));
+    }
 
 private:
     const MatrixResult* under(NullKind kind) const {
@@ -97,7 +103,7 @@ std::shared_ptr<const Result> compareNulls(const Command::Run& run) {
         } catch (const InputError& error) {
             failure = std::current_exception();
             result->cautions.add(
-                Gravity::Weakens,
+                nullLeftOut,
                 QString("%1 is left out. %2").arg(toQString(infoOf(*analysis.ownNull).name), error.what()));
         }
     }

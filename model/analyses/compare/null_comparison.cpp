@@ -8,15 +8,32 @@
 namespace sympatry {
 namespace {
 
-/// Only one of the four null models could take strata.
-Prepared prepareWithoutStrata(const std::shared_ptr<const DataSet>& data, const Settings& settings,
-                              const std::stop_token& stop) {
-    return matrixAnalysis().prepare(data, matrixAnalysis().settingsFrom(settings.withoutLimit()), stop);
+/// The comparison is itself the remedy for a null model that ignores clumps, so that warning is only
+/// recorded.
+Cautions forComparison(const Cautions& cautions) {
+    Cautions kept;
+    for (const Caution& each : cautions.all()) {
+        if (each.concern == clumpsIgnored)
+            kept.add({clumpsIgnored.id, Weight::ForTheRecord}, each.text);
+        else
+            kept.add(each.concern, each.text, each.remedies);
+    }
+    return kept;
 }
 
-bool isAbove(const MatrixResult& result, std::size_t row, std::size_t column) {
-    const CellSummary& cell = result.summary.at(row, column);
-    return cell.observed > *cell.simulatedMean;
+/// It takes no strata, which not all four null models could. Nor is it graded, since the other tables are its
+/// checks.
+Prepared prepareOneOfFour(const std::shared_ptr<const DataSet>& data, const Settings& settings,
+                          const std::stop_token& stop) {
+    Prepared prepared =
+        matrixAnalysis().prepare(data, matrixAnalysis().settingsFrom(settings.withoutLimit()), stop);
+    prepared.summarise = [summarise = std::move(prepared.summarise)](const Progress& progress) {
+        const auto result = std::static_pointer_cast<MatrixResult>(summarise(progress));
+        result->isGraded = false;
+        result->cautions = forComparison(result->cautions);
+        return result;
+    };
+    return prepared;
 }
 
 } // namespace
@@ -26,23 +43,44 @@ std::vector<Cell> significantUnderBoth(const MatrixResult& rowFixed, const Matri
     for (std::size_t row = 0; row < rowFixed.summary.classCount; ++row)
         for (std::size_t column = 0; column < rowFixed.summary.classCount; ++column)
             if (rowFixed.isSignificant(row, column) && columnFixed.isSignificant(row, column) &&
-                isAbove(rowFixed, row, column) == isAbove(columnFixed, row, column))
+                rowFixed.isAbove(row, column) == columnFixed.isAbove(row, column))
                 cells.push_back({static_cast<Label>(row), static_cast<Label>(column)});
     return cells;
 }
 
-QString comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& columnFixed) {
-    const MatrixResult& behind =
-        rowFixed.progress.replicates.size() < columnFixed.progress.replicates.size() ? rowFixed : columnFixed;
-    if (const auto reason = behind.whyNoTest(Tail::TwoSided))
-        return *reason;
-    const std::size_t found = significantUnderBoth(rowFixed, columnFixed).size();
+Verdict comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& columnFixed,
+                          const MatrixResult* shifted) {
+    const MatrixResult* behind = &rowFixed;
+    for (const MatrixResult* other : {&columnFixed, shifted})
+        if (other && other->progress.done() < behind->progress.done())
+            behind = other;
+    if (auto none = behind->tooFewSimulations(Tail::TwoSided))
+        return *none;
+    const std::vector<Cell> held = significantUnderBoth(rowFixed, columnFixed);
     const std::size_t classes = rowFixed.summary.classCount;
-    return QString("%1 of the %2 ordered pairs %3 significant in the same direction under both forms of rRL "
-                   "(unadjusted two-sided "
-                   "p ≤ %4, %5).")
-        .arg(found == 0 ? "None" : countText(found), countText(classes * (classes - 1)),
-             found > 1 ? "are" : "is", significant(behind.settings.alpha), behind.progress.text());
+    const QString pairs = countText(classes * (classes - 1));
+    Verdict verdict{.outcome = Verdict::Outcome::NoEvidence,
+                    .statement = "No pair differs from chance with either class held in place",
+                    .evidence = Evidence{.test = QString("Two-sided tests at the %1 level, unadjusted,")
+                                                     .arg(percent(behind->settings.alpha)),
+                                         .null = "both forms of rRL",
+                                         .simulations = behind->progress.text()}};
+    if (held.empty())
+        return verdict;
+    verdict.outcome = Verdict::Outcome::Differs;
+    verdict.statement = QString("Of the %1 ordered pairs, %2 from chance with either class held in place")
+                            .arg(pairs, counted(held.size(), "differs", "differ"));
+    if (!shifted) {
+        verdict.qualifiers << "The two classes' own clumping could explain that.";
+        return verdict;
+    }
+    const auto alsoShifted = static_cast<std::size_t>(std::ranges::count_if(held, [&](Cell cell) {
+        return shifted->isSignificant(cell.row, cell.column) &&
+               shifted->isAbove(cell.row, cell.column) == rowFixed.isAbove(cell.row, cell.column);
+    }));
+    verdict.qualifiers << QString("Of these, %1 also beyond their own clumping, by the toroidal shift.")
+                              .arg(counted(alsoShifted, "is", "are"));
+    return verdict;
 }
 
 ResultTable comparisonTable(std::span<const std::shared_ptr<const MatrixResult>> results,
@@ -79,7 +117,7 @@ std::span<const Analysis> comparedAnalyses() {
             all.push_back({.id = "nnct-" + std::string(infoOf(kind).id),
                            .pages = {comparePage},
                            .settings = {&matrixNeighbourhood, &testSimulations, &seedOption},
-                           .prepare = prepareWithoutStrata,
+                           .prepare = prepareOneOfFour,
                            .ownNull = kind,
                            .canPool = true});
         return all;

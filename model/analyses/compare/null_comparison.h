@@ -7,7 +7,9 @@ namespace sympatry {
 /// The cells that are significant both with the row fixed and with the column fixed, in the same direction.
 std::vector<Cell> significantUnderBoth(const MatrixResult& rowFixed, const MatrixResult& columnFixed);
 
-QString comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& columnFixed);
+/// `shifted` is the table under the toroidal shift, or null if there is none.
+Verdict comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& columnFixed,
+                          const MatrixResult* shifted);
 
 /// One row for each cell: its quotient and Monte Carlo p under each null, and whether it is marked.
 ResultTable comparisonTable(std::span<const std::shared_ptr<const MatrixResult>> results,

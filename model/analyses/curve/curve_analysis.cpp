@@ -1,7 +1,7 @@
 #include "model/analyses/curve/curve_analysis.h"
 
-#include "engine/functions/weighted_function.h"
 #include "engine/statistics/curves/simulated_curve.h"
+#include "model/analyses/curve/heavy_points.h"
 #include "model/analyses/curve/mark_cautions.h"
 #include "model/analyses/curve/plot_curves.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
@@ -11,10 +11,11 @@
 #include "model/run/marks.h"
 #include "model/settings/common_settings.h"
 
-#include <set>
-
 namespace sympatry {
 namespace {
+
+constexpr Concern stackedAtZero{"stacked-at-zero", Weight::ForTheRecord};
+constexpr Concern distancesLeftOut{"distances-left-out", Weight::ForTheRecord};
 
 FollowUp weighting() {
     return {"Weight by Intensity", "Test K, L or g with each point weighted by its class's density",
@@ -30,14 +31,14 @@ std::size_t stackedPoints(const Scope& scope, ClassPair classes, NullKind null) 
 }
 
 Cautions findingCautions(const CurveResult& result, std::size_t stacked) {
-    std::vector<FollowUp> steps{weighting()};
-    if (!result.scope->data->habitat.empty())
-        steps.push_back({"Allow for Habitat", "Weight each point by the density that the layers predict",
-                         [](Settings& settings) { weightBy(settings, Weighting::Covariates); }});
-    Cautions cautions = result.clumping.cautions(steps);
+    // A check that is still to come decides whether uneven density needs a warning.
+    const bool isLeftToCheck = !result.settings.focus.isPair() && result.awaitsChecks();
+    Cautions cautions;
+    if (!isLeftToCheck)
+        cautions = result.clumping.cautions(waysToWeight(*result.scope->data));
     const std::vector<Departure>& departures = result.envelope.departures;
     if (stacked > 0 && !departures.empty() && departures.front().first == 0)
-        cautions.add(Gravity::Explains,
+        cautions.add(stackedAtZero,
                      QString("%1 on the spot of another, as no simulated point is. That alone can "
                              "explain the departure at the shortest distances.")
                          .arg(counted(stacked, "point is", "points are")));
@@ -81,6 +82,23 @@ struct ScopeCurve {
         return result;
     }
 
+    OwnClumping clumpingUnder(NullKind null) const {
+        const CurveRequest& request = simulation->request();
+        if (infoOf(request.function).subject != CurveSubject::Places)
+            return {};
+        if (request.classes.oneClass())
+            return {*scope, null, request.classes};
+        if (!relatesPlaces(request.function))
+            return {};
+        const std::array both{*request.classes.from, *request.classes.to};
+        QStringList unfitted;
+        if (!plots)
+            unfitted = unfittedClasses(*scope, null, simulation->parameters(), both);
+        for (std::size_t i = 0; plots && i < plots->plots.size(); ++i)
+            unfitted << unfittedClasses(*scope, null, plots->curve->parts()[i].curve->parameters(), both);
+        return {*scope, null, request.classes, unfitted};
+    }
+
     std::shared_ptr<const Scope> scope;
     std::shared_ptr<const PlotCurves> plots;
     std::shared_ptr<const SimulatedCurve> simulation;
@@ -113,14 +131,15 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const ScopeCurve curve(scope, settings, stop);
     const ClassPair classes = curve.simulation->request().classes;
     const bool isOfPlaces = subject == CurveSubject::Places;
-    const auto summarise = [=, alpha = settings.alpha, strata = settings[labelStrata],
-                            stacked = stackedPoints(*scope, classes, settings.null.kind),
-                            clumping = isOfPlaces ? OwnClumping(*scope, settings.null.kind, classes)
-                                                  : OwnClumping()](const Progress& progress) {
-        auto result = curve.summary(progress, alpha);
+    const auto summarise = [=, stacked = stackedPoints(*scope, classes, settings.null.kind),
+                            clumping = curve.clumpingUnder(settings.null.kind)](const Progress& progress) {
+        auto result = curve.summary(progress, settings.alpha);
+        result->settings = settings;
         result->clumping = clumping;
-        if (result->envelope.p && *result->envelope.p <= alpha)
-            result->cautions += isOfPlaces ? findingCautions(*result, stacked) : fateFindingCautions(strata);
+        result->cautions += clumping.unfittedCautions();
+        if (result->isSignificant())
+            result->cautions +=
+                isOfPlaces ? findingCautions(*result, stacked) : fateFindingCautions(settings[labelStrata]);
         return result;
     };
     return Prepared{curve.simulation, settings[curveSimulations], settings,
@@ -183,41 +202,28 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
     result->scope = std::move(scope);
     if (const std::size_t untested = observed.size() - result->envelope.testedDistances)
         result->cautions.add(
-            Gravity::Weakens,
+            distancesLeftOut,
             QString("At %1 the function has no value for the data or for some simulation. The "
                     "envelopes and tests leave them out.")
                 .arg(counted(untested, "distance")));
     return result;
 }
 
-double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label) {
-    if (settings[curveWeighting] == Weighting::None || scope.isPooled())
-        return 0;
-    return largestWeightShare(scope.pointsOf(label),
-                              curveRequest(settings, {}, scope).intensityIn(*scope.window));
+std::vector<FollowUp> waysToWeight(const DataSet& data) {
+    std::vector<FollowUp> steps{weighting()};
+    if (!data.habitat.empty())
+        steps.push_back({"Allow for Habitat", "Weight each point by the density that the layers predict",
+                         [](Settings& settings) { weightBy(settings, Weighting::Covariates); }});
+    return steps;
 }
 
 Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes) {
-    Cautions cautions = distanceCautions(scope, settings, classes.from, settings[curveWeighting]);
-    if (settings[curveWeighting] == Weighting::None) {
-        if (settings.null.kind == NullKind::Heterogeneous)
-            cautions.add(Gravity::Weakens, levelWarning(NullKind::Heterogeneous, Weighting::None),
-                         {weighting()});
-        return cautions;
-    }
-
-    for (const std::optional<Label> label :
-         std::set{classes.from, classes.oneClass() ? classes.from : classes.to}) {
-        if (const double share = heaviestShare(scope, settings, label); share > 0.1)
-            cautions.add(share > mostTrustedShare ? Gravity::Undermines : Gravity::Weakens,
-                         QString("One point holds %1 of the weight of %2, so the curve rests largely "
-                                 "on it. %3")
-                             .arg(percent(rounded(share, 2)), label ? scope.classNames[*label] : "all points",
-                                  settings[curveWeighting] == Weighting::Covariates
-                                      ? "Use fewer layers."
-                                      : "Choose a wider bandwidth."));
-    }
-    return cautions;
+    const Weighting weights = settings[curveWeighting];
+    Cautions cautions;
+    if (weights == Weighting::None && settings.null.kind == NullKind::Heterogeneous)
+        cautions.add(smoothedButUnweighted, nullCaveat(NullKind::Heterogeneous, weights), {weighting()});
+    cautions += distanceCautions(scope, settings, classes.from, weights);
+    return cautions += heavyPointCautions(scope, settings, classes);
 }
 
 const Analysis& curveAnalysis() {

@@ -4,6 +4,7 @@
 #include "engine/statistics/curves/curve_request.h"
 #include "model/analyses/curve/curve_options.h"
 #include "model/run/analysis.h"
+#include "model/run/own_clumping.h"
 #include "model/run/scope.h"
 
 namespace sympatry {
@@ -11,7 +12,8 @@ namespace sympatry {
 /// A summary function with its envelopes.
 class CurveResult : public Result {
 public:
-    QString legacyVerdict() const override;
+    bool awaitsChecks() const override;
+    std::shared_ptr<Result> checkedFurther(const std::stop_token& stop) const override;
     QString text() const override;
     QJsonObject json() const override;
     std::vector<ResultTable> tables() const override;
@@ -35,6 +37,13 @@ public:
     /// "r = 2–5 and 9 m", or nothing if the curve stays inside the global envelope on this side.
     QString rangesOn(Departure::Side side) const;
 
+    /// Whether the global test rejects.
+    bool isSignificant() const { return envelope.p && *envelope.p <= settings.alpha; }
+    /// Absent unless it tests how two classes lie against each other, beyond their own clumping.
+    std::optional<Grade> grade() const;
+
+    /// How far it is from the null mean at this distance, in widths of the global envelope.
+    double gapAt(std::size_t distance) const;
     /// Where the curve is farthest from the null mean, for the width of the envelope.
     std::optional<std::size_t> farthestOut() const;
     /// The curve over the null mean, in neighbours for L; nothing for a difference.
@@ -66,7 +75,21 @@ public:
     OwnClumping clumping;
     /// The column, for a function of marks.
     QString mark;
+
+    /// What became of its finding when the curve was weighted by density.
+    enum class WithWeights { NotTried, Remains, Vanishes, CannotBeTried };
+    WithWeights withWeights = WithWeights::NotTried;
+    /// "r = 2–5 m", for a finding that remains.
+    QString whereItRemains;
+
+protected:
+    Verdict ownVerdict() const override;
 };
+
+inline constexpr Concern smoothedButUnweighted{"smoothed-but-unweighted", Weight::CouldChange};
+
+/// The remedies for a test that takes the density as even.
+std::vector<FollowUp> waysToWeight(const DataSet& data);
 
 inline constexpr PageId distancesPage{"distances"};
 
@@ -76,10 +99,6 @@ void addCurves(Registry& registry);
 /// Those of any curve under these settings.
 Cautions curveCautions(const Scope& scope, const Settings& settings, ClassPair classes);
 
-/// Of weighted curves: the share of its class's weight that one point holds. Otherwise 0.
-double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label);
-/// Above this, the curve rests on that point.
-constexpr double mostTrustedShare = 0.25;
 /// Leaves the settings and the progress to the caller.
 std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, const CurveRequest& request,
                                             std::size_t targets, std::vector<ClassParameters> parameters,

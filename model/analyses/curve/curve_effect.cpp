@@ -9,16 +9,21 @@ std::optional<Departure::Side> CurveResult::sideAt(std::size_t distance) const {
     return std::nullopt;
 }
 
+double CurveResult::gapAt(std::size_t distance) const {
+    if (!envelope.global.upper[distance])
+        return 0;
+    const double width = *envelope.global.upper[distance] - *envelope.global.lower[distance];
+    return width > 0 ? std::abs(*observed[distance] - *envelope.mean[distance]) / width : 0;
+}
+
 std::optional<std::size_t> CurveResult::farthestOut() const {
     std::optional<std::size_t> strongest;
     double farthest = 0;
     for (std::size_t i = 0; i < observed.size(); ++i) {
         if (!envelope.global.upper[i] || (!envelope.departures.empty() && !sideAt(i)))
             continue;
-        const double width = *envelope.global.upper[i] - *envelope.global.lower[i];
-        if (const double gap = std::abs(*observed[i] - *envelope.mean[i]);
-            width > 0 && gap / width > farthest) {
-            farthest = gap / width;
+        if (const double gap = gapAt(i); gap > farthest) {
+            farthest = gap;
             strongest = i;
         }
     }

@@ -172,6 +172,14 @@ const CountOption curveSimulations({.group = "curve",
                                     .isShared = true},
                                    2499, mostSimulations);
 
+bool relatesPlaces(CurveKind function) {
+    return !whyMeaningless(function, false, NullKind::ToroidalShift);
+}
+
+bool countsNeighbours(CurveKind function) {
+    return relatesPlaces(function) && infoOf(function).basis != CurveBasis::Nearest;
+}
+
 CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Scope& scope) {
     CurveRequest request{settings[curveFunction], classes, settings[curveDistances],
                          settings[curveCorrection]};
@@ -201,8 +209,7 @@ NullKind usualCurveNull(const Settings& settings) {
 
 NullKind usualCurveNullFor(const DataSet& data, const Settings& settings) {
     const NullKind usual = usualCurveNull(settings);
-    const bool relatesPlaces = !whyMeaningless(settings[curveFunction], false, NullKind::ToroidalShift);
-    if (usual == NullKind::RandomLabelling && relatesPlaces)
+    if (usual == NullKind::RandomLabelling && relatesPlaces(settings[curveFunction]))
         return usualNullBetweenClasses(data, settings);
     return usual;
 }

@@ -33,6 +33,11 @@ inline constexpr std::array weightings{Choice{Weighting::None, "none", "taken as
                                        Choice{Weighting::Kernel, "kernel", "uneven: weight by it"},
                                        Choice{Weighting::Covariates, "covariates", "follows the layers"}};
 
+/// Whether the function of a pair says how its classes lie against each other, as D and F do not.
+bool relatesPlaces(CurveKind function);
+/// Whether it is K, L, g or O, which count a point's neighbours.
+bool countsNeighbours(CurveKind function);
+
 CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Scope& scope);
 
 /// Weighted, a pair in a rectangle is shifted, and any other curve takes the heterogeneous null.

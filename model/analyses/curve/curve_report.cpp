@@ -3,6 +3,7 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/envelope_report.h"
+#include "model/run/grading.h"
 #include "model/run/habitat_scope.h"
 #include "model/run/marks.h"
 #include "model/run/null_report.h"
@@ -182,7 +183,10 @@ Methods CurveResult::methods() const {
     methods.addNull(*this, *scope->data);
     methods.addShuffling(*scope, settings, settings[labelStrata]);
     methods.add(parametersText(*scope, parameters).simplified());
+    methods.add(clumping.unfittedText(settings.focus));
     describeTest(methods);
+    if (withWeights == WithWeights::Remains || withWeights == WithWeights::Vanishes)
+        methods.add(weightedCheckMethod(*scope, settings, settings.focus.isPair(), progress.requested));
     methods.add(nullCaveat(settings.null.kind, settings[curveWeighting]));
     return methods;
 }
@@ -238,6 +242,13 @@ QJsonObject CurveResult::json() const {
     json["csr"] = toJson(underCsr);
     json["correction"] = toQString(idOf(*request.correction));
     json["tail"] = "two-sided";
+    json["grade"] = gradeJson(grade());
+    if (withWeights == WithWeights::Remains || withWeights == WithWeights::Vanishes)
+        json["remains_weighted"] = withWeights == WithWeights::Remains;
+    QStringList unfitted = clumping.unfitted();
+    unfitted.removeIf(
+        [this](const QString& name) { return name != settings.focus.from && name != settings.focus.to; });
+    json["placed_at_random"] = QJsonArray::fromStringList(unfitted);
     json["r"] = toJsonNumbers(request.distances);
     json["mad"] = QJsonObject{{"p", toJson(envelope.madP)}};
     json["dclf"] = QJsonObject{{"p", toJson(envelope.dclfP)}};

@@ -1,8 +1,9 @@
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/data/measure_columns.h"
 #include "model/format.h"
+#include "model/messages.h"
+#include "model/run/claim_wording.h"
 #include "model/run/envelope_report.h"
-#include "model/settings/common_settings.h"
 
 namespace sympatry {
 namespace {
@@ -33,51 +34,55 @@ QString filledIn(std::string_view pattern, const Focus& focus) {
         .replace("{to}", Focus{targets}.text());
 }
 
-/// The curve against chance, where it is farthest out.
-QString effectText(const CurveResult& result) {
-    const CurveKind function = result.request.function;
-    const CurveInfo& info = infoOf(function);
-    if (info.basis == CurveBasis::Nearest || function == CurveKind::D)
-        return {};
-    const Envelope& envelope = result.envelope;
-    const std::optional<std::size_t> strongest = result.farthestOut();
-    if (!strongest)
-        return {};
-
-    const QString place =
-        rangeText(result.request.distances, *strongest, *strongest, result.scope->data->frame.unit);
-    if (function == CurveKind::Crowding)
-        return QString(", most clearly at r = %1, where the gap is %2 of the mean density")
-            .arg(place,
-                 percent(rounded(std::abs(*result.observed[*strongest] - *envelope.mean[*strongest]), 2)));
-    if (info.subject != CurveSubject::Places)
-        return QString(", most clearly at %1 with %2 against %3")
-            .arg(place, significant(*result.observed[*strongest], 3),
-                 significant(*envelope.mean[*strongest], 3));
-    const std::optional<double> ratio = result.ratioAt(*strongest);
-    if (!ratio)
-        return {};
-    return QString(", most clearly at %1 with %2 times as many neighbours")
-        .arg(place, fixed(*ratio, *ratio < 10 ? 2 : 0));
+/// "12 m", or "12 units" for coordinates without a unit.
+QString distanceText(const CurveResult& result, std::size_t distance) {
+    const QString& unit = result.scope->data->frame.unit;
+    return rangeText(result.request.distances, distance, distance, unit.isEmpty() ? "units" : unit);
 }
 
-struct Departures {
-    /// "The oak points are more clustered"
-    QString claim;
-    /// "r = 2–5 m, and more evenly spaced at r = 9 m"
-    QString where;
-};
-
-Departures departuresOf(const CurveResult& result) {
+QString wordFor(const CurveResult& result, Departure::Side side) {
     const CurveWording& wording = wordingOf(result);
+    const bool isAbove = side == Departure::Side::Above;
+    const CurveKind function = result.request.function;
+    QString word = toQString(isAbove ? wording.above : wording.below);
+    if (function == CurveKind::MarkVariogram)
+        return word + " in " + result.mark;
+    if (!result.mark.isEmpty() && !isSizeName(result.mark))
+        return (isAbove ? "higher in " : "lower in ") + result.mark;
+    // Below a null model that has clumps of its own, the points may still be far from evenly spread.
+    const Kept kept = infoOf(result.settings.null.kind).family;
+    const bool isOwnKOrL =
+        !result.settings.focus.isPair() && (function == CurveKind::K || function == CurveKind::L);
+    if (isOwnKOrL && !isAbove && (kept == Kept::Places || kept == Kept::Clumps))
+        return "less clustered";
+    return word;
+}
+
+QString thanItsNull(const CurveResult& result) {
+    return thanChance(*result.scope->data, result.settings.null.kind, result.settings.focus.isPair());
+}
+
+/// Where the curve is outside its envelope.
+QString rangesSentence(const CurveResult& result) {
     const QString above = result.rangesOn(Departure::Side::Above);
     const QString below = result.rangesOn(Departure::Side::Below);
-    Departures found{filledIn(wording.subject, result.settings.focus) + " " +
-                         toQString(above.isEmpty() ? wording.below : wording.above),
-                     above.isEmpty() ? below : above};
-    if (!above.isEmpty() && !below.isEmpty())
-        found.where += QString(", and %1 at %2").arg(toQString(wording.below), below);
-    return found;
+    if (above.isEmpty())
+        return QString("The curve is below its envelope at %1.").arg(below);
+    if (below.isEmpty())
+        return QString("The curve is above its envelope at %1.").arg(above);
+    return QString("The curve is above its envelope (%1) at %2, and below it (%3) at %4.")
+        .arg(wordFor(result, Departure::Side::Above), above, wordFor(result, Departure::Side::Below), below);
+}
+
+/// For a function whose ratio to chance is no count of neighbours: its value where it is farthest out.
+QString valueSentence(const CurveResult& result, std::size_t farthest) {
+    const double observed = *result.observed[farthest];
+    const double expected = *result.envelope.mean[farthest];
+    if (result.request.function == CurveKind::Crowding)
+        return QString("The gap is clearest at %1, where it is %2 of the mean density.")
+            .arg(distanceText(result, farthest), percent(rounded(std::abs(observed - expected), 2)));
+    return QString("It is farthest out at %1, with %2 against %3.")
+        .arg(distanceText(result, farthest), significant(observed, 3), significant(expected, 3));
 }
 
 /// Whether the first departure starts at the shortest distance, and that is close to 0.
@@ -89,46 +94,106 @@ bool startsAtZero(const CurveResult& result) {
     return envelope.departures.front().first == firstTested && r[firstTested] <= r.back() / 20;
 }
 
-/// Of a function of marks that leaves its envelope. The shortest distances come first.
-QString markClaim(const CurveResult& result) {
-    using enum Departure::Side;
-    const CurveWording& wording = wordingOf(result);
+/// Of a function of marks that leaves its envelope. It speaks of the shortest distances at which it does.
+QString markStatement(const CurveResult& result) {
     const Focus& focus = result.settings.focus;
-    const auto wordFor = [&](Departure::Side side) -> QString {
-        QString word = toQString(side == Above ? wording.above : wording.below);
-        if (result.request.function == CurveKind::MarkVariogram)
-            return word + " in " + result.mark;
-        if (isSizeName(result.mark))
-            return word;
-        return (side == Above ? "higher in " : "lower in ") + result.mark;
-    };
     const QString noun = isTreeSizeName(result.mark) ? "trees" : "points";
     QString own = focus.isPair() ? focus.to : focus.from;
     if (own == Focus::rest)
         own = "other";
     const bool isNamed = !own.isEmpty() && result.scope->data->classNames.size() > 1;
     const QString things = isNamed ? "the " + own + " " + noun : noun;
-    const Departure::Side side = result.envelope.departures.front().side;
-    const Departure::Side other = side == Above ? Below : Above;
-    const auto distanceAt = [&](std::size_t i) {
-        const QString& unit = result.scope->data->frame.unit;
-        return rangeText(result.request.distances, i, i, unit.isEmpty() ? "units" : unit);
-    };
+    const Departure& first = result.envelope.departures.front();
+    const QString& unit = result.scope->data->frame.unit;
+    QString nearness = "within " + distanceText(result, first.last) + " of";
+    if (!startsAtZero(result))
+        nearness = QString("at %1 from")
+                       .arg(rangeText(result.request.distances, first.first, first.last,
+                                      unit.isEmpty() ? "units" : unit));
+    const QString subject = filledIn(wordingOf(result).subject, focus)
+                                .replace("{near}", nearness)
+                                .replace("{things}", things)
+                                .replace("{Things}", things.first(1).toUpper() + things.sliced(1));
+    return QString("%1 %2 than chance would have it").arg(subject, wordFor(result, first.side));
+}
+
+QString statementOfNothing(const CurveResult& result) {
+    const Focus& focus = result.settings.focus;
+    const CurveInfo& function = infoOf(result.request.function);
+    if (!result.mark.isEmpty())
+        return QString("No evidence that %1 depends on the neighbours").arg(result.mark);
+    if (function.subject == CurveSubject::Places && !focus.isPair())
+        return filledIn("No evidence that {points} are more or less clustered ", focus) + thanItsNull(result);
+    if (relatesPlaces(function.kind))
+        return filledIn("No evidence that {to} is commoner or rarer near {from} ", focus) +
+               thanItsNull(result);
+    const CurveWording& wording = wordingOf(result);
+    QString subject = filledIn(wording.subject, focus).replace("{r}", "any distance");
+    subject[0] = subject[0].toLower();
+    return QString("No evidence that %1 %2 or %3 %4")
+        .arg(subject, toQString(wording.above), toQString(wording.below), thanItsNull(result));
+}
+
+QString testedRangeSentence(const CurveResult& result) {
+    const Curve& mean = result.envelope.mean;
+    const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
+    const auto first = std::ranges::find_if(mean, tested) - mean.begin();
+    const auto end = mean.rend() - std::find_if(mean.rbegin(), mean.rend(), tested);
+    return QString("The test covers r = %1.")
+        .arg(rangeText(result.request.distances, first, end - 1, result.scope->data->frame.unit));
+}
+
+Evidence curveEvidence(const CurveResult& result) {
+    const CurveInfo& function = infoOf(result.request.function);
+    QString name = toQString(function.id);
+    if (function.subject != CurveSubject::Places)
+        name = "the " + toQString(function.name).toLower();
+    if (!result.mark.isEmpty())
+        name += QString(" of %1 (%2)").arg(result.mark, result.settings.focus.text());
+    if (result.request.isWeighted())
+        name += result.request.weightingHabitat ? " with weights for habitat" : " with weights for density";
+    return {.test = "Global envelope test of " + name,
+            .null = nullInWords(result.settings, result.plots.size()),
+            .p = *result.envelope.p,
+            .tail = Tail::TwoSided,
+            .simulations = result.progress.text()};
+}
+
+/// What else could explain a finding, as far as its check has not ruled that out.
+QStringList doubtsAbout(const CurveResult& result) {
+    const Focus& focus = result.settings.focus;
+    if (result.withWeights != CurveResult::WithWeights::Remains)
+        return result.clumping.doubtsAbout({focus});
+    if (focus.isPair())
+        return {QString("With weights it remains at %1.").arg(result.whereItRemains)};
+    return {QString("Once uneven density is allowed for, by a less sure check, clustering remains at %1.")
+                .arg(result.whereItRemains)};
+}
+
+/// Fills in the verdict of a curve that leaves its envelope.
+void describeDeparture(const CurveResult& result, Verdict& verdict) {
     const std::vector<Departure>& departures = result.envelope.departures;
-    const bool isWithin = startsAtZero(result);
-    const QString nearness = isWithin ? "within " + distanceAt(departures.front().last) + " of"
-                                      : "at " + result.rangesOn(side).remove("r = ") + " from";
-    QString claim = filledIn(wording.subject, focus)
-                        .replace("{near}", nearness)
-                        .replace("{things}", things)
-                        .replace("{Things}", things.first(1).toUpper() + things.sliced(1));
-    claim += " " + wordFor(side) + " than chance would have it";
-    if (const auto last = std::ranges::find(departures.rbegin(), departures.rend(), side, &Departure::side);
-        isWithin && &*last != departures.data())
-        claim += ", as they are at some distances up to " + distanceAt(last->last);
-    if (const QString ranges = result.rangesOn(other); !ranges.isEmpty())
-        claim += ", and " + wordFor(other) + " at " + ranges;
-    return claim;
+    const std::size_t farthest = result.farthestOut().value_or(departures.front().first);
+    const Departure::Side side = result.sideAt(farthest).value_or(departures.front().side);
+    verdict.outcome = side == Departure::Side::Above ? Verdict::Outcome::More : Verdict::Outcome::Fewer;
+    if (std::ranges::count(departures, side, &Departure::side) < std::ssize(departures))
+        verdict.outcome = Verdict::Outcome::Mixed;
+
+    const CurveWording& wording = wordingOf(result);
+    if (result.mark.isEmpty())
+        verdict.statement = QString("%1 %2 %3")
+                                .arg(filledIn(wording.subject, result.settings.focus)
+                                         .replace("{r}", distanceText(result, farthest)),
+                                     wordFor(result, side), thanItsNull(result));
+    else
+        verdict.statement = markStatement(result);
+    verdict.qualifiers << rangesSentence(result);
+    if (infoOf(result.request.function).subject != CurveSubject::Places)
+        verdict.qualifiers << valueSentence(result, farthest);
+    if (const auto ratio = result.ratioAt(farthest); ratio && countsNeighbours(result.request.function))
+        verdict.effect = Effect{*ratio};
+    if (!wording.caveat.empty())
+        verdict.qualifiers << toQString(wording.caveat);
 }
 
 } // namespace
@@ -143,58 +208,42 @@ QString CurveResult::title() const {
            (scope->plotName.isEmpty() ? "" : ", plot " + scope->plotName);
 }
 
-QString CurveResult::legacyVerdict() const {
-    if (const auto reason = whyNoTest(Tail::Upper))
-        return *reason;
+Verdict CurveResult::ownVerdict() const {
+    using enum Verdict::Outcome;
+    if (auto none = tooFewSimulations(Tail::Upper))
+        return *none;
     if (!envelope.p)
-        return "The function has no value in this range, so there is no test. Choose shorter distances.";
+        return {.outcome = Withheld,
+                .statement = "The function has no value in this range, so there is no test",
+                .qualifiers = {"Choose shorter distances."}};
 
-    const QString null = toQString(infoOf(settings.null.kind).phrase) +
-                         (request.weightingBandwidth ? " with weights for density" : "") +
-                         (request.weightingHabitat ? " with weights for habitat" : "") +
-                         (settings[labelStrata].isEmpty() || infoOf(settings.null.kind).movesPoints()
-                              ? ""
-                              : " within " + settings[labelStrata]) +
-                         (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
-    const QString evidence =
-        QString("(global envelope test, two-sided %1, %2)").arg(pClause(*envelope.p), progress.text());
-    const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
-    const auto first = std::ranges::find_if(envelope.mean, tested) - envelope.mean.begin();
-    const auto end =
-        envelope.mean.rend() - std::find_if(envelope.mean.rbegin(), envelope.mean.rend(), tested);
-    const QString range = rangeText(request.distances, first, end - 1, scope->data->frame.unit);
-    if (*envelope.p > settings.alpha && !mark.isEmpty())
-        return QString("No evidence that %1 depends on the neighbours over r = %2 (%3; global envelope test "
-                       "under %4, two-sided %5, %6).")
-            .arg(mark, range,
-                 toQString(infoOf(request.function).name).toLower() + ", " + settings.focus.text(), null,
-                 pClause(*envelope.p), progress.text());
-    if (*envelope.p > settings.alpha)
-        return QString("No evidence that the curve differs from what is expected under %1 over r = %2 %3.")
-            .arg(null, range, evidence);
-
-    if (envelope.departures.empty())
-        return QString("The curve differs from what is expected under %1, running along the envelope's edge "
-                       "without crossing it %2.")
-            .arg(null, evidence);
-    if (!mark.isEmpty())
-        return QString("%1 (%2 of %3%4; global envelope test under %5, two-sided %6, %7).")
-            .arg(markClaim(*this), toQString(infoOf(request.function).name).toLower(), mark,
-                 effectText(*this), null, pClause(*envelope.p), progress.text());
-    const CurveWording& wording = wordingOf(*this);
-    const Departures found = departuresOf(*this);
-    return QString("%1 than expected under %2 at %3%4 %5.")
-               .arg(found.claim, null, found.where, effectText(*this), evidence) +
-           (wording.caveat.empty() ? "" : " " + toQString(wording.caveat)) +
-           clumping.remarkOn(settings.focus);
+    Verdict verdict{.evidence = curveEvidence(*this), .grade = grade()};
+    if (!isSignificant()) {
+        verdict.outcome = NoEvidence;
+        verdict.statement = statementOfNothing(*this);
+        verdict.qualifiers << testedRangeSentence(*this);
+    } else if (envelope.departures.empty()) {
+        verdict.outcome = Differs;
+        verdict.statement = "The curve differs from chance, though it only runs along the envelope's edge";
+        verdict.qualifiers = doubtsAbout(*this);
+    } else {
+        verdict.qualifiers = doubtsAbout(*this);
+        describeDeparture(*this, verdict);
+    }
+    if (const QString unfitted = clumping.unfittedText(settings.focus); !unfitted.isEmpty())
+        verdict.qualifiers << unfitted;
+    return verdict;
 }
 
 QString CurveResult::briefVerdict() const {
-    if (whyNoTest(Tail::Upper) || envelope.departures.empty() || !mark.isEmpty())
-        return legacyVerdict();
-    const Departures found = departuresOf(*this);
-    return QString("%1 than expected at %2 (global %3, %4).")
-        .arg(found.claim, found.where, pClause(*envelope.p), progress.text());
+    Verdict brief = verdict();
+    if (!brief.evidence)
+        return brief.text();
+    brief.qualifiers.clear();
+    brief.evidence->test = "Global test";
+    brief.evidence->null.clear();
+    brief.evidence->tail.reset();
+    return brief.text();
 }
 
 } // namespace sympatry

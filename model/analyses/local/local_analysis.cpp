@@ -6,6 +6,7 @@
 #include "model/messages.h"
 #include "model/run/cautions.h"
 #include "model/run/outcomes.h"
+#include "model/run/own_clumping.h"
 #include "model/run/plot_parts.h"
 #include "model/run/plots.h"
 #include "model/settings/common_settings.h"

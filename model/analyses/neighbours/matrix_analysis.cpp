@@ -3,22 +3,32 @@
 #include "engine/neighbours/neighbour_matrix.h"
 #include "model/messages.h"
 #include "model/run/bandwidth_setting.h"
+#include "model/run/cautions.h"
 #include "model/run/class_null.h"
+#include "model/run/grading.h"
 #include "model/settings/common_settings.h"
+
+#include <numeric>
 
 namespace sympatry {
 namespace {
+
+constexpr Concern momentsNeedSimulations{"moments-need-simulations", Weight::ForTheRecord};
+constexpr Concern pointsWithoutNeighbours{"points-without-neighbours", Weight::ForTheRecord};
+constexpr Concern classesNeverMeet{"classes-never-meet", Weight::Withholds};
+constexpr Concern classesMissingFromPlots{"classes-missing-from-plots", Weight::ForTheRecord};
+constexpr Concern smallCells{"small-cells", Weight::ForTheRecord};
 
 Cautions cautionsOf(const Scope& scope, const MatrixSimulation& simulation, const Settings& settings) {
     const bool moves = infoOf(settings.null.kind).movesPoints();
     Cautions cautions = moves ? distanceCautions(scope, settings, std::nullopt) : dataCautions(scope);
     if ((moves || !settings[labelStrata].isEmpty()) && settings[testSimulations] == 0)
-        cautions.add(Gravity::Weakens,
+        cautions.add(momentsNeedSimulations,
                      "Under this null model the expected counts and variances come from simulations, "
                      "and none were asked for.");
     if (const std::size_t isolated = simulation.isolatedPoints(); isolated > 0)
         cautions.add(
-            Gravity::Weakens,
+            pointsWithoutNeighbours,
             QString("%1 no neighbour within the radius.").arg(counted(isolated, "point has", "points have")));
     return cautions;
 }
@@ -35,9 +45,14 @@ Cautions findingCautions(const MatrixResult& result, const Progress& progress, d
         cautions = result.clumping.cautions();
     const std::size_t tested = result.cellsWith(&CellSummary::monteCarloP, 1);
     const auto needed = simulationsForDiscovery(tested, progress.requested, Tail::TwoSided, alpha);
+    // More simulations matter only if some p is as small as these allow, and nothing stands out without them.
+    const double leastP = 2.000001 / static_cast<double>(progress.requested + 1);
+    const bool mayHideAFinding = result.cellsWith(&CellSummary::monteCarloP, leastP) > 0 &&
+                                 result.cellsWith(&CellSummary::familyWiseP, alpha) == 0;
     if (needed && progress.state != Progress::State::Running &&
         result.cellsWith(&CellSummary::monteCarloFalseDiscovery, alpha) == 0)
-        cautions += tooFewForDiscovery(tested, *needed, testSimulations);
+        cautions += tooFewForDiscovery(tested, *needed, testSimulations,
+                                       mayHideAFinding ? Weight::CouldChange : Weight::ForTheRecord);
     return cautions;
 }
 
@@ -71,16 +86,11 @@ Cautions absentClassCautions(const Scope& whole, const std::vector<PlotScope>& p
         return std::ranges::adjacent_find(plot.scope->pattern.labels, std::not_equal_to()) ==
                plot.scope->pattern.labels.end();
     };
-    if (Cautions cautions; std::ranges::all_of(plots, isOfOneClass)) {
-        cautions.add(Gravity::Undermines,
-                     "Each plot holds only one class, so no two classes ever meet. If they are groups of "
-                     "plots, take all points and ask “Do plots differ?”",
-                     {{"Take All Points", "Test each plot's points together, against CSR", [](Settings& all) {
-                           all.focus = {};
-                           all.null.kind = NullKind::Csr;
-                       }}});
-        return cautions;
-    }
+    if (std::ranges::all_of(plots, isOfOneClass))
+        return {
+            classesNeverMeet,
+            {"Each plot holds only one class, so no two classes ever meet. If they are groups of plots, ask "
+             "“Do plots differ?”"}};
     std::vector<QStringList> lacking(whole.pattern.classCount);
     for (const PlotScope& plot : plots)
         for (std::size_t label = 0; const std::size_t size : plot.scope->pattern.classSizes()) {
@@ -94,7 +104,7 @@ Cautions absentClassCautions(const Scope& whole, const std::vector<PlotScope>& p
             parts << QString("%1 (plot %2)").arg(whole.classNames[label], listed(lacking[label], 6));
     if (parts.isEmpty())
         return {};
-    return {Gravity::Remark,
+    return {classesMissingFromPlots,
             {"Missing from some plots, which so add nothing to their cells: " + listed(parts, 8) + "."}};
 }
 
@@ -103,6 +113,23 @@ QStringList smallCellWarning(const MatrixSummary& summary) {
         return {};
     return {"Some cells expect fewer than 10 neighbours, too few for normal and χ² p-values (†). Use the "
             "Monte Carlo p."};
+}
+
+QStringList unfittedIn(const Scope& scope, const MatrixSimulation& simulation, NullKind null) {
+    std::vector<Label> all(scope.pattern.classCount);
+    std::iota(all.begin(), all.end(), Label{0});
+    if (!scope.isPooled())
+        return unfittedClasses(scope, null, simulation.parameters(), all);
+    QStringList names;
+    for (const auto& plot : simulation.plots()) {
+        const std::vector<std::size_t> sizes = plot->pattern().classSizes();
+        std::vector<Label> present = all;
+        std::erase_if(present, [&](Label label) { return sizes[label] == 0; });
+        // In a plot of one class nothing moves.
+        if (present.size() > 1)
+            names << unfittedClasses(scope, null, plot->parameters(), present);
+    }
+    return names;
 }
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
@@ -140,9 +167,10 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
                                                                      scope->stratifiedNull(settings), stop);
     if (!scope->isPooled())
         sharing = sharingOf(simulation->graph(), stop);
-    const auto summarise = [scope, simulation, plots, sharing,
-                            clumping = OwnClumping(*scope, settings.null.kind, std::nullopt),
-                            alpha = settings.alpha](const Progress& progress) {
+    const NullKind null = settings.null.kind;
+    const OwnClumping clumping(*scope, null, std::nullopt, unfittedIn(*scope, *simulation, null));
+    cautions += clumping.unfittedCautions();
+    const auto summarise = [=, alpha = settings.alpha](const Progress& progress) {
         auto result = std::make_shared<MatrixResult>();
         result->scope = scope;
         result->simulation = simulation;
@@ -150,8 +178,9 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         result->plots = plots;
         result->sharing = sharing;
         result->clumping = clumping;
+        result->isGraded = keepsClumps(null);
         result->cautions += findingCautions(*result, progress, alpha);
-        result->cautions += {Gravity::Remark, smallCellWarning(result->summary)};
+        result->cautions += {smallCells, smallCellWarning(result->summary)};
         return result;
     };
     return Prepared{simulation, settings[testSimulations], settings,
@@ -175,12 +204,17 @@ std::size_t MatrixResult::cellsWith(Value CellSummary::* p, double most) const {
 
 bool MatrixResult::isSignificant(std::size_t row, std::size_t column) const {
     const Value p = summary.at(row, column).monteCarloP;
-    return p && *p <= settings.alpha;
+    return p && *p <= settings.alpha && isTested(row, column);
 }
 
-QString MatrixResult::legacyVerdictOn(const Focus& focus) const {
-    const auto cell = cellOf(focus);
-    return cell ? cellVerdict(cell->row, cell->column) : legacyVerdict();
+bool MatrixResult::isAbove(std::size_t row, std::size_t column) const {
+    const CellSummary& cell = summary.at(row, column);
+    return cell.observed > *cell.simulatedMean;
+}
+
+bool MatrixResult::isTested(std::size_t row, std::size_t column) const {
+    const NullKind null = settings.null.kind;
+    return row != column || !(keepsClumps(null) || infoOf(null).keepsRowClass);
 }
 
 std::shared_ptr<const void> MatrixResult::mapSource() const {

@@ -3,7 +3,7 @@
 #include "engine/neighbours/sharing.h"
 #include "engine/statistics/matrix/matrix_summary.h"
 #include "model/run/analysis.h"
-#include "model/run/cautions.h"
+#include "model/run/own_clumping.h"
 #include "model/run/plots.h"
 #include "model/run/scope.h"
 #include "model/settings/options.h"
@@ -18,8 +18,8 @@ struct Cell {
 /// The neighbour table.
 class MatrixResult : public Result {
 public:
-    QString legacyVerdict() const override;
-    QString legacyVerdictOn(const Focus& focus) const override;
+    bool awaitsChecks() const override;
+    std::shared_ptr<Result> checkedFurther(const std::stop_token& stop) const override;
     QString text() const override;
     QJsonObject json() const override;
     bool isHuge() const override { return summary.classCount > 600; }
@@ -34,7 +34,7 @@ public:
 
     /// Nothing if either class is not in the table.
     std::optional<Cell> cellOf(const Focus& focus) const;
-    QString cellVerdict(std::size_t row, std::size_t column) const;
+    Focus focusOf(Cell cell) const { return {scope->classNames[cell.row], scope->classNames[cell.column]}; }
     /// The simulated counts of one cell, with the observed count.
     Plot histogram(Cell cell) const;
     QString neighbourhoodText() const;
@@ -50,6 +50,15 @@ public:
 
     /// By the cell's own Monte Carlo p.
     bool isSignificant(std::size_t row, std::size_t column) const;
+    /// Whether the count is above the simulations' mean. The cell must have a Monte Carlo p.
+    bool isAbove(std::size_t row, std::size_t column) const;
+    /// False on the diagonal under a null model that keeps a class's own pattern, whatever the cell's p.
+    bool isTested(std::size_t row, std::size_t column) const;
+
+    /// Absent unless the null model keeps the clumps of the cell's two classes.
+    std::optional<Grade> gradeOf(Cell cell) const;
+    /// The grade of a finding that passes its check.
+    Grade bestGrade() const { return summary.classCount > 2 ? Grade::HoldsInPlace : Grade::HoldsWeighted; }
 
     std::shared_ptr<const Scope> scope;
     std::shared_ptr<const MatrixSimulation> simulation;
@@ -58,6 +67,13 @@ public:
     std::vector<PlotScope> plots;
     NeighbourSharing sharing;
     OwnClumping clumping;
+    bool isGraded = false;
+    /// For each cell, whether its finding passed the check. Empty until that has run.
+    std::vector<bool> passedCheck;
+
+protected:
+    Verdict ownVerdict() const override;
+    Verdict ownVerdictOn(const Focus& focus) const override;
 };
 
 inline constexpr PageId neighboursPage{"neighbours"};

@@ -2,6 +2,7 @@
 
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/grading.h"
 
 #include <numeric>
 
@@ -97,6 +98,10 @@ QStringList MatrixModel::scaleLabels() const {
     }
 }
 
+QString MatrixModel::cornerKey() const {
+    return m_result && m_result->isGraded ? gradeKey(m_result->bestGrade()) : QString();
+}
+
 QString MatrixModel::toolTip(const QModelIndex& index) const {
     const CellSummary& cell = m_result->summary.at(index.row(), index.column());
     QString tip = QString("<b>%1 → %2</b><table>")
@@ -105,6 +110,11 @@ QString MatrixModel::toolTip(const QModelIndex& index) const {
         tip += QString("<tr><td><nobr>%1&nbsp;</nobr></td><td align=right>%2</td></tr>")
                    .arg(each.name, each.text(cell).toHtmlEscaped() + (each.isDoubtful(cell) ? "†" : ""));
     tip += "</table>Two-sided p; " + m_result->progress.text() + ".";
+    const Cell place{static_cast<Label>(index.row()), static_cast<Label>(index.column())};
+    if (const std::optional<Grade> grade = m_result->gradeOf(place))
+        tip += "<p>" + Verdict{.grade = grade}.detail() + "</p>";
+    if (!m_result->isTested(place.row, place.column))
+        tip += "<p>This null model keeps the class's own pattern, so these numbers do not test it.</p>";
     if (const Value value = m_measure->read(cell); !value)
         tip +=
             QString("<p><b>%1 is n/a.</b> %2</p>").arg(m_measure->name, toQString(explain(value.reason())));
@@ -120,6 +130,7 @@ HeatCell MatrixModel::cellAt(int row, int column) const {
     HeatCell shown{.text = m_measure->text(cell),
                    .heat = heat(cell),
                    .isSignificant = m_result->isSignificant(row, column)};
+    shown.corner = cornerFor(m_result->gradeOf({static_cast<Label>(row), static_cast<Label>(column)}));
     if (!m_marked.empty() && m_marked[row * m_classes.size() + column])
         shown.corner = Corner::Filled;
     if (shown.isSignificant)
@@ -178,7 +189,8 @@ HeatMatrices heatMatricesOf(std::span<const MatrixModel* const> models, CellStyl
         .scaleLabels = first.scaleLabels(),
         .alpha = first.result()->settings.alpha,
         .style = style,
-        .table = first.table()};
+        .table = first.table(),
+        .cornerKey = first.cornerKey()};
     for (const MatrixModel* model : models) {
         const MatrixResult& result = *model->result();
         matrices.blocks.push_back(

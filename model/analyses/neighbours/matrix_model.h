@@ -26,6 +26,8 @@ public:
 
     /// What the colours at heat −1, 0 and 1 stand for.
     QStringList scaleLabels() const;
+    /// Empty unless its findings are graded.
+    QString cornerKey() const;
     /// As shown, with every digit.
     ResultTable table() const;
     HeatCell cellAt(int row, int column) const;

@@ -1,5 +1,7 @@
 #include "model/analyses/neighbours/matrix_overview.h"
 
+#include "model/run/strongest_pairs.h"
+
 #include <cmath>
 
 namespace sympatry {
@@ -46,10 +48,12 @@ std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, 
 std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
                                     Association wanted, std::size_t most) {
     const auto strength = [&](Cell cell) {
-        const Value z = result.summary.at(cell.row, cell.column).z;
-        const bool isWanted =
-            z && (wanted == Association::Either || (*z > 0) == (wanted == Association::Together));
-        return isWanted && result.isSignificant(cell.row, cell.column) ? std::abs(*z) : 0;
+        const CellSummary& found = result.summary.at(cell.row, cell.column);
+        const Value z = found.z;
+        if (!z || !StrongestPairs::isSolid(found.observed, *found.expected))
+            return 0.0;
+        const bool isWanted = wanted == Association::Either || (*z > 0) == (wanted == Association::Together);
+        return isWanted && result.isSignificant(cell.row, cell.column) ? std::abs(*z) : 0.0;
     };
     std::vector<Cell> cells;
     for (std::size_t i = 0; i < classes.size(); ++i) {

@@ -3,6 +3,7 @@
 #include "model/analyses/neighbours/measures.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/grading.h"
 #include "model/run/plot_parts.h"
 #include "model/settings/common_settings.h"
 
@@ -19,6 +20,34 @@ QJsonArray matrixJson(const MatrixSummary& summary,
         rows.append(cells);
     }
     return rows;
+}
+
+/// Null under a null model that grades nothing.
+QJsonValue gradesJson(const MatrixResult& result) {
+    if (!result.isGraded)
+        return {};
+    const MatrixSummary& summary = result.summary;
+    return matrixJson(summary, [&](const CellSummary& cell) {
+        const auto index = static_cast<std::size_t>(&cell - summary.cells.data());
+        return gradeJson(result.gradeOf({static_cast<Label>(index / summary.classCount),
+                                         static_cast<Label>(index % summary.classCount)}));
+    });
+}
+
+/// The pairs that are beyond their own clumping, for a terminal.
+QString gradesText(const MatrixResult& result) {
+    TextTable table{{"Class", "Neighbour", "Grade"}};
+    const std::size_t classes = result.summary.classCount;
+    for (std::size_t i = 0; result.isGraded && i < classes * classes; ++i) {
+        const Cell cell{static_cast<Label>(i / classes), static_cast<Label>(i % classes)};
+        if (const auto grade = result.gradeOf(cell); grade && grade != Grade::WithinClumping)
+            table << QStringList{result.focusOf(cell).from, result.focusOf(cell).to,
+                                 gradeJson(grade).toString()};
+    }
+    if (table.size() == 1)
+        return {};
+    return "\nPairs beyond their own clumping. Unless one holds, shared ground could explain it.\n" +
+           aligned(table);
 }
 
 QJsonObject testJson(const TestSummary& test) {
@@ -48,56 +77,6 @@ constexpr Reference ceyhan2013{"Ceyhan 2013",
 
 QString MatrixResult::neighbourhoodText() const {
     return sympatry::neighbourhoodText(settings[matrixNeighbourhood], scope->data->frame.unit);
-}
-
-QString MatrixResult::legacyVerdict() const {
-    const QString null = toQString(infoOf(settings.null.kind).phrase) +
-                         (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
-    if (const auto reason = whyNoTest(Tail::TwoSided))
-        return *reason;
-    const std::size_t tested = cellsWith(&CellSummary::monteCarloP, 1);
-    if (tested == 0)
-        return QString("No cell of this table varies under %1.").arg(null);
-    const std::size_t discovered = cellsWith(&CellSummary::monteCarloFalseDiscovery, settings.alpha);
-    const QString familyWise = countText(cellsWith(&CellSummary::familyWiseP, settings.alpha));
-    QString adjusted = QString("%1 after false-discovery and %2 after family-wise adjustment")
-                           .arg(countText(discovered), familyWise);
-    if (const auto needed =
-            simulationsForDiscovery(tested, progress.replicates.size(), Tail::TwoSided, settings.alpha);
-        needed && discovered == 0)
-        adjusted = QString("%1 after family-wise adjustment, while false-discovery adjustment needs %2")
-                       .arg(familyWise, counted(*needed, "simulation"));
-    return QString("Under %1, of %2, %3 two-sided p ≤ %4: %5 (%6).")
-        .arg(null, counted(tested, "cell"),
-             counted(cellsWith(&CellSummary::monteCarloP, settings.alpha), "has", "have"),
-             significant(settings.alpha), adjusted, progress.text());
-}
-
-QString MatrixResult::cellVerdict(std::size_t row, std::size_t column) const {
-    const CellSummary& cell = summary.at(row, column);
-    const QString& from = scope->classNames[static_cast<qsizetype>(row)];
-    const QString& to = scope->classNames[static_cast<qsizetype>(column)];
-    const QString null = toQString(infoOf(settings.null.kind).phrase) +
-                         (plots.empty() ? "" : " in " + counted(plots.size(), "plot"));
-    if (const auto reason = whyNoTest(Tail::TwoSided))
-        return *reason;
-    if (!cell.monteCarloP)
-        return QString("%1 → %2 has no Monte Carlo test. %3")
-            .arg(from, to, toQString(explain(cell.monteCarloP.reason())));
-    const QString evidence = QString("(%1 against %2; two-sided %3, %4)")
-                                 .arg(measure("observed").text(cell), measure("expected").text(cell),
-                                      pClause(*cell.monteCarloP), progress.text());
-    if (!isSignificant(row, column))
-        return QString(
-                   "No evidence that %1 is a neighbour of %2 more or less often than expected under %3 %4.")
-            .arg(to, from, null, evidence);
-    const QString effect = cell.quotient
-                               ? " than chance: " + measure("clq").text(cell) + " times the count expected"
-                               : " than expected";
-    return QString("As a neighbour of %1, %2 is %3%4 under %5 %6.")
-               .arg(from, to, cell.observed > *cell.simulatedMean ? "commoner" : "rarer", effect, null,
-                    evidence) +
-           clumping.remarkOn({from, to});
 }
 
 ResultTable MatrixResult::cellTable() const {
@@ -223,6 +202,7 @@ QString MatrixResult::text() const {
         }
         text += QString("\n%1. %2\n").arg(shown.name, shown.meaning) + aligned(table);
     }
+    text += gradesText(*this);
     TextTable tests{{"Test (upper tail)", "χ²", "df", "p", "Monte Carlo p"}};
     for (const auto& [name, test] : namedTests(*this))
         tests << (test.chiSquare
@@ -238,6 +218,8 @@ QJsonObject MatrixResult::json() const {
     json["classes"] = QJsonArray::fromStringList(scope->classNames);
     json["counts"] = toJsonNumbers(simulation->classSizes());
     json["tail"] = "two-sided";
+    json["grade"] = gradesJson(*this);
+    json["placed_at_random"] = QJsonArray::fromStringList(clumping.unfitted());
     const Neighbourhood& neighbourhood = settings[matrixNeighbourhood];
     if (neighbourhood.kind == Neighbourhood::Kind::Radius)
         json["radius"] = neighbourhood.radius;
@@ -347,6 +329,16 @@ Methods MatrixResult::methods() const {
     methods.addNullCaveat(*this);
     methods.add("Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of "
                 "each simulation.");
+    methods.add(clumping.unfittedText());
+    if (passedCheck.empty())
+        return methods;
+    if (bestGrade() == Grade::HoldsInPlace)
+        methods.add(
+            "A significant cell was said to remain with either species held in place if it was also "
+            "significant, in the same direction, under restricted random labelling with the row fixed "
+            "and with the column fixed.");
+    else
+        methods.add(weightedCheckMethod(*scope, settings, true, progress.requested));
     return methods;
 }
 
