@@ -128,7 +128,7 @@ Output infoCommand(const Flags& flags, const Console& /*console*/) {
         flags);
     if (data->units)
         return {unitInfoJson(*data), unitInfoText(*data) + "\n" + importReport(*data, {}).text + "\n",
-                data->warnings + notices};
+                data->warnings.texts() + notices};
     const auto scope = makeScope(data, settings.scope);
     return {infoJson(*scope),
             infoText(*scope) + "\n" +
@@ -136,7 +136,7 @@ Output infoCommand(const Flags& flags, const Console& /*console*/) {
                                      settings.scope.plotWindows, settings.scope.onlyPlot})
                     .text +
                 "\n",
-            scope->warnings + windowCautions(*scope).texts()};
+            data->warnings.texts() + scope->warnings + windowCautions(*scope).texts()};
 }
 
 } // namespace sympatry

@@ -132,7 +132,7 @@ Output generateCommand(const Flags& flags, const Console& /*console*/) {
                    {"seed", static_cast<qint64>(settings.seed)},
                    {data.units ? "units" : "points", static_cast<qint64>(data.pattern.size())}},
                   QString("Wrote %1.\n").arg(data.countOf(data.pattern.size())),
-                  data.warnings +
+                  data.warnings.texts() +
                       writeFigure([&] { return std::vector{mapOf(made.data, made.settings)}; }, flags)};
     if (data.units)
         output.json["positives"] = static_cast<qint64>(data.pointsIn(made.settings[positiveUnits]->rows));

@@ -4,7 +4,9 @@
 #include "engine/geometry/found_outline.h"
 #include "engine/geometry/traced_window.h"
 #include "model/data/census_columns.h"
+#include "model/data/column_names.h"
 #include "model/data/measure_columns.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/size_classes.h"
 #include "model/data/unit_set.h"
 #include "model/io/plot_windows.h"
@@ -83,7 +85,7 @@ std::shared_ptr<const Source> withCensusFlags(std::shared_ptr<const Source> sour
         refuse("--later or --census goes with --id, the column of tags; --alive goes with them too.");
     if (!joins)
         return source;
-    CensusRule rule{*flags.text("id"), {}};
+    CensusRule rule{ColumnKey::parse(*flags.text("id"), source->table), {}};
     if (const auto alive = flags.text("alive"))
         rule.alive = Condition::parse(*alive, source->table);
     if (const auto path = flags.text("later"))
@@ -97,6 +99,25 @@ std::shared_ptr<const Source> withCensusFlags(std::shared_ptr<const Source> sour
                    .arg(listed(censusesIn(source->table, column)), column));
     return withLaterCensus(censusOf(*source, column, censuses[0]), censusOf(*source, column, censuses[1]),
                            rule, choice);
+}
+
+std::optional<QString> readUnit(const Flags& flags) {
+    const std::optional<QString> text = flags.text("unit");
+    if (!text)
+        return std::nullopt;
+    const QString known = unitCalled(*text);
+    if (known == degreeUnit)
+        refuse("--unit takes a unit of length, such as m or ft. For longitude and latitude, give --lonlat.");
+    return known.isEmpty() ? text->trimmed() : known;
+}
+
+PlantKey readPlantKey(const Flags& flags, const Table& table) {
+    PlantKey key{ColumnKey::parse(flags.text("one-per").value_or(""), table),
+                 flags.number("one-within").value_or(0)};
+    if (flags.has("one-within") && (key.isEmpty() || key.within <= 0))
+        refuse("--one-within takes a distance above 0, and goes with --one-per, as in --one-per tag "
+               "--one-within 2.");
+    return key;
 }
 
 } // namespace
@@ -119,9 +140,9 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     choice.meaning = flags.choice("classes-are", classMeanings);
     choice.datePart = flags.choice("date-part", dateParts).value_or(DatePart::Whole);
     choice.count = flags.text("count").value_or("");
-    choice.plot = flags.text("plot").value_or("");
     if (flags.has("lonlat") || flags.has("planar"))
         choice.lonLat = flags.has("lonlat");
+    choice.unit = readUnit(flags);
     const ReadOptions reading{.layer = flags.text("layer").value_or(""),
                               .allLayers = flags.has("all-layers"),
                               .encoding = flags.text("encoding").value_or(""),
@@ -137,7 +158,8 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
         choice.secondLabel = choice.label->section('+', 1);
         choice.label = choice.label->section('+', 0, 0);
     }
-    choice.onePer = flags.text("one-per").value_or("");
+    choice.plot = ColumnKey::parse(flags.text("plot").value_or(""), source->table);
+    choice.onePer = readPlantKey(flags, source->table);
     if (flags.has("one-per"))
         choice.largestIn = flags.text("mark").value_or("");
     choice.mergesLookAlikes = flags.has("merge-labels");
@@ -158,6 +180,10 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     if (const auto breaks = flags.text("breaks"))
         choice.breaks = readBreaks(*breaks, source, choice);
     auto data = makeDataSet(source, choice);
+    if (choice.unit && *data->columns.lonLat)
+        refuse(QString("The coordinates of %1 are longitude and latitude, so distances are in metres. Leave "
+                       "--unit out, or give --planar if they are not degrees.")
+                   .arg(data->fileName()));
     if (const auto mark = flags.text("mark"))
         valuesAtPoints(*data, *mark);
     QStringList misspelt;
@@ -167,7 +193,7 @@ std::shared_ptr<const DataSet> readData(const Flags& flags) {
     if (misspelt.isEmpty())
         return data;
     DataSet warned = *data;
-    warned.warnings << misspelt;
+    warned.warnings += {concerns::misspeltValue, misspelt};
     return std::make_shared<const DataSet>(std::move(warned));
 }
 

@@ -105,7 +105,7 @@ std::span<const Example> examples() {
 Opened readExample(const Example& example) {
     const QString folder = ":/examples/";
     Opened opened{
-        makeDataSet(readSource(folder + example.file), {.unit = example.unit, .plot = example.plot})};
+        makeDataSet(readSource(folder + example.file), {.unit = example.unit, .plot = {example.plot}})};
     auto& window = opened.settings.scope.window;
     if (const Box* box = std::get_if<Box>(&example.window))
         window = std::make_shared<const Window>(Window::rectangle(*box));

@@ -61,7 +61,7 @@ CensusRule guessCensusRule(const Table& first) {
         const qsizetype tags = std::ssize(distinct);
         if (tags > mostTags) {
             mostTags = tags;
-            rule.tag = column->name();
+            rule.tag = {column->name()};
         }
     }
     for (const Column* column : columnsNamed(first, "(df|tree|stem)?(status|state|condition)|alive|living"))

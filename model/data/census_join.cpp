@@ -6,6 +6,7 @@
 #include "model/data/layer_edits.h"
 #include "model/data/measure_columns.h"
 #include "model/data/place_reader.h"
+#include "model/data/reading_concerns.h"
 #include "model/format.h"
 #include "model/messages.h"
 
@@ -51,7 +52,7 @@ class Joiner {
 public:
     Joiner(const Source& first, const Source& later, const CensusRule& rule, const ColumnChoice& given)
         : m_rule(rule), m_first(censusFrom(first, rule, given)), m_later(censusFrom(later, rule, given)),
-          m_tags(first.table.column(rule.tag)), m_match(matchTags(m_tags, later.table.column(rule.tag))) {
+          m_tags(rule.tag.cellsIn(first.table)), m_match(matchTags(m_tags, rule.tag.cellsIn(later.table))) {
         for (std::uint32_t row = 0; row < m_match.laterRows.size(); ++row)
             if (m_match.isMatched(row))
                 m_matched.push_back(row);
@@ -63,7 +64,7 @@ public:
     }
 
     Table table() const;
-    QStringList warnings() const;
+    Cautions warnings() const;
 
 private:
     std::size_t rowCount() const { return m_match.laterRows.size() + m_match.newRows.size(); }
@@ -81,7 +82,7 @@ private:
     const CensusRule& m_rule;
     Census m_first;
     Census m_later;
-    const Column& m_tags;
+    Column m_tags;
     CensusMatch m_match;
     std::vector<std::uint32_t> m_matched;
 };
@@ -169,8 +170,9 @@ Table Joiner::table() const {
     table.addColumn(fates::column);
     for (std::size_t row = 0; row < rowCount(); ++row)
         table.columns.back().append(fateOf(row).toStdString());
+    const QStringList tags = m_rule.tag.spelledAsIn(m_later.table).names();
     for (const Column& column : m_later.table.columns)
-        if (&column != &m_later.table.column(m_rule.tag))
+        if (!tags.contains(column.name()))
             addLater(table, column);
     return table;
 }
@@ -200,19 +202,21 @@ QStringList Joiner::movedTags(double& farthestAllowed) const {
     return tags;
 }
 
-QStringList Joiner::warnings() const {
-    QStringList warnings;
-    const auto report = [&](const QStringList& tags, const QString& text) {
+Cautions Joiner::warnings() const {
+    Cautions warnings;
+    const auto report = [&](const Concern& concern, const QStringList& tags, const QString& text) {
         if (!tags.isEmpty())
-            warnings << QString("%1 of %2 %3: %4.")
-                            .arg(counted(static_cast<std::size_t>(tags.size()), "value"),
-                                 inQuotes(m_tags.name()), text, listed(tags, 8));
+            warnings.add(concern, QString("%1 of %2 %3: %4.")
+                                      .arg(counted(static_cast<std::size_t>(tags.size()), "value"),
+                                           inQuotes(m_tags.name()), text, listed(tags, 8)));
     };
-    report(m_match.repeatedTags, "stood more than once in a census, and gave no fate");
+    report(concerns::stemsWithoutFate, m_match.repeatedTags,
+           "stood more than once in a census, and gave no fate");
     double allowed = 0;
     const QStringList moved = movedTags(allowed);
-    report(moved, "moved by more than " + withUnit(exactText(allowed), m_first.columns.unit.value_or("")) +
-                      " between the censuses, and kept the first place");
+    report(concerns::censusesDisagree, moved,
+           "moved by more than " + withUnit(exactText(allowed), m_first.columns.unit.value_or("")) +
+               " between the censuses, and kept the first place");
     const Column* species = m_first.table.find(m_first.columns.label.value_or(""));
     const Column* laterSpecies = species ? m_later.table.find(species->name()) : nullptr;
     QStringList renamed;
@@ -228,16 +232,20 @@ QStringList Joiner::warnings() const {
             renamed << toQString(m_tags.at(row));
     }
     if (species)
-        report(renamed, "changed in " + inQuotes(species->name()) + ", and kept the first");
+        report(concerns::censusesDisagree, renamed,
+               "changed in " + inQuotes(species->name()) + ", and kept the first");
     if (m_match.untagged > 0)
-        warnings << QString("%1 no %2, and so no fate.")
-                        .arg(counted(m_match.untagged, "row has", "rows have"), inQuotes(m_tags.name()));
+        warnings.add(concerns::stemsWithoutFate,
+                     QString("%1 no %2, and so no fate.")
+                         .arg(counted(m_match.untagged, "row has", "rows have"), inQuotes(m_tags.name())));
     if (vanished > 0 && (m_rule.alive || 2 * vanished > living))
-        warnings << QString("The later census does not list %1 of the %2. They count as dead.")
-                        .arg(countText(vanished), counted(living, "living stem"));
+        warnings.add(concerns::unlistedStems,
+                     QString("The later census does not list %1 of the %2. They count as dead.")
+                         .arg(countText(vanished), counted(living, "living stem")));
     if (const std::size_t unjudged = m_first.unjudged + m_later.unjudged; unjudged > 0)
-        warnings << QString("%1 no value for %2, and so counted as not alive.")
-                        .arg(counted(unjudged, "row has", "rows have"), inQuotes(m_rule.alive->text()));
+        warnings.add(concerns::unlistedStems,
+                     QString("%1 no value for %2, and so counted as not alive.")
+                         .arg(counted(unjudged, "row has", "rows have"), inQuotes(m_rule.alive->text())));
     return warnings;
 }
 
@@ -257,16 +265,14 @@ std::shared_ptr<const Source> withLaterCensus(const Source& first, const Source&
     fillLayerColumns(joined, given);
     joined.isGenerated = false;
     joined.files << later.files;
-    for (const QString& warning : later.warnings)
-        if (!joined.warnings.contains(warning))
-            joined.warnings << later.table.fileName + ": " + warning;
-    joined.warnings << joiner.warnings();
+    joined.addWarningsOf(later);
+    joined.warnings += joiner.warnings();
     joined.remarks << "A later census was joined. A stem that was alive in neither has no fate, and only a "
                       "survivor has a change.";
     joined.methods
         << QString("Stems of two censuses were matched by %1, and taken as alive where %2. Those alive in "
                    "both survived, in the first alone died, and in the later alone were recruited.")
-               .arg(rule.tag, rule.alive ? rule.alive->text() : "they were listed");
+               .arg(listed(rule.tag.names()), rule.alive ? rule.alive->text() : "they were listed");
     return std::make_shared<const Source>(std::move(joined));
 }
 

@@ -6,8 +6,8 @@
 namespace sympatry {
 
 struct CensusRule {
-    /// The column of tags, in both censuses.
-    QString tag;
+    /// What names a stem, in both censuses.
+    ColumnKey tag;
     /// Absent if every stem that is listed is alive.
     std::optional<Condition> alive;
 };

@@ -1,6 +1,7 @@
 #include "model/data/class_guess.h"
 
 #include "model/data/column_names.h"
+#include "model/data/reading_concerns.h"
 #include "model/messages.h"
 
 #include <unordered_map>
@@ -131,15 +132,21 @@ std::vector<const Column*> candidatesIn(const Table& table, const ColumnChoice& 
 } // namespace
 
 QStringList guessClasses(const Table& table, ColumnChoice& choice) {
-    const Column* plots = table.find(choice.plot);
-    if (!table.origins.empty() && !table.isJoined && plots != table.columns.data()) {
+    if (!table.origins.empty() && !table.isJoined &&
+        !choice.plot.names().contains(table.columns.front().name())) {
         choice.label = table.columns.front().name();
         return {};
     }
     std::vector<const Column*> candidates = candidatesIn(table, choice);
     // A treatment describes the plots, and is no class of their points.
+    if (!choice.plot.isEmpty())
+        std::erase_if(candidates, [plots = choice.plot.cellsIn(table)](const Column* column) {
+            return isConstantWithin(*column, plots) && !stemIs(stemOf(column->name()), speciesNames);
+        });
+    // The rows that are read have one census, and are all alive.
     std::erase_if(candidates, [&](const Column* column) {
-        return plots && isConstantWithin(*column, *plots) && !stemIs(stemOf(column->name()), speciesNames);
+        return (choice.census && choice.census->column == column->name()) ||
+               (choice.living && choice.living->column == column->name());
     });
     choice.label = candidates.empty() ? QString() : candidates.front()->name();
     for (const Column* column : columnsNamed(table, speciesNames))
@@ -169,16 +176,26 @@ QStringList guessClasses(const Table& table, ColumnChoice& choice) {
     return {};
 }
 
-QStringList mergedSpeciesWarning(const Table& table, const ColumnChoice& choice) {
+Cautions mergedSpeciesWarning(const Table& table, const ColumnChoice& choice) {
     if (choice.label->isEmpty() || !choice.secondLabel.isEmpty())
         return {};
     const auto epithets = epithetsIn(table, table.column(*choice.label));
     if (!epithets || epithets->shared.isEmpty())
         return {};
-    return {
+    const auto joinGenus = [genus = epithets->genus->name(), epithet = *choice.label](ColumnChoice& columns) {
+        columns.label = genus;
+        columns.secondLabel = epithet;
+    };
+    Cautions found;
+    found.add(
+        concerns::mergedSpecies,
         QString("The class %1 stands beside more than one genus, so it merges species. Take %2 as the class, "
                 "joined with %3.")
-            .arg(inQuotes(epithets->shared), inQuotes(epithets->genus->name()), inQuotes(*choice.label))};
+            .arg(inQuotes(epithets->shared), inQuotes(epithets->genus->name()), inQuotes(*choice.label)),
+        {{.text = "Add the Genus",
+          .tip = "Name each class by its genus and its epithet",
+          .reread = joinGenus}});
+    return found;
 }
 
 } // namespace sympatry

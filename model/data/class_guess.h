@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/caution.h"
 #include "model/data/column_choice.h"
 
 namespace sympatry {
@@ -9,6 +10,6 @@ namespace sympatry {
 QStringList guessClasses(const Table& table, ColumnChoice& choice);
 
 /// Of a class column that holds epithets without their genus, and so merges species.
-QStringList mergedSpeciesWarning(const Table& table, const ColumnChoice& choice);
+Cautions mergedSpeciesWarning(const Table& table, const ColumnChoice& choice);
 
 } // namespace sympatry

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/geometry/point.h"
+#include "model/data/column_key.h"
 #include "model/data/condition.h"
 #include "model/data/dates.h"
 #include "model/data/numbers.h"
@@ -26,6 +27,17 @@ enum class ClassMeaning {
 inline constexpr std::array classMeanings{Choice{ClassMeaning::Species, "species", "Species"},
                                           Choice{ClassMeaning::States, "states", "States, such as dead"}};
 
+/// What tells which stems are one plant. Empty where each row is a plant.
+struct PlantKey {
+    ColumnKey columns = {};
+    /// If above 0, stems with one value are one plant only where a chain of steps this short joins them. It
+    /// is a distance on the map.
+    double within = 0;
+
+    bool isEmpty() const { return columns.isEmpty(); }
+    bool operator==(const PlantKey&) const = default;
+};
+
 /// Which columns mean what. Whatever is left unset is guessed.
 struct ColumnChoice {
     std::optional<QString> x;
@@ -33,7 +45,7 @@ struct ColumnChoice {
     /// An empty name puts all points in one class.
     std::optional<QString> label;
     std::optional<bool> lonLat;
-    /// Only these rows.
+    /// A condition of the user's own, which the rows must meet beside `living` and `census`.
     std::optional<Condition> where;
     std::optional<QString> unit;
     /// What is taken as the class when the class column holds dates.
@@ -65,15 +77,31 @@ struct ColumnChoice {
 
     /// Increasing. They cut the last class column, which is numeric; each class starts at its break.
     std::vector<double> breaks = {};
-    /// Of the rows with the same value in the first column, only the one that is largest in the second is
-    /// kept.
-    QString onePer = {};
+    /// Only the largest stem of each plant is kept.
+    PlantKey onePer = {};
+    /// The column by which a stem is the largest, if it is not the size.
     QString largestIn = {};
 
-    /// The column that tells replicate plots apart; empty for one map.
-    QString plot = {};
+    /// What tells replicate plots apart; empty for one map.
+    ColumnKey plot = {};
     /// It is never guessed. Without it, the default null model between classes is random labelling.
     std::optional<ClassMeaning> meaning = {};
+    /// Only the rows of the living, such as those whose status is A.
+    std::optional<Comparison> living = {};
+    /// Only the rows of one census, where the table holds several.
+    std::optional<Comparison> census = {};
+    /// The column of sizes, which is the default mark; an empty name for none. If it is unset it stays so,
+    /// and DataSet::sizeColumn has the guess.
+    std::optional<QString> size = {};
+    /// Whether the column of fates stands beside the classes, for the question of who died. The recruits,
+    /// which were not there at the first census, are then left out.
+    bool hasFates = false;
+
+    /// The census, the living and the user's own condition together. Nothing stands for all rows.
+    std::optional<Condition> wantedRows() const;
+    bool picksRowsBy(const QString& column) const;
+    /// Adds to the user's own condition.
+    void alsoRequire(Comparison comparison);
 
     /// Whether the classes are one column's values as they stand.
     bool hasPlainClasses() const {

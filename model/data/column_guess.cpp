@@ -4,6 +4,7 @@
 #include "model/data/column_names.h"
 #include "model/data/coordinate_pairs.h"
 #include "model/data/coordinates.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/utm_zones.h"
 #include "model/messages.h"
 
@@ -27,7 +28,7 @@ QStringList preferOneMap(const Table& table, const ColumnChoice& choice, std::ve
     if (degrees == pairs.end() || pairs.front().kind != Kind::Plane || choice.lonLat == false)
         return {};
     const auto zones = mixedZonesIn(table, pairs.front().x, pairs.front().y);
-    if (!zones || !zones->areMixedAmong(rowsMeeting(choice.where, table)))
+    if (!zones || !zones->areMixedAmong(rowsMeeting(choice.wantedRows(), table)))
         return {};
     pairs = {*degrees};
     return {zones->description() +
@@ -65,19 +66,22 @@ void guessCoordinates(const Source& source, ColumnGuess& guess) {
         pairs = {{source.geometry->xColumn, source.geometry->yColumn}};
     } else if (const auto numbers = table.hasHeader || !pairs.empty() ? std::nullopt : unheadedPair(table)) {
         pairs = {*numbers};
-        guess.warnings << QString(
-                              "The file has no header row. Its numbers, %1 and %2, were taken as x and y.")
-                              .arg(numbers->x, numbers->y);
+        guess.warnings.add(
+            concerns::guessedCoordinates,
+            QString("The file has no header row. Its numbers, %1 and %2, were taken as x and y.")
+                .arg(numbers->x, numbers->y));
     }
     if (pairs.empty())
         return;
-    guess.warnings << preferOneMap(table, choice, pairs);
+    guess.warnings += {concerns::guessedCoordinates, preferOneMap(table, choice, pairs)};
     if (!choice.x && !choice.y)
-        guess.warnings << rivalWarning(table, pairs);
+        guess.warnings += {concerns::guessedCoordinates, rivalWarning(table, pairs)};
     if (!choice.x && isRowNumbers(table.column(pairs.front().x)))
-        guess.warnings << QString("Column %1 was taken as x, but holds 1, 2, 3 and so on, as row numbers do. "
-                                  "Check that it is a coordinate.")
-                              .arg(inQuotes(pairs.front().x));
+        guess.warnings.add(
+            concerns::guessedCoordinates,
+            QString("Column %1 was taken as x, but holds 1, 2, 3 and so on, as row numbers do. "
+                    "Check that it is a coordinate.")
+                .arg(inQuotes(pairs.front().x)));
     choice.x = choice.x.value_or(pairs.front().x);
     choice.y = choice.y.value_or(pairs.front().y);
     choice.isPolar = pairs.front().kind == Kind::Polar;
@@ -116,7 +120,7 @@ UnitGuess guessUnits(const Source& source, const QString& x, const QString& y) {
 ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
     ColumnGuess guess{.choice = std::move(choice)};
     ColumnChoice& made = guess.choice;
-    for (auto* name : {&made.x, &made.y, &made.label})
+    for (auto* name : {&made.x, &made.y, &made.label, &made.size})
         if (*name && !(*name)->isEmpty())
             *name = source.table.column(**name).name();
     // The file's own coordinates stand for the converted ones, unless they are said not to be degrees.
@@ -124,8 +128,8 @@ ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
                                                 made.x == geometry->original->xColumn &&
                                                 made.y == geometry->original->yColumn)
         made.x = made.y = std::nullopt;
-    if (!made.plot.isEmpty())
-        made.plot = source.table.column(made.plot).name();
+    made.plot = made.plot.spelledAsIn(source.table);
+    made.onePer.columns = made.onePer.columns.spelledAsIn(source.table);
     if (!made.x || !made.y)
         guessCoordinates(source, guess);
     // KML is read as one table, with a column of folders.
@@ -133,7 +137,7 @@ ColumnGuess guessColumns(const Source& source, ColumnChoice choice) {
         source.table.find("folder"))
         made.label = "folder";
     if (!made.label)
-        guess.warnings << guessClasses(source.table, made);
+        guess.warnings += {concerns::guessedClasses, guessClasses(source.table, made)};
 
     const QString x = made.x.value_or("");
     const QString y = made.y.value_or("");

@@ -8,7 +8,7 @@ namespace sympatry {
 struct ColumnGuess {
     /// Complete, but for coordinates that could not be found.
     ColumnChoice choice;
-    QStringList warnings;
+    Cautions warnings;
 };
 
 ColumnGuess guessColumns(const Source& source, ColumnChoice choice = {});

@@ -1,11 +1,14 @@
 #include "model/data/data_set.h"
 
 #include "model/data/class_guess.h"
+#include "model/data/fates.h"
 #include "model/data/largest_stems.h"
+#include "model/data/living_rows.h"
 #include "model/data/measure_columns.h"
 #include "model/data/numbers.h"
 #include "model/data/plot_column.h"
 #include "model/data/pooling.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/records.h"
 #include "model/data/summary_rows.h"
 #include "model/data/suspect_rows.h"
@@ -61,7 +64,7 @@ void settleFrame(DataSet& data) {
         data.frame = {.crs = geometry->crs,
                       .unit = data.frame.unit,
                       .originalCrs = geometry->original ? geometry->original->crs : QString()};
-    data.warnings << geometry->distortionWarning(*data.columns.lonLat);
+    data.warnings += geometry->distortionWarning(*data.columns.lonLat);
 }
 
 /// Whoever names the columns may know better, and is only warned.
@@ -76,17 +79,40 @@ void checkZones(DataSet& data, const RowMask& used, bool wereGuessed) {
                             "Sympatry works those out if each zone says its hemisphere, as in “31 north”.";
     if (wereGuessed)
         refuse(message, "--where");
-    data.warnings << message;
+    data.warnings.add(concerns::mixedZones, message);
 }
 
-QStringList summaryClassWarning(const DataSet& data) {
-    for (const QString& name : data.classNames)
-        if (isSummaryWord(name))
-            return {
-                QString(
-                    "The class %1 may be rows of totals or means, and not individuals. If so, leave it out.")
-                    .arg(inQuotes(name))};
-    return {};
+Cautions summaryClassWarning(const DataSet& data) {
+    QStringList names = data.classNames;
+    names.removeIf([](const QString& name) { return !isSummaryWord(name); });
+    Cautions found;
+    if (names.isEmpty())
+        return found;
+    const Comparison others{*data.columns.label, Comparison::Operator::NotIn, names};
+    std::vector<FollowUp> remedies;
+    if (data.columns.hasPlainClasses() && names.size() < data.classNames.size())
+        remedies.push_back({.text = "Leave It Out",
+                            .tip = "Read only the rows where " + Condition::of(others).text(),
+                            .reread = [others](ColumnChoice& columns) { columns.alsoRequire(others); }});
+    found.add(
+        concerns::summaryClass,
+        QString("The class %1 may be rows of totals or means, and not individuals. If so, leave it out.")
+            .arg(inQuotes(names.front())),
+        remedies);
+    return found;
+}
+
+void settleSize(DataSet& data) {
+    data.measures = measureColumns(data.table(), data.columns);
+    // A layer of canopy heights, say, is no size of the points.
+    QStringList ownMeasures = data.measures;
+    for (const HabitatLayer& layer : data.source->habitat)
+        ownMeasures.removeAll(layer.name());
+    data.sizeColumn = data.columns.size ? *data.columns.size : guessSizeColumn(data.table(), ownMeasures);
+    if (!data.sizeColumn.isEmpty() && !data.measures.contains(data.sizeColumn))
+        refuse(QString("Column %1 cannot be the size, since it is a coordinate or does not hold numbers. "
+                       "Choose another.")
+                   .arg(inQuotes(data.sizeColumn)));
 }
 
 } // namespace
@@ -107,6 +133,10 @@ Label DataSet::labelOf(const QString& className) const {
     return static_cast<Label>(index);
 }
 
+RowMask DataSet::usedRows() const {
+    return rowsWhere([](std::size_t) { return true; });
+}
+
 RowMask DataSet::rowsIn(const Region& region) const {
     return rowsWhere([&](std::size_t point) { return region.contains(pattern.points[point]); });
 }
@@ -122,7 +152,8 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     auto data = std::make_shared<DataSet>();
     const ColumnGuess guess = guessColumns(*source, choice);
     data->columns = guess.choice;
-    data->warnings = source->warnings + guess.warnings;
+    data->warnings = source->warnings;
+    data->warnings += guess.warnings;
     data->source = std::move(source);
     if (!data->columns.x || !data->columns.y)
         refuse(QString("No coordinates were recognised in %1, whose columns are %2. Choose the x and y "
@@ -134,12 +165,7 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
                    .arg(inQuotes(*data->columns.x)),
                "--x and --y");
 
-    data->measures = measureColumns(data->table(), data->columns);
-    // A layer of canopy heights, say, is no size of the points.
-    QStringList ownMeasures = data->measures;
-    for (const HabitatLayer& layer : data->source->habitat)
-        ownMeasures.removeAll(layer.name());
-    data->sizeColumn = guessSizeColumn(data->table(), ownMeasures);
+    settleSize(*data);
     std::vector<Record> records = readRecords(*data);
     data->raiseDoubt(choice, records.size());
     settlePlots(*data, records);
@@ -161,20 +187,22 @@ std::shared_ptr<const DataSet> makeDataSet(std::shared_ptr<const Source> source,
     data->classSizes = data->pattern.classSizes();
     data->bounds = Box::around(data->pattern.points);
 
-    const RowMask used = data->rowsWhere([](std::size_t) { return true; });
+    const RowMask used = data->usedRows();
     checkZones(*data, used, !choice.x && !choice.y && !choice.asWritten);
     for (const HabitatLayer& layer : data->source->habitat) {
         if (layer.suits(data->columns))
             data->habitat.push_back(layer);
         else
-            data->warnings
-                << QString("The layer %1 was read for other coordinates, and is not used. Add it again.")
-                       .arg(inQuotes(layer.name()));
+            data->warnings.add(
+                concerns::unusedLayer,
+                QString("The layer %1 was read for other coordinates, and is not used. Add it again.")
+                    .arg(inQuotes(layer.name())));
     }
-    data->pooling = poolingIn(*data);
-    data->warnings << mergedSpeciesWarning(data->table(), data->columns) << summaryClassWarning(*data)
-                   << absenceWarning(data->table(), data->columns, used) << data->pooling.fates
-                   << data->pooling.censuses << data->pooling.plots << data->pooling.stacks;
+    data->warnings += mergedSpeciesWarning(data->table(), data->columns);
+    data->warnings += summaryClassWarning(*data);
+    data->warnings += absenceWarning(data->table(), data->columns, used);
+    data->warnings += poolingCautions(*data);
+    data->warnings += deadRowCautions(*data);
     return data;
 }
 
@@ -192,34 +220,52 @@ std::size_t DataSet::skipped() const {
 void DataSet::skip(const QString& reason, std::vector<std::uint32_t> skippedRows) {
     if (skippedRows.empty())
         return;
-    warnings << QString("Skipped %1 %2 (first: %3).")
-                    .arg(counted(skippedRows.size(), "row"), reason, table().locate(skippedRows.front()));
+    warnings.add(concerns::skippedRows,
+                 QString("Skipped %1 %2 (first: %3).")
+                     .arg(counted(skippedRows.size(), "row"), reason, table().locate(skippedRows.front())));
     skips.push_back({reason, std::move(skippedRows)});
 }
 
 RowMask DataSet::takeWantedRows() {
-    RowMask wanted = rowsMeeting(columns.where, table());
+    const std::optional<Condition> condition = columns.wantedRows();
+    RowMask wanted = rowsMeeting(condition, table());
+    const Column* fate = columns.hasFates ? &table().column(fates::column) : nullptr;
+    const std::string recruited = fates::recruited.toStdString();
     SkippedRows deleted{"deleted by hand"};
-    SkippedRows unmet{columns.where ? "not meeting " + inQuotes(columns.where->text()) : QString()};
+    SkippedRows recruits{"of recruits, which came after the first census"};
+    SkippedRows unmet{condition ? "not meeting " + inQuotes(condition->text()) : QString()};
     for (std::uint32_t row = 0; row < wanted.size(); ++row) {
+        const bool isRecruit = fate && fate->at(row) == recruited;
         if (source->isDeleted(row))
             deleted.rows.push_back(row);
+        else if (isRecruit)
+            recruits.rows.push_back(row);
         else if (!wanted[row])
             unmet.rows.push_back(row);
-        wanted[row] = wanted[row] && !source->isDeleted(row);
+        wanted[row] = wanted[row] && !source->isDeleted(row) && !isRecruit;
     }
-    for (SkippedRows* each : {&unmet, &deleted})
+    for (SkippedRows* each : {&unmet, &recruits, &deleted})
         if (!each->rows.empty())
             omissions.push_back(std::move(*each));
-    if (columns.where)
-        warnings << columns.where->warnings(table());
+    if (condition)
+        warnings += {concerns::misspeltValue, condition->warnings(table())};
     return wanted;
 }
 
 void DataSet::raiseDoubt(const ColumnChoice& given, std::size_t places) {
     doubt = doubtAbout(*this, given, places);
-    if (doubt)
-        warnings << doubt->warning();
+    if (!doubt)
+        return;
+    std::vector<FollowUp> answers;
+    for (const Doubt::Answer& answer : doubt->answers)
+        answers.push_back({.text = answer.name,
+                           .tip = doubt->question,
+                           .reread = [settled = answer.choice](ColumnChoice& choice) {
+                               if (settled.lonLat)
+                                   choice.lonLat = settled.lonLat;
+                               choice.decimalMark = settled.decimalMark;
+                           }});
+    warnings.add(concerns::doubtfulCoordinates, doubt->warning(), answers);
 }
 
 QStringList DataSet::classesOfAtLeast(std::size_t points) const {

@@ -13,22 +13,6 @@ struct SkippedRows {
     std::vector<std::uint32_t> rows;
 };
 
-/// Warnings that rows which are no separate individuals of one map are analysed as such. Each names the
-/// column that shows it.
-struct Pooling {
-    QStringList censuses;
-    QStringList plots;
-    QStringList stacks;
-    /// The column by which the stacked rows are stems of one plant, if there is one.
-    QString plantColumn = {};
-    /// The one that is named as telling censuses apart.
-    QString censusColumn = {};
-    /// Of plants that outlived the one stem that is kept.
-    QStringList fates = {};
-    /// The one by which plots seem to lie on top of each other.
-    QString plotColumn = {};
-};
-
 /// Replicates, whose points never meet. Empty for one map.
 struct PlotList {
     static constexpr qsizetype most = 5000;
@@ -47,7 +31,7 @@ struct DataSet {
     static constexpr std::size_t mostClasses = 2000;
 
     std::shared_ptr<const Source> source;
-    /// With nothing left to guess.
+    /// With the coordinates, the classes and the unit filled in.
     ColumnChoice columns;
     MapFrame frame;
     /// Sorted by place and then class, so that the order of the rows changes no result.
@@ -66,7 +50,7 @@ struct DataSet {
     /// left out by the user's condition or edits.
     std::vector<SkippedRows> skips;
     std::vector<SkippedRows> omissions;
-    /// The columns that could serve as a mark, and the one of them that is named as a size, if any.
+    /// The columns that could serve as a mark, and the one of them that is the size, if any.
     QStringList measures;
     QString sizeColumn;
     /// Those of the source that were read for these coordinates.
@@ -75,9 +59,8 @@ struct DataSet {
     std::optional<Doubt> doubt;
     /// Whether some class names differ only in case, spacing or punctuation.
     bool hasLookAlikes = false;
-    QStringList warnings;
-    /// These are among the warnings too.
-    Pooling pooling;
+    /// With those of the source.
+    Cautions warnings;
     PlotList plots;
 
     const Table& table() const { return source->table; }
@@ -86,6 +69,8 @@ struct DataSet {
     QStringList classesOfAtLeast(std::size_t points) const;
     std::size_t skipped() const;
     QStringList layerNames() const;
+    /// The column by which a plant's largest stem is chosen; empty if there is none.
+    QString stemSizeColumn() const { return columns.largestIn.isEmpty() ? sizeColumn : columns.largestIn; }
     /// Throws an error that lists the layers there are.
     const HabitatLayer& layerCalled(const QString& name) const;
     /// Notes the rows, and warns of them.
@@ -108,6 +93,7 @@ struct DataSet {
         return mask;
     }
 
+    RowMask usedRows() const;
     RowMask rowsIn(const Region& region) const;
     std::size_t pointsIn(const RowMask& mask) const;
 };

@@ -2,105 +2,135 @@
 
 #include "model/data/fates.h"
 #include "model/data/measure_columns.h"
+#include "model/data/plant_key.h"
+#include "model/data/reading_concerns.h"
+#include "model/format.h"
 #include "model/messages.h"
-
-#include <set>
-#include <unordered_map>
 
 namespace sympatry {
 namespace {
 
-/// A fate belongs to a stem, and a tree can outlive its largest one.
-QStringList survivingPlantsWarning(const DataSet& data, const Column& plants,
-                                   const std::vector<Record>& kept) {
+/// The records are not projected yet, but stems are a distance apart on the ground.
+std::vector<Point> placesOnGround(const DataSet& data, const std::vector<Record>& records) {
+    std::vector<Point> places;
+    places.reserve(records.size());
+    for (const Record& record : records)
+        places.push_back(record.place);
+    if (*data.columns.lonLat) {
+        const EqualAreaProjection projection(places);
+        for (Point& place : places)
+            place = projection.project(place);
+    }
+    return places;
+}
+
+/// For each stem that stands for a plant in `plants.ofStem`, the plant's largest stem.
+std::vector<std::size_t> largestOfEach(const DataSet& data, const std::vector<Record>& records,
+                                       const Plants& plants) {
     const Table& table = data.table();
-    const Column* fate = table.find(fates::column);
-    if (!fate)
-        return {};
-    const std::string died = fates::died.toStdString();
-    const Column* plots = table.find(data.columns.plot);
-    const auto plantOf = [&](std::size_t row) {
-        return std::pair(plots ? plots->at(row) : "", plants.at(row));
+    RowMask rows(table.rowCount());
+    for (const Record& record : records)
+        rows[record.row] = true;
+    Numbers sizes(rows.size());
+    // Only a column that was named for this purpose is refused for having few values.
+    if (!data.columns.largestIn.isEmpty())
+        sizes = readMeasure(table, data.columns.largestIn, rows);
+    else if (!data.sizeColumn.isEmpty())
+        sizes = readNumbers(table, table.column(data.sizeColumn), {}, RowMask(rows.size(), true));
+    // A stem without a size loses. Equal stems go by place and class, so that the order of the rows changes
+    // nothing.
+    const auto rankOf = [&](const Record& record) {
+        return std::tie(sizes[record.row], record.place, data.classNames.at(record.label));
     };
-    std::set<std::pair<std::string_view, std::string_view>> living;
-    for (std::size_t row = 0; row < table.rowCount(); ++row)
-        if (fate->at(row) == fates::survived.toStdString() || fate->at(row) == fates::recruited.toStdString())
-            living.insert(plantOf(row));
+    std::vector<std::size_t> largest(records.size(), records.size());
+    for (std::size_t stem = 0; stem < records.size(); ++stem) {
+        std::size_t& best = largest[plants.ofStem[stem]];
+        if (best == records.size() || rankOf(records[stem]) > rankOf(records[best]))
+            best = stem;
+    }
+    return largest;
+}
+
+/// A fate belongs to a stem, and a tree can outlive its largest one.
+void noteSurvivingPlants(DataSet& data, const std::vector<Record>& records, const Plants& plants,
+                         const std::vector<std::size_t>& largest) {
+    const Column* fate = data.table().find(fates::column);
+    if (!fate)
+        return;
+    const auto fateOf = [&](std::size_t stem) { return toQString(fate->at(records[stem].row)); };
+    std::vector<bool> lives(records.size());
+    for (std::size_t stem = 0; stem < records.size(); ++stem)
+        if (fateOf(stem) == fates::survived || fateOf(stem) == fates::recruited)
+            lives[plants.ofStem[stem]] = true;
     std::size_t dead = 0;
     std::size_t outlived = 0;
-    for (const Record& record : kept) {
-        if (fate->at(record.row) != died)
+    for (std::size_t plant = 0; plant < records.size(); ++plant) {
+        if (plants.ofStem[plant] != plant || fateOf(largest[plant]) != fates::died)
             continue;
         ++dead;
-        outlived += !isMissing(plants.at(record.row)) && living.contains(plantOf(record.row)) ? 1 : 0;
+        outlived += lives[plant] ? 1 : 0;
     }
-    if (outlived == 0)
-        return {};
-    return {QString("“Died” is the fate of a plant's largest stem. Of the %1, %2 another living stem with "
-                    "the same %3, so say that stems died, not plants.")
-                .arg(countText(dead), counted(outlived, "has", "have"), inQuotes(plants.name()))};
+    if (outlived > 0)
+        data.warnings.add(
+            concerns::plantsOutliveStems,
+            QString("“Died” is the fate of a plant's largest stem. Of the %1, %2 another living "
+                    "stem with the same %3, so say that stems died, not plants.")
+                .arg(countText(dead), counted(outlived, "has", "have"),
+                     data.columns.onePer.columns.quoted()));
+}
+
+void noteScatteredPlants(DataSet& data, const Plants& plants, std::span<const Point> places,
+                         const QString& unit) {
+    const PlantKey& key = data.columns.onePer;
+    if (plants.scattered.empty() || key.within > 0)
+        return;
+    const QString finding =
+        QString("%1 stems over %2 apart (first: %3), and only the largest was kept.")
+            .arg(counted(plants.scattered.size(), "value") + " of " + key.columns.quoted() +
+                     (plants.scattered.size() == 1 ? " joins" : " join"),
+                 withUnit(significant(widestPlant(places, unit), 2), unit),
+                 data.table().locate(plants.scattered.front()));
+    if (plants.isCredible()) {
+        data.warnings.add(concerns::fewScatteredPlants, finding);
+        return;
+    }
+    const double reach = usualPlantReach(places, unit);
+    data.warnings.add(
+        concerns::tagsUsedAgain,
+        finding +
+            " If tags are used again elsewhere, real plants are lost: join only stems that stand together.",
+        {{.text = "Only Stems Within " + withUnit(exactText(reach), unit),
+          .tip = "Take stems with the same tag as one plant only where they stand together",
+          .reread = [reach](ColumnChoice& columns) { columns.onePer.within = reach; }}});
 }
 
 } // namespace
 
 void keepLargestStems(DataSet& data, std::vector<Record>& records) {
-    ColumnChoice& columns = data.columns;
-    if (columns.onePer.isEmpty())
+    const PlantKey& key = data.columns.onePer;
+    if (key.isEmpty())
         return;
-    const Table& table = data.table();
-    const Column& plants = table.column(columns.onePer);
-    if (columns.largestIn.isEmpty())
-        columns.largestIn = data.sizeColumn;
-    if (columns.largestIn.isEmpty())
-        refuse(QString("To keep the largest stem of each %1, choose the column of sizes.")
-                   .arg(inQuotes(plants.name())),
-               "--mark");
-    RowMask rows(table.rowCount());
-    for (const Record& record : records)
-        rows[record.row] = true;
-    const Numbers sizes = readMeasure(table, columns.largestIn, rows);
+    const QString unit = *data.columns.lonLat ? "m" : *data.columns.unit;
+    const std::vector<Point> places = placesOnGround(data, records);
+    std::vector<std::uint32_t> rows(records.size());
+    std::ranges::transform(records, rows.begin(), &Record::row);
+    const Plants plants = plantsAmong(data, places, rows, key, unit);
+    const std::vector<std::size_t> largest = largestOfEach(data, records, plants);
+    noteSurvivingPlants(data, records, plants, largest);
+    noteScatteredPlants(data, plants, places, unit);
 
-    // A stem without a size loses. Equal stems go by place and class, so that the order of the rows changes
-    // nothing.
-    const auto rankOf = [&](const Record& record) {
-        return std::tuple(sizes[record.row], record.place, data.classNames[record.label]);
-    };
-    // Tags may start again in each plot.
-    std::vector<std::unordered_map<std::string_view, Record>> byPlot(
-        std::max<qsizetype>(data.plots.names.size(), 1));
-    for (const Record& record : records) {
-        if (isMissing(plants.at(record.row)))
-            continue;
-        if (const auto [entry, isNew] =
-                byPlot[data.plots.of(record.row)].try_emplace(plants.at(record.row), record);
-            !isNew && rankOf(record) > rankOf(entry->second))
-            entry->second = record;
+    SkippedRows smaller{"that are further stems with " + plantKeyText(key, unit)};
+    if (const QString sizes = data.stemSizeColumn(); !sizes.isEmpty())
+        smaller.reason = QString("that are not the largest in %1 of the stems with %2")
+                             .arg(inQuotes(sizes), plantKeyText(key, unit));
+    std::vector<Record> kept;
+    for (std::size_t stem = 0; stem < records.size(); ++stem) {
+        if (rows[largest[plants.ofStem[stem]]] == rows[stem])
+            kept.push_back(records[stem]);
+        else if (smaller.rows.empty() || smaller.rows.back() != rows[stem])
+            smaller.rows.push_back(rows[stem]);
     }
-
-    Box bounds;
-    for (const Record& record : records)
-        bounds.include(record.place);
-    SkippedRows smaller{QString("that are not the largest in %1 of their %2")
-                            .arg(inQuotes(columns.largestIn), inQuotes(plants.name()))};
-    std::vector<std::uint32_t> strays;
-    std::erase_if(records, [&](const Record& record) {
-        const auto& largest = byPlot[data.plots.of(record.row)];
-        const auto kept = largest.find(plants.at(record.row));
-        if (kept == largest.end() || kept->second.row == record.row)
-            return false;
-        smaller.rows.push_back(record.row);
-        if (length(record.place - kept->second.place) > length(bounds.high - bounds.low) / 20)
-            strays.push_back(record.row);
-        return true;
-    });
-    data.pooling.fates = survivingPlantsWarning(data, plants, records);
-    if (!strays.empty())
-        data.warnings
-            << QString("%1 left out as smaller stems, yet far from the largest with the same %2 (first: %3). "
-                       "If tags start again in each quadrat or plot, they do not tell plants apart.")
-                   .arg(counted(strays.size(), "row is", "rows are"), inQuotes(plants.name()),
-                        table.locate(strays.front()));
-    smaller.rows.erase(std::unique(smaller.rows.begin(), smaller.rows.end()), smaller.rows.end());
+    records = std::move(kept);
     if (!smaller.rows.empty())
         data.omissions.push_back(std::move(smaller));
 }

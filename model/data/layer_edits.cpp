@@ -70,8 +70,7 @@ std::shared_ptr<const DataSet> withLayer(const DataSet& data, HabitatLayer layer
 
 std::shared_ptr<const DataSet> withoutLayer(const DataSet& data, const QString& name) {
     const ColumnChoice& columns = data.columns;
-    if (columns.label == name || columns.secondLabel == name ||
-        (columns.where && columns.where->mentions(name)))
+    if (columns.label == name || columns.secondLabel == name || columns.picksRowsBy(name))
         refuse(QString("The classes or the condition use the layer %1. Change them under Columns first.")
                    .arg(inQuotes(name)));
     Source source = *data.source;

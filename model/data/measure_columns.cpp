@@ -97,8 +97,7 @@ Numbers readMeasure(const Table& table, const QString& column, const RowMask& ro
 }
 
 std::vector<double> valuesAtPoints(const DataSet& data, const QString& column) {
-    const Numbers numbers =
-        readMeasure(data.table(), column, data.rowsWhere([](std::size_t) { return true; }));
+    const Numbers numbers = readMeasure(data.table(), column, data.usedRows());
     std::vector<double> values;
     for (const std::uint32_t row : data.rows)
         if (numbers[row])

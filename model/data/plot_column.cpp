@@ -9,7 +9,7 @@ namespace sympatry {
 void settlePlots(DataSet& data, std::vector<Record>& records) {
     if (data.columns.plot.isEmpty())
         return;
-    const Column& column = data.table().column(data.columns.plot);
+    const Column column = data.columns.plot.cellsIn(data.table());
     std::vector<std::uint32_t> unnamed;
     RowMask used(column.size());
     std::erase_if(records, [&](const Record& record) {

@@ -107,6 +107,10 @@ std::shared_ptr<const DataSet> withPointAdded(const DataSet& data, Point onMap, 
     edit.label(row, className);
     if (!data.columns.count.isEmpty())
         edit.set(data.columns.count, row, "1");
+    // A new point is alive, and belongs to the census that is read.
+    for (const std::optional<Comparison>* role : {&data.columns.living, &data.columns.census})
+        if (*role)
+            edit.set((*role)->column, row, (*role)->values.value(0));
     auto added = edit.finish();
     if (added->pattern.size() == data.pattern.size())
         refuse("The new point would be left out as the rows are now read. Under Columns, clear the condition "

@@ -1,6 +1,8 @@
 #include "model/data/pooling.h"
 
 #include "model/data/column_names.h"
+#include "model/data/plant_key.h"
+#include "model/data/reading_concerns.h"
 #include "model/messages.h"
 
 #include <numbers>
@@ -10,22 +12,16 @@
 namespace sympatry {
 namespace {
 
-constexpr const char* individualNames =
-    "(tree|plant|ind|individual|genet)?(tag|id)(no|number|id)?|tree(no|num|number|nr)?|individual|plant";
-constexpr const char* stemNames = "stem(id|no|num|number|nr|tag)?|ramet";
 constexpr const char* censusNames = "(census|survey|inventory|inv|visit|sampling|sample|meas|measurement|obs)"
                                     "?(year|yr)|jahr|año|ano|année|annee|"
                                     "(plot)?(census|survey|inventory|visit|campaign)(id|n|no|nr|num|number)?";
 constexpr const char* timeNames = ".*(date|year|census|season|month|period|round|time|week|day).*";
-constexpr const char* plotNames =
-    "(sub)?(plot|quadrat|quad|site|stand|transect|block|field|patch|core|grid|replicate|rep|plt|"
-    "parcel|parcela|parcelle|placette|fläche|image|slide|scene|fov|roi|sample|subject|"
-    "(source)?(file|sheet|layer))(id|name|code|n|no|nr|num|number|cn)?|q20";
 
 /// Two rows on one spot.
 struct Repeat {
     std::uint32_t earlier;
     std::uint32_t later;
+    bool isOfOneClass;
 };
 
 // The points are sorted by place. Those of a row with a count are no repeats.
@@ -34,7 +30,11 @@ std::vector<Repeat> repeatsIn(const DataSet& data) {
     for (std::size_t i = 1; i < data.rows.size(); ++i)
         if (data.pattern.points[i] == data.pattern.points[i - 1] && data.rows[i] != data.rows[i - 1] &&
             data.plots.of(data.rows[i]) == data.plots.of(data.rows[i - 1]))
-            repeats.push_back({data.rows[i - 1], data.rows[i]});
+            repeats.push_back(
+                {data.rows[i - 1], data.rows[i], data.pattern.labels[i - 1] == data.pattern.labels[i]});
+    // Rounding puts the odd pair on one spot in any large map.
+    if (repeats.size() < 2 || repeats.size() * 100 < data.rows.size())
+        repeats.clear();
     return repeats;
 }
 
@@ -44,14 +44,18 @@ double shareDiffering(const Column& column, std::span<const Repeat> repeats) {
     return static_cast<double>(differing) / static_cast<double>(std::max<std::size_t>(repeats.size(), 1));
 }
 
-/// Those with such names that could split the points, and are not already their classes.
-std::vector<const Column*> groupings(const DataSet& data, const char* names, const RowMask& used) {
-    std::vector<const Column*> columns = columnsNamed(data.table(), names);
+/// Those of the columns that could split the points, and are not already their classes or plots.
+std::vector<const Column*> groupings(const DataSet& data, std::vector<const Column*> columns,
+                                     const RowMask& used) {
     std::erase_if(columns, [&](const Column* column) {
-        return column->name() == data.columns.plot || column->name() == data.columns.label ||
+        return data.columns.plot.names().contains(column->name()) || column->name() == data.columns.label ||
                column->name() == data.columns.secondLabel || distinctValuesOf(*column, 2, used).size() < 2;
     });
     return columns;
+}
+
+std::vector<const Column*> censusColumnsOf(const DataSet& data, const RowMask& used) {
+    return groupings(data, columnsNamed(data.table(), censusNames), used);
 }
 
 QString valuesText(const Column& column, const RowMask& used) {
@@ -62,29 +66,40 @@ QString valuesText(const Column& column, const RowMask& used) {
     return values.size() < 5 ? listed(values) : values.first(3).join(", ") + " and more";
 }
 
-QString plantColumnOf(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
-    for (const Column* column : groupings(data, individualNames, used))
-        if (shareDiffering(*column, repeats) < 0.5)
-            return column->name();
-    return {};
+FollowUp onePointASpot() {
+    return {.text = "One Point a Spot",
+            .tip = "Keep one row of each class on each spot",
+            .reread = [](ColumnChoice& columns) { columns.coincident = Coincident::DropRepeats; }};
 }
 
-QStringList stackWarning(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
-    QString cause;
-    for (const Column* column : groupings(data, stemNames, used))
-        if (cause.isEmpty() && shareDiffering(*column, repeats) > 0.5)
-            cause = QString(" Column %1 shows them to be stems of one plant.").arg(inQuotes(column->name()));
-    for (const Column* column : groupings(data, individualNames, used))
-        if (shareDiffering(*column, repeats) < 0.5)
-            cause = QString(" Most have the same %1 as the other row there.").arg(inQuotes(column->name())) +
-                    cause;
-    return {
-        QString("Stacked rows: %1 on the spot of another.%2 Each counts as an individual, which looks like "
-                "clustering. To count them as one, %3 in the choice of columns.")
-            .arg(counted(repeats.size(), "row is", "rows are"), cause,
-                 plantColumnOf(data, repeats, used).isEmpty()
-                     ? "drop coincident points"
-                     : "keep one row for each plant, or drop coincident points,")};
+Cautions stackCautions(const DataSet& data, std::span<const Repeat> repeats) {
+    Cautions found;
+    if (repeats.empty())
+        return found;
+    const QString finding = QString("Stacked rows: %1 on the spot of another. Each counts as an individual, "
+                                    "which looks like clustering.")
+                                .arg(counted(repeats.size(), "row is", "rows are"));
+    const bool hasPlants = !data.columns.onePer.isEmpty();
+    if (const PlantKey key = hasPlants ? PlantKey() : proposePlantKey(data); !key.isEmpty()) {
+        const QString stems = plantKeyText(key, data.frame.unit);
+        found.add(concerns::stackedStems,
+                  finding +
+                      QString(" Rows with %1 seem to be stems of one plant: keep one of each.").arg(stems),
+                  {{.text = "One Stem a Tree",
+                    .tip = QString("Of the rows with %1, keep the largest").arg(stems),
+                    .reread = [key](ColumnChoice& columns) { columns.onePer = key; }}});
+        return found;
+    }
+    // Plants that have tags of their own can share a spot. States are shuffled among places that stay put.
+    const auto alike = static_cast<std::size_t>(std::ranges::count(repeats, true, &Repeat::isOfOneClass));
+    const bool matters =
+        alike * (hasPlants ? 10 : 100) >= data.rows.size() && data.columns.meaning != ClassMeaning::States;
+    if (matters)
+        found.add(concerns::repeatedRows, finding + " To count them as one, drop coincident points.",
+                  {onePointASpot()});
+    else
+        found.add(concerns::sharedSpots, finding);
+    return found;
 }
 
 bool recurs(const Column& individuals, const Column& times, const DataSet& data) {
@@ -98,28 +113,62 @@ bool recurs(const Column& individuals, const Column& times, const DataSet& data)
     return again * 10 > sample.size();
 }
 
-QStringList censusWarning(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
-    const auto warning = [&](const Column& column, const char* consequence) {
-        return QStringList(QString("Column %1 has several values (%2), and all are analysed as one map. %3")
-                               .arg(inQuotes(column.name()), valuesText(column, used), consequence));
+Comparison latestIn(const Column& censuses, const RowMask& used) {
+    const QStringList values = distinctValuesOf(censuses, 1000, used);
+    return {censuses.name(), Comparison::Operator::Equal, {std::ranges::max(values, naturallyBefore)}};
+}
+
+Cautions censusCautions(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
+    const auto finding = [&](const Column& column) {
+        return QString("Column %1 has several values (%2), and all are analysed as one map. ")
+            .arg(inQuotes(column.name()), valuesText(column, used));
     };
     const char* repeated =
-        "The same individuals or places recur, as in repeated censuses, so they count more than "
-        "once and p comes out too small. Read the rows of one census, by a condition in the choice of "
-        "columns.";
-    const auto censuses = groupings(data, censusNames, used);
-    const auto individuals = columnsNamed(data.table(), individualNames);
-    for (const Column* column : censuses)
-        if (shareDiffering(*column, repeats) > 0.25 ||
-            std::ranges::any_of(individuals, [&](const Column* ids) { return recurs(*ids, *column, data); }))
-            return warning(*column, repeated);
+        "The same individuals or places recur, as in repeated censuses, so they count more "
+        "than once and p comes out too small. Read the rows of one census.";
+    Cautions found;
+    const auto censuses = censusColumnsOf(data, used);
+    const auto individuals = tagColumnsOf(data.table());
+    for (const Column* column : censuses) {
+        if (shareDiffering(*column, repeats) <= 0.25 &&
+            std::ranges::none_of(individuals, [&](const Column* ids) { return recurs(*ids, *column, data); }))
+            continue;
+        const Comparison latest = latestIn(*column, used);
+        found.add(concerns::repeatedCensuses, finding(*column) + repeated,
+                  {{.text = "Keep the Latest Census",
+                    .tip = "Read only the rows where " + Condition::of(latest).text(),
+                    .reread = [latest](ColumnChoice& columns) { columns.census = latest; }}});
+        return found;
+    }
     if (!censuses.empty())
-        return warning(*censuses.front(), "If they were not there at the same time, read the rows of one.");
-    if (repeats.size() * 5 > data.rows.size())
-        for (const Column* column : groupings(data, timeNames, used))
-            if (shareDiffering(*column, repeats) > 0.5)
-                return warning(*column, repeated);
-    return {};
+        return {
+            concerns::severalYears,
+            {finding(*censuses.front()) + "If they were not there at the same time, read the rows of one."}};
+    if (repeats.size() * 5 <= data.rows.size())
+        return found;
+    // One census takes many days, so the latest date is no census.
+    for (const Column* column : groupings(data, columnsNamed(data.table(), timeNames), used))
+        if (found.isEmpty() && shareDiffering(*column, repeats) > 0.5)
+            found.add(concerns::repeatedCensuses, finding(*column) + repeated, {onePointASpot()});
+    return found;
+}
+
+/// Whether a fifth of the points stand where the same tag, or else the same class, stood in another census.
+bool recursInPlace(const DataSet& data, const Column& censuses) {
+    const auto isMany = [&](std::ptrdiff_t count) { return 5 * count >= std::ssize(data.rows); };
+    const double reach = usualPlantReach(data.pattern.points, data.frame.unit);
+    for (const Column* tags : tagColumnsOf(data.table())) {
+        const Plants plants =
+            plantsAmong(data, data.pattern.points, data.rows, {{tags->name()}, reach}, data.frame.unit);
+        std::ptrdiff_t again = 0;
+        for (std::size_t i = 0; i < data.rows.size(); ++i)
+            again += censuses.at(data.rows[i]) != censuses.at(data.rows[plants.ofStem[i]]) ? 1 : 0;
+        if (isMany(again))
+            return true;
+    }
+    return isMany(std::ranges::count_if(repeatsIn(data), [&](const Repeat& repeat) {
+        return repeat.isOfOneClass && censuses.at(repeat.earlier) != censuses.at(repeat.later);
+    }));
 }
 
 /// How far a group reaches in each of eight directions, less its strays. Two boxes could overlap though the
@@ -179,42 +228,82 @@ bool areOverlaid(const DataSet& data, const Column& column) {
     return false;
 }
 
-QStringList plotWarning(const DataSet& data, const RowMask& used, QString& plotColumn) {
-    if (*data.columns.lonLat || !data.plots.isEmpty())
-        return {};
-    QStringList warnings;
-    for (const Column* column : groupings(data, plotNames, used)) {
-        if (warnings.size() == 2 || !areOverlaid(data, *column))
-            continue;
-        if (warnings.isEmpty())
-            plotColumn = column->name();
-        warnings
-            << QString("Column %1 has several values (%2) whose points lie on top of each other. If they are "
-                       "separate plots, each with its own coordinates, points that never met count as "
-                       "neighbours. Take it as the plot, read the rows of one, or choose coordinates that "
-                       "they share.")
-                   .arg(inQuotes(column->name()), valuesText(*column, used));
-    }
-    return warnings;
+/// Whether each value of `inner` lies in one value of `outer`.
+bool isNestedIn(const Column& inner, const Column& outer, const DataSet& data) {
+    std::unordered_map<std::string_view, std::string_view> outerOf;
+    return std::ranges::all_of(data.rows, [&](std::uint32_t row) {
+        return outerOf.emplace(inner.at(row), outer.at(row)).first->second == outer.at(row);
+    });
+}
+
+Cautions plotCautions(const DataSet& data, const RowMask& used) {
+    Cautions found;
+    const ColumnKey key = overlaidPlots(data);
+    if (!key.isEmpty())
+        found.add(concerns::overlaidPlots,
+                  QString("%1 %2 %3 several values (%4) whose points lie on top of each other. If they are "
+                          "separate plots, each with its own coordinates, points that never met count as "
+                          "neighbours. Take them as plots, read the rows of one, or choose coordinates that "
+                          "they share.")
+                      .arg(key.second.isEmpty() ? "Column" : "Columns", key.quoted(),
+                           key.second.isEmpty() ? "has" : "have",
+                           valuesText(key.cellsIn(data.table()), used)),
+                  {{.text = "Take It as the Plot",
+                    .tip = "Analyse each plot by itself, and pool the results",
+                    .reread = [key](ColumnChoice& columns) { columns.plot = key; }}});
+    return found;
 }
 
 } // namespace
 
-Pooling poolingIn(const DataSet& data) {
-    const RowMask used = data.rowsWhere([](std::size_t) { return true; });
-    std::vector<Repeat> repeats = repeatsIn(data);
-    // Rounding puts the odd pair on one spot in any large map.
-    if (repeats.size() < 2 || repeats.size() * 100 < data.rows.size())
-        repeats.clear();
-    Pooling found{censusWarning(data, repeats, used), {}, {}};
-    found.plots = plotWarning(data, used, found.plotColumn);
-    found.fates = data.pooling.fates;
-    if (!repeats.empty()) {
-        found.stacks = stackWarning(data, repeats, used);
-        found.plantColumn = plantColumnOf(data, repeats, used);
+ColumnKey overlaidPlots(const DataSet& data) {
+    if (*data.columns.lonLat || !data.plots.isEmpty())
+        return {};
+    std::vector<const Column*> columns = groupings(data, plotColumnsOf(data.table()), data.usedRows());
+    std::erase_if(columns, [&](const Column* column) { return !areOverlaid(data, *column); });
+    if (columns.empty())
+        return {};
+    const Column* finest = columns.front();
+    for (const Column* other : columns) {
+        if (isNestedIn(*finest, *other, data))
+            continue;
+        // Plots are numbered again in each site.
+        if (!isNestedIn(*other, *finest, data))
+            return {finest->name(), other->name()};
+        finest = other;
     }
-    if (const auto censuses = groupings(data, censusNames, used); !censuses.empty())
-        found.censusColumn = censuses.front()->name();
+    return {finest->name()};
+}
+
+bool namesPlotsOrCensuses(const Table& table, const Column& column) {
+    return std::ranges::count(plotColumnsOf(table), &column) > 0 ||
+           stemIs(stemOf(column.name()), censusNames);
+}
+
+QString censusColumnOf(const DataSet& data) {
+    if (data.columns.census)
+        return data.columns.census->column;
+    const auto censuses = censusColumnsOf(data, data.usedRows());
+    return censuses.empty() ? QString() : censuses.front()->name();
+}
+
+std::optional<Comparison> latestOfRepeatedCensuses(const DataSet& data) {
+    const RowMask used = data.usedRows();
+    for (const Column* column : censusColumnsOf(data, used))
+        if (recursInPlace(data, *column))
+            return latestIn(*column, used);
+    return std::nullopt;
+}
+
+Cautions poolingCautions(const DataSet& data) {
+    const RowMask used = data.usedRows();
+    const std::vector<Repeat> repeats = repeatsIn(data);
+    Cautions found = censusCautions(data, repeats, used);
+    // The rows of repeated censuses are stacked for that reason.
+    const bool stacksAreExplained = found.has(concerns::repeatedCensuses);
+    found += plotCautions(data, used);
+    if (!stacksAreExplained)
+        found += stackCautions(data, repeats);
     return found;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/processes/point_processes.h"
 #include "engine/random.h"
 #include "model/data/fates.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/size_classes.h"
 #include "model/data/suspect_rows.h"
 #include "model/messages.h"
@@ -94,6 +95,7 @@ void mergeLookAlikes(DataSet& data, QStringList& names, const std::vector<std::s
         return std::tie(sizes[b], names[a]) < std::tie(sizes[a], names[b]);
     });
     QHash<QString, QString> seen;
+    QStringList pairs;
     for (const qsizetype label : order) {
         QString key = names[label].normalized(QString::NormalizationForm_KC).toCaseFolded();
         key.removeIf([](QChar character) { return !character.isLetterOrNumber(); });
@@ -103,14 +105,23 @@ void mergeLookAlikes(DataSet& data, QStringList& names, const std::vector<std::s
             seen[key] = names[label];
             continue;
         }
-        data.hasLookAlikes = true;
-        const bool merges = data.columns.mergesLookAlikes;
-        data.warnings << QString("The classes %1 and %2 differ only in case, spacing or punctuation, and %3.")
-                             .arg(inQuotes(seen[key]), inQuotes(names[label]),
-                                  merges ? "were merged" : "are counted apart unless you merge them");
-        if (merges)
+        pairs << inQuotes(seen[key]) + " and " + inQuotes(names[label]);
+        if (data.columns.mergesLookAlikes)
             names[label] = seen[key];
     }
+    data.hasLookAlikes = !pairs.isEmpty();
+    if (pairs.isEmpty())
+        return;
+    const QString finding =
+        QString("The classes %1 differ only in case, spacing or punctuation").arg(pairs.join(", and "));
+    if (data.columns.mergesLookAlikes)
+        data.warnings.add(concerns::mergedClasses, finding + ", and were merged.");
+    else
+        data.warnings.add(concerns::lookAlikeClasses,
+                          finding + ", and are counted apart unless you merge them.",
+                          {{.text = "Merge Them",
+                            .tip = "Take classes whose names look alike as one",
+                            .reread = [](ColumnChoice& columns) { columns.mergesLookAlikes = true; }}});
 }
 
 void poolRare(DataSet& data, QStringList& names, const std::vector<std::size_t>& sizes) {
@@ -126,7 +137,8 @@ void poolRare(DataSet& data, QStringList& names, const std::vector<std::size_t>&
     for (QString& name : names)
         if (totals[name] < least)
             name = pool;
-    data.warnings << QString("Pooled %1 as %2.").arg(counted(rare, "class", "classes"), inQuotes(pool));
+    data.warnings.add(concerns::mergedClasses,
+                      QString("Pooled %1 as %2.").arg(counted(rare, "class", "classes"), inQuotes(pool)));
 }
 
 /// Every point of a stack moves, within the points' bounds so that none leaves a rectangular plot.
@@ -150,9 +162,9 @@ void jitter(DataSet& data, std::vector<Record>& records) {
         for (int tries = 0; tries < 100 && (tries == 0 || !bounds.contains(records[i].place)); ++tries)
             records[i].place = place + offsetOf(random, Scatter::Disc, radius);
     }
-    data.warnings << QString("Moved %1 by up to %2, with seed %3.")
-                         .arg(counted(moved, "coincident point"), exactText(radius),
-                              QString::number(data.columns.jitterSeed));
+    data.warnings.add(concerns::movedPoints, QString("Moved %1 by up to %2, with seed %3.")
+                                                 .arg(counted(moved, "coincident point"), exactText(radius),
+                                                      QString::number(data.columns.jitterSeed)));
 }
 
 /// Within the points' bounds, so that none leaves a rectangular plot.
@@ -168,9 +180,10 @@ void unround(DataSet& data, std::vector<Record>& records) {
     for (Record& record : records)
         record.place = {around(record.place.x, bounds.low.x, bounds.high.x),
                         around(record.place.y, bounds.low.y, bounds.high.y)};
-    data.warnings
-        << QString("Moved every point at random by up to %1 in x and in y, to undo rounding, with seed %2.")
-               .arg(exactText(step / 2), QString::number(data.columns.jitterSeed));
+    data.warnings.add(
+        concerns::movedPoints,
+        QString("Moved every point at random by up to %1 in x and in y, to undo rounding, with seed %2.")
+            .arg(exactText(step / 2), QString::number(data.columns.jitterSeed)));
 }
 
 /// Takes them out of `wanted`, unless the rows are to be read as written.
@@ -185,9 +198,10 @@ void skipSuspects(DataSet& data, const PlaceReader& places, RowMask& wanted) {
     }
     for (auto& [suspicion, rows] : suspects) {
         if (data.columns.asWritten)
-            data.warnings << QString("Kept %1 %2 (first: %3), since the rows are taken as written.")
-                                 .arg(counted(rows.size(), "row"), reasonFor(suspicion),
-                                      data.table().locate(rows.front()));
+            data.warnings.add(concerns::keptAsWritten,
+                              QString("Kept %1 %2 (first: %3), since the rows are taken as written.")
+                                  .arg(counted(rows.size(), "row"), reasonFor(suspicion),
+                                       data.table().locate(rows.front())));
         else
             data.skip(reasonFor(suspicion), std::move(rows));
     }
@@ -205,13 +219,26 @@ QStringList radiansWarning(const DataSet& data, const PlaceReader& places) {
             .arg(inQuotes(*data.columns.y))};
 }
 
+void notePlaceWarnings(DataSet& data, const PlaceReader& places) {
+    for (const QString& text : places.warnings()) {
+        if (data.columns.asWritten)
+            data.warnings.add(concerns::uncorrectedNotation, text,
+                              {{.text = "Correct the Coordinates",
+                                .tip = "Stop taking every row as written",
+                                .reread = [](ColumnChoice& columns) { columns.asWritten = false; }}});
+        else
+            data.warnings.add(concerns::mixedNotation, text);
+    }
+    data.warnings += {concerns::azimuthsInRadians, radiansWarning(data, places)};
+}
+
 } // namespace
 
 std::vector<Record> readRecords(DataSet& data) {
     const Table& table = data.table();
     const ColumnChoice& columns = data.columns;
     const PlaceReader places(table, columns);
-    data.warnings << places.warnings() << radiansWarning(data, places);
+    notePlaceWarnings(data, places);
 
     RowMask wanted = data.takeWantedRows();
     skipSuspects(data, places, wanted);

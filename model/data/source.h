@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/units/unit_map.h"
+#include "model/caution.h"
 #include "model/data/habitat_layer.h"
 #include "model/data/table.h"
 
@@ -41,13 +42,7 @@ struct LayerGeometry {
     QString distortion;
 
     /// Says so, and whether it was put right.
-    QStringList distortionWarning(bool usesDegrees) const {
-        if (distortion.isEmpty())
-            return {};
-        return {distortion + (usesDegrees
-                                  ? " The coordinates were converted, so distances are metres on the ground."
-                                  : " The coordinates are used as they stand, with that error.")};
-    }
+    Cautions distortionWarning(bool usesDegrees) const;
 };
 
 /// Text that is not UTF-8, in a file that does not say what it is.
@@ -72,7 +67,7 @@ struct Source {
     QString layer;
     /// All the layers that could have been read.
     QStringList layers;
-    QStringList warnings;
+    Cautions warnings;
     /// What the import report tells beside the warnings, such as the lines that hold no data.
     QStringList remarks;
     /// Sentences for a methods paragraph, on how the table was made.
@@ -88,6 +83,8 @@ struct Source {
     /// Made by a generator and not edited since, so nothing is lost with it.
     bool isGenerated = false;
 
+    /// Takes over the warnings of a file that went into this one, each under that file's name.
+    void addWarningsOf(const Source& part);
     bool isDeleted(std::size_t row) const { return row < deleted.size() && deleted[row]; }
 };
 

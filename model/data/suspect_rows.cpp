@@ -1,6 +1,7 @@
 #include "model/data/suspect_rows.h"
 
 #include "model/data/column_names.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/summary_rows.h"
 #include "model/messages.h"
 
@@ -10,7 +11,7 @@ namespace {
 /// Whoever makes it the class, or picks rows by it, knows what it holds.
 bool isInUse(const Column& column, const ColumnChoice& columns) {
     return column.name() == columns.label || column.name() == columns.secondLabel ||
-           column.name() == columns.count || (columns.where && columns.where->mentions(column.name()));
+           column.name() == columns.count || columns.picksRowsBy(column.name());
 }
 
 bool isWord(std::string_view cell, QLatin1String word) {
@@ -127,18 +128,24 @@ QString reasonFor(Suspicion suspicion) {
     return {};
 }
 
-QStringList absenceWarning(const Table& table, const ColumnChoice& columns, const RowMask& used) {
+Cautions absenceWarning(const Table& table, const ColumnChoice& columns, const RowMask& used) {
     for (const Column* column :
          columnsNamed(table, "presen(ce|t)|pa|pres|presabs|presenceabsence|occ|occurrence|detected")) {
         const QStringList values = distinctValuesOf(*column, 3, used);
         const auto absent = std::ranges::find_if(
             values, [](const QString& value) { return stemIs(value.toLower(), "0|absen(t|ce)|no|false"); });
-        if (values.size() == 2 && absent != values.end() && !isInUse(*column, columns))
-            return {
-                QString(
-                    "Rows with %1 in column %2 may be absences, but count as points. If they are, read only "
-                    "the rows with %3 != %4.")
-                    .arg(inQuotes(*absent), inQuotes(column->name()), column->name(), *absent)};
+        if (values.size() != 2 || absent == values.end() || isInUse(*column, columns))
+            continue;
+        const Comparison present{column->name(), Comparison::Operator::NotEqual, {*absent}};
+        Cautions found;
+        found.add(concerns::absencesCounted,
+                  QString("Rows with %1 in column %2 may be absences, but count as points. If they are, read "
+                          "only the rows with %3 != %4.")
+                      .arg(inQuotes(*absent), inQuotes(column->name()), column->name(), *absent),
+                  {{.text = "Leave Out the Absences",
+                    .tip = "Read only the rows where " + Condition::of(present).text(),
+                    .reread = [present](ColumnChoice& choice) { choice.alsoRequire(present); }}});
+        return found;
     }
     return {};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/caution.h"
 #include "model/data/place_reader.h"
 
 namespace sympatry {
@@ -18,6 +19,6 @@ std::vector<Suspicion> suspicionsIn(const Table& table, const ColumnChoice& colu
 QString reasonFor(Suspicion suspicion);
 
 /// Of a column that may mark absences among the `used` rows, but whose meaning is not fixed.
-QStringList absenceWarning(const Table& table, const ColumnChoice& columns, const RowMask& used);
+Cautions absenceWarning(const Table& table, const ColumnChoice& columns, const RowMask& used);
 
 } // namespace sympatry

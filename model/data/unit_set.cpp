@@ -1,6 +1,7 @@
 #include "model/data/unit_set.h"
 
 #include "engine/geometry/region_measures.h"
+#include "model/data/reading_concerns.h"
 #include "model/messages.h"
 
 #include <unordered_map>
@@ -57,7 +58,7 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
         data->frame.crs = layer.crs;
     if (layer.original)
         data->frame.originalCrs = layer.original->crs;
-    data->warnings << layer.distortionWarning(layer.original.has_value());
+    data->warnings += layer.distortionWarning(layer.original.has_value());
 
     const RowMask wanted = data->takeWantedRows();
     std::vector<Point> corners;
@@ -112,10 +113,11 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
     data->classSizes = {units.size()};
     data->bounds = data->units->bounds();
     if (const auto overlapping = data->units->overlapping(); !overlapping.empty())
-        data->warnings << QString("%1 another (such as %2). Shared ground is counted once for each unit; "
-                                  "remove the overlaps in a GIS.")
-                              .arg(counted(overlapping.size(), "unit overlaps", "units overlap"),
-                                   table.locate(data->rows[overlapping.front()]));
+        data->warnings.add(concerns::overlappingUnits,
+                           QString("%1 another (such as %2). Shared ground is counted once for each unit; "
+                                   "remove the overlaps in a GIS.")
+                               .arg(counted(overlapping.size(), "unit overlaps", "units overlap"),
+                                    table.locate(data->rows[overlapping.front()])));
     return data;
 }
 
@@ -177,21 +179,22 @@ std::shared_ptr<const Source> joined(const Source& source, const QString& key, c
                "--key");
 
     Source result = source;
-    for (const QString& warning : otherSource.warnings)
-        result.warnings << other.fileName + ": " + warning;
+    result.addWarningsOf(otherSource);
     if (!unmatched.isEmpty())
-        result.warnings << QString("%1 no row in %2 (%3), and so no values from it.%4")
-                               .arg(counted(static_cast<std::size_t>(unmatched.size()), "key has",
-                                            "keys have"),
-                                    other.fileName, listed(unmatched, 3), hint);
+        result.warnings.add(
+            concerns::unmatchedKeys,
+            QString("%1 no row in %2 (%3), and so no values from it.%4")
+                .arg(counted(static_cast<std::size_t>(unmatched.size()), "key has", "keys have"),
+                     other.fileName, listed(unmatched, 3), hint));
     result.table.commasAreDecimal = result.table.commasAreDecimal || other.commasAreDecimal;
     for (const Column& column : other.columns) {
         if (&column == &otherKeys)
             continue;
         if (source.table.find(column.name()))
-            result.warnings
-                << QString("Both tables have a column %1. The one from %2 has a number after its name.")
-                       .arg(inQuotes(column.name()), other.fileName);
+            result.warnings.add(
+                concerns::renamedColumn,
+                QString("Both tables have a column %1. The one from %2 has a number after its name.")
+                    .arg(inQuotes(column.name()), other.fileName));
         result.table.addColumn(source.table.find(column.name()) ? source.table.find(column.name())->name()
                                                                 : column.name());
         for (const auto match : matches)

@@ -1,6 +1,7 @@
 #include "model/io/delimited_text.h"
 
 #include "model/data/numbers.h"
+#include "model/data/reading_concerns.h"
 #include "model/io/derived_coordinates.h"
 #include "model/io/encodings.h"
 #include "model/io/pattern_files.h"
@@ -46,8 +47,9 @@ void addColumns(Source& source, std::string_view text, const TableLayout& layout
             names.removeFirst();
         if (hasUnheadedRowNames(text, layout)) {
             names.prepend("row name");
-            source.warnings << "Each row has one more value than the header has names. The first was taken "
-                               "as a row number, as R writes it.";
+            source.warnings.add(concerns::rowNames,
+                                "Each row has one more value than the header has names. The first was taken "
+                                "as a row number, as R writes it.");
         }
     }
     for (const QString& name : names)
@@ -85,21 +87,25 @@ public:
     }
 
     void report() const {
-        const auto tell = [this](QStringList& list, const std::vector<std::uint32_t>& lines,
+        const auto tell = [this](const std::vector<std::uint32_t>& lines, const char* text) {
+            if (!lines.empty())
+                m_source.remarks << QString(text).arg(m_table.placesText(lines));
+        };
+        const auto warn = [this](const Concern& concern, const std::vector<std::uint32_t>& lines,
                                  const char* text) {
             if (!lines.empty())
-                list << QString(text).arg(m_table.placesText(lines));
+                m_source.warnings.add(concern, QString(text).arg(m_table.placesText(lines)));
         };
-        tell(m_source.remarks, m_above, "Not data, but a title, a comment or units: %1.");
-        tell(m_source.remarks, m_comments, "Not data, but a comment: %1.");
-        tell(m_source.remarks, m_repeatedHeadings, "Not data, but the headings again: %1.");
-        tell(m_source.warnings, m_commentedRows,
+        tell(m_above, "Not data, but a title, a comment or units: %1.");
+        tell(m_comments, "Not data, but a comment: %1.");
+        tell(m_repeatedHeadings, "Not data, but the headings again: %1.");
+        warn(concerns::linesPassedOver, m_commentedRows,
              "Passed over as a comment, though it looks like data: %1. Take out the # to have it read.");
-        tell(m_source.warnings, m_unlike,
+        warn(concerns::linesPassedOver, m_unlike,
              "Passed over as a title, since it has another number of values than the rows under it: %1.");
-        tell(m_source.warnings, m_strayQuotes,
+        warn(concerns::strayQuotes, m_strayQuotes,
              "A quotation mark that is not closed in its row was kept as part of the value: %1.");
-        tell(m_source.warnings, m_rowsInQuotes,
+        warn(concerns::rowsInQuotes, m_rowsInQuotes,
              "A value in quotation marks runs over several lines, which look like rows of their own: %1. If "
              "they are, take the marks out.");
     }

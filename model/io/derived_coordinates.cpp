@@ -3,6 +3,7 @@
 #include "model/data/coordinate_pairs.h"
 #include "model/data/coordinates.h"
 #include "model/data/place_reader.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/split_degrees.h"
 #include "model/data/utm_zones.h"
 #include "model/io/crs.h"
@@ -63,9 +64,10 @@ void addWktPoints(Source& source, const Column& column) {
     const QString crs = areMixed ? degreesCrs() : crsOfCode(first);
     source.geometry = geometryIn(crs, x, y);
     if (crs.isEmpty())
-        source.warnings << QString("SRID=%1 is no coordinate system that Sympatry knows, so the coordinates "
-                                   "are used as they stand.")
-                               .arg(first);
+        source.warnings.add(concerns::unknownSystem,
+                            QString("SRID=%1 is no coordinate system that Sympatry knows, so the coordinates "
+                                    "are used as they stand.")
+                                .arg(first));
 }
 
 void addDegreesOfZones(Source& source, const CoordinatePair& pair) {

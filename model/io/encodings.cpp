@@ -1,5 +1,6 @@
 #include "model/io/encodings.h"
 
+#include "model/data/reading_concerns.h"
 #include "model/messages.h"
 
 #include <QHash>
@@ -146,7 +147,7 @@ void TextDecoder::report(Source& source) const {
                        .arg(guess, inQuotes(QStringDecoder(qPrintable(guess)).decode(m_samples.front())));
     else
         warning += "If that is wrong, name the right one with --encoding.";
-    source.warnings << warning;
+    source.warnings.add(concerns::guessedEncoding, warning);
 }
 
 QByteArray decodeFile(QByteArray bytes, const QString& fileName, TextDecoder& decoder) {

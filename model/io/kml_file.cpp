@@ -1,6 +1,7 @@
 #include "model/io/kml_file.h"
 
 #include "model/data/numbers.h"
+#include "model/data/reading_concerns.h"
 #include "model/io/crs.h"
 #include "model/io/layer_file.h"
 #include "model/io/xml_reader.h"
@@ -243,10 +244,11 @@ Source readKml(const QByteArray& bytes, const QString& fileName, const ReadOptio
     source.layer = folders.contains(options.layer) ? options.layer : QString();
     source.layers = folders;
     if (others > 0)
-        source.warnings << QString("Left out %1 of another shape than the %2.")
-                               .arg(counted(others, "placemark"), wanted == 2 ? "polygons" : "points");
+        source.warnings.add(concerns::partNotRead,
+                            QString("Left out %1 of another shape than the %2.")
+                                .arg(counted(others, "placemark"), wanted == 2 ? "polygons" : "points"));
     if (kml.links > 0)
-        source.warnings << "Only the file's own placemarks were read." + unfollowed;
+        source.warnings.add(concerns::partNotRead, "Only the file's own placemarks were read." + unfollowed);
     return source;
 }
 

@@ -1,6 +1,7 @@
 #include "model/io/layer_choice.h"
 
 #include "model/data/column_guess.h"
+#include "model/data/reading_concerns.h"
 #include "model/io/stacked_source.h"
 #include "model/messages.h"
 
@@ -32,7 +33,8 @@ Source readAll(const LayerList& layers) {
     Source all = stacked(std::move(parts), names, layers.kind);
     all.table.fileName = layers.fileName;
     if (!left.isEmpty())
-        all.warnings << QString("Left out, having no points with coordinates: %1.").arg(listed(left));
+        all.warnings.add(concerns::partNotRead,
+                         QString("Left out, having no points with coordinates: %1.").arg(listed(left)));
     return all;
 }
 
@@ -48,8 +50,9 @@ Source readFirstUsable(const LayerList& layers) {
             break;
     }
     if (layers.names.size() > 1)
-        chosen->warnings.prepend(QString("The file has the %1s %2. The one read is %3.")
-                                     .arg(layers.kind, listed(layers.names), inQuotes(chosen->layer)));
+        chosen->warnings.add(concerns::partNotRead,
+                             QString("The file has the %1s %2. The one read is %3.")
+                                 .arg(layers.kind, listed(layers.names), inQuotes(chosen->layer)));
     return std::move(*chosen);
 }
 

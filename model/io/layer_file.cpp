@@ -2,6 +2,7 @@
 
 #include "engine/geometry/region_measures.h"
 #include "model/data/numbers.h"
+#include "model/data/reading_concerns.h"
 #include "model/io/companion_files.h"
 #include "model/io/crs.h"
 #include "model/io/derived_coordinates.h"
@@ -179,13 +180,15 @@ Source readFeatures(OGRLayer& layer, const QString& fileName, const QString& enc
     }
     source.outlines = outlines;
     if (repaired > 0)
-        source.warnings << QString("Repaired %1 that crossed or touched %2.")
-                               .arg(counted(repaired, "outline"), repaired == 1 ? "itself" : "themselves");
+        source.warnings.add(concerns::repairedOutlines,
+                            QString("Repaired %1 that crossed or touched %2.")
+                                .arg(counted(repaired, "outline"), repaired == 1 ? "itself" : "themselves"));
     faults.requireNone(fileName);
     if (number < features)
-        source.warnings
-            << QString("The file counts %1, but %2 of them are marked as deleted or could not be read.")
-                   .arg(counted(features, "feature"), countText(features - number));
+        source.warnings.add(
+            concerns::partNotRead,
+            QString("The file counts %1, but %2 of them are marked as deleted or could not be read.")
+                .arg(counted(features, "feature"), countText(features - number)));
     decoder.report(source);
     if (!source.geometry)
         addDerivedCoordinates(source);

@@ -1,6 +1,7 @@
 #include "model/io/pattern_files.h"
 
 #include "model/data/numbers.h"
+#include "model/data/reading_concerns.h"
 #include "model/io/files.h"
 #include "model/io/table_layout.h"
 #include "model/messages.h"
@@ -42,9 +43,10 @@ Source finished(Source source, const Box& window, double stated, const char* for
     source.window = window;
     source.remarks << QString("Read as %1, which states the window.").arg(format);
     if (stated != static_cast<double>(source.table.rowCount()))
-        source.warnings << QString("The file says that it has %1, but it has %2. Check that it is whole.")
-                               .arg(counted(static_cast<std::size_t>(stated), "point"),
-                                    countText(source.table.rowCount()));
+        source.warnings.add(
+            concerns::wrongPointCount,
+            QString("The file says that it has %1, but it has %2. Check that it is whole.")
+                .arg(counted(static_cast<std::size_t>(stated), "point"), countText(source.table.rowCount())));
     return source;
 }
 
@@ -96,9 +98,10 @@ std::optional<Source> readProgramita(std::string_view text, const QString& fileN
         refuse(QString("%1, line %2 does not have %3, as the first point has. Correct it.")
                    .arg(fileName, QString::number(*unlike), counted(width, "number")));
     if (hasCounts)
-        source.warnings
-            << "Some values of “pattern 1” or “pattern 2” are above 1, but each row counts as one point. "
-               "If they are numbers of points, choose one of them as the count.";
+        source.warnings.add(
+            concerns::unusedCounts,
+            "Some values of “pattern 1” or “pattern 2” are above 1, but each row counts as one point. "
+            "If they are numbers of points, choose one of them as the count.");
     return finished(std::move(source), *window, first[4], "a Programita file");
 }
 

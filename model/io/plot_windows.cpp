@@ -16,7 +16,7 @@ const Column& namingColumn(const Table& table, const DataSet& data) {
         const QSet<QString> names(values.begin(), values.end());
         const auto matches = std::ranges::count_if(data.plots.names,
                                                    [&](const QString& name) { return names.contains(name); });
-        return std::pair(matches > 0 && &column == table.find(data.columns.plot), matches);
+        return std::pair(matches > 0 && &column == table.find(data.columns.plot.text()), matches);
     };
     const Column& best = *std::ranges::max_element(table.columns, {}, scoreOf);
     if (scoreOf(best).second == 0)

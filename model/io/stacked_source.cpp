@@ -2,6 +2,7 @@
 
 #include "model/data/column_guess.h"
 #include "model/data/column_names.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/suspect_rows.h"
 #include "model/io/crs.h"
 #include "model/messages.h"
@@ -22,7 +23,7 @@ Part partOf(Source source) {
         refuse(QString("No points were recognised in %1. To open several files together, name their "
                        "coordinate columns x and y.")
                    .arg(source.table.fileName));
-    source.warnings << guess.warnings;
+    source.warnings += guess.warnings;
     QString crs = source.geometry ? source.geometry->crs : QString();
     return {std::move(source), guess.choice, crs};
 }
@@ -69,10 +70,11 @@ void appendPlaces(Source& all, Part& part, const Part& model) {
     const PlaceReader places(table, part.columns);
     const PlaceConverter convert(part, model);
     const std::vector<Suspicion> suspicions = suspicionsIn(table, part.columns, places);
-    part.source.warnings << places.warnings();
+    part.source.warnings += {concerns::mixedNotation, places.warnings()};
     if (convert.changes())
-        part.source.warnings << QString("Its coordinates were converted to the system and unit of %1.")
-                                    .arg(model.source.table.fileName);
+        part.source.warnings.add(concerns::convertedCoordinates,
+                                 QString("Its coordinates were converted to the system and unit of %1.")
+                                     .arg(model.source.table.fileName));
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         std::optional<Point> place = places.cellsAt(row);
         // Codes for a missing place stay as they are, to be known again.
@@ -103,8 +105,7 @@ void appendCells(Column& to, const Table& table, const Column* from) {
 }
 
 void addNotes(Source& all, const Source& part) {
-    for (const QString& warning : part.warnings)
-        all.warnings << part.table.fileName + ": " + warning;
+    all.addWarningsOf(part);
     for (const QString& remark : part.remarks)
         all.remarks << part.table.fileName + ": " + remark;
     all.legacyText.samples << part.legacyText.samples;

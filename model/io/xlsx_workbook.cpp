@@ -1,6 +1,7 @@
 #include "model/io/workbooks.h"
 
 #include "model/data/numbers.h"
+#include "model/data/reading_concerns.h"
 #include "model/io/layer_choice.h"
 #include "model/io/sheet.h"
 #include "model/io/xml_reader.h"
@@ -129,11 +130,11 @@ public:
         }
         Source source = sheet.source();
         if (unworked > 0)
-            source.warnings
-                << QString(
-                       "%1 no value, and so blank. Open the workbook in a spreadsheet program and save it, "
-                       "to have formulas worked out.")
-                       .arg(counted(unworked, "formula has", "formulas have"));
+            source.warnings.add(
+                concerns::unworkedFormulas,
+                QString("%1 no value, and so blank. Open the workbook in a spreadsheet program and save it, "
+                        "to have formulas worked out.")
+                    .arg(counted(unworked, "formula has", "formulas have")));
         return source;
     }
 

@@ -1,5 +1,7 @@
 #include "model/project/fields.h"
 
+#include "model/data/reading_concerns.h"
+
 namespace sympatry {
 namespace {
 
@@ -56,6 +58,31 @@ void outlineFields(Archive& archive, Source& source) {
         Archive::require(!shape || shape->area() > 1e-100);
     }
     source.outlines = std::make_shared<const Shapes>(std::move(shapes));
+}
+
+void comparisonField(Archive& archive, const char* name, std::optional<Comparison>& comparison) {
+    std::optional<Condition> condition;
+    if (comparison)
+        condition = Condition::of(*comparison);
+    archive(name, condition);
+    if (!condition)
+        return;
+    Archive::require(condition->kind == Condition::Kind::Comparison);
+    comparison = condition->comparison;
+}
+
+/// Projects before format 4 have the texts alone.
+void warningFields(Archive& archive, Cautions& warnings) {
+    QStringList texts = warnings.texts();
+    QStringList ids;
+    for (const Caution& each : warnings.all())
+        ids << toQString(each.concern.id);
+    archive("warnings", texts);
+    archive("concerns", ids);
+    if (!archive.reads())
+        return;
+    for (qsizetype i = 0; i < texts.size(); ++i)
+        warnings.add(concerns::ofSource(ids.value(i).toStdString()), texts[i]);
 }
 
 struct StoredLayer {
@@ -151,6 +178,17 @@ void fields(Archive& archive, StoredRegion& region) {
     archive("slack", region.slack);
 }
 
+void fields(Archive& archive, ColumnKey& key) {
+    archive("first", key.first);
+    archive("second", key.second);
+}
+
+void fields(Archive& archive, PlantKey& key) {
+    archive("columns", key.columns);
+    archive("within", key.within);
+    Archive::require(key.within >= 0);
+}
+
 void fields(Archive& archive, ColumnChoice& columns) {
     archive("x", columns.x);
     archive("y", columns.y);
@@ -174,6 +212,11 @@ void fields(Archive& archive, ColumnChoice& columns) {
     archive("breaks", columns.breaks);
     archive("plot", columns.plot);
     archive("one_per", columns.onePer);
+    archive("meaning", columns.meaning, classMeanings);
+    comparisonField(archive, "living", columns.living);
+    comparisonField(archive, "census", columns.census);
+    archive("size", columns.size);
+    archive("has_fates", columns.hasFates);
     archive("largest_in", columns.largestIn);
     Archive::require(columns.jitter < 1e15 && columns.roundedTo < 1e15 &&
                      (!columns.centre || length(*columns.centre) < 1000));
@@ -225,7 +268,7 @@ void fields(Archive& archive, Source& source) {
     archive("habitat", source.habitat);
     archive("deleted", source.deleted);
     archive("layer", source.layer);
-    archive("warnings", source.warnings);
+    warningFields(archive, source.warnings);
     archive("remarks", source.remarks);
     mapField(archive, "units", table.units);
     Archive::require(!table.columns.empty() && (table.origins.empty() || table.origins.contains(0)));

@@ -7,6 +7,8 @@ namespace sympatry {
 
 // What a project file stores of each structure. A key, once released, must keep its meaning.
 
+void fields(Archive& archive, ColumnKey& key);
+void fields(Archive& archive, PlantKey& key);
 void fields(Archive& archive, ColumnChoice& columns);
 void fields(Archive& archive, OriginalCoordinates& original);
 void fields(Archive& archive, LayerGeometry& geometry);

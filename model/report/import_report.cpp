@@ -1,5 +1,6 @@
 #include "model/report/import_report.h"
 
+#include "model/data/reading_concerns.h"
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/scope.h"
@@ -103,7 +104,8 @@ ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
     if (!data.units)
         lines << columnsLine(data);
     if (!data.plots.isEmpty())
-        lines << QString("%1 from %2.").arg(counted(data.plots.bounds.size(), "plot"), data.columns.plot);
+        lines << QString("%1 from %2.")
+                     .arg(counted(data.plots.bounds.size(), "plot"), listed(data.columns.plot.names()));
     for (const SkippedRows& each : data.skips)
         lines << QString("Skipped %1 %2: %3.")
                      .arg(counted(each.rows.size(), "row"), each.reason, placesOf(data.table(), each.rows));
@@ -133,9 +135,9 @@ ImportReport importReport(const DataSet& data, const ScopeSettings& settings) {
                    "not, and %3 of the other classes outside the window.")
                    .arg(data.countOf(tally.analysed), countText(tally.switchedOff), countText(tally.outside),
                         data.plots.isEmpty() ? "" : " or plots");
-    for (const QString& warning : data.warnings)
-        if (!warning.startsWith("Skipped"))
-            lines << warning;
+    for (const Caution& warning : data.warnings.all())
+        if (warning.concern != concerns::skippedRows)
+            lines << warning.text;
     report.text = lines.join('\n');
     return report;
 }

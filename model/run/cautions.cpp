@@ -32,36 +32,10 @@ Cautions roundingCautions(const Scope& scope, std::optional<Label> tested) {
     return found;
 }
 
-FollowUp oneForEachPlant(const DataSet& data) {
-    const QString& plants = data.pooling.plantColumn;
-    if (plants.isEmpty() || data.sizeColumn.isEmpty() || !data.columns.onePer.isEmpty())
-        return {.text = "One Point a Spot",
-                .tip = "Keep one row of each class on each spot",
-                .reread = [](ColumnChoice& columns) { columns.coincident = Coincident::DropRepeats; }};
-    return {.text = "One Stem a Tree",
-            .tip =
-                QString("Of the rows with the same %1, keep the largest in %2").arg(plants, data.sizeColumn),
-            .reread = [plants](ColumnChoice& columns) { columns.onePer = plants; }};
-}
-
 } // namespace
 
 Cautions readingCautions(const DataSet& data) {
-    Cautions found(Gravity::Undermines, data.pooling.fates + data.pooling.censuses + data.pooling.plots);
-    if (!data.pooling.plots.isEmpty())
-        found.add(Gravity::Undermines, data.pooling.plots.front(),
-                  {{.text = "Take It as the Plot",
-                    .tip = "Analyse each plot by itself, and pool the results",
-                    .reread = [column = data.pooling.plotColumn](ColumnChoice& columns) {
-                        columns.plot = column;
-                    }}});
-    if (data.doubt)
-        found.add(Gravity::Undermines, data.doubt->warning());
-    for (const QString& text : data.pooling.stacks)
-        found.add(Gravity::Explains, text,
-                  data.columns.coincident == Coincident::Keep ? std::vector{oneForEachPlant(data)}
-                                                              : std::vector<FollowUp>());
-    return found += {Gravity::Weakens, data.warnings};
+    return data.warnings;
 }
 
 Cautions scopeCautions(const Scope& scope) {

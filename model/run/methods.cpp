@@ -1,6 +1,7 @@
 #include "model/run/methods.h"
 
 #include "engine/geometry/found_outline.h"
+#include "model/data/plant_key.h"
 #include "model/format.h"
 #include "model/run/cautions.h"
 #include "model/run/habitat_scope.h"
@@ -23,11 +24,16 @@ void Methods::addReading(const DataSet& data) {
     const ColumnChoice& columns = data.columns;
     for (const QString& sentence : data.source->methods)
         add(sentence);
-    if (columns.where)
-        add("We used the rows where " + columns.where->text() + ".");
-    if (!columns.onePer.isEmpty())
-        add(QString("Of the stems with the same %1, we kept the one with the largest %2.")
-                .arg(columns.onePer, columns.largestIn));
+    if (const std::optional<Condition> wanted = columns.wantedRows())
+        add("We used the rows where " + wanted->text() + ".");
+    if (columns.hasFates)
+        add("Recruits were left out.");
+    if (!columns.onePer.isEmpty()) {
+        const QString sizes = data.stemSizeColumn();
+        add(QString("Of the stems with %1, we kept %2.")
+                .arg(plantKeyText(columns.onePer, data.frame.unit),
+                     sizes.isEmpty() ? "one" : "the one with the largest " + sizes));
+    }
     QStringList breaks;
     for (const double each : columns.breaks)
         breaks << exactText(each);
@@ -42,7 +48,7 @@ void Methods::addWindow(const Scope& scope) {
     if (scope.isPooled())
         add(QString("The %1 (%2; typically %3%4) held %5. Points of different plots were never neighbours, "
                     "and the null model acted within each.")
-                .arg(counted(scope.plotWindows.size(), "plot"), scope.data->columns.plot,
+                .arg(counted(scope.plotWindows.size(), "plot"), listed(scope.data->columns.plot.names()),
                      windowText(*scope.window, frame.unit),
                      scope.windowIsGuessed ? ", the bounding box of its points" : "",
                      counted(scope.pattern.size(), "point")));

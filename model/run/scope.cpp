@@ -180,7 +180,6 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
     const DataSet& all = *scope->data;
     scope->window = windowOf(all, settings);
     scope->windowIsGuessed = !settings.window;
-    scope->warnings = all.warnings;
     settlePlotWindows(*scope, settings);
     if (settings.classes && settings.classes->isEmpty())
         refuse("Every class is switched off. Tick the classes to analyse.");

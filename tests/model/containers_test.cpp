@@ -87,7 +87,7 @@ private slots:
         QCOMPARE(columnOf(readSource(workbook({sheet}, {}, "macros.xlsm")), "species"), seen);
         seen[6] = "2019/03/02";
         QCOMPARE(columnOf(readSource(workbook({sheet}, R"(<workbookPr date1904="1"/>)")), "species"), seen);
-        VERIFY_CONTAINS(readSource(workbook({sheetOf({"<c><f>A1</f></c>"})}))->warnings.join(' '),
+        VERIFY_CONTAINS(readSource(workbook({sheetOf({"<c><f>A1</f></c>"})}))->warnings.texts().join(' '),
                         "1 formula has no value");
     }
 

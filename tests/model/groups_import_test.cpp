@@ -50,7 +50,7 @@ private slots:
         const auto data = makeDataSet(with("easting;northing\n3,5;4\n;\n5;\n"));
         QCOMPARE(data->classNames, (QStringList{"1990", "2020"}));
         QCOMPARE(data->pattern.points.back().x, 3.5);
-        VERIFY_CONTAINS(data->warnings.join(' '), "2020.csv, line 4");
+        VERIFY_CONTAINS(data->warnings.texts().join(' '), "2020.csv, line 4");
         VERIFY_CONTAINS(refusal([&] { with("lon,lat\n3,4\n"); }), "different coordinate systems");
     }
 

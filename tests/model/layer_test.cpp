@@ -75,13 +75,13 @@ private slots:
                                     m_files.converted(path, "units.shp", "")}) {
             const auto data = makeDataSet(readSource(file));
             QCOMPARE(data->units->size(), 2U);
-            VERIFY_CONTAINS(data->warnings.join(' '), "Repaired 1 outline");
+            VERIFY_CONTAINS(data->warnings.texts().join(' '), "Repaired 1 outline");
             // A tenth of a degree each way at 60° N, and half as much again.
             VERIFY_NEAR(data->units->area(),
                         1.5 * 11119.5 * 11119.5 * std::cos(60.05 * std::numbers::pi / 180), 3e4);
             QCOMPARE(data->units->neighbours()[0].size(), 1U);
         }
-        VERIFY_CONTAINS(makeDataSet(readSource(path))->warnings.join(' '), "without any area");
+        VERIFY_CONTAINS(makeDataSet(readSource(path))->warnings.texts().join(' '), "without any area");
         VERIFY_CONTAINS(refusal([&] {
                             readSource(m_files.geoJson("mixed.geojson",
                                                        {feature("Polygon", "[[[0,0],[1,0],[0,1],[0,0]]]"),
@@ -95,7 +95,7 @@ private slots:
         const auto source = join("code,rate\n02,7\n1,8\n");
         QCOMPARE(source->table.column("rate").at(1), "7");
         QCOMPARE(source->table.column("rate").at(0), "");
-        VERIFY_CONTAINS(source->warnings.join(' '), "leading zeros");
+        VERIFY_CONTAINS(source->warnings.texts().join(' '), "leading zeros");
         VERIFY_CONTAINS(refusal([&] { join("code,rate\n1,7\n2,8\n"); }), "No key matches");
         VERIFY_CONTAINS(refusal([&] { join("code,rate\n01,7\n01,8\n"); }), "second time");
     }

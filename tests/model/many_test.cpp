@@ -20,7 +20,7 @@ namespace {
 std::shared_ptr<const DataSet> threePlots(const QByteArray& more = {}) {
     return dataFrom(tableOf("x,y,species,plot,fire", "$x,$y,$s,a,burnt") +
                         tableOf("", "$x,$y,$s,b,burnt", 2) + "5,5,oak,c,spared\n" + more,
-                    {.plot = "plot"});
+                    {.plot = {"plot"}});
 }
 
 Settings quick() {
@@ -62,8 +62,9 @@ private slots:
     }
 
     void pointsOfDifferentPlotsAreNoRepeats() {
-        const auto data = dataFrom("x,y,plot,tag,dbh\n1,1,a,7,3\n1,1,b,7,4\n1,1,a,7,2\n2,3,a,8,5\n",
-                                   {.coincident = Coincident::DropRepeats, .onePer = "tag", .plot = "plot"});
+        const auto data =
+            dataFrom("x,y,plot,tag,dbh\n1,1,a,7,3\n1,1,b,7,4\n1,1,a,7,2\n2,3,a,8,5\n",
+                     {.coincident = Coincident::DropRepeats, .onePer = {{"tag"}}, .plot = {"plot"}});
         QCOMPARE(data->pattern.size(), 3U);
     }
 
@@ -95,7 +96,7 @@ private slots:
         const auto data =
             makeDataSet(readSources({files.file("north.csv", tableOf("x,y,species", "$x,$y,$s")),
                                      files.file("south.csv", tableOf("x,y,species", "$x,$y,$s", 2))}),
-                        {.plot = "file"});
+                        {.plot = {"file"}});
         QCOMPARE(data->plots.names, QStringList({"north", "south"}));
         QCOMPARE(data->classNames, QStringList({"ash", "elm", "oak"}));
     }

@@ -201,12 +201,13 @@ private slots:
         QCborMap stored =
             QCborValue::fromCbor(encodeProject({{data, {.scope = {QStringList{"a", "Mean"}}}}})).toMap();
         QCborMap columns = stored.value("columns").toMap();
-        columns.remove(QLatin1String("as_written"));
+        for (const char* later : {"as_written", "plot", "one_per"})
+            columns.remove(QLatin1String(later));
         stored[QLatin1String("columns")] = columns;
         const Project read = decodeProject(stored.toCborValue().toCbor(), 1);
         QCOMPARE(read.state.data->pattern.points, data->pattern.points);
         QCOMPARE(read.state.settings.scope.classes, (QStringList{"a", "Mean"}));
-        VERIFY_CONTAINS(read.state.data->warnings.join(' '), "Kept 1 row with a total");
+        VERIFY_CONTAINS(read.state.data->warnings.texts().join(' '), "Kept 1 row with a total");
     }
 
     void onlyTheSavedNumbersDecideAgreement() {
@@ -237,7 +238,7 @@ private slots:
             writeFile(path, changed);
             return refusal([&] { readProject(path); });
         };
-        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 3\n", "project 4\n")), "newer Sympatry");
+        VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("project 4\n", "project 5\n")), "newer Sympatry");
         VERIFY_CONTAINS(attempt(bytes.chopped(1)), "damaged");
         VERIFY_CONTAINS(attempt(QByteArray(bytes).replace("Ashe", "Ashf")), "damaged");
         VERIFY_CONTAINS(attempt("x,y\n1,2\n"), "not a Sympatry project");

@@ -34,7 +34,7 @@ const QByteArray laterCensus = "tag,x,y,sp,dbh,status\n"
                                "2,20,80,oak,0,D\n"
                                "1,10,10,oak,22.4,A\n"
                                "6,60,60,oak,8,A\n";
-const CensusRule byTag{"tag", Condition::of({"status", Comparison::Operator::Equal, {"A"}})};
+const CensusRule byTag{{"tag"}, Condition::of({"status", Comparison::Operator::Equal, {"A"}})};
 
 QString cellsOf(const Source& source, const QString& name) {
     QStringList cells;
@@ -71,7 +71,7 @@ private slots:
                 cellsOf(*joined, "tag").endsWith("|8"));
         QVERIFY(cellsOf(*joined, "dbh").endsWith("|3|") && cellsOf(*joined, "status").endsWith("|A|"));
         QCOMPARE(joined->table.locate(9), "b.csv, line 2");
-        const QString warnings = joined->warnings.join('\n');
+        const QString warnings = joined->warnings.texts().join('\n');
         for (const char* part : {"more than once in a census, and gave no fate: 6.",
                                  "kept the first place: 7.", "changed in “sp”, and kept the first: 7.",
                                  "1 row has no “tag”", "does not list 1 of the 7 living stems"})
@@ -128,11 +128,11 @@ private slots:
     void eachTreeKeepsItsLargestStem() {
         const auto data = dataFrom("tree,x,y,sp,dbh\n1,1,1,oak,5\n1,1,1,oak,12\n1,1,1,elm,NA\n2,90,90,ash,"
                                    "3\nNA,5,5,ash,1\nNA,6,5,ash,2\n2,9,9,ash,2\n",
-                                   {.onePer = "tree"});
+                                   {.onePer = {{"tree"}}});
         QCOMPARE(data->rows, (std::vector<std::uint32_t>{1, 4, 5, 3}));
         QCOMPARE(data->classNames, QStringList({"ash", "oak"}));
         QCOMPARE(data->omissions.front().rows.size(), 3U);
-        VERIFY_CONTAINS(data->warnings.join(' '), "1 row is left out as smaller stems, yet far");
+        QVERIFY(data->warnings.has(concerns::tagsUsedAgain));
     }
 
     void aBadMarkIsNamed() {
@@ -188,4 +188,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(StemsTest)
+#include "model/data/reading_concerns.h"
 #include "stems_test.moc"

@@ -101,11 +101,12 @@ private slots:
     void skippedRowsAreCounted() {
         const auto data = dataFrom("x,y,sp\n1,2,a\n,,b\n3,4,NA\n5,6,b\n");
         QCOMPARE(data->skipped(), 2U);
-        VERIFY_CONTAINS(data->warnings.join(' '), "without coordinates (first: trees.csv, line 3)");
+        VERIFY_CONTAINS(data->warnings.texts().join(' '), "without coordinates (first: trees.csv, line 3)");
     }
 
     void lookAlikeClassesArePointedOut() {
-        VERIFY_CONTAINS(dataFrom("x,y,sp\n1,2,Pine\n3,4,pine.\n")->warnings.join(' '), "“Pine” and “pine.”");
+        VERIFY_CONTAINS(dataFrom("x,y,sp\n1,2,Pine\n3,4,pine.\n")->warnings.texts().join(' '),
+                        "“Pine” and “pine.”");
         QVERIFY(dataFrom("x,y,sp\n1,2,1.5\n3,4,15\n")->warnings.isEmpty());
     }
 

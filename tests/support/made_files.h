@@ -28,7 +28,7 @@ inline QByteArray tableOf(const QByteArray& header, const QByteArray& row, std::
 }
 
 inline QString warningsOf(const std::shared_ptr<const DataSet>& data) {
-    return data->warnings.join('\n');
+    return data->warnings.texts().join('\n');
 }
 
 inline std::shared_ptr<const DataSet> dataIn(const QString& path, const ReadOptions& options = {},

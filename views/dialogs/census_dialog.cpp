@@ -2,6 +2,7 @@
 
 #include "model/data/census_columns.h"
 #include "model/data/fates.h"
+#include "model/data/pooling.h"
 #include "model/io/read_source.h"
 #include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/row_dialogs.h"
@@ -28,7 +29,7 @@ CensusDialog::CensusDialog(QWidget* parent, Document& document)
     });
     inBackground([source = document.data()->source] { return guessCensusRule(source->table); },
                  [this](const CensusRule& rule) {
-                     m_tag->setCurrentIndex(m_tag->findText(rule.tag));
+                     m_tag->setCurrentIndex(m_tag->findText(rule.tag.first));
                      m_alive->setText(rule.alive ? rule.alive->text() : "");
                      showSource();
                  });
@@ -39,7 +40,7 @@ void CensusDialog::addSourceFields() {
     m_source->addItem("in another file");
     for (const QString& name : data.table().columnNames())
         m_source->addItem("in this file, by " + name, name);
-    m_source->setCurrentIndex(std::max(m_source->findData(data.pooling.censusColumn), 0));
+    m_source->setCurrentIndex(std::max(m_source->findData(censusColumnOf(data)), 0));
     auto* browse = new QPushButton("C&hoose…");
     browse->setAutoDefault(false);
     auto* row = new QHBoxLayout(m_pathRow);
@@ -113,9 +114,11 @@ std::function<std::shared_ptr<const DataSet>()> CensusDialog::joiner() const {
             refuse("Choose two different censuses.");
         if (tag.isEmpty())
             refuse("Choose the column of tags.");
-        const CensusRule rule{tag, alive.isEmpty() ? std::nullopt
-                                                   : std::optional(Condition::parse(alive, source.table))};
+        const CensusRule rule{
+            {tag}, alive.isEmpty() ? std::nullopt : std::optional(Condition::parse(alive, source.table))};
         ColumnChoice columns = data->columns;
+        if (!column.isEmpty())
+            columns.census.reset();
         if (asClass)
             columns.usePlainClasses(fates::column);
         if (data->frame.projection)

@@ -205,8 +205,8 @@ void ColumnsDialog::present(const ColumnChoice& choice) {
     offer(m_label, "(none: all are one class)", choice.label.value_or(""));
     offer(m_secondLabel, "(no second column)", choice.secondLabel);
     offer(m_count, "(none: one for each row)", choice.count);
-    offer(m_plot, "(none: one map)", choice.plot);
-    offer(m_onePer, "(keep all the rows)", choice.onePer);
+    offer(m_plot, "(none: one map)", choice.plot.first);
+    offer(m_onePer, "(keep all the rows)", choice.onePer.columns.first);
     offer(m_largestIn, "(the column of sizes)", choice.largestIn);
     m_datePart->setCurrentIndex(static_cast<int>(choice.datePart));
     const Coordinates kind = choice.lonLat == true ? Coordinates::LonLat : Coordinates::Plane;
@@ -246,9 +246,18 @@ std::function<std::shared_ptr<const DataSet>()> ColumnsDialog::reader() const {
                             mark == 0 ? std::nullopt : std::optional(decimalMarks.at(mark - 1).kind),
                         .asWritten = m_asWritten->isChecked(),
                         .roundedTo = m_given.roundedTo,
-                        .onePer = columnIn(m_onePer),
+                        .onePer = m_given.onePer,
                         .largestIn = columnIn(m_largestIn),
-                        .plot = columnIn(m_plot)};
+                        .plot = m_given.plot,
+                        .meaning = m_given.meaning,
+                        .living = m_given.living,
+                        .census = m_given.census,
+                        .size = m_given.size,
+                        .hasFates = m_given.hasFates};
+    if (columnIn(m_onePer) != choice.onePer.columns.first)
+        choice.onePer = {{columnIn(m_onePer)}};
+    if (columnIn(m_plot) != choice.plot.first)
+        choice.plot = {columnIn(m_plot)};
     if (choice.label == m_given.label && choice.secondLabel == m_given.secondLabel)
         choice.breaks = m_given.breaks;
     return [source = m_source, choice, where = m_where->text().trimmed()] {

@@ -91,7 +91,7 @@ private:
         for (const ResultTable& table : result->tables())
             addTable(table);
         for (const QString& warning : result->cautions.texts())
-            if (!m_project.state.data->warnings.contains(warning))
+            if (!m_project.state.data->warnings.texts().contains(warning))
                 m_html += tagged("p", "Warning: " + warning);
         const Methods methods = result->methods();
         m_html += tagged("h3", "Methods") + tagged("p", methods.paragraph());
