@@ -28,12 +28,10 @@ namespace sympatry {
 namespace {
 
 Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> positives) {
-    Settings settings{.scope = {.window = statedWindowOf(data)}};
+    Settings settings{.scope = {.window = statedWindowOf(data), .staysNearby = true}};
     settings.set(positiveUnits, std::move(positives));
     if (data.classNames.size() > 12 && std::ranges::max(data.classSizes) >= 100)
         settings.set(leastPoints, 50);
-    if (!data.units && data.classNames.size() < 2)
-        settings.null.kind = NullKind::Csr;
     return settings;
 }
 
@@ -180,9 +178,8 @@ void FileOpener::present(const Reading& reading) {
 void FileOpener::adopt(const Opened& opened, PageId page) {
     m_keeper.guard([this, opened, page] {
         const QString& path = opened.data->source->path;
-        m_document.open(opened.data, opened.settings);
+        m_document.take({.incoming = {opened.data, opened.settings}, .page = page});
         m_keeper.startAfresh(!path.isEmpty());
-        emit pageWanted(page);
         const auto example = std::ranges::find_if(
             examples(), [&](const Example& each) { return path == QString(":/examples/") + each.file; });
         if (example != examples().end())
@@ -204,7 +201,6 @@ void FileOpener::openProject(const QString& path, bool isRecovery) {
                         m_keeper.guard([=, this] {
                             m_keeper.adopt(project,
                                            isRecovery ? QString() : QFileInfo(path).absoluteFilePath());
-                            emit pageWanted(project.page);
                             if (isRecovery)
                                 m_keeper.takeOver(path);
                             else
@@ -270,7 +266,7 @@ void FileOpener::askForColumns() {
     connect(dialog, &ColumnsDialog::chosen, this, [this](const std::shared_ptr<const DataSet>& data) {
         // Another layer or sheet starts afresh.
         if (data->source == m_document.data()->source)
-            m_document.reinterpret(data);
+            m_document.take({{data}, Kinship::Reread});
         else
             adopt({data, startingSettings(*data, nullptr)}, startingPage(*data));
     });

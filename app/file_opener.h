@@ -43,7 +43,6 @@ public:
 signals:
     /// For the status bar.
     void reported(const QString& message);
-    void pageWanted(PageId page);
 
 private:
     struct Reading;

@@ -17,10 +17,8 @@ Lab::Lab(QWidget* window, Document& document, WorkArea& workArea, QTabWidget& si
       m_watch(new QAction("&Watch the Null…", this)), m_lineUp(new QAction("Line-&up…", this)) {
     sidebar.addTab(m_generator, "Generate");
     sidebar.addTab(m_lessons, "Lessons");
-    connect(m_generator, &GeneratorPanel::pageWanted, &workArea, &WorkArea::showPage);
     connect(m_lessons, &LessonPanel::stepShown, this, [this, &workArea](const LessonStep& step) {
         m_generator->adopt(step.recipe);
-        workArea.showPage(step.page);
         workArea.setSpotlight(step.shown);
     });
     connect(&sidebar, &QTabWidget::currentChanged, this,

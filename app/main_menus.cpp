@@ -31,7 +31,7 @@ void MainWindow::needsData(QAction* action) {
 }
 
 void MainWindow::makeMenusAndToolBar() {
-    QToolBar* bar = addToolBar("Main");
+    auto* bar = new QToolBar("Main", this);
     bar->setMovable(false);
     bar->toggleViewAction()->setVisible(false);
     bar->setIconSize({18, 18});
@@ -42,11 +42,14 @@ void MainWindow::makeMenusAndToolBar() {
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
     bar->addActions(makeEditMenu());
-    bar->addSeparator();
+    // Beside the menus the buttons take no height from the map, but a native menu bar cannot hold them.
+    if (menuBar()->isNativeMenuBar())
+        addToolBar(bar);
+    else
+        menuBar()->setCornerWidget(bar);
     auto* aboutNull = new QAction(icon("help"), "About This &Null Model", this);
     connect(aboutNull, &QAction::triggered, this,
             [this] { showHelp(helpOn(m_analyses.settingsInUse().null.kind)); });
-    needsData(bar->addWidget(new NullChooser(m_document, m_analyses, aboutNull)));
 
     auto* falseAlarms = new QAction("&False Alarms?", this);
     falseAlarms->setToolTip(
@@ -59,18 +62,12 @@ void MainWindow::makeMenusAndToolBar() {
         falseAlarms->setEnabled(FalseAlarmWindow::appliesTo(m_document, m_analyses));
     });
     auto* guide = new QAction("&Help Me Choose…", this);
-    guide->setToolTip("Two plain questions that lead to a null model");
+    guide->setToolTip("Say what you mapped, and get the null model that suits it");
     guide->setEnabled(false);
-    connect(guide, &QAction::triggered, this,
-            [this] { helpToChooseNull(this, m_document, [this] { m_workArea->showPage(distancesPage); }); });
-    connect(&m_analyses, &Analyses::changed, guide, [this, guide] {
-        guide->setEnabled(m_analyses.usesNullModel() && !m_analyses.pageInfo().whyNotNull &&
-                          !m_analyses.pageInfo().curveSettings);
-    });
-    for (QAction* action : {guide, falseAlarms}) {
-        bar->addAction(action);
-        static_cast<QToolButton*>(bar->widgetForAction(action))->setAutoRaise(false);
-    }
+    connect(guide, &QAction::triggered, this, [this] { helpToChooseNull(this, m_document); });
+    connect(&m_analyses, &Analyses::changed, guide,
+            [this, guide] { guide->setEnabled(m_analyses.usesNullModel()); });
+    m_workArea->addChanceRow(new NullChooser(m_document, m_analyses, aboutNull, {guide, falseAlarms}));
 
     QMenu* view = menuBar()->addMenu("&View");
     view->addActions(m_workArea->viewCommands());

@@ -83,7 +83,6 @@ MainWindow::MainWindow()
         connect(dialog, &WindowDialog::drawingWanted, m_workArea, &WorkArea::drawWindow);
         dialog->open();
     });
-    connect(&m_opener, &FileOpener::pageWanted, m_workArea, &WorkArea::showPage);
     connect(&m_opener, &FileOpener::reported, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
     connect(&m_document, &Document::dataReplaced, content, [content] { content->setMessage({}); });
@@ -148,13 +147,14 @@ QWidget* MainWindow::makeSidebar() {
     connect(&m_document, &Document::changed, sets, openIfUsed);
     auto* tabs = new QTabWidget;
     tabs->addTab(sidebar, "Data");
-    tabs->addTab(new HistoryPanel(m_history,
-                                  [this](int row) {
-                                      const PastResult past = m_history.at(row);
-                                      m_document.restore(past.data, past.settings);
-                                      m_workArea->showPage(past.page);
-                                  }),
-                 "Results");
+    tabs->addTab(
+        new HistoryPanel(m_history,
+                         [this](int row) {
+                             const PastResult past = m_history.at(row);
+                             m_document.take(
+                                 {{past.data, past.settings}, Kinship::Earlier, "Reopen result", past.page});
+                         }),
+        "Results");
     m_lab = new Lab(this, m_document, *m_workArea, *tabs,
                     [this](const std::function<void()>& go) { m_keeper.guard(go); });
     narrowTabs(tabs);

@@ -27,10 +27,8 @@ std::unique_ptr<QLockFile> lockOf(const QString& copy) {
     return lock;
 }
 
-/// Pointing at another cell, or turning to another page, is no change.
-bool isSameWork(Project one, const Project& other) {
-    one.state.settings.focus = other.state.settings.focus;
-    return one.state == other.state && one.figureStyle == other.figureStyle;
+bool isSameWork(const Project& one, const Project& other) {
+    return one.state.isSameWorkAs(other.state) && one.figureStyle == other.figureStyle;
 }
 
 } // namespace
@@ -64,7 +62,9 @@ Project ProjectKeeper::project() const {
 }
 
 void ProjectKeeper::adopt(const Project& project, const QString& path) {
-    m_document.open(project.state);
+    m_document.take({.incoming = project.state, .page = project.page, .adjust = [&](Settings& settings) {
+                         settings.focus = project.state.settings.focus;
+                     }});
     m_document.setFigureStyle(project.figureStyle);
     m_history.setResults(project.results);
     m_path = path;

@@ -23,11 +23,20 @@ constexpr std::array all{
             "Hutchings 1979, by way of spatstat.data", "Do new canes come up beside older ones?"},
     Example{"Urkiola Woods", "urkiola.csv", "m", "urkiola-window.gpkg",
             "Laskurain 2008, by way of spatstat.data", "Do oaks grow under birches?"},
-    Example{"Chorley cancers", "chorley.csv", "km", "chorley-window.gpkg",
-            "Diggle 1990, by way of spatstat.data", "Are the cases more clustered than the controls?"},
-    Example{"Forest fires", "fires.csv", "km", "fires-window.gpkg",
-            "Castilla-La Mancha, from J. Mateu, by way of spatstat.data",
-            "Do fires of one cause lie together?"},
+    Example{.name = "Chorley cancers",
+            .file = "chorley.csv",
+            .unit = "km",
+            .window = "chorley-window.gpkg",
+            .credit = "Diggle 1990, by way of spatstat.data",
+            .question = "Are the cases more clustered than the controls?",
+            .meaning = ClassMeaning::States},
+    Example{.name = "Forest fires",
+            .file = "fires.csv",
+            .unit = "km",
+            .window = "fires-window.gpkg",
+            .credit = "Castilla-La Mancha, from J. Mateu, by way of spatstat.data",
+            .question = "Do fires of one cause lie together?",
+            .meaning = ClassMeaning::States},
     Example{"North Carolina",
             "carolina.gpkg",
             "m",
@@ -42,23 +51,22 @@ constexpr std::array all{
             "US Census Bureau and Bureau of Labor Statistics, by way of us-atlas and vega-datasets",
             "Over what distance does high unemployment cluster?",
             "unemployment>0.107"},
-    Example{"Migrating birds",
-            "birds.csv",
-            "",
-            {},
-            "La Sorte and Fink 2017, from eBird, by way of vega-datasets",
-            "Do ten migrants spend the year in different places?",
-            nullptr,
-            groupsPage},
-    Example{"Dendrite spines",
-            "dendrite.csv",
-            "µm",
-            {},
-            "Jammalamadaka et al. 2013, by way of spatstat.data",
-            "Do three kinds of spine sit on different branches?",
-            nullptr,
-            groupsPage,
-            "dendrite-network.gpkg"},
+    Example{.name = "Migrating birds",
+            .file = "birds.csv",
+            .unit = "",
+            .window = {},
+            .credit = "La Sorte and Fink 2017, from eBird, by way of vega-datasets",
+            .question = "Do ten migrants spend the year in different places?",
+            .page = groupsPage},
+    Example{.name = "Dendrite spines",
+            .file = "dendrite.csv",
+            .unit = "µm",
+            .window = {},
+            .credit = "Jammalamadaka et al. 2013, by way of spatstat.data",
+            .question = "Do three kinds of spine sit on different branches?",
+            .page = groupsPage,
+            .network = "dendrite-network.gpkg",
+            .meaning = ClassMeaning::States},
     Example{"Longleaf pines", "longleaf.csv", "m", Box{{0, 0}, {200, 200}},
             "Platt, Evans and Rathbun 1988, by way of spatstat.data",
             "Are pines smaller where they stand close together?", nullptr, sizesPage},
@@ -72,16 +80,15 @@ constexpr std::array all{
             habitatPage,
             nullptr,
             {"slope", "elevation"}},
-    Example{"Gorilla nests",
-            "gorillas.csv",
-            "m",
-            "gorillas-window.gpkg",
-            "Funwi-Gabga and Mateu 2012, Wildlife Conservation Society, by way of spatstat.data",
-            "In which vegetation do gorillas nest?",
-            nullptr,
-            habitatPage,
-            nullptr,
-            {"vegetation", "elevation"}},
+    Example{.name = "Gorilla nests",
+            .file = "gorillas.csv",
+            .unit = "m",
+            .window = "gorillas-window.gpkg",
+            .credit = "Funwi-Gabga and Mateu 2012, Wildlife Conservation Society, by way of spatstat.data",
+            .question = "In which vegetation do gorillas nest?",
+            .page = habitatPage,
+            .layers = {"vegetation", "elevation"},
+            .meaning = ClassMeaning::States},
     Example{"Pyramidal neurons",
             "pyramidal.csv",
             "",
@@ -104,16 +111,15 @@ std::span<const Example> examples() {
 
 Opened readExample(const Example& example) {
     const QString folder = ":/examples/";
-    Opened opened{
-        makeDataSet(readSource(folder + example.file), {.unit = example.unit, .plot = {example.plot}})};
+    Opened opened{makeDataSet(readSource(folder + example.file),
+                              {.unit = example.unit, .plot = {example.plot}, .meaning = example.meaning})};
     auto& window = opened.settings.scope.window;
     if (const Box* box = std::get_if<Box>(&example.window))
         window = std::make_shared<const Window>(Window::rectangle(*box));
     if (const auto* file = std::get_if<const char*>(&example.window))
         window =
             std::make_shared<const Window>(Window::polygon(readRegion(folder + *file, opened.data->frame)));
-    if (!opened.data->units && opened.data->classNames.size() < 2)
-        opened.settings.null.kind = NullKind::Csr;
+    opened.settings.scope.staysNearby = true;
     for (const char* name : example.layers)
         if (name)
             opened.data = withLayer(

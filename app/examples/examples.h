@@ -30,6 +30,7 @@ struct Example {
     /// The columns of plots, and of their groups.
     const char* plot = nullptr;
     const char* plotGroup = nullptr;
+    ClassMeaning meaning = ClassMeaning::Species;
 };
 
 /// The first is the one that the window opens on.

@@ -58,10 +58,10 @@ void LessonPanel::goTo(int step) {
     m_guard([this, step] {
         const LessonStep& wanted = lesson().steps[step];
         m_task.start([&wanted] { return generate(wanted.recipe); },
-                     [this, step, &wanted](Opened made) {
-                         if (wanted.adjust)
-                             wanted.adjust(made.settings);
-                         m_document.open(made.data, made.settings);
+                     [this, step, &wanted](const Opened& made) {
+                         m_document.take({.incoming = {made.data, made.settings},
+                                          .page = wanted.page,
+                                          .adjust = wanted.adjust});
                          showText(step);
                          emit stepShown(wanted);
                      });

@@ -32,12 +32,6 @@ std::optional<PastResult> Analyses::finished() const {
     return verdicts.isEmpty() ? std::nullopt : std::optional(past);
 }
 
-void Analyses::setPage(PageId page) {
-    m_page = page;
-    update();
-    emit pageChanged();
-}
-
 std::vector<const Runner*> Analyses::runners() const {
     std::vector<const Runner*> shown;
     for (const Live& live : m_all)
@@ -61,6 +55,7 @@ void Analyses::run() {
 void Analyses::update() {
     if (!m_document.data())
         return;
+    const bool isOtherPage = std::exchange(m_page, m_document.page()) != m_document.page();
     {
         // Listeners hear of it once, when no runner is left with a stale result.
         const QScopedValueRollback updating(m_isUpdating, true);
@@ -79,6 +74,8 @@ void Analyses::update() {
         }
     }
     announce();
+    if (isOtherPage)
+        emit pageChanged();
 }
 
 void Analyses::announce() {

@@ -18,7 +18,6 @@ public:
 
     PageId page() const { return m_page; }
     const PageInfo& pageInfo() const { return registry().page(m_page); }
-    void setPage(PageId page);
     /// Whether the page in view runs under the chosen null model.
     bool usesNullModel() const { return pageInfo().ownNull == nullptr; }
 

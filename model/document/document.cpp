@@ -1,9 +1,6 @@
 #include "model/document/document.h"
 
-#include "model/analyses/areal/areal_options.h"
-#include "model/analyses/registry.h"
 #include "model/settings/common_settings.h"
-#include "model/settings/habitat_settings.h"
 
 #include <QScopedValueRollback>
 
@@ -18,13 +15,6 @@ std::shared_ptr<const RowMask> combined(const RowMask* old, SetOperation operati
     return std::make_shared<const RowMask>(std::move(result));
 }
 
-QString unusedName(const std::vector<RestrictionSet>& sets) {
-    for (std::size_t number = sets.size() + 1;; ++number)
-        if (QString name = QString("set %1").arg(number);
-            std::ranges::find(sets, name, &RestrictionSet::name) == sets.end())
-            return name;
-}
-
 } // namespace
 
 /// States share their large parts, so an edit can simply keep the other one.
@@ -34,7 +24,6 @@ public:
         : QUndoCommand(text), m_document(document), m_other(std::move(other)) {}
 
     void redo() override {
-        m_other.settings.focus = m_document.settings().focus;
         if (m_document.settings()[falseAlarmTrials] == 0)
             m_other.settings.set(falseAlarmTrials, 0);
         m_document.apply(std::exchange(m_other, m_document.m_state));
@@ -54,110 +43,43 @@ QStringList Document::inputs() const {
     return m_state.data ? m_state.data->source->files + m_otherInputs : QStringList();
 }
 
-void Document::open(std::shared_ptr<const DataSet> data, const Settings& settings) {
-    m_otherInputs.clear();
-    replace({std::move(data), settings});
-    emit opened();
-}
+void Document::take(const NewData& arrival) {
+    const Settings& brought = arrival.incoming.settings;
+    auto [state, canUndo] = carryOver(m_state, arrival.incoming, arrival.kinship);
+    const bool isOtherData = state.data != m_state.data;
+    const bool isUnrelated = arrival.kinship == Kinship::Unrelated;
+    if (isUnrelated || (arrival.kinship == Kinship::Reread && state.data->classNames != data()->classNames))
+        m_attention.startAfresh(*state.data);
+    m_attention.turnTo(arrival.page.value_or(page()), *state.data, state.settings);
+    if (arrival.kinship == Kinship::Earlier)
+        insistOn(state, brought);
+    if (arrival.adjust)
+        adjust(state, arrival.adjust);
+    if (isUnrelated)
+        m_otherInputs.clear();
 
-void Document::redraw(std::shared_ptr<const DataSet> data, const Settings& own) {
-    State state{std::move(data), settings()};
-    state.settings.scope = {.classes = state.data->classNames == m_state.data->classNames
-                                           ? settings().scope.classes
-                                           : std::nullopt,
-                            .window = own.scope.window};
-    state.settings.set(positiveUnits, own[positiveUnits]).set(shownLayer, own[shownLayer]);
-    state.settings.null.restriction = nullptr;
-    if (settings().null.kind == NullKind::RestrictionSet)
-        state.settings.null.kind = own.null.kind;
-    replace(std::move(state));
-}
-
-void Document::editData(const QString& text, std::shared_ptr<const DataSet> data) {
-    State state = m_state;
-    if (auto& classes = state.settings.scope.classes) {
-        classes = data->classNames;
-        classes->removeIf([this](const QString& name) {
-            return m_state.data->classNames.contains(name) && !this->classes().contains(name);
-        });
-    }
-    for (RestrictionSet& set : state.sets) {
-        RowMask rows = *set.rows;
-        rows.resize(data->table().rowCount());
-        set.rows = std::make_shared<const RowMask>(std::move(rows));
-    }
-    state.data = std::move(data);
-    const QScopedValueRollback editing(m_isEditing, true);
-    push(text, std::move(state));
-}
-
-void Document::replaceTable(const QString& text, std::shared_ptr<const DataSet> data, Rows rows,
-                            const std::function<void(Settings&)>& change) {
-    m_undoStack.beginMacro(text);
-    while (rows == Rows::Renumbered && currentSet())
-        removeSet();
-    editData(text, std::move(data));
-    follow({text, {}, change});
-    m_undoStack.endMacro();
-    emit opened();
-}
-
-void Document::reinterpret(std::shared_ptr<const DataSet> data) {
-    State state = m_state;
-    const ColumnChoice& before = m_state.data->columns;
-    const ColumnChoice& after = data->columns;
-    // A joined table only adds columns.
-    const bool sameRows = data->source == m_state.data->source ||
-                          (data->units && data->source->outlines == m_state.data->source->outlines);
-    const bool samePlaces = after.x == before.x && after.y == before.y && after.isPolar == before.isPolar &&
-                            after.decimalMark == before.decimalMark &&
-                            data->frame.projection == m_state.data->frame.projection;
-    if (!sameRows)
-        state = {};
-    if (!samePlaces) {
-        state.settings.scope.window = nullptr;
-        state.settings.null.bandwidth.reset();
-        for (const Setting* setting : registry().settings())
-            if (setting->names().dependsOnPlaces)
-                setting->copy({}, state.settings);
-    }
-    if (!samePlaces || after.plot != before.plot) {
-        state.settings.scope.plotWindows = nullptr;
-        state.settings.scope.onlyPlot.clear();
-    }
-    if (!data->plots.names.contains(state.settings.scope.onlyPlot))
-        state.settings.scope.onlyPlot.clear();
-    if (data->classNames != m_state.data->classNames) {
-        state.settings.scope.classes.reset();
-        state.settings.focus = {};
-    }
-    state.data = std::move(data);
-    if (sameRows && samePlaces) {
+    if (canUndo) {
         const QScopedValueRollback editing(m_isEditing, true);
-        push("Change columns", std::move(state));
+        push(arrival.undoText, std::move(state));
     } else {
-        replace(std::move(state));
+        m_undoStack.clear();
+        apply(std::move(state));
     }
-    emit opened();
+    if (isUnrelated ||
+        (isOtherData && arrival.kinship != Kinship::Redrawn && arrival.kinship != Kinship::Edited))
+        emit opened();
 }
 
-void Document::replace(State state) {
-    m_undoStack.clear();
-    const bool keepsAllPoints = m_state.data && state.settings.focus.from.isEmpty() &&
-                                state.settings.focus == settings().focus &&
-                                infoOf(state.settings.null.kind).movesPoints();
-    m_state = std::move(state);
-    if (!keepsAllPoints)
-        m_state.settings.focus = usable(m_state.settings.focus);
-    m_selection = nullptr;
-    emit dataReplaced();
-    emit changed();
-    emit selectionChanged();
+void Document::turnTo(PageId page) {
+    if (!data() || page == this->page() || registry().whyNot(page, *data(), settings()))
+        return;
+    m_attention.turnTo(page, *data(), settings());
+    apply(m_state);
 }
 
 void Document::edit(const QString& text, const std::function<void(Settings&)>& change) {
     State state = m_state;
-    change(state.settings);
+    adjust(state, change);
     push(text, std::move(state));
 }
 
@@ -167,36 +89,70 @@ void Document::countFalseAlarms(std::uint64_t trials) {
 }
 
 void Document::follow(const FollowUp& step) {
-    Settings wanted = settings();
-    step.change(wanted);
-    setFocus(wanted.focus);
-    edit(QString(step.text).remove('&'), [&](Settings& settings) { settings = wanted; });
+    const PageInfo& left = registry().page(page());
+    const PageInfo& reached = registry().page(step.page.value_or(left.id));
+    m_attention.turnTo(reached.id, *data(), settings());
+    State state = m_state;
+    // A step from a cell of a grid to that cell's curve must show the same test.
+    if (left.id != reached.id && !left.ownNull && !reached.ownNull && !left.hasOwnFocus &&
+        !reached.hasOwnFocus) {
+        Settings wanted = settings();
+        if (step.change)
+            step.change(wanted);
+        insistOn(state, wanted);
+    } else if (step.change) {
+        adjust(state, step.change);
+    }
+    push(QString(step.text).remove('&'), std::move(state));
 }
 
 void Document::setFocus(const Focus& focus) {
     if (focus == settings().focus)
         return;
-    m_state.settings.focus = focus;
-    emit changed();
+    m_attention.setFocus(focus);
+    apply(m_state);
+}
+
+void Document::settle(State& state) const {
+    state.settings.null.restriction = state.currentSet ? state.sets[*state.currentSet].rows : nullptr;
+    state.settings.focus = m_attention.focus(*state.data, state.settings);
+    applyChance(state.chances, page(), *state.data, state.settings);
+}
+
+void Document::adjust(State& state, const std::function<void(Settings&)>& change) {
+    settle(state);
+    const Settings before = state.settings;
+    change(state.settings);
+    if (state.settings.focus != before.focus)
+        m_attention.setFocus(state.settings.focus);
+    noteChance(state.chances, page(), *state.data, before, state.settings);
+}
+
+void Document::insistOn(State& state, const Settings& wanted) {
+    m_attention.setFocus(wanted.focus);
+    state.settings = wanted;
+    adjust(state, [&](Settings& settings) { settings = wanted; });
 }
 
 void Document::push(const QString& text, State state) {
-    state.settings.null.restriction = state.currentSet ? state.sets[*state.currentSet].rows : nullptr;
-    if (state != m_state)
+    settle(state);
+    if (!state.isSameWorkAs(m_state))
         m_undoStack.push(new SwapState(text, *this, std::move(state)));
+    else
+        apply(std::move(state));
 }
 
 void Document::pushUsingSet(const QString& text, State state) {
-    state.settings.null.kind = NullKind::RestrictionSet;
+    adjust(state, [](Settings& settings) { settings.null.kind = NullKind::RestrictionSet; });
     push(text, std::move(state));
 }
 
 void Document::apply(State state) {
     const bool isOtherData = state.data != m_state.data;
+    if (isOtherData)
+        m_attention.turnTo(page(), *state.data, state.settings);
+    settle(state);
     m_state = std::move(state);
-    // All points pooled are there whichever classes are on.
-    if (Focus& focus = m_state.settings.focus; !focus.from.isEmpty())
-        focus = usable(focus);
     if (isOtherData) {
         m_selection = nullptr;
         emit dataReplaced();
@@ -206,25 +162,11 @@ void Document::apply(State state) {
         emit selectionChanged();
 }
 
-// Failing the wanted pair, the two commonest classes.
-Focus Document::usable(Focus focus) const {
-    QStringList names = classes();
-    if (names.contains(focus.from) &&
-        (names.contains(focus.to) || (focus.to == Focus::rest && names.size() > 1)))
-        return focus;
-    if (names.isEmpty())
-        return focus;
-    std::ranges::stable_sort(names, std::greater(), [this](const QString& name) {
-        return m_state.data->classSizes[m_state.data->labelOf(name)];
-    });
-    return {names.front(), names.value(1, names.front())};
-}
-
 void Document::addSet() {
     State state = m_state;
     state.currentSet = state.sets.size();
     state.sets.push_back(
-        {unusedName(state.sets), std::make_shared<const RowMask>(m_state.data->table().rowCount())});
+        {state.unusedSetName(), std::make_shared<const RowMask>(m_state.data->table().rowCount())});
     pushUsingSet("New restriction set", std::move(state));
 }
 
@@ -266,8 +208,8 @@ void Document::removeSet() {
     State state = m_state;
     state.sets.erase(state.sets.begin() + static_cast<std::ptrdiff_t>(state.currentSet.value()));
     state.currentSet = state.sets.empty() ? std::nullopt : std::optional(state.sets.size() - 1);
-    if (state.sets.empty() && state.settings.null.kind == NullKind::RestrictionSet)
-        state.settings.null.kind = NullKind::RandomLabelling;
+    if (state.sets.empty())
+        state.dropSets();
     push("Delete restriction set", std::move(state));
 }
 
@@ -281,40 +223,6 @@ void Document::select(SetOperation operation, const RowMask& rows) {
 void Document::clearSelection() {
     m_selection = nullptr;
     emit selectionChanged();
-}
-
-void Document::open(State state) {
-    m_otherInputs.clear();
-    const Focus focus = state.settings.focus;
-    replace(std::move(state));
-    // A saved focus may be all points, which a fresh file never starts with.
-    if (focus.from.isEmpty())
-        setFocus(focus);
-    emit opened();
-}
-
-void Document::restore(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
-    State state = m_state;
-    const bool isOtherData = std::exchange(state.data, data) != data;
-    if (data->table().rowCount() != m_state.data->table().rowCount()) {
-        state.sets.clear();
-        state.currentSet.reset();
-    }
-    const QScopedValueRollback editing(m_isEditing, true);
-    state.settings = settings;
-    state.settings.set(falseAlarmTrials, 0);
-    if (const auto& rows = settings.null.restriction;
-        rows && settings.null.kind == NullKind::RestrictionSet) {
-        const auto same =
-            std::ranges::find_if(state.sets, [&](const RestrictionSet& set) { return *set.rows == *rows; });
-        state.currentSet = static_cast<std::size_t>(same - state.sets.begin());
-        if (same == state.sets.end())
-            state.sets.push_back({unusedName(state.sets), rows});
-    }
-    push("Reopen result", std::move(state));
-    setFocus(settings.focus);
-    if (isOtherData)
-        emit opened();
 }
 
 void Document::setFigureStyle(const FigureStyle& style) {

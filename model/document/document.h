@@ -1,22 +1,13 @@
 #pragma once
 
-#include "model/data/data_set.h"
+#include "model/document/attention.h"
+#include "model/document/document_state.h"
 #include "model/document/figure_style.h"
-#include "model/settings/settings.h"
 
 #include <QObject>
 #include <QUndoStack>
 
 namespace sympatry {
-
-struct FollowUp;
-
-struct RestrictionSet {
-    QString name;
-    std::shared_ptr<const RowMask> rows;
-
-    bool operator==(const RestrictionSet&) const = default;
-};
 
 /// How new rows combine with a selection or a restriction set.
 enum class SetOperation { Replace, Add, Subtract };
@@ -26,22 +17,13 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// What undo and a project file bring back.
-    struct State {
-        std::shared_ptr<const DataSet> data;
-        Settings settings;
-        std::vector<RestrictionSet> sets;
-        std::optional<std::size_t> currentSet;
-
-        bool operator==(const State&) const = default;
-    };
+    using State = DocumentState;
 
     using QObject::QObject;
 
     const State& state() const { return m_state; }
-    void open(State state);
-    /// One undoable step back to the data and settings of an earlier result.
-    void restore(const std::shared_ptr<const DataSet>& data, const Settings& settings);
+    /// The only way in which the data change. It is one undoable step, if their kinship allows.
+    void take(const NewData& arrival);
     bool canReturnToOtherData() const { return m_undoStack.count() > 0 || m_isEditing; }
 
     const FigureStyle& figureStyle() const { return m_figureStyle; }
@@ -54,30 +36,22 @@ public:
 
     /// Null until something is opened.
     const std::shared_ptr<const DataSet>& data() const { return m_state.data; }
+    /// With the focus and the null model of the question in view.
     const Settings& settings() const { return m_state.settings; }
     /// The classes that are switched on.
     QStringList classes() const;
     QUndoStack& undoStack() { return m_undoStack; }
 
-    void open(std::shared_ptr<const DataSet> data, const Settings& settings = {});
-    /// Another reading of the open file. Restriction sets stay, and so does a window that still applies.
-    void reinterpret(std::shared_ptr<const DataSet> data);
-
-    /// Another draw of generated data, with its window or positive units. The other settings stay.
-    void redraw(std::shared_ptr<const DataSet> data, const Settings& own);
-    /// An undoable change to the points, whose rows keep their numbers.
-    void editData(const QString& text, std::shared_ptr<const DataSet> data);
-
-    /// An undoable change to another table of the same plot. Restriction sets go, unless its rows keep their
-    /// numbers.
-    enum class Rows { Kept, Renumbered };
-    void replaceTable(const QString& text, std::shared_ptr<const DataSet> data, Rows rows,
-                      const std::function<void(Settings&)>& change);
-    /// One undoable step.
+    /// The question in view.
+    PageId page() const { return m_attention.page(); }
+    /// Turns to another question, which brings its own null model. Undo leaves it alone.
+    void turnTo(PageId page);
+    /// One undoable step. A null model, strata or weights that it chooses are for the question in view.
     void edit(const QString& text, const std::function<void(Settings&)>& change);
-    /// With so many data sets, or none. Like pointing at a cell, it is no edit.
+    /// Starts counting false alarms on `trials` data sets; 0 stops the count. It is not put on the undo
+    /// stack.
     void countFalseAlarms(std::uint64_t trials);
-    /// Leaves the page to the caller.
+    /// Turns to the step's page, and makes its change there.
     void follow(const FollowUp& step);
     /// Pointing at a cell is no edit, so undo leaves it alone.
     void setFocus(const Focus& focus);
@@ -101,7 +75,7 @@ public:
 signals:
     /// Also after an edit of the points or a new draw. Followed by changed().
     void dataReplaced();
-    /// For other data altogether; comes after changed().
+    /// For other data, or another reading of them, but not for an edit or a draw. Comes after changed().
     void opened();
     void changed();
     void selectionChanged();
@@ -110,13 +84,18 @@ signals:
 private:
     class SwapState;
 
-    void replace(State state);
+    /// Brings the settings into line with the question in view and the current restriction set.
+    void settle(State& state) const;
+    /// Makes a change to the settings of the question in view, and notes what it chooses.
+    void adjust(State& state, const std::function<void(Settings&)>& change);
+    /// Has the question in view run under the null model, strata and weights of these settings.
+    void insistOn(State& state, const Settings& wanted);
     void push(const QString& text, State state);
     void pushUsingSet(const QString& text, State state);
     void apply(State state);
-    Focus usable(Focus focus) const;
 
     State m_state;
+    Attention m_attention;
     std::shared_ptr<const RowMask> m_selection;
     QUndoStack m_undoStack;
     bool m_isEditing = false;

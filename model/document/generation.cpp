@@ -58,7 +58,8 @@ std::shared_ptr<const DataSet> pointsOf(const Generator& generator, const Genera
                        {.label = "class",
                         .unit = base ? base->frame.unit : QString(),
                         .count = hasCounts ? "count" : "",
-                        .asWritten = true});
+                        .asWritten = true,
+                        .meaning = base ? base->columns.meaning : ClassMeaning::Species});
 }
 
 } // namespace
@@ -89,8 +90,7 @@ Opened generate(const Recipe& recipe) {
     }
     if (made.window)
         opened.settings.scope.window = std::make_shared<const Window>(Window::rectangle(*made.window));
-    if (opened.data->classNames.size() < 2)
-        opened.settings.null.kind = NullKind::Csr;
+    opened.settings.scope.staysNearby = true;
     return opened;
 }
 

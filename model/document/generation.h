@@ -23,7 +23,7 @@ struct Opened {
 
 BaseData baseDataOf(const std::shared_ptr<const DataSet>& base);
 
-/// Sets the window, or the positive units, and a null model that suits the classes.
+/// Sets the window, or the positive units.
 Opened generate(const Recipe& recipe);
 
 } // namespace sympatry

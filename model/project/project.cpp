@@ -23,6 +23,35 @@ void pageField(Archive& archive, PageId& page) {
     archive("page", page, pages);
 }
 
+struct StoredChance {
+    PageId page = registry().pages.front().id;
+    ChosenChance chance = {};
+};
+
+void fields(Archive& archive, StoredChance& stored) {
+    pageField(archive, stored.page);
+    archive("null", stored.chance.null, nullModels());
+    archive("strata", stored.chance.strata);
+    archive("intensity", stored.chance.weighting, weightings);
+}
+
+void chancesField(Archive& archive, Document::State& state) {
+    std::optional<std::vector<StoredChance>> stored;
+    if (!archive.reads()) {
+        stored.emplace();
+        for (const auto& [page, chance] : state.chances)
+            stored->push_back({page, chance});
+    }
+    archive("questions", stored);
+    // Up to format 3, one null model served every question.
+    if (!stored) {
+        state.chances = sameChanceEverywhere(state.settings);
+        return;
+    }
+    for (const auto& [page, chance] : *stored)
+        state.chances[page] = chance;
+}
+
 /// Data as they were for an earlier result.
 struct Reading {
     /// Null for the project's own.
@@ -60,6 +89,7 @@ void projectFields(Archive& archive, Project& project, Source& source, ColumnCho
     archive("source", source);
     archive("columns", columns);
     archive("settings", project.state.settings);
+    chancesField(archive, project.state);
     archive("sets", project.state.sets);
     archive("current_set", project.state.currentSet);
     pageField(archive, project.page);

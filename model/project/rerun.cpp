@@ -43,7 +43,9 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
         const PastResult& past = pages[page];
         for (const Analysis* analysis : registry().analyses) {
             const std::tuple run(analysis, past.data.get(), analysis->settingsFrom(past.settings));
-            if (!analysis->runsOn(past.page, past.settings) || std::ranges::count(done, run) > 0)
+            const bool hasRun =
+                analysis->runsOn(past.page, past.settings) || past.numbers.contains(analysis->id);
+            if (!hasRun || std::ranges::count(done, run) > 0)
                 continue;
             done.push_back(run);
             Rerun& made = reruns.emplace_back(Rerun{

@@ -96,6 +96,7 @@ void fields(Archive& archive, ScopeSettings& scope) {
     archive.shared<std::vector<StoredPlotWindow>>("plot_windows", scope.plotWindows, storedForm,
                                                   fromStoredForm);
     archive("only_plot", scope.onlyPlot);
+    archive("stays_nearby", scope.staysNearby);
 }
 
 void fields(Archive& archive, Settings& settings) {

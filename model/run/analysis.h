@@ -63,11 +63,14 @@ struct Analysis {
     bool plotComesFirst = false;
     /// Otherwise it takes one plot at a time.
     bool canPool = false;
+    /// For one that accompanies a page's main analysis, where it can.
+    bool (*isLeftOutOn)(PageId, const Settings&) = nullptr;
 
     bool uses(const Setting& setting) const { return std::ranges::count(settings, &setting) > 0; }
     bool isWanted(const Settings& all) const { return !isAskedFor || isAskedFor(all); }
     bool runsOn(PageId page, const Settings& all) const {
-        return std::ranges::count(pages, page) > 0 && isWanted(all);
+        return std::ranges::count(pages, page) > 0 && isWanted(all) &&
+               !(isLeftOutOn && isLeftOutOn(page, all));
     }
     /// Its own settings, and no others.
     Settings settingsFrom(const Settings& all) const;

@@ -75,7 +75,7 @@ private slots:
         };
         QVERIFY(falseAlarmRate() > 0.8);
         for (const NullKind null : {NullKind::Trend, NullKind::Heterogeneous}) {
-            user.choose("Null model", toQString(infoOf(null).name));
+            user.chooseNull(null);
             QVERIFY(user.settle());
             VERIFY_CONTAINS(user.label("curve", "verdict"), "could explain this by itself");
         }
@@ -134,7 +134,7 @@ private slots:
         QVERIFY(open(user, tableOf({trendPoints(random, 300, {3, 0})})));
         VERIFY_CONTAINS(user.label("curve", "verdict"), "Uneven density");
         QVERIFY(user.find<QPushButton>("Weight by Intensity")->isVisible());
-        user.choose("Null model", "Heterogeneous Poisson");
+        user.chooseNull(NullKind::Heterogeneous);
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.plot("curve").plot().title, "weighted");
         user.choose("Function", "G: Nearest neighbour");

@@ -88,7 +88,7 @@ private slots:
         VERIFY_CONTAINS(user.window.analyses().runnerOf(curveAnalysis()).result()->cautions.texts().join(' '),
                         "p tends to be too large");
 
-        user.choose("Null model", "Heterogeneous Poisson");
+        user.chooseNull(NullKind::Heterogeneous);
         user.type(user.find("Bandwidth"), "4");
         QVERIFY(eventually([&] { return user.map().scene().overlay.intensity != nullptr; }) && user.settle());
         QCOMPARE(user.window.analyses()

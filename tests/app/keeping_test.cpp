@@ -27,7 +27,7 @@ private slots:
         const History& history = user.window.history();
         new QAbstractItemModelTester(user.find<QListView>("Earlier results")->model(), this);
         QVERIFY(eventually([&] { return history.rowCount() == 1; }) && !user.window.isWindowModified());
-        user.choose("Null model", "Toroidal shift");
+        user.chooseNull(NullKind::ToroidalShift);
         QVERIFY(eventually([&] { return history.rowCount() == 2; }) && user.window.isWindowModified());
 
         QVERIFY(!user.window.close());
@@ -49,7 +49,7 @@ private slots:
     void workIsRecoveredAfterACrash() {
         WindowDriver crashed;
         QVERIFY(crashed.open(examplePath("hyytiala.csv")));
-        crashed.choose("Null model", "CSR independence");
+        crashed.chooseNull(NullKind::Csr);
         crashed.window.keeper().autosave();
         QVERIFY(eventually([&] { return !crashed.window.keeper().isBusy(); }));
         QVERIFY(ProjectKeeper::abandonedCopy().isEmpty());
@@ -67,7 +67,7 @@ private slots:
     void aFailedAutosaveShowsUntilOneWorks() {
         WindowDriver user;
         QVERIFY(user.open(examplePath("hyytiala.csv")));
-        user.choose("Null model", "CSR independence");
+        user.chooseNull(NullKind::Csr);
         ProjectKeeper& keeper = user.window.keeper();
         keeper.takeOver(user.folder.filePath("gone/copy.sympatry"));
         keeper.autosave();

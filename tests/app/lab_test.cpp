@@ -97,7 +97,7 @@ private slots:
         user.trigger("Generate Data");
         user.choose("Generator", "Segregation");
         QVERIFY(has({50, 50}));
-        user.choose("Null model", "Toroidal shift");
+        user.chooseNull(NullKind::ToroidalShift);
         user.find<QSlider>("slider n1")->setValue(9);
         QVERIFY(has({10, 50}));
         QCOMPARE(user.settings().null.kind, NullKind::ToroidalShift);

@@ -57,7 +57,7 @@ private slots:
         WindowDriver user;
         Opened opened = readExample(examples()[example]);
         opened.settings.set(testSimulations, 39).set(curveSimulations, 19);
-        user.window.document().open(opened.data, opened.settings);
+        user.window.document().take({{opened.data, opened.settings}});
         auto* questions = user.find<QListWidget>("Questions");
         QStringList faults;
         for (int row = 0; row < questions->count(); ++row) {

@@ -7,6 +7,7 @@
 
 #include <QHeaderView>
 #include <QListWidget>
+#include <QRadioButton>
 #include <QSpinBox>
 
 using namespace sympatry;
@@ -67,7 +68,7 @@ private slots:
             }
             questions->setCurrentRow(row);
             QVERIFY(user.settle());
-            answers << user.find<QLabel>("headline")->text();
+            answers << user.answer();
             QVERIFY2(answers.last().endsWith('.'), qPrintable(answers.last()));
             QCOMPARE(user.window.size(), QSize(1366, 740));
         }
@@ -87,28 +88,32 @@ private slots:
         QVERIFY(!user.find("reading", &plot)->isVisible());
     }
 
-    void theGuideSetsANullModelThatRuns() {
+    void theGuideSetsANullModelThatRunsOnEveryPageWithAChoice() {
         WindowDriver user;
         QVERIFY(openManyClasses(user));
-        user.trigger("Distances");
-        const std::vector<std::array<NullKind, 2>> byClassesAndHabitat{
-            {NullKind::ToroidalShift, NullKind::ToroidalShift},
-            {NullKind::RandomLabelling, NullKind::RandomLabelling},
-            {NullKind::Antecedent, NullKind::ToroidalShift},
-            {NullKind::Csr, NullKind::Heterogeneous}};
-        for (std::size_t classes = 0; classes < byClassesAndHabitat.size(); ++classes) {
-            for (const std::size_t habitat : {0U, 1U}) {
+        Document& document = user.window.document();
+        document.setFocus({"c0", "partner"});
+        int situations = 0;
+        for (const PageId page : {neighboursPage, distancesPage, eachClassPage, allPairsPage, groupsPage}) {
+            document.turnTo(page);
+            const std::vector<NullAdvice> advice =
+                adviceOn(registry().page(page), *document.data(), user.settings());
+            QVERIFY(advice.size() >= 2 && advice.front().isFollowedBy(user.settings()));
+            for (qsizetype i = 0; i < std::ssize(advice); ++i, ++situations) {
                 user.trigger("Help Me Choose…");
                 QDialog* guide = user.dialog();
-                user.find<QComboBox>("The classes", guide)->setCurrentIndex(static_cast<int>(classes));
-                user.find<QComboBox>("The habitat", guide)->setCurrentIndex(static_cast<int>(habitat));
+                guide->findChildren<QRadioButton*>().at(i)->click();
                 user.press(guide, QDialogButtonBox::Ok);
+                QCOMPARE(document.page(), page);
+                QCOMPARE(user.settings().null.kind, advice[i].null);
+                QCOMPARE(user.settings()[curveWeighting] == Weighting::Kernel, advice[i].isWeighted);
+                if (advice[i].null == NullKind::RestrictionSet || page == allPairsPage)
+                    continue;
                 QVERIFY(user.settle());
-                QCOMPARE(user.settings().null.kind, byClassesAndHabitat[classes][habitat]);
-                VERIFY_CONTAINS(user.find<QLabel>("headline")->text(), "99 simulations");
-                QCOMPARE(user.plot("curve").plot().title.contains("weighted"), habitat == 1 && classes != 1);
+                QCOMPARE(user.window.analyses().runners().front()->error(), "");
             }
         }
+        QCOMPARE(situations, 16);
     }
 
     void manyClassesAreOrderedFoldedAndRanked() {
@@ -133,10 +138,10 @@ private slots:
         QCOMPARE(QSet({user.settings().focus.from, user.settings().focus.to}),
                  QSet<QString>({"c0", "partner"}));
 
-        const QString before = user.find<QLabel>("headline")->text();
+        const QString before = user.answer();
         user.find<QSpinBox>("At least")->setValue(1);
         QVERIFY(user.settle() && shownClasses(*view).contains("rare"));
-        QCOMPARE(user.find<QLabel>("headline")->text(), before);
+        QCOMPARE(user.answer(), before);
     }
 
     void theNextDataInheritsNoOrderOrFolding() {
@@ -151,4 +156,8 @@ private slots:
 };
 
 QTEST_MAIN(QuestionsTest)
+#include "model/analyses/all_pairs/all_pairs_analysis.h"
+#include "model/analyses/all_pairs/each_class.h"
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/document/null_advice.h"
 #include "questions_test.moc"

@@ -106,7 +106,7 @@ private slots:
     void neighbours() {
         Trial user("hyytiala.csv", "Neighbours");
         user.keep({"rowan", "pine", "birch"});
-        user.choose("Null model", "rRL, column fixed");
+        user.chooseNull(NullKind::ColumnFixed);
         user.type(user.find("Number of neighbours"), "3");
         const QString options = " --keep rowan,pine,birch --neighbours 3 --sims 39";
         user.verify("nnct", "nnct --null rrl-col" + options);
@@ -126,7 +126,7 @@ private slots:
 
     void distances() {
         Trial user("hyytiala.csv", "Distances");
-        user.choose("Null model", "Heterogeneous Poisson");
+        user.chooseNull(NullKind::Heterogeneous);
         user.type(user.find("Bandwidth"), "4");
         user.choose("From", "birch");
         user.choose("to", "pine");
@@ -242,7 +242,7 @@ private slots:
 
     void everyClass() {
         Trial user("hyytiala.csv", "Each class");
-        user.choose("Null model", "CSR independence");
+        user.chooseNull(NullKind::Csr);
         user.type(user.find("Min. points"), "10");
         user.verify("each-class", "curve --each-class --min-count 10 --sims 59");
         auto* heat = user.find<HeatView>("Heat map");
@@ -266,7 +266,7 @@ private slots:
         user.press(user.dialog(), QDialogButtonBox::Ok);
         QVERIFY(eventually([&] { return user.window.document().data()->plots.names.size() == 31; }));
         user.trigger("Distances");
-        user.choose("Null model", "CSR independence");
+        user.chooseNull(NullKind::Csr);
         user.setRange("0.05", "0.15", "3");
         const QString command = "curve --plot subject --from \"all points\" --r 0.05:0.15:3 --sims 59";
         user.verify("curve", command);

@@ -22,7 +22,7 @@ bool openPines(WindowDriver& user) {
 }
 
 QString headlineOf(WindowDriver& user) {
-    return user.settle() ? user.find<QLabel>("headline")->text() : QString();
+    return user.settle() ? user.answer() : QString();
 }
 
 void dragAcross(const PlotView& view, double from, double to) {
@@ -66,7 +66,7 @@ private slots:
         QVERIFY(openPines(user));
         QVERIFY(headlineOf(user).startsWith("Trees within "));
         VERIFY_CONTAINS(headlineOf(user), "of each other are smaller than chance would have it");
-        QCOMPARE(user.find<QComboBox>("Null model")->currentText(), "Shuffled marks");
+        QCOMPARE(user.find<QComboBox>("Null model")->currentText(), listedNameOf(NullKind::Marks));
         QVERIFY(eventually([&] { return user.map().scene().overlay.sizes != nullptr; }));
         VERIFY_CONTAINS(readFile(user.saveFigure("Map", "map.svg")), ">dbh<");
 
@@ -100,7 +100,7 @@ private slots:
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.window.analyses().runners().front()->result()->methods().paragraph(),
                         QString("The restriction set held %1 of").arg(selected));
-        user.choose("Null model", "Shuffled marks");
+        user.chooseNull(NullKind::Marks);
         QVERIFY(user.settle() &&
                 !user.window.analyses().runners().front()->result()->settings.null.isRestricted());
     }

@@ -27,7 +27,7 @@ private slots:
         QVERIFY(user.open(examplePath("lansing.csv")));
         VERIFY_CONTAINS(user.label("envelope", "verdict"), "of hickory, maple is rarer");
 
-        user.choose("Null model", "rRL, restriction set");
+        user.chooseNull(NullKind::RestrictionSet);
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.label("table", "message"), "holds none");
 
@@ -168,7 +168,9 @@ private slots:
         const auto result = user.window.analyses().runnerOf(matrixAnalysis()).result();
         const auto problem = [&] { return user.find<QLabel>("problem", user.dialog())->text(); };
 
-        const QModelIndex rowFixed = user.find<QComboBox>("Null model")->model()->index(1, 0);
+        const auto* nulls = user.find<QComboBox>("Null model");
+        const QModelIndex rowFixed =
+            nulls->model()->index(nulls->findText(listedNameOf(NullKind::RowFixed)), 0);
         QVERIFY(!(rowFixed.flags() & Qt::ItemIsEnabled));
         VERIFY_CONTAINS(rowFixed.data(Qt::ToolTipRole).toString(), "three classes");
 

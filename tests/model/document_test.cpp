@@ -31,7 +31,7 @@ class DocumentTest : public QObject {
 private slots:
     void restrictionSetsAddSubtractInvertAndUndo() {
         Document document;
-        document.open(dataFrom(fiveTrees));
+        document.take({{dataFrom(fiveTrees)}});
         const auto current = [&] { return *document.settings().null.restriction; };
         document.changeSet(SetOperation::Add, {true, true, false, false, false}, "west");
         QCOMPARE(document.settings().null.kind, NullKind::RestrictionSet);
@@ -56,11 +56,11 @@ private slots:
 
     void anotherClassColumnKeepsSetsAndWindow() {
         Document document;
-        document.open(dataFrom(fiveTrees));
+        document.take({{dataFrom(fiveTrees)}});
         document.changeSet(SetOperation::Add, {true, false, false, false, false}, "first");
         const auto window = std::make_shared<const Window>(Window::rectangle({{0, 0}, {9, 9}}));
         document.edit("Window", [&](Settings& settings) { settings.scope.window = window; });
-        document.reinterpret(makeDataSet(document.data()->source, {.label = "age"}));
+        document.take({{makeDataSet(document.data()->source, {.label = "age"})}, Kinship::Reread});
         QCOMPARE(document.restrictionSets().size(), 1U);
         QCOMPARE(document.settings().scope.window, window);
         QCOMPARE(document.settings().focus, (Focus{"new", "old"}));
@@ -77,7 +77,7 @@ private slots:
     void onlyTheAnalysesThatUseASettingRerun() {
         Document document;
         const Analyses analyses(document);
-        document.open(exampleData("hyytiala.csv"));
+        document.take({{exampleData("hyytiala.csv")}});
         QVERIFY(settle(analyses));
         const auto table = analyses.runnerOf(matrixAnalysis()).result();
         document.setFocus({"rowan", "birch"});
@@ -96,9 +96,8 @@ private slots:
 
     void comparisonMarksWhatBothFormsOfRrlFind() {
         Document document;
-        Analyses analyses(document);
-        analyses.setPage(comparePage);
-        document.open(exampleData("lansing.csv"));
+        const Analyses analyses(document);
+        document.take({.incoming = {exampleData("lansing.csv")}, .page = comparePage});
         QVERIFY(settle(analyses));
         const auto byRow = analyses.runnerOf(comparedUnder(NullKind::RowFixed)).result<MatrixResult>();
         const auto byColumn = analyses.runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
@@ -128,7 +127,7 @@ private slots:
             tests.setResult(analyses.runnerOf(matrixAnalysis()).result<MatrixResult>());
         });
 
-        document.open(exampleData("hyytiala.csv"));
+        document.take({{exampleData("hyytiala.csv")}});
         QVERIFY(settle(analyses));
         QCOMPARE(matrix.index(3, 3).data().toString(), "2.89");
         QVERIFY(matrix.cellAt(3, 3).heat > 0.9);
@@ -149,7 +148,7 @@ private slots:
         QVERIFY(sets.setData(sets.index(0, RestrictionListModel::Name), "shrubs", Qt::EditRole));
         QCOMPARE(document.restrictionSets().front().name, "shrubs");
         QCOMPARE(sets.index(0, RestrictionListModel::Count).data().toString(), "22");
-        document.open(dataFrom(fiveTrees));
+        document.take({{dataFrom(fiveTrees)}});
         QVERIFY(settle(analyses));
         QCOMPARE(sets.rowCount(), 0);
         QCOMPARE(classes.rowCount(), 3);

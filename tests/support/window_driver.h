@@ -6,6 +6,7 @@
 #include "views/charts/plot_view.h"
 #include "views/export/export_menu.h"
 #include "views/export/figure_dialog.h"
+#include "views/fields/null_chooser.h"
 #include "views/map/map_view.h"
 
 #include <QAbstractItemView>
@@ -48,6 +49,10 @@ public:
     QString label(const QString& pane, const QString& name) const {
         return find<QLabel>(name, find(pane))->text();
     }
+    /// The headline, and the lighter text below it.
+    QString answer() const {
+        return (find<QLabel>("headline")->text() + " " + find<QLabel>("detail")->text()).trimmed();
+    }
     /// As they stand beside the answer.
     QStringList warnings() const {
         QStringList texts;
@@ -84,6 +89,8 @@ public:
     }
 
     void choose(const QString& name, const QString& text) const { choose(find<QComboBox>(name), text); }
+
+    void chooseNull(NullKind null) const { choose("Null model", listedNameOf(null)); }
 
     static void type(QWidget* field, const QString& text, Qt::Key last = Qt::Key_Return) {
         QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);

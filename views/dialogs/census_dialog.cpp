@@ -1,5 +1,6 @@
 #include "views/dialogs/census_dialog.h"
 
+#include "model/analyses/marks/fates_analysis.h"
 #include "model/data/census_columns.h"
 #include "model/data/fates.h"
 #include "model/data/pooling.h"
@@ -135,19 +136,17 @@ std::function<std::shared_ptr<const DataSet>()> CensusDialog::joiner() const {
 
 void CensusDialog::apply(const std::shared_ptr<const DataSet>& data) {
     const bool byFate = data->columns.label == fates::column;
-    m_document.replaceTable("Join a later census", data,
-                            m_source->currentIndex() == 0 ? Document::Rows::Kept : Document::Rows::Renumbered,
-                            [&](Settings& settings) {
-                                if (!byFate || !data->classNames.contains(fates::died) ||
-                                    !data->classNames.contains(fates::survived))
-                                    return;
-                                settings.scope.classes = {fates::died, fates::survived};
-                                settings.focus = {fates::died, fates::survived};
-                                if (!settings.null.isRestricted())
-                                    settings.null.kind = NullKind::RandomLabelling;
-                            });
-    if (byFate)
-        emit joined();
+    m_document.take({{data},
+                     m_source->currentIndex() == 0 ? Kinship::Edited : Kinship::Renumbered,
+                     "Join a later census",
+                     byFate ? std::optional(fatesPage) : std::nullopt,
+                     [&](Settings& settings) {
+                         if (!byFate || !data->classNames.contains(fates::died) ||
+                             !data->classNames.contains(fates::survived))
+                             return;
+                         settings.scope.classes = {fates::died, fates::survived};
+                         settings.focus = {fates::died, fates::survived};
+                     }});
 }
 
 } // namespace sympatry

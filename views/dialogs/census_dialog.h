@@ -17,9 +17,6 @@ class CensusDialog : public FormDialog {
 public:
     CensusDialog(QWidget* parent, Document& document);
 
-signals:
-    void joined();
-
 private:
     void addSourceFields();
     void addRuleFields();

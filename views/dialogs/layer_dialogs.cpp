@@ -29,9 +29,9 @@ namespace {
 auto layerAdder(Document& document, const QString& path) {
     return [&document, path](const std::shared_ptr<const DataSet>& data) {
         document.noteInput(path);
-        document.replaceTable("Add layer", data, Document::Rows::Kept, [&](Settings& settings) {
-            settings.set(shownLayer, data->habitat.back().name());
-        });
+        document.take({{data}, Kinship::Edited, "Add layer", {}, [&](Settings& settings) {
+                           settings.set(shownLayer, data->habitat.back().name());
+                       }});
     };
 }
 

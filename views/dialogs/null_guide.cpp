@@ -1,63 +1,48 @@
 #include "views/dialogs/null_guide.h"
 
-#include "model/analyses/curve/null_advice.h"
 #include "model/document/document.h"
-#include "model/run/scope.h"
+#include "model/document/null_advice.h"
 #include "views/dialogs/form_dialog.h"
 #include "views/style/widgets.h"
 
-#include <QComboBox>
+#include <QButtonGroup>
 #include <QFormLayout>
 #include <QLabel>
+#include <QRadioButton>
 
 namespace sympatry {
 
-void helpToChooseNull(QWidget* parent, Document& document, const std::function<void()>& showCurve) {
+void helpToChooseNull(QWidget* parent, Document& document) {
     auto* dialog = new FormDialog(parent, "Help Me Choose",
-                                  "A test compares your map with maps that chance could have made. Which "
-                                  "chance fits depends on what you mapped.");
-    auto* classes = new QComboBox;
-    auto* habitat = new QComboBox;
-    classes->setAccessibleName("The classes");
-    classes->addItems({"species, or other separate populations", "fates, such as dead, infected or female",
-                       "life stages, of which one came first", "beside the point: I ask about one class"});
-    habitat->setAccessibleName("The habitat");
-    habitat->addItems({"much the same throughout", "better in some parts, or I do not know"});
+                                  "A test compares your map with maps that chance could have made. Which of "
+                                  "these describes what you mapped?");
+    const std::vector<NullAdvice> advice =
+        adviceOn(registry().page(document.page()), *document.data(), document.settings());
+    auto* situations = new QButtonGroup(dialog);
+    for (const NullAdvice& each : advice) {
+        auto* button = new QRadioButton(each.situation);
+        button->setChecked(situations->buttons().isEmpty() || each.isFollowedBy(document.settings()));
+        situations->addButton(button, static_cast<int>(situations->buttons().size()));
+        dialog->form()->addRow(button);
+    }
     QLabel* choice = heading("");
     QLabel* why = plainLabel();
-    why->setMinimumHeight(5 * why->fontMetrics().lineSpacing());
+    why->setMinimumHeight(4 * why->fontMetrics().lineSpacing());
     why->setAlignment(Qt::AlignTop);
-    dialog->form()->addRow("The &classes are", classes);
-    dialog->form()->addRow("The &habitat is", habitat);
     dialog->form()->addRow(choice);
     dialog->form()->addRow(why);
 
-    const auto answers = [classes, habitat] {
-        return Circumstances{static_cast<Circumstances::Classes>(classes->currentIndex()),
-                             static_cast<Circumstances::Habitat>(habitat->currentIndex())};
-    };
-    const auto advice = [answers, &document] {
-        return adviseNull(answers(), *windowOf(*document.data(), document.settings().scope));
-    };
-    const auto show = [=] {
-        const NullAdvice given = advice();
+    const auto explain = [=] {
+        const NullAdvice& given = advice.at(situations->checkedId());
         choice->setText(toQString(infoOf(given.null).name) +
-                        (given.isWeighted ? ", weighted by intensity" : ""));
+                        (given.isWeighted ? ", weighted by density" : ""));
         why->setText(given.why);
     };
-    for (QComboBox* box : {classes, habitat})
-        QObject::connect(box, &QComboBox::currentIndexChanged, dialog, show);
-    if (document.classes().size() < 2)
-        classes->setCurrentIndex(static_cast<int>(Circumstances::Classes::OnlyOne));
-    show();
+    explain();
+    QObject::connect(situations, &QButtonGroup::idToggled, dialog, explain);
     QObject::connect(dialog, &FormDialog::submitted, dialog, [=, &document] {
-        if (const QString own = document.settings().focus.from;
-            answers().classes == Circumstances::Classes::OnlyOne)
-            document.setFocus({own, own});
         document.edit("Choose null model",
-                      [given = advice()](Settings& settings) { given.applyTo(settings); });
-        if (advice().isWeighted)
-            showCurve();
+                      [&](Settings& settings) { advice.at(situations->checkedId()).applyTo(settings); });
         dialog->accept();
     });
     dialog->open();

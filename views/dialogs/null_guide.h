@@ -1,15 +1,12 @@
 #pragma once
 
-#include <functional>
-
 class QWidget;
 
 namespace sympatry {
 
 class Document;
 
-/// Asks two plain questions, and offers the null model that follows from the answers. Only a curve
-/// can be weighted, so advice to weight leads there.
-void helpToChooseNull(QWidget* parent, Document& document, const std::function<void()>& showCurve);
+/// Offers the situations that the question in view may be in, and chooses the null model that suits one.
+void helpToChooseNull(QWidget* parent, Document& document);
 
 } // namespace sympatry

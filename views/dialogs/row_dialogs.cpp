@@ -108,7 +108,9 @@ void askAboutRareClasses(QWidget* parent, Document& document) {
         if (fate->currentIndex() == 0) {
             dialog->attempt(
                 [source = document.data()->source, columns] { return makeDataSet(source, columns); },
-                [&document](const std::shared_ptr<const DataSet>& data) { document.reinterpret(data); });
+                [&document](const std::shared_ptr<const DataSet>& data) {
+                    document.take({{data}, Kinship::Reread});
+                });
             return;
         }
         dialog->accept();

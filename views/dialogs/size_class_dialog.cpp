@@ -165,19 +165,16 @@ void SizeClassDialog::apply(const std::shared_ptr<const DataSet>& data, bool ask
         splitSizeClass(m_document.settings().focus.from, sizeClassNames(m_document.data()->columns.breaks))
             .first;
     const Focus pair = adultsToSeedlings(*data, species);
-    const bool asks = asksAboutSeedlings && pair.isPair();
-    m_document.undoStack().beginMacro("Make size classes");
-    m_document.reinterpret(data);
-    if (asks)
-        m_document.follow(
-            {"", "", [&](Settings& settings) {
-                 settings.focus = pair;
-                 chooseNull(settings, NullKind::Antecedent);
-                 settings.set(curveFunction, CurveKind::PairCorrelation).set(curveCorrection, std::nullopt);
-             }});
-    m_document.undoStack().endMacro();
-    if (asks)
-        emit pageWanted(distancesPage);
+    NewData arrival{{data}, Kinship::Reread, "Make size classes"};
+    if (asksAboutSeedlings && pair.isPair()) {
+        arrival.page = distancesPage;
+        arrival.adjust = [&](Settings& settings) {
+            settings.focus = pair;
+            chooseNull(settings, NullKind::Antecedent);
+            settings.set(curveFunction, CurveKind::PairCorrelation).set(curveCorrection, std::nullopt);
+        };
+    }
+    m_document.take(arrival);
 }
 
 } // namespace sympatry

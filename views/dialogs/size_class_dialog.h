@@ -1,7 +1,6 @@
 #pragma once
 
 #include "model/document/document.h"
-#include "model/page_id.h"
 #include "views/dialogs/form_dialog.h"
 
 class QCheckBox;
@@ -19,9 +18,6 @@ class SizeClassDialog : public FormDialog {
 
 public:
     SizeClassDialog(QWidget* parent, Document& document);
-
-signals:
-    void pageWanted(sympatry::PageId page);
 
 private:
     void readColumn();

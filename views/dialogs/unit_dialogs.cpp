@@ -44,7 +44,7 @@ void askForKeys(QWidget* parent, Document& document, const QString& path) {
                         return makeDataSet(joined(*data->source, own, *other, theirs), data->columns);
                     },
                     [&document](const std::shared_ptr<const DataSet>& result) {
-                        document.reinterpret(result);
+                        document.take({{result}, Kinship::Reread});
                     });
             });
         });
@@ -73,7 +73,7 @@ void askForGrid(QWidget* parent, Document& document) {
     QObject::connect(dialog, &FormDialog::submitted, dialog, [=, &document] {
         dialog->attempt([across = columns->value(), up = rows->value(),
                          size = side->value()] { return makeDataSet(gridSource(across, up, size)); },
-                        [&document](const std::shared_ptr<const DataSet>& data) { document.open(data); });
+                        [&document](const std::shared_ptr<const DataSet>& data) { document.take({{data}}); });
     });
     dialog->open();
 }

@@ -16,16 +16,9 @@ Cautions cautionsInView(const DataSet& data, const Analyses& analyses) {
     Cautions all;
     for (const Runner* runner : analyses.runners())
         if (const auto result = runner->result())
-            all += result->cautions;
-    all += readingCautions(data);
-    for (const SkippedRows& each : data.omissions)
-        all.add(Gravity::Remark,
-                QString("Left out %1 %2.").arg(counted(each.rows.size(), "row"), each.reason));
-    if (data.frame.projection)
-        all.add(Gravity::Remark,
-                QString("Longitude and latitude: neighbours follow great circles. The map and curves use %1.")
-                    .arg(data.frame.projectionName()));
-    return all;
+            all.addOtherConcerns(result->cautions);
+    all.addOtherConcerns(readingCautions(data));
+    return all.pressing();
 }
 
 } // namespace
@@ -74,7 +67,7 @@ void NotesPanel::present(const Cautions& cautions) {
             row.remedies->offer({});
             continue;
         }
-        QString mark = all[i].concern.weight == Weight::ForTheRecord ? "ℹ " : "⚠ ";
+        QString mark = "⚠ ";
         if (all.size() > 1)
             mark += QString("(%1 of %2) ").arg(i + 1).arg(all.size());
         if (i == 0 && !row.text->text().endsWith(all[i].text))
@@ -106,8 +99,9 @@ void NotesPanel::take(const FollowUp& step) {
     }
     ColumnChoice columns = m_document.data()->columns;
     step.reread(columns);
-    m_rereading.start([source = m_document.data()->source, columns] { return makeDataSet(source, columns); },
-                      [this](const std::shared_ptr<const DataSet>& data) { m_document.reinterpret(data); });
+    m_rereading.start(
+        [source = m_document.data()->source, columns] { return makeDataSet(source, columns); },
+        [this](const std::shared_ptr<const DataSet>& data) { m_document.take({{data}, Kinship::Reread}); });
 }
 
 } // namespace sympatry

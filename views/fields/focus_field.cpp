@@ -1,7 +1,5 @@
 #include "views/fields/focus_field.h"
 
-#include "engine/nulls/sampler.h"
-#include "model/analyses/curve/curve_options.h"
 #include "model/document/document.h"
 #include "views/style/widgets.h"
 
@@ -56,12 +54,6 @@ void FocusField::commit() {
     if (focus.from.isEmpty() || focus.to.isEmpty())
         focus.to = focus.from;
     m_document.setFocus(focus);
-    if (m_use == FocusInput::Pattern &&
-        whyConstant(m_document.settings().null.kind, focus.from.isEmpty(), !focus.isPair()))
-        m_document.edit("Change null model", [](Settings& settings) {
-            settings.null.kind =
-                settings[curveWeighting] != Weighting::None ? usualCurveNull(settings) : NullKind::Csr;
-        });
 }
 
 } // namespace sympatry

@@ -1,20 +1,21 @@
 #include "views/fields/null_chooser.h"
 
-#include "model/analyses/all_pairs/each_class.h"
 #include "model/analyses/curve/curve_options.h"
 #include "model/document/analyses.h"
 #include "model/format.h"
 #include "model/messages.h"
-#include "model/run/scope.h"
 #include "model/settings/common_settings.h"
 #include "model/settings/habitat_settings.h"
 #include "views/fields/setting_fields.h"
 #include "views/style/widgets.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
 #include <QPainter>
+#include <QStandardItemModel>
+#include <QToolButton>
 
 namespace sympatry {
 namespace {
@@ -34,73 +35,80 @@ protected:
     }
 };
 
-NullKind shownKindOf(const NullSettings& null) {
-    return null.isRestricted() ? NullKind::RestrictionSet : null.kind;
-}
-
-std::optional<std::string> whyNotOn(const PageInfo& page, NullKind kind, Settings settings,
-                                    std::size_t classes, const Window& window) {
-    if (page.whyNotNull)
-        return page.whyNotNull(kind);
-    if (!page.curveSettings)
-        return whyUnavailable(kind, classes, window);
-    chooseNull(settings, kind);
-    const NullSettings used = page.curveSettings(settings).null;
-    if (shownKindOf(used) != kind)
-        return page.id == eachClassPage && used.kind != NullKind::Marks
-                   ? "This null model does not move a class by itself."
-                   : "This function is tested by shuffling what the points carry, in another way.";
-    return used.kind == NullKind::Marks ? std::nullopt : whyUnavailable(kind, classes, window);
-}
+constexpr std::array<std::pair<Kept, const char*>, 4> familyHeadings{
+    {{Kept::Clumps, "The clumps, but not where they lie"},
+     {Kept::Places, "The places, but not what is in them"},
+     {Kept::Density, "The uneven density"},
+     {Kept::Counts, "The numbers of points"}}};
 
 } // namespace
 
-NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help)
+QString listedNameOf(NullKind null) {
+    return QString("%1 – %2").arg(toQString(infoOf(null).plainName), toQString(infoOf(null).name));
+}
+
+NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* help,
+                         const QList<QAction*>& commands)
     : m_document(document), m_analyses(analyses), m_choice(new QComboBox), m_description(new FittedLabel),
       m_bandwidthRow(labelledWidgetFor(document, bandwidthSetting.fields().front(), FieldWidth::Narrow)),
       m_strataRow(labelledWidgetFor(document, labelStrata.fields().front())),
       m_layersRow(labelledWidgetFor(document, habitatSetting.fields().front())) {
-    for (const NullInfo& info : nullModels())
-        m_choice->addItem(toQString(info.name));
+    listModels();
     m_choice->setPlaceholderText("Not used on this page");
     m_choice->setMaxVisibleItems(m_choice->count());
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(8, 0, 4, 0);
-    addLabelled(layout, "&Null model", m_choice);
+    layout->setContentsMargins(4, 0, 0, 0);
+    addLabelled(layout, "Cha&nce keeps", m_choice);
+    m_choice->setAccessibleName("Null model");
     layout->addWidget(iconButton(help));
     for (QWidget* row : {m_bandwidthRow, m_strataRow, m_layersRow}) {
         layout->addWidget(row);
         row->hide();
     }
     layout->addWidget(m_description, 1);
+    for (QAction* command : commands) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(command);
+        layout->addWidget(button);
+    }
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_description->setMinimumWidth(120);
+    m_description->setMinimumWidth(40);
     setFixedHeight(std::max(2 * fontMetrics().lineSpacing() + 2, m_choice->sizeHint().height()));
 
     connect(m_choice, &QComboBox::activated, this, [this](int index) {
-        m_document.edit("Change null model",
-                        [index](Settings& settings) { chooseNull(settings, nullModels()[index].kind); });
+        const auto null = static_cast<NullKind>(m_choice->itemData(index).toInt());
+        m_document.edit("Change null model", [null](Settings& settings) { chooseNull(settings, null); });
     });
     connect(&analyses, &Analyses::changed, this, &NullChooser::refresh);
 }
 
+void NullChooser::listModels() {
+    QFont bold = font();
+    bold.setBold(true);
+    for (const auto& [family, title] : familyHeadings) {
+        m_choice->addItem(title);
+        QStandardItem* item =
+            static_cast<QStandardItemModel*>(m_choice->model())->item(m_choice->count() - 1);
+        item->setFlags({});
+        item->setFont(bold);
+        for (const NullInfo& info : nullModels())
+            if (info.family == family)
+                m_choice->addItem(listedNameOf(info.kind), static_cast<int>(info.kind));
+    }
+    // The longest name would leave a narrow window no room for the rest of the row.
+    m_choice->view()->setMinimumWidth(m_choice->sizeHint().width());
+    m_choice->setMinimumWidth(12 * fontMetrics().height());
+}
+
 void NullChooser::refresh() {
     const Settings settings = m_analyses.settingsInUse();
-    const auto window = windowOf(*m_document.data(), settings.scope);
-    const auto classes = static_cast<std::size_t>(m_document.classes().size());
-    for (int row = 0; row < m_choice->count(); ++row) {
-        const NullKind kind = nullModels()[row].kind;
-        setUnavailable(
-            m_choice, row,
-            toQString(
-                whyNotOn(m_analyses.pageInfo(), kind, m_document.settings(), classes, *window).value_or("")));
-        if (infoOf(kind).followsHabitat() && m_document.data()->habitat.empty())
-            setUnavailable(m_choice, row,
-                           "This needs a habitat layer. Add one with the map's Layers button.");
-        if (kind == shownKindOf(settings.null))
-            m_choice->setCurrentIndex(row);
+    for (const NullInfo& info : nullModels()) {
+        const auto reason =
+            whyNotUnder(info.kind, m_analyses.pageInfo(), *m_document.data(), m_document.settings());
+        setUnavailable(m_choice, m_choice->findData(static_cast<int>(info.kind)), reason.value_or(""));
     }
+    m_choice->setCurrentIndex(m_choice->findData(static_cast<int>(listedKindOf(settings.null))));
     const bool applies = m_analyses.usesNullModel();
     m_choice->setEnabled(applies);
     if (!applies)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/nulls/null_model.h"
+
 #include <QWidget>
 
 class QComboBox;
@@ -10,12 +12,16 @@ namespace sympatry {
 class Analyses;
 class Document;
 
-/// The null model, with what it keeps and what it shuffles.
+/// As the list names it: what it keeps, and then its technical name.
+QString listedNameOf(NullKind null);
+
+/// The null model, with what it keeps and what it shuffles, for the question in view.
 class NullChooser : public QWidget {
 public:
-    NullChooser(Document& document, const Analyses& analyses, QAction* help);
+    NullChooser(Document& document, const Analyses& analyses, QAction* help, const QList<QAction*>& commands);
 
 private:
+    void listModels();
     void refresh();
 
     Document& m_document;

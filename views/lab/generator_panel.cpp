@@ -113,16 +113,15 @@ void GeneratorPanel::use(const Opened& made, const std::string& generator) {
     m_made = made.data;
     m_madeBy = generator;
     if (carriesOn) {
-        m_document.redraw(made.data, made.settings);
+        m_document.take({{made.data, made.settings}, Kinship::Redrawn});
         return;
     }
-    m_document.open(made.data, made.settings);
+    PageId page = made.data->classNames.size() < 2 ? distancesPage : neighboursPage;
     if (generatorCalled(generator).family == Generator::Family::Groups)
-        emit pageWanted(groupsPage);
+        page = groupsPage;
     else if (!made.data->sizeColumn.isEmpty())
-        emit pageWanted(sizesPage);
-    else if (!made.data->units)
-        emit pageWanted(made.data->classNames.size() < 2 ? distancesPage : neighboursPage);
+        page = sizesPage;
+    m_document.take({.incoming = {made.data, made.settings}, .page = page});
 }
 
 } // namespace sympatry

@@ -28,9 +28,6 @@ public:
     /// Shows a recipe whose data has just been opened, so that the sliders carry on from it.
     void adopt(const Recipe& recipe);
 
-signals:
-    void pageWanted(PageId page);
-
 private:
     const Generator& generator() const;
     void showGenerator(const ParameterValues& values = {});

@@ -74,9 +74,10 @@ void EditBar::deleteSelection() {
 
 void EditBar::apply(const QString& text,
                     const std::function<std::shared_ptr<const DataSet>(const DataSet&)>& edit) {
-    m_task.start(
-        [edit, data = m_document.data()] { return edit(*data); },
-        [this, text](const std::shared_ptr<const DataSet>& data) { m_document.editData(text, data); });
+    m_task.start([edit, data = m_document.data()] { return edit(*data); },
+                 [this, text](const std::shared_ptr<const DataSet>& data) {
+                     m_document.take({{data}, Kinship::Edited, text});
+                 });
 }
 
 } // namespace sympatry

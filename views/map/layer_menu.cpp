@@ -49,10 +49,10 @@ void LayerMenu::fill() {
 void LayerMenu::remove(const QString& name) {
     m_removing.start([data = m_document.data(), name] { return withoutLayer(*data, name); },
                      [this](const std::shared_ptr<const DataSet>& data) {
-                         m_document.replaceTable("Remove layer", data, Document::Rows::Kept,
-                                                 [&](Settings& settings) {
-                                                     settings.set(shownLayer, data->layerNames().value(0));
-                                                 });
+                         m_document.take(
+                             {{data}, Kinship::Edited, "Remove layer", {}, [&](Settings& settings) {
+                                  settings.set(shownLayer, data->layerNames().value(0));
+                              }});
                      });
 }
 

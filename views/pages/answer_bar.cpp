@@ -6,18 +6,30 @@
 #include "views/style/widgets.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 
 namespace sympatry {
 
 AnswerBar::AnswerBar(Document& document, const Analyses& analyses, const QList<QAction*>& commands)
-    : m_headline(verdictLabel()), m_warnings(new NotesPanel(document, analyses)),
+    : m_headline(plainLabel()), m_detail(plainLabel()), m_text(new QWidget),
+      m_warnings(new NotesPanel(document, analyses)),
       m_taller(new QAction(icon("more"), "Show All the Warnings", this)) {
     m_headline->setObjectName("headline");
     QFont bold = m_headline->font();
     bold.setBold(true);
     m_headline->setFont(bold);
-    showToAudience(m_headline);
+    m_detail->setObjectName("detail");
+    lightenDetail();
+    auto* column = new QVBoxLayout(m_text);
+    column->setContentsMargins({});
+    column->setSpacing(1);
+    for (QLabel* label : {m_headline, m_detail}) {
+        label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+        showToAudience(label);
+        column->addWidget(label);
+    }
+    column->addStretch();
     m_taller->setCheckable(true);
     auto* buttons = new QVBoxLayout;
     buttons->setSpacing(0);
@@ -26,7 +38,7 @@ AnswerBar::AnswerBar(Document& document, const Analyses& analyses, const QList<Q
     buttons->addStretch();
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(4, 0, 0, 0);
-    for (QWidget* part : std::array<QWidget*, 2>{scrolled(m_headline), m_warnings}) {
+    for (QWidget* part : std::array<QWidget*, 2>{scrolled(m_text), m_warnings}) {
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         row->addWidget(part);
     }
@@ -36,9 +48,25 @@ AnswerBar::AnswerBar(Document& document, const Analyses& analyses, const QList<Q
     fit();
 }
 
-void AnswerBar::setHeadline(const QString& text) {
-    m_headline->setText(text);
+void AnswerBar::setAnswer(const Answer& answer) {
+    m_headline->setText(answer.headline);
+    m_detail->setText(answer.detail);
+    m_detail->setVisible(!answer.detail.isEmpty());
     shareWidth();
+}
+
+void AnswerBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        lightenDetail();
+    QWidget::changeEvent(event);
+}
+
+void AnswerBar::lightenDetail() {
+    QColor ink = palette().color(QPalette::WindowText);
+    ink.setAlphaF(0.75F);
+    QPalette lighter;
+    lighter.setColor(QPalette::WindowText, ink);
+    m_detail->setPalette(lighter);
 }
 
 void AnswerBar::setShowsWarnings(bool shows) {
@@ -46,7 +74,6 @@ void AnswerBar::setShowsWarnings(bool shows) {
 }
 
 void AnswerBar::fit() {
-
     const int lines = window()->height() > 950 ? 7 : 5;
     const int line = m_headline->fontMetrics().lineSpacing();
     const int usual = lines * line + 6;
@@ -67,7 +94,7 @@ void AnswerBar::shareWidth() {
     constexpr int most = 72;
     int percent = projectorAction()->isChecked() ? 35 : 48;
     while (percent + step <= most && m_warnings->heightOfWorst(room * percent / 100) > height() &&
-           m_headline->heightForWidth(room * (100 - percent - step) / 100) <= height())
+           m_text->heightForWidth(room * (100 - percent - step) / 100) <= height())
         percent += step;
     row->setStretch(0, 100 - percent);
     row->setStretch(1, percent);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "views/pages/answer.h"
+
 #include <QWidget>
 
 class QLabel;
@@ -17,17 +19,21 @@ public:
     AnswerBar(Document& document, const Analyses& analyses, const QList<QAction*>& commands);
 
     /// Call it after each change of the analyses: it also fits the warnings.
-    void setHeadline(const QString& text);
+    void setAnswer(const Answer& answer);
     void setShowsWarnings(bool shows);
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { fit(); }
+    void changeEvent(QEvent* event) override;
 
 private:
+    void lightenDetail();
     void fit();
     void shareWidth();
 
     QLabel* m_headline;
+    QLabel* m_detail;
+    QWidget* m_text;
     NotesPanel* m_warnings;
     QAction* m_taller;
 };

@@ -97,14 +97,14 @@ void ComparePage::buildBottom() {
     grid->addLayout(keys, 4, 0, 1, -1);
 }
 
-QString ComparePage::headline() const {
+Answer ComparePage::answer() const {
     const Runner& byRow = analyses().runnerOf(comparedUnder(NullKind::RowFixed));
     const auto rowFixed = byRow.result<MatrixResult>();
     const auto columnFixed = analyses().runnerOf(comparedUnder(NullKind::ColumnFixed)).result<MatrixResult>();
     const auto shifted = analyses().runnerOf(comparedUnder(NullKind::ToroidalShift)).result<MatrixResult>();
     if (rowFixed && columnFixed)
-        return comparisonVerdict(*rowFixed, *columnFixed, shifted.get()).text();
-    return workingOrRunMessage(byRow);
+        return Answer::of(comparisonVerdict(*rowFixed, *columnFixed, shifted.get()));
+    return {workingOrRunMessage(byRow)};
 }
 
 void ComparePage::refresh() {

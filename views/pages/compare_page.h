@@ -20,7 +20,7 @@ public:
     ComparePage(Document& document, const Analyses& analyses, QObject* parent);
 
     std::vector<Exportable> exportables() const override;
-    QString headline() const override;
+    Answer answer() const override;
     int upperShare() const override { return 33; }
     int mapShare() const override { return 30; }
 

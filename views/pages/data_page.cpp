@@ -128,7 +128,9 @@ void DataPage::buildBottom() {
         columns.mergesLookAlikes = true;
         m_changing.start(
             [source = document().data()->source, columns] { return makeDataSet(source, columns); },
-            [this](const std::shared_ptr<const DataSet>& data) { document().reinterpret(data); });
+            [this](const std::shared_ptr<const DataSet>& data) {
+                document().take({{data}, Kinship::Reread});
+            });
     });
     connect(m_clip, &QPushButton::clicked, this, [this] {
         document().edit("Clip to window", [](Settings& settings) { settings.scope.clip = true; });
@@ -198,10 +200,11 @@ std::vector<Exportable> DataPage::exportables() const {
              .write = [data](const QString& path) { saveTable(unusedRowsTable(*data), path); }}};
 }
 
-QString DataPage::headline() const {
+Answer DataPage::answer() const {
     const DataSet& data = *document().data();
-    return QString("%1 has %2, which give %3.")
-        .arg(data.fileName(), counted(data.table().rowCount(), "row"), data.countOf(data.pattern.size()));
+    return {QString("%1 has %2, which give %3.")
+                .arg(data.fileName(), counted(data.table().rowCount(), "row"),
+                     data.countOf(data.pattern.size()))};
 }
 
 } // namespace sympatry

@@ -20,7 +20,7 @@ public:
 
     QWidget* mainPane() const override { return side(); }
     std::vector<Exportable> exportables() const override;
-    QString headline() const override;
+    Answer answer() const override;
     int upperShare() const override { return 60; }
 
 signals:

@@ -10,23 +10,12 @@ namespace sympatry {
 
 FatesPage::FatesPage(const PageInfo& info, Document& document, const Analyses& analyses, QObject* parent)
     : FormPage(info, document, analyses, parent) {
-    addCommand("Join a &Later Census…", "Find each stem's fate and growth", [this, &document] {
-        auto* dialog = new CensusDialog(side()->window(), document);
-        connect(dialog, &CensusDialog::joined, this, [this] { emit pageWanted(fatesPage); });
-        dialog->open();
-    });
+    addCommand("Join a &Later Census…", "Find each stem's fate and growth",
+               [this, &document] { (new CensusDialog(side()->window(), document))->open(); });
     addCommand(
         "&Third Class…",
         "Make a class of the rows that meet a condition, such as the large trees of one species",
         [this] { askForThirdClass(); }, CommandKind::FollowsAnswer);
-    // Another page may have left all the points in focus.
-    connect(&analyses, &Analyses::pageChanged, this, [&document, &analyses] {
-        const QStringList classes = document.classes();
-        if (analyses.page() == fatesPage && document.settings().focus.from.isEmpty() && classes.size() > 1)
-            document.setFocus(classes.contains(fates::died) && classes.contains(fates::survived)
-                                  ? Focus{fates::died, fates::survived}
-                                  : Focus{classes[0], classes[1]});
-    });
 }
 
 void FatesPage::askForThirdClass() {
@@ -49,7 +38,7 @@ void FatesPage::askForThirdClass() {
                 return withRowsAsClass(*data, rows, condition->text());
             },
             [this, name = condition->text()](const std::shared_ptr<const DataSet>& made) {
-                document().editData("Make a third class", made);
+                document().take({{made}, Kinship::Edited, "Make a third class"});
                 if (document().classes().contains(fates::died))
                     document().follow({"Choose the share", {}, [&](Settings& settings) {
                                            settings.set(fateFunction, CurveKind::Share).focus = {name,

@@ -4,6 +4,7 @@
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/messages.h"
 #include "views/charts/plot_view.h"
+#include "views/fields/pair_picker.h"
 #include "views/fields/setting_fields.h"
 #include "views/matrix/matrix_figure.h"
 #include "views/matrix/matrix_guide.h"
@@ -20,6 +21,19 @@
 #include <QTabWidget>
 
 namespace sympatry {
+namespace {
+
+QString whyNoCurveBesideMatrix(const Settings& settings) {
+    if (settings.focus.from.isEmpty())
+        return "Choose two classes above, or click a cell, to see how they meet over distance.";
+    if (settings.focus.isPair())
+        return "This null model cannot test this function. Choose another under “At what distance?”.";
+    return "This null model keeps the class's own pattern, and so cannot test it. To see whether the class "
+           "is "
+           "clumped, ask “At what distance?”.";
+}
+
+} // namespace
 
 NeighboursPage::NeighboursPage(Document& document, const Analyses& analyses, QObject* parent)
     : Page(document, analyses, parent), m_matrix(new MatrixModel(this)), m_tests(new TestsModel(this)) {
@@ -88,7 +102,6 @@ void NeighboursPage::buildSide() {
 
     auto* controls = new QHBoxLayout;
     addLabelled(controls, "&Show", shown);
-
     controls->addStretch();
     addFields(controls, document(), matrixNeighbourhood);
 
@@ -120,6 +133,7 @@ void NeighboursPage::buildSide() {
     m_tablePane->setObjectName("table");
 
     QBoxLayout* layout = layOutSide();
+    layout->addWidget(new PairPicker(document()));
     layout->addLayout(controls);
     layout->addWidget(m_tablePane, 1);
 }
@@ -190,8 +204,11 @@ void NeighboursPage::showTable() {
 void NeighboursPage::showCurve() {
     if (analyses().page() != neighboursPage)
         return;
-    const auto result = analyses().runnerOf(curveAnalysis()).result<CurveResult>();
-    if (!result)
+    const bool hasCurve = curveAnalysis().runsOn(neighboursPage, document().settings());
+    const auto result = hasCurve ? analyses().runnerOf(curveAnalysis()).result<CurveResult>() : nullptr;
+    if (!hasCurve)
+        m_envelope->showNothing(whyNoCurveBesideMatrix(document().settings()));
+    else if (!result)
         m_envelope->showNothing(runMessage(analyses().runnerOf(curveAnalysis())));
     else if (result != m_curve)
         m_envelope->showPlot(result->plot(), result->verdict().text(), result->briefVerdict());

@@ -34,12 +34,6 @@ QBoxLayout* Page::addRow(QBoxLayout* column) {
     return row;
 }
 
-void Page::follow(const FollowUp& step) {
-    m_document.follow(step);
-    if (step.page)
-        emit pageWanted(*step.page);
-}
-
 QTabWidget* Page::tabsAtBottom() {
     QTabWidget* tabs = m_bottomTabs = new QTabWidget;
     tabs->setDocumentMode(true);
@@ -57,13 +51,13 @@ void Page::showOnlyTab(const std::optional<QString>& name) const {
             m_bottomTabs->setCurrentIndex(tab);
 }
 
-QString Page::headline() const {
+Answer Page::answer() const {
     const std::vector<const Runner*> runners = m_analyses.runners();
     if (runners.empty())
         return {};
     if (const auto result = runners.front()->result())
-        return result->verdictOn(m_document.settings().focus).text();
-    return workingOrRunMessage(*runners.front());
+        return Answer::of(result->verdictOn(m_document.settings().focus));
+    return {workingOrRunMessage(*runners.front())};
 }
 
 void Page::showPlotTable(ResultTable table) {

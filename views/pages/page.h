@@ -2,6 +2,7 @@
 
 #include "model/document/analyses.h"
 #include "views/export/exportable.h"
+#include "views/pages/answer.h"
 
 #include <QObject>
 
@@ -27,7 +28,7 @@ public:
     virtual QWidget* mainPane() const { return bottom(); }
     virtual std::vector<Exportable> exportables() const = 0;
     /// The answer to the page's question, or why there is none. Usually the verdict of its first analysis.
-    virtual QString headline() const;
+    virtual Answer answer() const;
     /// The share of the height that the upper pane starts with, in per cent; 0 for no more than it needs.
     virtual int upperShare() const { return 50; }
     /// The per cent of the width that the map starts with.
@@ -42,14 +43,13 @@ public:
 signals:
     /// The pointer is over this distance in a plot.
     void distanceHovered(std::optional<double> distance);
-    void pageWanted(PageId page);
     /// Its shares have changed.
     void rearranged();
 
 protected:
     Document& document() const { return m_document; }
     const Analyses& analyses() const { return m_analyses; }
-    void follow(const FollowUp& step);
+    void follow(const FollowUp& step) { m_document.follow(step); }
 
     /// A column in the side pane, and a row in the bottom one.
     QBoxLayout* layOutSide();

@@ -17,11 +17,7 @@ SizesPage::SizesPage(const PageInfo& info, Document& document, const Analyses& a
     m_histogram->view()->makeDragSelect();
     addCommand(
         "Si&ze Classes…", "Cut a numeric column into classes, such as seedlings and adults",
-        [this, &document] {
-            auto* dialog = new SizeClassDialog(side()->window(), document);
-            connect(dialog, &SizeClassDialog::pageWanted, this, &Page::pageWanted);
-            dialog->open();
-        },
+        [this, &document] { (new SizeClassDialog(side()->window(), document))->open(); },
         CommandKind::FollowsAnswer);
     connect(m_histogram->view(), &PlotView::rangeSelected, this, [this, &document](Range range) {
         m_selecting.start([data = document.data(), settings = document.settings(),

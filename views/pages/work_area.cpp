@@ -35,7 +35,7 @@
 
 namespace sympatry {
 
-WorkArea::WorkArea(Document& document, Analyses& analyses)
+WorkArea::WorkArea(Document& document, const Analyses& analyses)
     : m_map(new MapPanel(document, analyses)), m_questions(new QuestionList), m_analyses(analyses),
       m_sides(new QStackedWidget), m_bottom(new QStackedWidget),
       m_panes(split(Qt::Vertical, m_sides, m_bottom, {5000, 5000})),
@@ -72,27 +72,24 @@ WorkArea::WorkArea(Document& document, Analyses& analyses)
     layout->addWidget(m_answer);
     layout->addWidget(m_columns, 1);
 
-    connect(&document, &Document::dataReplaced, this, [this, &document] {
-        offerPages(document);
-        leaveRefusedPage();
-    });
+    connect(&document, &Document::dataReplaced, this, &WorkArea::arrange);
     connect(&document, &Document::changed, this, [this, &document] { offerPages(document); });
     connect(&analyses, &Analyses::changed, this, &WorkArea::showAnswer);
+    connect(&analyses, &Analyses::pageChanged, this, &WorkArea::showPage);
     m_questions->setCurrentRow(0);
-    connect(m_questions, &QListWidget::currentRowChanged, this, [this, &analyses](int index) {
-        if (index < 0)
-            return;
-        m_spotlight.reset();
-        m_sides->setCurrentIndex(index);
-        m_bottom->setCurrentIndex(index);
-        arrange();
-        analyses.setPage(registry().pages[index].id);
+    connect(m_questions, &QListWidget::currentRowChanged, this, [&document](int index) {
+        if (index >= 0)
+            document.turnTo(registry().pages[index].id);
     });
     arrange();
 }
 
+void WorkArea::addChanceRow(QWidget* row) {
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, row);
+}
+
 void WorkArea::showAnswer() {
-    m_answer->setHeadline(currentPage().headline());
+    m_answer->setAnswer(currentPage().answer());
 }
 
 void WorkArea::setSpotlight(std::optional<Spotlight> spotlight) {
@@ -108,7 +105,11 @@ QWidget* WorkArea::questions() const {
 }
 
 const Page& WorkArea::currentPage() const {
-    return *m_pages[m_sides->currentIndex()];
+    return *m_pages[pageNumber()];
+}
+
+int WorkArea::pageNumber() const {
+    return static_cast<int>(&m_analyses.pageInfo() - registry().pages.data());
 }
 
 Page* WorkArea::makePage(const PageInfo& info, Document& document, const Analyses& analyses) {
@@ -142,7 +143,6 @@ void WorkArea::addPage(const PageInfo& info, Page* page) {
     m_bottom->addWidget(page->bottom());
     m_pages.push_back(page);
     connect(page, &Page::distanceHovered, m_map->view(), &MapView::setRuler);
-    connect(page, &Page::pageWanted, this, &WorkArea::showPage);
     connect(page, &Page::rearranged, this, &WorkArea::arrange);
     auto* command = new QAction(title + ": " + info.question, this);
     command->setObjectName(title);
@@ -224,29 +224,21 @@ void WorkArea::drawWindow() {
 }
 
 void WorkArea::offerPages(const Document& document) {
-    if (!document.data())
-        return;
+    // Disabling the current row would move the list on, and so turn to a question that nobody chose.
+    const QSignalBlocker quiet(m_questions);
     m_questions->offerFor(*document.data(), document.settings());
+    m_questions->setCurrentRow(pageNumber());
     for (int row = 0; row < m_pageCommands.size(); ++row)
         m_pageCommands[row]->setEnabled(m_questions->isOffered(row));
 }
 
-// The last page takes any data, so there is always one to go to.
-void WorkArea::leaveRefusedPage() {
-    int row = m_sides->currentIndex();
-    if (!m_questions->isOffered(row)) {
-        row = 0;
-        while (!m_questions->isOffered(row))
-            ++row;
-    }
-    m_questions->setCurrentRow(row);
+void WorkArea::showPage() {
+    m_spotlight.reset();
+    const QSignalBlocker quiet(m_questions);
+    m_questions->setCurrentRow(pageNumber());
+    m_sides->setCurrentIndex(pageNumber());
+    m_bottom->setCurrentIndex(pageNumber());
     arrange();
-}
-
-void WorkArea::showPage(PageId page) {
-    const auto row = static_cast<int>(&registry().page(page) - registry().pages.data());
-    if (m_questions->isOffered(row))
-        m_questions->setCurrentRow(row);
 }
 
 } // namespace sympatry

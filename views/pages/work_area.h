@@ -23,14 +23,14 @@ class WorkArea : public QWidget {
     Q_OBJECT
 
 public:
-    WorkArea(Document& document, Analyses& analyses);
+    WorkArea(Document& document, const Analyses& analyses);
 
     std::vector<Exportable> exportables() const;
     /// For the sidebar to place.
     QWidget* questions() const;
     const Analyses& analyses() const { return m_analyses; }
-    /// Stays where it is if that question is disabled.
-    void showPage(PageId page);
+    /// Puts the choice of null model under the answer.
+    void addChanceRow(QWidget* row);
     /// Takes up the map tool for it.
     void drawWindow();
     /// It ends with another page or other data.
@@ -57,10 +57,11 @@ private:
     Page* makePage(const PageInfo& info, Document& document, const Analyses& analyses);
     void addPage(const PageInfo& info, Page* page);
     void showAnswer();
+    void showPage();
+    int pageNumber() const;
     const Page& currentPage() const;
     void arrange();
     void offerPages(const Document& document);
-    void leaveRefusedPage();
 
     MapPanel* m_map;
     QuestionList* m_questions;

@@ -2,6 +2,7 @@
 
 #include "engine/statistics/curves/grid_simulation.h"
 #include "engine/statistics/curves/pair_rows.h"
+#include "model/analyses/curve/curve_chance.h"
 #include "model/analyses/curve/heavy_points.h"
 #include "model/format.h"
 #include "model/messages.h"
@@ -248,7 +249,8 @@ void addAllPairs(Registry& registry) {
                                          toQString(infoOf(settings.null.kind).name);
                               },
                               .help = [](const Settings&) { return HelpTopic{"many", "Every pair"}; },
-                              .viewSettings = {&shownDistance}});
+                              .viewSettings = {&shownDistance},
+                              .proposeChance = proposeForEveryPair});
     std::ranges::find(registry.commands, "curve", &Command::name)
         ->alternatives.push_back(
             {{"all-pairs", "", "the curve of every ordered pair of classes"}, &allPairsAnalysis()});

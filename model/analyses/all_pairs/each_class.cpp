@@ -1,6 +1,7 @@
 #include "model/analyses/all_pairs/each_class.h"
 
 #include "model/analyses/all_pairs/curve_family.h"
+#include "model/analyses/curve/curve_chance.h"
 #include "model/analyses/curve/curve_options.h"
 #include "model/analyses/curve/heavy_points.h"
 #include "model/format.h"
@@ -345,7 +346,8 @@ void addEachClass(Registry& registry) {
                               .introduction = [](const Settings&) { return QString(); },
                               .tableName = "Tests",
                               .tableRole = PageInfo::TableRole::Folded,
-                              .curveSettings = curveOnThePage});
+                              .curveSettings = curveOnThePage,
+                              .proposeChance = proposeForEachClass});
     std::ranges::find(registry.commands, "curve", &Command::name)
         ->alternatives.push_back({{"each-class", "", "the curve of every class by itself"}, &command});
 }

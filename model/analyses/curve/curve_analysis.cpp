@@ -1,6 +1,7 @@
 #include "model/analyses/curve/curve_analysis.h"
 
 #include "engine/statistics/curves/simulated_curve.h"
+#include "model/analyses/curve/curve_chance.h"
 #include "model/analyses/curve/heavy_points.h"
 #include "model/analyses/curve/mark_cautions.h"
 #include "model/analyses/curve/plot_curves.h"
@@ -166,6 +167,13 @@ Retest retest(const std::shared_ptr<const Scope>& scope, const Settings& setting
             request.classes, simulations, test};
 }
 
+/// Beside the matrix the curve is that of the chosen cell, under the matrix's null model.
+bool hasNoCellToShow(PageId page, const Settings& settings) {
+    const bool awaitsPair =
+        settings.focus.from.isEmpty() && infoOf(settings.null.kind).family == Kept::Clumps;
+    return page == neighboursPage && (awaitsPair || whyNotForCurve(settings.null.kind, settings));
+}
+
 QString subjectOf(const Settings& settings) {
     return QStringList{(settings[curveWeighting] != Weighting::None ? "weighted " : "") +
                            toQString(infoOf(settings[curveFunction]).id),
@@ -240,7 +248,8 @@ const Analysis& curveAnalysis() {
                                                .longTable = "Long Table"},
                                    .usualNull = usualCurveNullFor,
                                    .retest = retest,
-                                   .canPool = true};
+                                   .canPool = true,
+                                   .isLeftOutOn = hasNoCellToShow};
     return analysis;
 }
 
@@ -262,7 +271,8 @@ void addCurves(Registry& registry) {
          .introduction =
              [](const Settings& settings) { return toQString(infoOf(settings[curveFunction]).description); },
          .tableName = "Tests",
-         .tableRole = PageInfo::TableRole::Folded});
+         .tableRole = PageInfo::TableRole::Folded,
+         .proposeChance = proposeForFocus});
     registry.commands.push_back(
         {"curve", "a distance function with its envelopes", Needs::Points, {&curveAnalysis()}, checkFlags});
 }

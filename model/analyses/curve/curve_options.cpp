@@ -1,5 +1,6 @@
 #include "model/analyses/curve/curve_options.h"
 
+#include "model/analyses/curve/usual_distances.h"
 #include "model/run/class_null.h"
 #include "model/run/habitat_scope.h"
 #include "model/run/scope.h"
@@ -119,8 +120,9 @@ bool isWeightedByKernel(const Settings& settings) {
 
 std::vector<double> usualDistances(const DataSet& data, const Settings& settings) {
     const auto window = windowOf(data, settings.scope);
-    return defaultDistances(
-        *window, isWeightedByKernel(settings) ? std::optional(bandwidthIn(settings, *window)) : std::nullopt);
+    return usualDistancesIn(*window, data, settings.scope,
+                            isWeightedByKernel(settings) ? std::optional(bandwidthIn(settings, *window))
+                                                         : std::nullopt);
 }
 
 const FunctionOption theFunction;
@@ -160,8 +162,7 @@ const BandwidthSetting curveBandwidth(
         return isWeightedByKernel(settings) || settings.null.kind == NullKind::Heterogeneous;
     },
     BandwidthSetting::Place::ToolBar);
-const DistancesOption curveDistances("curve", 5000, usualDistances,
-                                     "100 steps to a quarter of the window's shorter side");
+const DistancesOption curveDistances("curve", 5000, usualDistances, usualDistancesText);
 const CountOption curveSimulations({.group = "curve",
                                     .key = "simulations",
                                     .flag = "sims",
@@ -185,6 +186,9 @@ CurveRequest curveRequest(const Settings& settings, ClassPair classes, const Sco
                          settings[curveCorrection]};
     if (isWeightedByKernel(settings))
         request.weightingBandwidth = bandwidthIn(settings, *scope.window);
+    if (request.distances.empty() && settings.scope.staysNearby)
+        request.distances =
+            usualDistancesIn(*scope.window, *scope.data, settings.scope, request.weightingBandwidth);
     if (settings[curveWeighting] == Weighting::Covariates)
         request.weightingHabitat = habitatModelOf(scope, settings.null.habitat);
     if (infoOf(request.function).basis == CurveBasis::Rings && settings[curveKernelWidth] > 0)

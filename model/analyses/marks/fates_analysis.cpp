@@ -72,6 +72,7 @@ void addFates(Registry& registry) {
          .tableName = "Tests",
          .tableRole = PageInfo::TableRole::Folded,
          .curveSettings = fateCurve,
+         .hasOwnFocus = true,
          .ownNeed = fatesNeeded});
 }
 

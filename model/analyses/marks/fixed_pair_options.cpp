@@ -2,6 +2,7 @@
 
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/curve/usual_distances.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -24,9 +25,9 @@ const ChoiceOption<Correction>
 const DistancesOption fixedPairDistances(
     "marks", 5000,
     [](const DataSet& data, const Settings& settings) {
-        return defaultDistances(*windowOf(data, settings.scope));
+        return usualDistancesIn(*windowOf(data, settings.scope), data, settings.scope);
     },
-    "100 steps to a quarter of the window's shorter side");
+    usualDistancesText);
 
 ChoiceOption<CurveKind> functionOption(const char* key, std::initializer_list<CurveKind> functions) {
     std::vector<CurveInfo> offered;

@@ -11,6 +11,15 @@ Settings sizeCurve(const Settings& all) {
     return fixedPairCurve(all, all[sizeFunction], NullKind::Marks).set(markColumn, all[markColumn]);
 }
 
+/// Species that differ in size and grow in different places would otherwise pass for an effect of neighbours.
+void shuffleWithinSpecies(const DataSet& data, Settings& settings) {
+    const ColumnChoice& columns = data.columns;
+    const bool poolsClasses = settings.focus.from.isEmpty() || settings.focus.to == Focus::rest;
+    if (poolsClasses && columns.meaning == ClassMeaning::Species && data.classNames.size() > 1 &&
+        columns.hasPlainClasses())
+        settings.set(labelStrata, columns.label.value_or(""));
+}
+
 } // namespace
 
 const ChoiceOption<CurveKind> sizeFunction = functionOption(
@@ -40,7 +49,9 @@ void addSizes(Registry& registry) {
          .introduction = [](const Settings& all) { return toQString(infoOf(all[sizeFunction]).description); },
          .tableName = "Tests",
          .tableRole = PageInfo::TableRole::Folded,
-         .curveSettings = sizeCurve});
+         .curveSettings = sizeCurve,
+         .proposeChance = shuffleWithinSpecies,
+         .hasOwnFocus = true});
 }
 
 } // namespace sympatry

@@ -256,7 +256,12 @@ void addNeighbours(Registry& registry) {
          .subject = [](const Settings& settings) -> QString {
              return settings.focus.text() + ", " + toQString(infoOf(settings.null.kind).name);
          },
-         .help = [](const Settings&) { return HelpTopic{"methods", "Neighbour table"}; }});
+         .help = [](const Settings&) { return HelpTopic{"methods", "Neighbour table"}; },
+         .proposeChance =
+             [](const DataSet& data, Settings& settings) {
+                 const bool hasPairs = settings.scope.classes.value_or(data.classNames).size() > 1;
+                 settings.null.kind = hasPairs ? nullBetweenClasses(data, settings) : NullKind::Csr;
+             }});
     registry.commands.push_back(
         {"nnct", "the neighbour table and its tests", Needs::Points, {&matrixAnalysis()}});
 }

@@ -1,0 +1,60 @@
+#include "model/document/attention.h"
+
+#include "model/analyses/neighbours/matrix_overview.h"
+#include "model/data/fates.h"
+#include "model/settings/common_settings.h"
+
+namespace sympatry {
+namespace {
+
+Focus commonestPair(const DataSet& data, QStringList names) {
+    std::ranges::stable_sort(names, std::greater(),
+                             [&](const QString& name) { return data.classSizes[data.labelOf(name)]; });
+    return {names.value(0), names.value(1, names.value(0))};
+}
+
+bool needsPair(PageId page, const Settings& settings) {
+    return std::ranges::any_of(registry().analyses, [&](const Analysis* analysis) {
+        return analysis->uses(pairSetting) && analysis->runsOn(page, settings);
+    });
+}
+
+} // namespace
+
+void Attention::turnTo(PageId page, const DataSet& data, const Settings& settings) {
+    const auto canBeAsked = [&](PageId id) { return !registry().whyNot(id, data, settings); };
+    // The last page takes any data, so there is always one to turn to.
+    m_page = canBeAsked(page) ? page : std::ranges::find_if(registry().pages, canBeAsked, &PageInfo::id)->id;
+}
+
+Focus Attention::focus(const DataSet& data, const Settings& settings) const {
+    const bool isOwn = registry().page(m_page).hasOwnFocus;
+    Focus wanted = m_sharedFocus;
+    if (isOwn)
+        wanted = m_ownFocus.contains(m_page) ? m_ownFocus.at(m_page) : Focus();
+    const QStringList names = settings.scope.classes.value_or(data.classNames);
+    const bool hasSecond =
+        wanted.to.isEmpty() || names.contains(wanted.to) || (wanted.to == Focus::rest && names.size() > 1);
+    if (names.isEmpty() || (names.contains(wanted.from) && hasSecond))
+        return wanted;
+    if ((wanted.from.isEmpty() || isOwn) && !needsPair(m_page, settings))
+        return {};
+    if (isOwn && names.contains(fates::died) && names.contains(fates::survived))
+        return {fates::died, fates::survived};
+    return commonestPair(data, names);
+}
+
+void Attention::setFocus(const Focus& focus) {
+    if (registry().page(m_page).hasOwnFocus)
+        m_ownFocus[m_page] = focus;
+    else
+        m_sharedFocus = focus;
+}
+
+void Attention::startAfresh(const DataSet& data) {
+    m_ownFocus.clear();
+    // Among many classes the two commonest are no answer to anything, so no pair is chosen for the user.
+    m_sharedFocus = hasManyClasses(data.classSizes.size()) ? Focus() : commonestPair(data, data.classNames);
+}
+
+} // namespace sympatry
