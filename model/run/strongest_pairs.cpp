@@ -1,6 +1,5 @@
 #include "model/run/strongest_pairs.h"
 
-#include "engine/inference/p_values.h"
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/claim_wording.h"
@@ -10,7 +9,7 @@
 namespace sympatry {
 namespace {
 
-constexpr std::size_t fewestPointsToRank = 20;
+constexpr std::size_t fewestPointsToName = 20;
 constexpr std::size_t mostPairsNamed = 3;
 
 QString gradeSentenceFor(Grade grade, const QString& pairs) {
@@ -40,37 +39,31 @@ QStringList gradeSentencesFor(const std::vector<const PairFinding*>& named) {
 
 } // namespace
 
-StrongestPairs::StrongestPairs(std::vector<PairFinding> tested, double alpha) : m_alpha(alpha) {
-    // Where every class is small, the largest pair is still ranked.
-    for (const PairFinding& pair : tested)
-        m_leastPoints = std::max(m_leastPoints, std::min(pair.fewestPoints, fewestPointsToRank));
-    m_leavesOutRare = std::erase_if(tested, [this](const PairFinding& pair) {
-                          return pair.fewestPoints < m_leastPoints;
-                      }) > 0;
-    m_tested = tested.size();
-
-    std::vector<Value> adjusted(tested.size());
-    std::ranges::transform(tested, adjusted.begin(), [](const PairFinding& pair) { return Value(pair.p); });
-    adjusted = benjaminiHochberg(adjusted);
-    for (std::size_t i = 0; i < tested.size(); ++i) {
-        if (tested[i].p > alpha)
-            continue;
-        ++m_significant;
-        if (*adjusted[i] <= alpha || tested[i].passesFamilyWise)
-            m_passed.push_back(tested[i]);
-    }
-    std::ranges::stable_sort(m_passed, std::greater(), &PairFinding::strength);
+StrongestPairs::StrongestPairs(std::vector<PairFinding> tested, double alpha)
+    : m_alpha(alpha), m_tested(tested.size()), m_significant(std::move(tested)) {
+    // Where every class is small, the largest pair can still be named.
+    for (const PairFinding& pair : m_significant)
+        m_leastPoints = std::max(m_leastPoints, std::min(pair.fewestPoints, fewestPointsToName));
+    std::erase_if(m_significant, [alpha](const PairFinding& pair) { return pair.p > alpha; });
+    m_passed = static_cast<std::size_t>(std::ranges::count_if(m_significant, &PairFinding::passesAdjustment));
+    std::ranges::stable_sort(m_significant, std::greater(), [](const PairFinding& pair) {
+        return std::pair(pair.passesAdjustment, pair.strength);
+    });
 }
 
 std::vector<const PairFinding*> StrongestPairs::leaders(bool onlyGraded) const {
     std::vector<const PairFinding*> chosen;
-    for (const PairFinding& pair : m_passed) {
+    for (const PairFinding& pair : m_significant) {
         const bool isReverseNamed = std::ranges::any_of(chosen, [&](const PairFinding* other) {
             return other->focus == Focus{pair.focus.to, pair.focus.from};
         });
-        if (chosen.size() < mostPairsNamed && !isReverseNamed && isSolid(pair.observed, pair.expected) &&
-            pair.expected > 0 && (pair.grade || !onlyGraded))
-            chosen.push_back(&pair);
+        const bool restsOnEnough =
+            pair.fewestPoints >= m_leastPoints && pair.expected > 0 && isSolid(pair.observed, pair.expected);
+        if (isReverseNamed || !restsOnEnough || (onlyGraded && !pair.grade))
+            continue;
+        if (chosen.size() == mostPairsNamed || (chosen.empty() && !pair.passesAdjustment))
+            break;
+        chosen.push_back(&pair);
     }
     return chosen;
 }
@@ -83,19 +76,16 @@ std::vector<Focus> StrongestPairs::named(bool onlyGraded) const {
 }
 
 QString StrongestPairs::tally() const {
-    QString pairs = counted(m_tested, "ordered pair");
-    if (m_leavesOutRare)
-        pairs += " of classes with at least " + counted(m_leastPoints, "point");
-    return QString("Of %1, %2 p ≤ %3, and %4 an adjustment for the number of tests.")
-        .arg(pairs, counted(m_significant, "has", "have"), significant(m_alpha),
-             counted(m_passed.size(), "passes", "pass"));
+    return QString("Of %1, %2 p ≤ %3; with the number of tests allowed for, %4.")
+        .arg(counted(m_tested, "ordered pair"), counted(m_significant.size(), "has", "have"),
+             significant(m_alpha), m_passed == 0 ? "none does" : counted(m_passed, "does", "do"));
 }
 
 Verdict StrongestPairs::verdict(bool onlyGraded) const {
     using enum Verdict::Outcome;
     const QString beyond = onlyGraded ? " beyond their own clumping" : "";
     const std::vector<const PairFinding*> chosen = leaders(onlyGraded);
-    if (m_passed.empty())
+    if (m_passed == 0)
         return {.outcome = NoEvidence,
                 .statement = onlyGraded ? "No pair of classes stands out beyond their own clumping"
                                         : "No pair of classes stands out from chance",
@@ -109,9 +99,12 @@ Verdict StrongestPairs::verdict(bool onlyGraded) const {
                            tally()}};
 
     QStringList names;
+    QStringList unsure;
     std::size_t more = 0;
     for (const PairFinding* pair : chosen) {
         names << QString("%1 (%2)").arg(pair->name, timesText(pair->observed / pair->expected));
+        if (!pair->passesAdjustment)
+            unsure << pair->name;
         more += pair->observed > pair->expected ? 1 : 0;
     }
     Verdict verdict{
@@ -121,6 +114,8 @@ Verdict StrongestPairs::verdict(bool onlyGraded) const {
         verdict.outcome = more == 0 ? Fewer : More;
     if (onlyGraded)
         verdict.qualifiers = gradeSentencesFor(chosen);
+    if (!unsure.isEmpty())
+        verdict.qualifiers << QString("Among so many tests, chance could have given %1.").arg(listed(unsure));
     verdict.qualifiers << tally();
     return verdict;
 }

@@ -16,8 +16,8 @@ struct PairFinding {
     /// How far it is from chance, in units of the simulations' spread.
     double strength;
     double p;
-    /// Whether it passes a family-wise adjustment, where there is one.
-    bool passesFamilyWise = false;
+    /// Whether it is still significant with the number of tests allowed for.
+    bool passesAdjustment = false;
     std::optional<Grade> grade = {};
     /// "maple beside hickory"
     QString name = {};
@@ -28,8 +28,8 @@ class StrongestPairs {
 public:
     StrongestPairs(std::vector<PairFinding> tested, double alpha);
 
-    /// Names up to three. With `onlyGraded`, it claims that they are beyond their own clumping, and says how
-    /// far each holds. The caller adds the evidence.
+    /// Names up to three, provided that one of them passes the adjustment. With `onlyGraded`, it claims that
+    /// they are beyond their own clumping, and says how far each holds. The caller adds the evidence.
     Verdict verdict(bool onlyGraded) const;
     /// Those that it names.
     std::vector<Focus> named(bool onlyGraded) const;
@@ -42,12 +42,12 @@ private:
     QString tally() const;
 
     double m_alpha;
+    std::size_t m_tested;
+    /// Classes with fewer points are not named.
     std::size_t m_leastPoints = 0;
-    bool m_leavesOutRare = false;
-    std::size_t m_tested = 0;
-    std::size_t m_significant = 0;
-    /// Those that pass an adjustment, strongest first.
-    std::vector<PairFinding> m_passed;
+    std::size_t m_passed = 0;
+    /// Those that pass the adjustment come first, and then the strongest.
+    std::vector<PairFinding> m_significant;
 };
 
 } // namespace sympatry

@@ -32,7 +32,7 @@ MatrixGuide::MatrixGuide(MatrixView& view)
     m_findings->setWordWrap(true);
     m_findings->setAlternatingRowColors(true);
     m_findings->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_findings->setToolTip("The significant pairs with the largest z, each with its quotient. Click one to "
+    m_findings->setToolTip("The significant pairs that stand out most, each with its quotient. Click one to "
                            "select its cell, and see how far the finding holds.");
 
     auto* looks = new QHBoxLayout;

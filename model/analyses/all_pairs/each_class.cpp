@@ -112,8 +112,11 @@ void addWhatRemains(Verdict& verdict, const std::vector<const CurveResult*>& clu
         verdict.statement +=
             QString(", and %1 so once uneven density is allowed for")
                 .arg(remaining.empty() ? "none remains" : counted(remaining.size(), "remains", "remain"));
-    if (!remaining.empty())
-        verdict.qualifiers << QString("That check, which is less sure, leaves %1.").arg(classesOf(remaining));
+    if (remaining.size() == clumped.size())
+        verdict.qualifiers << "That second check is less sure.";
+    else if (!remaining.empty())
+        verdict.qualifiers
+            << QString("That second check, which is less sure, leaves %1.").arg(classesOf(remaining));
     if (!untried.empty())
         verdict.qualifiers
             << QString("Uneven density could not be allowed for in %1.").arg(classesOf(untried));

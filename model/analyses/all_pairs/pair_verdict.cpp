@@ -20,11 +20,13 @@ double neighboursExpected(const CurveResult& curve, std::size_t distance, double
     return centres * static_cast<double>(curve.targets) * searched / area;
 }
 
-PairFinding findingOf(const CurveResult& curve, std::span<const std::size_t> sizes) {
+PairFinding findingOf(const GridResult::Pair& pair, std::span<const std::size_t> sizes) {
+    const CurveResult& curve = *pair.curve;
     const Focus& focus = curve.settings.focus;
     const std::size_t centres = sizes[*curve.request.classes.from];
     PairFinding finding{
         focus, std::min(centres, sizes[*curve.request.classes.to]), 0, 0, 0, *curve.envelope.p};
+    finding.passesAdjustment = *pair.adjustedP <= curve.settings.alpha;
     const std::optional<std::size_t> farthest = curve.isSignificant() ? curve.farthestOut() : std::nullopt;
     if (!farthest)
         return finding;
@@ -53,7 +55,7 @@ Verdict GridResult::ownVerdict() const {
     std::vector<PairFinding> tested;
     for (const Pair& pair : pairs)
         if (pair.focus.isPair() && pair.adjustedP && !pair.curve->cautions.has(restsOnAPoint))
-            tested.push_back(findingOf(*pair.curve, sizes));
+            tested.push_back(findingOf(pair, sizes));
     if (tested.empty())
         return CurveFamily::ownVerdict();
 

@@ -48,7 +48,9 @@ Cautions findingCautions(const MatrixResult& result, const Progress& progress, d
     // More simulations matter only if some p is as small as these allow, and nothing stands out without them.
     const double leastP = 2.000001 / static_cast<double>(progress.requested + 1);
     const bool mayHideAFinding = result.cellsWith(&CellSummary::monteCarloP, leastP) > 0 &&
-                                 result.cellsWith(&CellSummary::familyWiseP, alpha) == 0;
+                                 std::ranges::none_of(result.strengths, [alpha](const CellStrength& cell) {
+                                     return cell.familyWiseP <= alpha;
+                                 });
     if (needed && progress.state != Progress::State::Running &&
         result.cellsWith(&CellSummary::monteCarloFalseDiscovery, alpha) == 0)
         cautions += tooFewForDiscovery(tested, *needed, testSimulations,
@@ -175,6 +177,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         result->scope = scope;
         result->simulation = simulation;
         result->summary = summariseMatrix(*simulation, progress.replicates);
+        result->strengths =
+            cellStrengths(simulation->observed(), scope->pattern.classCount, progress.replicates);
         result->plots = plots;
         result->sharing = sharing;
         result->clumping = clumping;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/neighbours/sharing.h"
+#include "engine/statistics/matrix/cell_strength.h"
 #include "engine/statistics/matrix/matrix_summary.h"
 #include "model/run/analysis.h"
 #include "model/run/own_clumping.h"
@@ -63,6 +64,8 @@ public:
     std::shared_ptr<const Scope> scope;
     std::shared_ptr<const MatrixSimulation> simulation;
     MatrixSummary summary;
+    /// One for each cell. They rank the pairs that the verdict names.
+    std::vector<CellStrength> strengths;
     /// One for each of the simulation's plots.
     std::vector<PlotScope> plots;
     NeighbourSharing sharing;

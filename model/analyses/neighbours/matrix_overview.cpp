@@ -53,7 +53,9 @@ std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const 
         if (!z || !StrongestPairs::isSolid(found.observed, *found.expected))
             return 0.0;
         const bool isWanted = wanted == Association::Either || (*z > 0) == (wanted == Association::Together);
-        return isWanted && result.isSignificant(cell.row, cell.column) ? std::abs(*z) : 0.0;
+        return isWanted && result.isSignificant(cell.row, cell.column)
+                   ? result.strengths[cell.row * result.summary.classCount + cell.column].size
+                   : 0.0;
     };
     std::vector<Cell> cells;
     for (std::size_t i = 0; i < classes.size(); ++i) {

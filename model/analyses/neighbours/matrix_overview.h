@@ -21,7 +21,7 @@ std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, 
 
 enum class Association { Either, Together, Apart };
 
-/// The significant pairs of different classes among these, by the size of z; of each pair, its stronger
+/// The significant pairs of different classes among these, by their strength; of each pair, its stronger
 /// direction. One that rests on a handful of neighbours is left out.
 std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
                                     Association wanted, std::size_t most);

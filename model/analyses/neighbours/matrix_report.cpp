@@ -219,6 +219,11 @@ QJsonObject MatrixResult::json() const {
     json["counts"] = toJsonNumbers(simulation->classSizes());
     json["tail"] = "two-sided";
     json["grade"] = gradesJson(*this);
+    json["p_pairs"] = matrixJson(summary, [&](const CellSummary& cell) {
+        const auto index = static_cast<std::size_t>(&cell - summary.cells.data());
+        const bool isDiagonal = index % (summary.classCount + 1) == 0;
+        return cell.monteCarloP && !isDiagonal ? QJsonValue(strengths[index].familyWiseP) : QJsonValue();
+    });
     json["placed_at_random"] = QJsonArray::fromStringList(clumping.unfitted());
     const Neighbourhood& neighbourhood = settings[matrixNeighbourhood];
     if (neighbourhood.kind == Neighbourhood::Kind::Radius)
@@ -329,6 +334,10 @@ Methods MatrixResult::methods() const {
     methods.addNullCaveat(*this);
     methods.add("Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of "
                 "each simulation.");
+    methods.add(
+        "Pairs of two classes were ranked by the |z| of the square root of their count, with a standard "
+        "deviation of at least ½, and the number of pairs was allowed for by the largest such |z| of each "
+        "simulation.");
     methods.add(clumping.unfittedText());
     if (passedCheck.empty())
         return methods;

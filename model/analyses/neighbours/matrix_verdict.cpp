@@ -24,10 +24,10 @@ std::vector<PairFinding> pairsOf(const MatrixResult& result) {
             continue;
         PairFinding& pair = pairs.emplace_back(
             PairFinding{result.focusOf(cell), std::min(sizes[cell.row], sizes[cell.column]), found.observed,
-                        *found.expected, found.z ? std::abs(*found.z) : 0, *found.monteCarloP});
+                        *found.expected, result.strengths[i].size, *found.monteCarloP});
         if (!result.isSignificant(cell.row, cell.column))
             continue;
-        pair.passesFamilyWise = found.familyWiseP && *found.familyWiseP <= result.settings.alpha;
+        pair.passesAdjustment = result.strengths[i].familyWiseP <= result.settings.alpha;
         pair.grade = result.gradeOf(cell);
         pair.name = pair.focus.to + " beside " + pair.focus.from;
     }
