@@ -5,6 +5,7 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/bandwidth_setting.h"
+#include "model/run/habitat_scope.h"
 #include "model/run/plots.h"
 
 #include <cmath>
@@ -34,8 +35,11 @@ bool restsOnOnePoint(const Scope& scope, const CurveRequest& request) {
 std::unique_ptr<const SimulatedCurve> weightedCurve(const Scope& scope, const CurveRequest& request,
                                                     std::vector<PlotScope>& plots,
                                                     const std::stop_token& stop) {
-    const NullModel null{.kind = nullWithWeights(scope, !request.classes.oneClass()),
-                         .bandwidth = request.weightingBandwidth};
+    NullModel null{.kind = nullWithWeights(scope, !request.classes.oneClass()),
+                   .bandwidth = request.weightingBandwidth,
+                   .habitat = request.weightingHabitat};
+    if (null.habitat && null.kind == NullKind::Heterogeneous)
+        null.kind = NullKind::Covariates;
     if (!scope.isPooled()) {
         if (restsOnOnePoint(scope, request))
             return nullptr;
@@ -50,6 +54,42 @@ std::unique_ptr<const SimulatedCurve> weightedCurve(const Scope& scope, const Cu
         plots.push_back(plot);
     });
     return std::make_unique<const PooledCurve>(std::move(parts), PooledCurve::Parts::Dropped);
+}
+
+bool weighsByLayers(const Scope& scope, const Settings& settings) {
+    return !scope.isPooled() && hasLayers(*scope.data, settings.null.habitat);
+}
+
+/// The curve under each of the weightings that its finding must survive.
+std::vector<CurveRequest> weightingsOf(const Scope& scope, const Settings& settings, CurveRequest plain) {
+    const bool isPair = !plain.classes.oneClass();
+    const double bandwidth = bandwidthIn(settings, *scope.window);
+    const double narrowest = isPair ? bandwidth / 2 : bandwidth;
+    std::erase_if(plain.distances, [narrowest](double r) { return r > narrowest * (1 + 1e-9); });
+    if (plain.distances.empty())
+        return {};
+    plain.weightingHabitat = nullptr;
+    plain.weightingBandwidth = narrowest;
+    std::vector requests{plain};
+    if (!isPair)
+        return requests;
+    requests.emplace_back(plain).weightingBandwidth = bandwidth;
+    if (weighsByLayers(scope, settings)) {
+        plain.weightingBandwidth.reset();
+        plain.weightingHabitat = habitatModelOf(scope, settings.null.habitat);
+        requests.push_back(plain);
+    }
+    return requests;
+}
+
+std::vector<Departure> overlapOf(const std::vector<Departure>& some, const std::vector<Departure>& others) {
+    std::vector<Departure> common;
+    for (const Departure& one : some)
+        for (const Departure& other : others)
+            if (one.side == other.side && one.first <= other.last && other.first <= one.last)
+                common.push_back(
+                    {one.side, std::max(one.first, other.first), std::min(one.last, other.last)});
+    return common;
 }
 
 } // namespace
@@ -107,36 +147,47 @@ Replicates simulateShared(const Simulation& simulation, std::uint64_t seed, std:
     return replicates;
 }
 
-std::optional<Envelope> envelopeWithWeights(const Scope& scope, const Settings& settings,
-                                            CurveRequest request, std::size_t asked,
-                                            const std::stop_token& stop) {
-    const double bandwidth = bandwidthIn(settings, *scope.window);
-    request.weightingBandwidth = bandwidth;
-    request.weightingHabitat = nullptr;
-    std::erase_if(request.distances, [bandwidth](double r) { return r > bandwidth * (1 + 1e-9); });
-    if (request.distances.empty())
-        return std::nullopt;
+std::optional<std::vector<Departure>> departuresWithWeights(const Scope& scope, const Settings& settings,
+                                                            const CurveRequest& request, std::size_t asked,
+                                                            const std::stop_token& stop) {
+    const std::size_t simulations = simulationsForCheck(settings.alpha, asked);
+    std::optional<std::vector<Departure>> common;
     try {
-        // The curves of pooled plots point into these.
-        std::vector<PlotScope> plots;
-        const auto curve = weightedCurve(scope, request, plots, stop);
-        if (!curve)
-            return std::nullopt;
-        const std::size_t simulations = simulationsForCheck(settings.alpha, asked);
-        return makeEnvelope(request.distances, curve->observed(),
-                            simulateShared(*curve, settings.seed, simulations, stop), settings.alpha);
+        for (const CurveRequest& weighted : weightingsOf(scope, settings, request)) {
+            // The curves of pooled plots point into these.
+            std::vector<PlotScope> plots;
+            const auto curve = weightedCurve(scope, weighted, plots, stop);
+            if (!curve)
+                return std::nullopt;
+            const Envelope envelope =
+                makeEnvelope(weighted.distances, curve->observed(),
+                             simulateShared(*curve, settings.seed, simulations, stop), settings.alpha);
+            common = common ? overlapOf(*common, envelope.departures) : envelope.departures;
+            if (common->empty())
+                break;
+        }
     } catch (const InputError&) {
         return std::nullopt;
     }
+    return common;
 }
 
 QString weightedCheckMethod(const Scope& scope, const Settings& settings, bool isPair, std::size_t asked) {
+    const auto lengthText = [&](double length) {
+        return withUnit(significant(length, 4), scope.data->frame.unit);
+    };
+    const double bandwidth = bandwidthIn(settings, *scope.window);
+    QString weights = "a Gaussian kernel intensity with standard deviation " + lengthText(bandwidth);
+    if (isPair)
+        weights += ", and again with " + lengthText(bandwidth / 2);
+    if (isPair && weighsByLayers(scope, settings))
+        weights += ", and again by the intensity fitted to the habitat layers";
     return QString(
                "To allow for uneven density, a finding was tested again by the global envelope of a curve "
-               "weighted by a Gaussian kernel intensity (standard deviation %1), at distances up to that, "
-               "under %2 with %3. That check is approximate, and can reject two or three times as often as "
-               "its level says.")
-        .arg(withUnit(significant(bandwidthIn(settings, *scope.window), 4), scope.data->frame.unit),
+               "weighted by %1, at distances up to %2, under %3 with %4. That check is approximate, and "
+               "small "
+               "patches of good ground can pass it.")
+        .arg(weights, lengthText(isPair ? bandwidth / 2 : bandwidth),
              toQString(infoOf(nullWithWeights(scope, isPair)).phrase),
              counted(simulationsForCheck(settings.alpha, asked), "simulation"));
 }

@@ -34,11 +34,15 @@ Replicates simulateShared(const Simulation& simulation, std::uint64_t seed, std:
 constexpr double mostTrustedShare = 0.25;
 
 /// Tests K, L or g again with weights for density, at those of its distances that are within the bandwidth.
-/// It runs fewer simulations than were `asked` for, if the level allows. Absent where there is no such
-/// distance, or the weights cannot be estimated or trusted.
-std::optional<Envelope> envelopeWithWeights(const Scope& scope, const Settings& settings,
-                                            CurveRequest request, std::size_t asked,
-                                            const std::stop_token& stop);
+/// A pair is tested at half the bandwidth too, and with weights from any layers, since small patches of
+/// shared ground nearly always pass the first test. It runs fewer simulations than were `asked` for, if the
+/// level allows.
+///
+/// Gives the departures that all those tests have in common. Absent where no distance is short enough, or the
+/// weights cannot be estimated or trusted.
+std::optional<std::vector<Departure>> departuresWithWeights(const Scope& scope, const Settings& settings,
+                                                            const CurveRequest& request, std::size_t asked,
+                                                            const std::stop_token& stop);
 /// The sentence on that check for a methods paragraph.
 QString weightedCheckMethod(const Scope& scope, const Settings& settings, bool isPair, std::size_t asked);
 

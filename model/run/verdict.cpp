@@ -15,8 +15,9 @@ QString sentenceOf(Grade grade) {
     case Grade::BeyondClumping:
         return "This is beyond their own clumping, but shared ground could explain it.";
     case Grade::HoldsWeighted:
-        return "This is beyond their own clumping, and remains with weights for uneven density, though that "
-               "check is less sure.";
+        return "This is beyond their own clumping, and remains with weights for uneven density. That check "
+               "is less sure, as "
+               "small patches of shared ground can pass it.";
     case Grade::HoldsInPlace:
         return "This is beyond their own clumping, and remains with either species held in place.";
     }

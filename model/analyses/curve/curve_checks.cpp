@@ -29,11 +29,11 @@ CurveRequest weightable(CurveRequest request) {
 }
 
 /// The distances at which the weighted curve leaves its envelope as the result's own does.
-Envelope departuresInCommon(const CurveResult& result, const Envelope& weighted) {
+Envelope departuresInCommon(const CurveResult& result, const std::vector<Departure>& weighted) {
     // J falls where the others rise.
     const bool isMirrored = result.request.function == CurveKind::J;
     Envelope common;
-    for (const Departure& departure : weighted.departures)
+    for (const Departure& departure : weighted)
         for (std::size_t i = departure.first; i <= departure.last; ++i)
             if (const auto own = result.sideAt(i); own && (*own == departure.side) != isMirrored)
                 common.addDeparture(*own, i);
@@ -48,7 +48,7 @@ std::optional<Grade> CurveResult::grade() const {
         return std::nullopt;
     if (!isSignificant())
         return Grade::WithinClumping;
-    if (request.weightingBandwidth || withWeights == WithWeights::Remains)
+    if (withWeights == WithWeights::Remains)
         return Grade::HoldsWeighted;
     return withWeights == WithWeights::NotTried ? Grade::Unchecked : Grade::BeyondClumping;
 }
@@ -61,7 +61,7 @@ std::shared_ptr<Result> CurveResult::checkedFurther(const std::stop_token& stop)
     auto checked = std::make_shared<CurveResult>(*this);
     checked->withWeights = WithWeights::CannotBeTried;
     if (const auto weighted =
-            envelopeWithWeights(*scope, settings, weightable(request), progress.requested, stop)) {
+            departuresWithWeights(*scope, settings, weightable(request), progress.requested, stop)) {
         // What is checked is the side that the verdict names, and for one class its clumping.
         const std::optional<std::size_t> farthest = farthestOut();
         std::optional<Departure::Side> side = Departure::Side::Above;

@@ -55,19 +55,19 @@ double reachOfNeighbours(const MatrixResult& result) {
 std::vector<bool> holdWithWeights(const MatrixResult& result, const std::stop_token& stop) {
     constexpr std::size_t steps = 10;
     const double reach =
-        std::min(reachOfNeighbours(result), bandwidthIn(result.settings, *result.scope->window));
+        std::min(reachOfNeighbours(result), bandwidthIn(result.settings, *result.scope->window) / 2);
     std::vector<bool> holds(result.summary.cells.size());
     for (const Cell cell : {Cell{0, 1}, Cell{1, 0}}) {
         if (!result.isSignificant(cell.row, cell.column))
             continue;
-        const std::optional<Envelope> envelope = envelopeWithWeights(
+        const auto departures = departuresWithWeights(
             *result.scope, result.settings,
             {CurveKind::L, {cell.row, cell.column}, evenDistances(reach / steps, reach, steps)},
             result.progress.requested, stop);
         const auto side =
             result.isAbove(cell.row, cell.column) ? Departure::Side::Above : Departure::Side::Below;
         holds[cell.row * result.summary.classCount + cell.column] =
-            envelope && std::ranges::count(envelope->departures, side, &Departure::side) > 0;
+            departures && std::ranges::count(*departures, side, &Departure::side) > 0;
     }
     return holds;
 }
