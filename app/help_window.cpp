@@ -23,8 +23,9 @@ HelpWindow::HelpWindow(QWidget* parent)
     resize(QSize(1000, 700).boundedTo(screen()->availableSize() - QSize(40, 70)));
     m_contents->setAccessibleName("Pages of the manual");
     m_text->setAccessibleName("Manual");
-    for (const QString name : {"tutorial", "null-models", "levels", "methods", "sizes-and-fates", "habitat",
-                               "many", "files", "figures", "lab", "command-line", "validation"}) {
+    for (const QString name :
+         {"tutorial", "null-models", "two-species", "levels", "methods", "sizes-and-fates", "habitat", "many",
+          "files", "figures", "lab", "command-line", "validation"}) {
         QFile file(":/docs/" + name + ".md");
         if (file.open(QIODevice::ReadOnly))
             (new QListWidgetItem(QString::fromUtf8(file.readLine()).sliced(2).trimmed(), m_contents))

@@ -5,9 +5,11 @@
 Prints the rows of the table of grades in docs/levels.md.
 """
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
-from levels import PAIR, PLOT, clumped, in_a_disc, on_a_hill, on_good_soil, p_in_trial, scattered
+from levels import (PAIR, PLOT, clumped, everywhere, in_a_disc, kept, on_a_hill, on_good_soil, p_in_trial,
+                    scattered)
 
 
 def in_patches(place):
@@ -16,6 +18,20 @@ def in_patches(place):
 
 def on_soil_in_a_disc(place):
     return in_a_disc(place) * on_good_soil(place)
+
+
+def beside(leaders):
+    """The leaders, and a second species of which two fifths settle beside them."""
+    drawn = threading.local()
+
+    def first(rng):
+        drawn.places = leaders(rng)
+        return drawn.places
+
+    def second(rng):
+        near = kept(60, lambda: [rng.gauss(at, 1.5) for at in rng.choice(drawn.places)], everywhere, rng)
+        return near + scattered(90)(rng)
+    return [first, second]
 
 
 def of_cell(result):
@@ -42,6 +58,8 @@ ROWS = [
     ("A and B on the same good soil", [SOIL] * 2, CURVE),
     ("The same in a round plot", [scattered(150, on_soil_in_a_disc)] * 2,
      ("Cross-L", "curve --window circle:50,50,50.1 --from A --to B", of_curve)),
+    ("B really settles beside A, C random", [*beside(RANDOM), RANDOM], TABLE),
+    ("B really settles beside A", beside(RANDOM), CURVE),
 ]
 
 

@@ -91,6 +91,7 @@ def both_forms(result):
 RANDOM = ("Random points", [scattered(100)])
 MIXED = ("Three random species", [scattered(100)] * 3)
 CLUMPS = ("Three independent species in tight clumps", [clumped(120, 20, 2)] * 3)
+TWO_CLUMPED = ("Two of them in tight clumps, the third random", [clumped(120, 20, 2)] * 2 + [scattered(120)])
 BROAD = ("Two independent species in broad clumps", [clumped(150, 8, 8)] * 2)
 HILL = ("Random points on a hill of density", [scattered(200, on_a_hill)])
 HILLS = ("Two independent species on one hill", [scattered(150, on_a_hill)] * 2)
@@ -117,6 +118,7 @@ ROWS = [
     (CLUMPS, "Cross-L, rRL with the row fixed", f"curve {PAIR} --null rrl-row", envelope),
     (CLUMPS, "Both forms of rRL, 1 neighbour", f"compare {PLOT}", both_forms),
     (CLUMPS, "Both forms of rRL, 10 neighbours", f"compare {PLOT} --neighbours 10", both_forms),
+    (TWO_CLUMPED, "Both forms of rRL, 1 neighbour", f"compare {PLOT}", both_forms),
     (CLUMPS, "Cross-L, toroidal shift", f"curve {PAIR} --null toroidal", envelope),
     (BROAD, "Cross-L, toroidal shift", f"curve {PAIR} --null toroidal", envelope),
     (THOMAS, "L, fitted Thomas", f"curve {PLOT} --null thomas", envelope),
