@@ -26,9 +26,9 @@ double anywhere(Point /*place*/) {
     return 1;
 }
 
-/// Good ground in a patch of 60 by 60.
+/// Good ground in every other square of a chequerboard.
 double goodSoil(Point place) {
-    return place.x < 60 && place.y < 60 ? 1 : 0.05;
+    return (static_cast<int>(place.x / 20) + static_cast<int>(place.y / 20)) % 2 == 0 ? 1 : 0.1;
 }
 
 double inTheCircle(Point place) {
@@ -94,8 +94,8 @@ std::shared_ptr<const T> run(const std::string& id, const std::shared_ptr<const 
 
 /// A, and B which follows it closely.
 std::vector<Points> followers(Random& random) {
-    const Points leaders = scattered(random, 150);
-    return {leaders, around(random, 150, leaders, 1)};
+    const Points leaders = scattered(random, 300);
+    return {leaders, around(random, 300, leaders, 0.5)};
 }
 
 } // namespace
@@ -186,6 +186,17 @@ private slots:
         }
         QVERIFY2(beyond >= trials / 5, qPrintable(QString::number(beyond)));
         QVERIFY2(top <= trials / 10, qPrintable(QString::number(top)));
+    }
+
+    void sharedSoilSeldomPassesTheCheckWithWeights() {
+        constexpr int trials = 20;
+        int onlyBeyond = 0;
+        for (int trial = 0; trial < trials; ++trial) {
+            Random random(10, trial);
+            const auto data = forestOf({scattered(random, 150, goodSoil), scattered(random, 150, goodSoil)});
+            onlyBeyond += run("curve", data, inSquare())->verdict().grade == Grade::BeyondClumping ? 1 : 0;
+        }
+        QVERIFY2(onlyBeyond >= trials * 7 / 10, qPrintable(QString::number(onlyBeyond)));
     }
 
     void independentClumpsSeldomStandOut() {
