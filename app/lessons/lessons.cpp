@@ -107,10 +107,10 @@ Lesson nulls() {
          {"Restricted random labelling (rRL) holds A in place and shuffles only B and C. It asks whether "
           "A's other neighbours favour B over C. They do not, which is the truth.",
           clumped, neighboursPage, verdictAndTable, under<NullKind::RowFixed>, Watch},
-         {"Here A and B really do seed each other. With all four null models side by side, look for the "
-          "pairs that hold, in one direction, under both forms of rRL. That guards against each class's own "
-          "clumping only for the nearest neighbour; with more neighbours or a curve, count the false alarms "
-          "on that page.",
+         {"Here A and B really do seed each other. No one null model is safe: the shift is fooled by shared "
+          "ground, and rRL by two clumped species among others that are not.\n\nSo, with all four side by "
+          "side, trust a pair only if it holds under the shift and under both forms of rRL, on the same "
+          "side.",
           {"rrl-clustered-interaction", clumped.values},
           comparePage,
           verdictAndPlot,
