@@ -135,7 +135,7 @@ private slots:
             QCborValue::fromCbor(encodeProject({{lattice(ClassMeaning::Species), settings}})).toMap();
         stored.remove(QLatin1String("questions"));
         Document document;
-        document.take({decodeProject(stored.toCborValue().toCbor(), 3).state});
+        document.take({decodeProject(stored.toCborValue().toCbor()).state});
         for (const PageId page : {neighboursPage, distancesPage, eachClassPage, allPairsPage})
             QCOMPARE(nullOn(document, page), NullKind::RandomLabelling);
     }

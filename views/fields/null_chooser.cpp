@@ -13,14 +13,13 @@
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>
-#include <QPainter>
 #include <QStandardItemModel>
 #include <QToolButton>
 
 namespace sympatry {
 namespace {
 
-/// Text that wraps where it all fits, and is otherwise cut to one line.
+/// Text that wraps where it all fits, and is otherwise left out.
 class FittedLabel : public QLabel {
 public:
     FittedLabel() { setWordWrap(true); }
@@ -29,9 +28,6 @@ protected:
     void paintEvent(QPaintEvent* event) override {
         if (heightForWidth(width()) <= height())
             QLabel::paintEvent(event);
-        else
-            QPainter(this).drawText(rect(), Qt::AlignVCenter,
-                                    fontMetrics().elidedText(text(), Qt::ElideRight, width()));
     }
 };
 
@@ -73,7 +69,9 @@ NullChooser::NullChooser(Document& document, const Analyses& analyses, QAction* 
     }
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     m_description->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    m_description->setMinimumWidth(40);
+    QFont small = m_description->font();
+    small.setPointSizeF(0.92 * QFontInfo(small).pointSizeF());
+    m_description->setFont(small);
     setFixedHeight(std::max(2 * fontMetrics().lineSpacing() + 2, m_choice->sizeHint().height()));
 
     connect(m_choice, &QComboBox::activated, this, [this](int index) {
@@ -92,13 +90,12 @@ void NullChooser::listModels() {
             static_cast<QStandardItemModel*>(m_choice->model())->item(m_choice->count() - 1);
         item->setFlags({});
         item->setFont(bold);
+        item->setForeground(palette().highlight());
         for (const NullInfo& info : nullModels())
             if (info.family == family)
                 m_choice->addItem(listedNameOf(info.kind), static_cast<int>(info.kind));
     }
-    // The longest name would leave a narrow window no room for the rest of the row.
     m_choice->view()->setMinimumWidth(m_choice->sizeHint().width());
-    m_choice->setMinimumWidth(12 * fontMetrics().height());
 }
 
 void NullChooser::refresh() {
@@ -113,6 +110,9 @@ void NullChooser::refresh() {
     m_choice->setEnabled(applies);
     if (!applies)
         m_choice->setCurrentIndex(-1);
+    // As wide as its longest name, the box would leave a narrow window no room for the rest of the row.
+    const QString shown = applies ? m_choice->currentText() : m_choice->placeholderText();
+    m_choice->setFixedWidth(fontMetrics().horizontalAdvance(shown) + 2 * fontMetrics().height());
     const auto isUsed = [&](const auto& test) {
         return std::ranges::any_of(registry().analyses, [&](const Analysis* analysis) {
             return applies && analysis->runsOn(m_analyses.page(), settings) && test(*analysis);
@@ -133,7 +133,7 @@ void NullChooser::refresh() {
     if (settings.null.kind == NullKind::Marks && settings.null.isRestricted())
         m_description->setText(
             "Keeps every location, and the marks of the boxed points. Shuffles the other marks.");
-    m_description->setToolTip("<p>" + m_description->text().toHtmlEscaped() + "</p>");
+    m_choice->setToolTip("<p>" + m_description->text().toHtmlEscaped() + "</p>");
 }
 
 } // namespace sympatry
