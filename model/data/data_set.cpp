@@ -229,7 +229,10 @@ void DataSet::skip(const QString& reason, std::vector<std::uint32_t> skippedRows
 RowMask DataSet::takeWantedRows() {
     const std::optional<Condition> condition = columns.wantedRows();
     RowMask wanted = rowsMeeting(condition, table());
-    const Column* fate = columns.hasFates ? &table().column(fates::column) : nullptr;
+    // Whoever takes the fate as the class has the recruits as a class of their own.
+    const bool dropsRecruits =
+        columns.hasFates && table().find(*columns.label) != &table().column(fates::column);
+    const Column* fate = dropsRecruits ? table().find(fates::column) : nullptr;
     const std::string recruited = fates::recruited.toStdString();
     SkippedRows deleted{"deleted by hand"};
     SkippedRows recruits{"of recruits, which came after the first census"};

@@ -93,7 +93,7 @@ Cautions stackCautions(const DataSet& data, std::span<const Repeat> repeats) {
     // Plants that have tags of their own can share a spot. States are shuffled among places that stay put.
     const auto alike = static_cast<std::size_t>(std::ranges::count(repeats, true, &Repeat::isOfOneClass));
     const bool matters =
-        alike * (hasPlants ? 10 : 100) >= data.rows.size() && data.columns.meaning != ClassMeaning::States;
+        alike * (hasPlants ? 10 : 50) >= data.rows.size() && data.columns.meaning != ClassMeaning::States;
     if (matters)
         found.add(concerns::repeatedRows, finding + " To count them as one, drop coincident points.",
                   {onePointASpot()});
@@ -113,9 +113,18 @@ bool recurs(const Column& individuals, const Column& times, const DataSet& data)
     return again * 10 > sample.size();
 }
 
-Comparison latestIn(const Column& censuses, const RowMask& used) {
-    const QStringList values = distinctValuesOf(censuses, 1000, used);
-    return {censuses.name(), Comparison::Operator::Equal, {std::ranges::max(values, naturallyBefore)}};
+/// A census that has only begun is passed over: the one taken has at least half as many rows as any other.
+Comparison latestIn(const Column& censuses, const DataSet& data) {
+    std::unordered_map<std::string_view, std::size_t> sizes;
+    std::size_t largest = 0;
+    for (const std::uint32_t row : data.rows)
+        if (!isMissing(censuses.at(row)))
+            largest = std::max(largest, ++sizes[censuses.at(row)]);
+    QStringList whole;
+    for (const auto& [census, size] : sizes)
+        if (2 * size >= largest)
+            whole << toQString(census);
+    return {censuses.name(), Comparison::Operator::Equal, {std::ranges::max(whole, naturallyBefore)}};
 }
 
 Cautions censusCautions(const DataSet& data, std::span<const Repeat> repeats, const RowMask& used) {
@@ -133,7 +142,7 @@ Cautions censusCautions(const DataSet& data, std::span<const Repeat> repeats, co
         if (shareDiffering(*column, repeats) <= 0.25 &&
             std::ranges::none_of(individuals, [&](const Column* ids) { return recurs(*ids, *column, data); }))
             continue;
-        const Comparison latest = latestIn(*column, used);
+        const Comparison latest = latestIn(*column, data);
         found.add(concerns::repeatedCensuses, finding(*column) + repeated,
                   {{.text = "Keep the Latest Census",
                     .tip = "Read only the rows where " + Condition::of(latest).text(),
@@ -166,6 +175,10 @@ bool recursInPlace(const DataSet& data, const Column& censuses) {
         if (isMany(again))
             return true;
     }
+    // Records in degrees are mostly sightings, which recur at the same sites without being the same
+    // individuals.
+    if (*data.columns.lonLat)
+        return false;
     return isMany(std::ranges::count_if(repeatsIn(data), [&](const Repeat& repeat) {
         return repeat.isOfOneClass && censuses.at(repeat.earlier) != censuses.at(repeat.later);
     }));
@@ -288,10 +301,9 @@ QString censusColumnOf(const DataSet& data) {
 }
 
 std::optional<Comparison> latestOfRepeatedCensuses(const DataSet& data) {
-    const RowMask used = data.usedRows();
-    for (const Column* column : censusColumnsOf(data, used))
+    for (const Column* column : censusColumnsOf(data, data.usedRows()))
         if (recursInPlace(data, *column))
-            return latestIn(*column, used);
+            return latestIn(*column, data);
     return std::nullopt;
 }
 

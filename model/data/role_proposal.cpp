@@ -1,6 +1,7 @@
 #include "model/data/role_proposal.h"
 
 #include "model/data/column_names.h"
+#include "model/data/fate_classes.h"
 #include "model/data/living_rows.h"
 #include "model/data/plant_key.h"
 #include "model/data/pooling.h"
@@ -25,6 +26,16 @@ bool seemsInMetres(const DataSet& data) {
     const bool isOfPlants = !data.sizeColumn.isEmpty() || !stemColumnsOf(data.table()).empty() ||
                             !columnsNamed(data.table(), "gx|tag|tree(id)?|quadrat|spp?|.*species.*").empty();
     return isOnAGrid || (isOfPlants && side > 2 && side < 2000);
+}
+
+/// A column that is blank in most rows holds remarks, and would cost all those rows as the class.
+bool isMostlyUnclassed(const DataSet& data) {
+    const Column* classes = data.table().find(*data.columns.label);
+    std::size_t blanks = 0;
+    for (const SkippedRows& each : data.skips)
+        for (const std::uint32_t row : each.rows)
+            blanks += classes && isMissing(classes->at(row)) ? 1 : 0;
+    return blanks > data.pattern.size() && !stemIs(stemOf(*data.columns.label), "spp?|.*species.*|taxon");
 }
 
 /// Fills in one role after another, each judged on the rows that the earlier ones leave.
@@ -88,6 +99,9 @@ ColumnChoice proposeRoles(const std::shared_ptr<const Source>& source, const Col
     Proposer proposer(source, given);
     proposer.propose(&ColumnChoice::plot, overlaidPlots(*proposer.withoutMakeshiftClasses()));
     proposer.propose(&ColumnChoice::census, latestOfRepeatedCensuses(*proposer.withoutMakeshiftClasses()));
+    if (!given.label && isMostlyUnclassed(proposer.data()))
+        proposer.propose(&ColumnChoice::label, std::optional(QString()));
+    proposer.propose(&ColumnChoice::hasFates, hasColumnOfFates(source->table));
     proposer.propose(&ColumnChoice::living, proposeLiving(proposer.data()));
 
     const DataSet& stems = proposer.data();

@@ -1,6 +1,8 @@
 #include "model/document/attention.h"
 
+#include "model/analyses/marks/fates_analysis.h"
 #include "model/analyses/neighbours/matrix_overview.h"
+#include "model/data/fate_classes.h"
 #include "model/data/fates.h"
 #include "model/settings/common_settings.h"
 
@@ -32,7 +34,9 @@ Focus Attention::focus(const DataSet& data, const Settings& settings) const {
     Focus wanted = m_sharedFocus;
     if (isOwn)
         wanted = m_ownFocus.contains(m_page) ? m_ownFocus.at(m_page) : Focus();
-    const QStringList names = settings.scope.classes.value_or(data.classNames);
+    QStringList names = settings.scope.classes.value_or(data.classNames);
+    if (m_page == fatesPage)
+        names << fatesBesideClasses(data);
     const bool hasSecond =
         wanted.to.isEmpty() || names.contains(wanted.to) || (wanted.to == Focus::rest && names.size() > 1);
     if (names.isEmpty() || (names.contains(wanted.from) && hasSecond))

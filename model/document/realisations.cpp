@@ -132,7 +132,7 @@ Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings
             .curveName = toQString(infoOf(settings[curveFunction]).formula),
             .statisticName = "Mean nearest-neighbour distance",
             .distances = curve->request().distances,
-            .observed = {mapOf(*data, mean->null().observed(classes), focus),
+            .observed = {mapOf(*scope->data, mean->null().observed(classes), focus),
                          nullptr,
                          {curve->observed().begin(), curve->observed().end()},
                          mean->observed()},

@@ -1,6 +1,7 @@
 #include "model/run/methods.h"
 
 #include "engine/geometry/found_outline.h"
+#include "model/data/fates.h"
 #include "model/data/plant_key.h"
 #include "model/format.h"
 #include "model/run/cautions.h"
@@ -26,7 +27,7 @@ void Methods::addReading(const DataSet& data) {
         add(sentence);
     if (const std::optional<Condition> wanted = columns.wantedRows())
         add("We used the rows where " + wanted->text() + ".");
-    if (columns.hasFates)
+    if (columns.hasFates && columns.label != fates::column)
         add("Recruits were left out.");
     if (!columns.onePer.isEmpty()) {
         const QString sizes = data.stemSizeColumn();

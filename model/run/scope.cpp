@@ -3,6 +3,7 @@
 #include "model/data/mismatch.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/fate_scope.h"
 #include "model/run/habitat_scope.h"
 #include "model/settings/common_settings.h"
 
@@ -239,7 +240,8 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
 }
 
 std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings) {
-    auto whole = makeScope(std::move(data), settings.scope);
+    auto whole = asksOfFateColumn(*data, settings.focus) ? makeFateScope(*data, settings)
+                                                         : makeScope(std::move(data), settings.scope);
     if (settings.focus.to != Focus::rest || whole->data->classNames.contains(Focus::rest))
         return whole;
     if (settings.focus.from.isEmpty() || whole->classNames.size() < 2)

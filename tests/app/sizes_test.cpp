@@ -136,14 +136,15 @@ private slots:
         user.find<QLineEdit>("File", dialog)->setText(user.folder.filePath("later.csv"));
         user.press(dialog, QDialogButtonBox::Ok);
         QVERIFY(eventually([&] { return user.window.analyses().page() == fatesPage; }));
-        QCOMPARE(user.window.document().data()->classSizes, (std::vector<std::size_t>{100, 1, 300}));
+        QCOMPARE(user.window.document().data()->classSizes, (std::vector<std::size_t>{200, 200}));
+        QVERIFY(user.settings().focus == (Focus{"died", "survived"}));
         VERIFY_CONTAINS(headlineOf(user), "“died” has more neighbours");
         const QString methods = user.window.analyses().runners().front()->result()->methods().paragraph();
-        for (const char* part : {"matched by stemID", "with the same treeID"})
+        for (const char* part : {"matched by stemID", "with the same “treeID”"})
             VERIFY_CONTAINS(methods, part);
 
         user.trigger("Sizes");
-        user.choose("From", "survived");
+        QCOMPARE(user.window.document().classes(), QStringList({"ash", "oak"}));
         user.choose("Mark", "dbh.change");
         VERIFY_CONTAINS(headlineOf(user), "No evidence that dbh.change");
         QVERIFY(eventually([&] {
@@ -155,7 +156,7 @@ private slots:
 
         user.trigger("undo");
         user.trigger("undo");
-        QCOMPARE(user.window.document().data()->classNames, QStringList({"ash", "oak"}));
+        QVERIFY(!user.window.document().data()->table().find("fate"));
     }
 };
 

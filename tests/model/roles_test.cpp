@@ -4,6 +4,7 @@
 #include "model/data/role_proposal.h"
 #include "model/io/delimited_text.h"
 #include "model/project/project.h"
+#include "model/run/scope.h"
 #include "tests/support/checks.h"
 #include "tests/support/made_files.h"
 
@@ -180,6 +181,37 @@ private slots:
         const Data data =
             proposedFor(tableOf("tag,year,x,y,sp", "$i,2013,-$x,$y,$s") + tableOf("", "$i,2014,$x,$y,$s", 2));
         QCOMPARE(data->pattern.size(), 80U);
+    }
+
+    void anUnfinishedCensusIsPassedOver() {
+        const QByteArray text =
+            tableOf("year,x,y,sp", "2010,$x,$y,$s") + tableOf("", "2015,$x,$y,$s") + "2020,1,2,oak\n";
+        QCOMPARE(proposedFor(text)->columns.census.value().values, QStringList("2015"));
+    }
+
+    void remarksAreNoClasses() {
+        const QByteArray text = tableOf("x,y,notes", "$x,$y,") + "1,2,leaning\n3,4,forked\n5,6,forked\n";
+        QCOMPARE(proposedFor(text)->pattern.size(), 43U);
+    }
+
+    void fatesBesideTheSpeciesGiveTheSamePointsAsFatesAsClasses() {
+        QByteArray text = "x,y,sp,fate\n";
+        std::uint64_t seed = 0;
+        for (const char* fate : {"died", "survived", "recruited", ""})
+            text += tableOf("", QByteArray("$x,$y,$s,") + fate, ++seed);
+        const Data data = proposedFor(text);
+        QCOMPARE(data->classNames, QStringList({"ash", "elm", "oak"}));
+        QCOMPARE(data->pattern.size(), 120U);
+        const Focus fates{"died", "survived"};
+        const auto beside = makePairScope(data, {.scope = {QStringList{"ash", "oak"}}, .focus = fates});
+        const auto asClasses =
+            makePairScope(dataFrom(text, {.label = "fate", .where = Condition::parse("sp != elm")}),
+                          {.scope = {QStringList{"died", "survived"}}, .focus = fates});
+        QCOMPARE(beside->rows, asClasses->rows);
+        QCOMPARE(beside->pattern.labels, asClasses->pattern.labels);
+        const auto nearOaks = makePairScope(data, {.focus = {"oak", "died"}});
+        QCOMPARE(nearOaks->classNames, QStringList({"died", "survived", "oak"}));
+        QCOMPARE(nearOaks->pattern.classSizes(), (std::vector<std::size_t>{27, 27, 39}));
     }
 
     void aStemIsMatchedByTwoColumns() {

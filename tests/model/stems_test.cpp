@@ -3,6 +3,7 @@
 #include "model/analyses/curve/curve_options.h"
 #include "model/data/census_columns.h"
 #include "model/data/measure_columns.h"
+#include "model/data/reading_concerns.h"
 #include "model/data/size_classes.h"
 #include "model/format.h"
 #include "model/run/marks.h"
@@ -188,5 +189,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(StemsTest)
-#include "model/data/reading_concerns.h"
 #include "stems_test.moc"

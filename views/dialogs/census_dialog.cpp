@@ -2,13 +2,11 @@
 
 #include "model/analyses/marks/fates_analysis.h"
 #include "model/data/census_columns.h"
-#include "model/data/fates.h"
 #include "model/data/pooling.h"
 #include "model/io/read_source.h"
 #include "views/dialogs/condition_dialog.h"
 #include "views/dialogs/row_dialogs.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -17,23 +15,31 @@
 namespace sympatry {
 
 CensusDialog::CensusDialog(QWidget* parent, Document& document)
-    : FormDialog(parent, "Join a Later Census",
-                 "Stems are matched by tag. Each gets a fate (survived, died or recruited), and each "
-                 "survivor its growth, as new columns."),
+    : FormDialog(
+          parent, "Join a Later Census",
+          "Stems are matched by tag. Each gets a fate (survived, died or recruited), and each "
+          "survivor its growth, as new columns. The other questions keep their classes, and ask about the "
+          "first census."),
       m_document(document), m_source(new QComboBox), m_path(new QLineEdit), m_pathRow(new QWidget),
-      m_first(new QComboBox), m_later(new QComboBox), m_tag(new QComboBox), m_alive(new QLineEdit),
-      m_asClass(new QCheckBox("Take the &fate as the class, and leave the recruits out")) {
+      m_first(new QComboBox), m_later(new QComboBox), m_tag(new QComboBox), m_secondTag(new QComboBox),
+      m_alive(new QLineEdit) {
     addSourceFields();
     addRuleFields();
     connect(this, &FormDialog::submitted, this, [this] {
         attempt(joiner(), [this](const std::shared_ptr<const DataSet>& data) { apply(data); });
     });
-    inBackground([source = document.data()->source] { return guessCensusRule(source->table); },
-                 [this](const CensusRule& rule) {
-                     m_tag->setCurrentIndex(m_tag->findText(rule.tag.first));
-                     m_alive->setText(rule.alive ? rule.alive->text() : "");
-                     showSource();
-                 });
+    inBackground(
+        [data = document.data()] {
+            CensusRule rule = guessCensusRule(data->table());
+            if (data->columns.living)
+                rule.alive = Condition::of(*data->columns.living);
+            return rule;
+        },
+        [this](const CensusRule& rule) {
+            m_tag->setCurrentIndex(m_tag->findText(rule.tag.first));
+            m_alive->setText(rule.alive ? rule.alive->text() : "");
+            showSource();
+        });
 }
 
 void CensusDialog::addSourceFields() {
@@ -68,6 +74,14 @@ void CensusDialog::addRuleFields() {
     m_tag->addItems(m_document.data()->table().columnNames());
     m_tag->setCurrentIndex(-1);
     m_tag->setAccessibleName("Tag");
+    m_secondTag->addItem("(no second column)");
+    for (const QString& name : m_document.data()->table().columnNames())
+        m_secondTag->addItem(name, name);
+    // Tags may start again in each plot.
+    m_secondTag->setCurrentIndex(std::max(m_secondTag->findText(m_document.data()->columns.plot.text()), 0));
+    m_secondTag->setAccessibleName("Second tag");
+    m_secondTag->setToolTip(
+        "For tags that start again in each quadrat, or stems that are numbered within each tree");
     m_alive->setAccessibleName("Alive");
     m_alive->setPlaceholderText("every stem that is listed");
     auto* build = new QPushButton("&Build…");
@@ -75,11 +89,9 @@ void CensusDialog::addRuleFields() {
     auto* row = new QHBoxLayout;
     row->addWidget(m_alive, 1);
     row->addWidget(build);
-    m_asClass->setObjectName("fate as class");
-    m_asClass->setChecked(true);
     form()->addRow("&Tag of each stem", m_tag);
+    form()->addRow("together &with", m_secondTag);
     form()->addRow("Alive where", row);
-    form()->addRow(m_asClass);
     connect(build, &QPushButton::clicked, this, [this] {
         auto* builder = new ConditionDialog(this, m_document.data()->source, m_alive->text());
         builder->onChosen([this](const Condition& condition) { m_alive->setText(condition.text()); });
@@ -107,7 +119,8 @@ void CensusDialog::showSource() {
 std::function<std::shared_ptr<const DataSet>()> CensusDialog::joiner() const {
     return [data = m_document.data(), column = m_source->currentData().toString(),
             path = m_path->text().trimmed(), first = m_first->currentText(), later = m_later->currentText(),
-            tag = m_tag->currentText(), alive = m_alive->text().trimmed(), asClass = m_asClass->isChecked()] {
+            tag = ColumnKey{m_tag->currentText(), m_secondTag->currentData().toString()},
+            alive = m_alive->text().trimmed()] {
         const Source& source = *data->source;
         if (column.isEmpty() && path.isEmpty())
             refuse("Choose the file of the later census.");
@@ -115,13 +128,12 @@ std::function<std::shared_ptr<const DataSet>()> CensusDialog::joiner() const {
             refuse("Choose two different censuses.");
         if (tag.isEmpty())
             refuse("Choose the column of tags.");
-        const CensusRule rule{
-            {tag}, alive.isEmpty() ? std::nullopt : std::optional(Condition::parse(alive, source.table))};
+        const CensusRule rule{tag, alive.isEmpty() ? std::nullopt
+                                                   : std::optional(Condition::parse(alive, source.table))};
         ColumnChoice columns = data->columns;
         if (!column.isEmpty())
             columns.census.reset();
-        if (asClass)
-            columns.usePlainClasses(fates::column);
+        columns.hasFates = true;
         if (data->frame.projection)
             columns.centre = data->frame.projection->centre();
         if (column.isEmpty())
@@ -135,18 +147,8 @@ std::function<std::shared_ptr<const DataSet>()> CensusDialog::joiner() const {
 }
 
 void CensusDialog::apply(const std::shared_ptr<const DataSet>& data) {
-    const bool byFate = data->columns.label == fates::column;
-    m_document.take({{data},
-                     m_source->currentIndex() == 0 ? Kinship::Edited : Kinship::Renumbered,
-                     "Join a later census",
-                     byFate ? std::optional(fatesPage) : std::nullopt,
-                     [&](Settings& settings) {
-                         if (!byFate || !data->classNames.contains(fates::died) ||
-                             !data->classNames.contains(fates::survived))
-                             return;
-                         settings.scope.classes = {fates::died, fates::survived};
-                         settings.focus = {fates::died, fates::survived};
-                     }});
+    const Kinship kinship = m_source->currentIndex() == 0 ? Kinship::Edited : Kinship::Renumbered;
+    m_document.take({{data}, kinship, "Join a later census", fatesPage});
 }
 
 } // namespace sympatry

@@ -4,7 +4,6 @@
 #include "model/document/document.h"
 #include "views/dialogs/form_dialog.h"
 
-class QCheckBox;
 class QComboBox;
 class QLineEdit;
 
@@ -33,8 +32,8 @@ private:
     QComboBox* m_first;
     QComboBox* m_later;
     QComboBox* m_tag;
+    QComboBox* m_secondTag;
     QLineEdit* m_alive;
-    QCheckBox* m_asClass;
 };
 
 } // namespace sympatry

@@ -1,5 +1,7 @@
 #include "views/fields/focus_field.h"
 
+#include "model/analyses/marks/fates_analysis.h"
+#include "model/data/fate_classes.h"
 #include "model/document/document.h"
 #include "views/style/widgets.h"
 
@@ -29,8 +31,10 @@ FocusField::FocusField(Document& document, FocusInput use)
 
 void FocusField::refresh() {
     const Focus& focus = m_document.settings().focus;
-    const auto fill = [classes = m_document.classes()](QComboBox* box, const QString& first,
-                                                       const QString& chosen) {
+    QStringList classes = m_document.classes();
+    if (m_document.data() && m_document.page() == fatesPage)
+        classes = fatesBesideClasses(*m_document.data()) + classes;
+    const auto fill = [&classes](QComboBox* box, const QString& first, const QString& chosen) {
         box->clear();
         if (!first.isEmpty())
             box->addItem(first, QString());

@@ -2,6 +2,7 @@
 
 #include "model/analyses/areal/areal_options.h"
 #include "model/analyses/groups/group_options.h"
+#include "model/data/fate_classes.h"
 #include "model/document/document.h"
 #include "model/run/scope.h"
 #include "model/settings/habitat_settings.h"
@@ -28,8 +29,10 @@ MapScene MapScene::of(std::shared_ptr<const DataSet> data, const Settings& setti
     scene.markers = markersFor(scene.data->classSizes);
     const QStringList shown = settings.scope.classes.value_or(scene.data->classNames);
     const Focus& focus = settings.focus;
+    // Every class has a part in a question about fates.
+    const bool fadesOthers = highlight && !fatesBesideClasses(*scene.data).contains(focus.from);
     for (const QString& name : scene.data->classNames) {
-        const bool inFocus = !highlight || focus.includes(name);
+        const bool inFocus = !fadesOthers || focus.includes(name);
         scene.emphasis.push_back(shown.contains(name) ? (inFocus ? Emphasis::Full : Emphasis::Faint)
                                                       : Emphasis::Hidden);
     }

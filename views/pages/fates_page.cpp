@@ -30,7 +30,7 @@ void FatesPage::askForThirdClass() {
             [data, condition] {
                 RowMask rows = rowsMeeting(condition, data->table());
                 // A stem that was no point before, such as one long dead, does not become one.
-                const RowMask used = data->rowsWhere([](std::size_t) { return true; });
+                const RowMask used = data->usedRows();
                 for (std::size_t row = 0; row < rows.size(); ++row)
                     rows[row] = rows[row] && used[row];
                 if (data->pointsIn(rows) == 0)
@@ -39,7 +39,7 @@ void FatesPage::askForThirdClass() {
             },
             [this, name = condition->text()](const std::shared_ptr<const DataSet>& made) {
                 document().take({{made}, Kinship::Edited, "Make a third class"});
-                if (document().classes().contains(fates::died))
+                if (made->columns.hasFates || document().classes().contains(fates::died))
                     document().follow({"Choose the share", {}, [&](Settings& settings) {
                                            settings.set(fateFunction, CurveKind::Share).focus = {name,
                                                                                                  fates::died};

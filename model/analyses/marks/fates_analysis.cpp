@@ -2,6 +2,7 @@
 
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/marks/fixed_pair_options.h"
+#include "model/run/fate_scope.h"
 #include "model/settings/common_settings.h"
 
 #include <QRegularExpression>
@@ -26,9 +27,16 @@ bool hasClassOfDead(const DataSet& data) {
     return !data.classNames.filter(dead).isEmpty();
 }
 
+/// Species that differ in risk and grow in different places would otherwise pass for an effect of neighbours.
+void shuffleFatesWithinSpecies(const DataSet& data, Settings& settings) {
+    if (asksOfFateColumn(data, settings.focus) && data.classNames.size() > 1 &&
+        data.columns.hasPlainClasses())
+        settings.set(labelStrata, data.columns.label.value_or(""));
+}
+
 std::optional<Need> fatesNeeded(const DataSet& data, const Settings& /*settings*/) {
     const bool areSpecies = data.columns.meaning == ClassMeaning::Species && !hasClassOfDead(data);
-    if (data.classNames.size() > 1 && !areSpecies)
+    if (data.columns.hasFates || (data.classNames.size() > 1 && !areSpecies))
         return std::nullopt;
     return Need{"fates", "Use Edit ▸ Join a Later Census, or choose a column of states, such as dead and "
                          "alive, as the class under Edit ▸ Columns."};
@@ -47,7 +55,7 @@ void addFates(Registry& registry) {
         .prepare =
             [](const auto& data, const Settings& all, const std::stop_token& stop) {
                 Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
-                if (!data->columns.meaning && !hasClassOfDead(*data))
+                if (!data->columns.meaning && !hasClassOfDead(*data) && !asksOfFateColumn(*data, all.focus))
                     prepared.cautions.add(
                         classesMayNotBeFates,
                         "No class is called died or dead. Unless these classes are fates, join a later "
@@ -72,6 +80,7 @@ void addFates(Registry& registry) {
          .tableName = "Tests",
          .tableRole = PageInfo::TableRole::Folded,
          .curveSettings = fateCurve,
+         .proposeChance = shuffleFatesWithinSpecies,
          .hasOwnFocus = true,
          .ownNeed = fatesNeeded});
 }
