@@ -9,21 +9,11 @@ Weight weightOf(const Caution& caution) {
     return caution.concern.weight;
 }
 
-Concern unnamedConcern(Gravity gravity) {
-    return {"", gravity <= Gravity::Explains ? Weight::CouldChange : Weight::ForTheRecord};
-}
-
 } // namespace
 
 Cautions::Cautions(const Concern& concern, const QStringList& texts) {
     for (const QString& text : texts)
         add(concern, text);
-}
-
-Cautions::Cautions(Gravity gravity, const QStringList& texts) : Cautions(unnamedConcern(gravity), texts) {}
-
-void Cautions::add(Gravity gravity, const QString& text, std::vector<FollowUp> remedies) {
-    add(unnamedConcern(gravity), text, std::move(remedies));
 }
 
 void Cautions::add(const Concern& concern, const QString& text, std::vector<FollowUp> remedies) {
@@ -44,7 +34,7 @@ Cautions& Cautions::operator+=(const Cautions& more) {
 void Cautions::addOtherConcerns(const Cautions& more) {
     const Cautions before = *this;
     for (const Caution& each : more.m_all)
-        if (each.concern.id.empty() || !before.has(each.concern))
+        if (!before.has(each.concern))
             add(each.concern, each.text, each.remedies);
 }
 

@@ -28,9 +28,6 @@ struct Concern {
     bool operator==(const Concern& other) const { return id == other.id; }
 };
 
-/// The grades of the warnings that have no Concern yet.
-enum class Gravity { Undermines, Explains, Weakens, Remark };
-
 /// What could make a result wrong, and the steps that mend it.
 struct Caution {
     Concern concern;
@@ -43,10 +40,8 @@ class Cautions {
 public:
     Cautions() = default;
     Cautions(const Concern& concern, const QStringList& texts);
-    Cautions(Gravity gravity, const QStringList& texts);
 
     void add(const Concern& concern, const QString& text, std::vector<FollowUp> remedies = {});
-    void add(Gravity gravity, const QString& text, std::vector<FollowUp> remedies = {});
     Cautions& operator+=(const Cautions& more);
     /// Leaves out the warnings of any concern that is here already. Results that are shown together may word
     /// one concern differently.

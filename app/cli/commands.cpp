@@ -97,7 +97,7 @@ Output runCommand(const Flags& flags, const Console& /*console*/) {
     Output output;
     QJsonArray results;
     for (const Rerun& each : reruns) {
-        const QString verdict = each.result ? each.result->verdict().text() : "Not run: " + each.problem;
+        const QString verdict = each.result ? each.verdicts().front().text() : "Not run: " + each.problem;
         results.append(
             QJsonObject{{"name", each.name},
                         {"title", each.title},

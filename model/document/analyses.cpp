@@ -19,6 +19,7 @@ std::optional<PastResult> Analyses::finished() const {
     const Settings& settings = m_document.settings();
     PastResult past{m_page, m_document.data(), settings, pageInfo().title(settings)};
     QStringList verdicts;
+    std::vector<std::shared_ptr<const Result>> results;
     for (const Live& live : m_all) {
         if (!inView(live) || live.runner.state() == Runner::State::Failed)
             continue;
@@ -26,9 +27,11 @@ std::optional<PastResult> Analyses::finished() const {
             live.settings != live.analysis->settingsFrom(settings))
             return std::nullopt;
         verdicts << live.runner.result()->verdictOn(settings.focus).text();
+        results.push_back(live.runner.result());
         past.results.emplace_back(live.analysis->id, live.runner.result());
     }
-    past.verdict = verdicts.join(' ');
+    const auto joint = pageInfo().jointVerdict ? pageInfo().jointVerdict(results) : std::nullopt;
+    past.verdict = joint ? joint->text() : verdicts.join(' ');
     return verdicts.isEmpty() ? std::nullopt : std::optional(past);
 }
 

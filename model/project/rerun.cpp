@@ -10,6 +10,17 @@
 #include <QTimer>
 
 namespace sympatry {
+namespace {
+
+void noteJointVerdict(const PageInfo& page, std::span<Rerun> reruns) {
+    if (!page.jointVerdict || reruns.empty())
+        return;
+    std::vector<std::shared_ptr<const Result>> results(reruns.size());
+    std::ranges::transform(reruns, results.begin(), &Rerun::result);
+    reruns.front().jointVerdict = page.jointVerdict(results);
+}
+
+} // namespace
 
 std::shared_ptr<const Result> runToEnd(const Job& job, int threads,
                                        const std::function<void(std::size_t, std::size_t)>& progressed) {
@@ -30,6 +41,16 @@ std::shared_ptr<const Result> runToEnd(const Job& job, int threads,
     return runner.result();
 }
 
+std::vector<Verdict> Rerun::verdicts() const {
+    std::vector<Verdict> all;
+    for (const Focus& focus : foci) {
+        Verdict verdict = result->verdictOn(focus);
+        if (std::ranges::count(all, verdict.text(), &Verdict::text) == 0)
+            all.push_back(std::move(verdict));
+    }
+    return all;
+}
+
 std::vector<Rerun> rerun(const Project& project, int threads) {
     std::vector<PastResult> pages = project.results;
     const PastResult inView{project.page, project.state.data, project.state.settings,
@@ -41,16 +62,22 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
     std::vector<std::tuple<const Analysis*, const DataSet*, Settings>> done;
     for (std::size_t page = 0; page < pages.size(); ++page) {
         const PastResult& past = pages[page];
+        const std::size_t first = reruns.size();
         for (const Analysis* analysis : registry().analyses) {
             const std::tuple run(analysis, past.data.get(), analysis->settingsFrom(past.settings));
             const bool hasRun =
                 analysis->runsOn(past.page, past.settings) || past.numbers.contains(analysis->id);
-            if (!hasRun || std::ranges::count(done, run) > 0)
+            if (!hasRun)
                 continue;
+            if (const auto earlier = std::ranges::find(done, run); earlier != done.end()) {
+                reruns[earlier - done.begin()].foci.push_back(past.settings.focus);
+                continue;
+            }
             done.push_back(run);
             Rerun& made = reruns.emplace_back(Rerun{
                 past.title, QString("%1-%2").arg(page + 1, 2, 10, QChar('0')).arg(toQString(analysis->id))});
             made.data = past.data;
+            made.foci = {past.settings.focus};
             try {
                 made.result = runToEnd(
                     analysis->job(past.data, past.settings), threads, [&](std::size_t some, std::size_t all) {
@@ -67,6 +94,7 @@ std::vector<Rerun> rerun(const Project& project, int threads) {
                     givesSavedNumbers(QJsonDocument::fromJson(past.numbers.at(analysis->id)).object(),
                                       made.result->json());
         }
+        noteJointVerdict(registry().page(past.page), std::span(reruns).subspan(first));
     }
     return reruns;
 }

@@ -16,6 +16,13 @@ struct Rerun {
     /// Whether its numbers are those that were saved; absent if none were.
     std::optional<bool> matches;
     std::shared_ptr<const DataSet> data = {};
+    /// The classes in focus on each page that showed it.
+    std::vector<Focus> foci = {};
+    /// On the first analysis of a page whose answer rests on several.
+    std::optional<Verdict> jointVerdict = {};
+
+    /// What the window said of it on those pages, each once. It must have a result.
+    std::vector<Verdict> verdicts() const;
 };
 
 /// Runs a job to its end, without an event loop in the caller. Throws what the job throws.

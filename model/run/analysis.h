@@ -118,6 +118,8 @@ struct PageInfo {
     bool hasOwnFocus = false;
     /// For a question that needs more than its kind of data.
     std::optional<Need> (*ownNeed)(const DataSet&, const Settings&) = nullptr;
+    /// For a page whose answer rests on several of its results together. Nothing if one of those is missing.
+    std::optional<Verdict> (*jointVerdict)(std::span<const std::shared_ptr<const Result>>) = nullptr;
 
     /// Whether the data are points or polygons, as the page takes them. Registry::whyNot() asks for more.
     bool suits(const DataSet& data) const {

@@ -35,11 +35,6 @@ QJsonObject Result::commonJson() const {
             {"verdict", verdict().text()}};
 }
 
-std::optional<QString> Result::whyNoTest(Tail tail) const {
-    const std::optional<Verdict> none = tooFewSimulations(tail);
-    return none ? std::optional(none->text()) : std::nullopt;
-}
-
 std::optional<Verdict> Result::tooFewSimulations(Tail tail) const {
     const double leastP = (tail == Tail::TwoSided ? 2 : 1) / static_cast<double>(progress.done() + 1);
     if (leastP <= settings.alpha)

@@ -53,9 +53,6 @@ public:
     Verdict verdict() const { return unlessWithheld(ownVerdict()); }
     /// For a result that covers many pairs of classes: that of one.
     Verdict verdictOn(const Focus& focus) const { return unlessWithheld(ownVerdictOn(focus)); }
-    /// For the results that have no Verdict of their own yet.
-    virtual QString legacyVerdict() const { return {}; }
-    virtual QString legacyVerdictOn(const Focus& /*focus*/) const { return {}; }
     /// Whether its findings are still to be tried by further tests. The runner does that once the
     /// simulations are complete.
     virtual bool awaitsChecks() const { return false; }
@@ -102,7 +99,6 @@ public:
     virtual QStringList replicateNames() const { return {}; }
 
     /// Set while the simulations are too few for a Monte Carlo test with this tail to reject.
-    std::optional<QString> whyNoTest(Tail tail) const;
     std::optional<Verdict> tooFewSimulations(Tail tail) const;
 
     /// Only those that its analysis declares.
@@ -112,11 +108,8 @@ public:
 
 protected:
     /// What the result concludes if no warning withholds its verdict.
-    virtual Verdict ownVerdict() const { return {Verdict::Outcome::Described, legacyVerdict()}; }
-    virtual Verdict ownVerdictOn(const Focus& focus) const {
-        const QString text = legacyVerdictOn(focus);
-        return text.isEmpty() ? ownVerdict() : Verdict{Verdict::Outcome::Described, text};
-    }
+    virtual Verdict ownVerdict() const = 0;
+    virtual Verdict ownVerdictOn(const Focus& /*focus*/) const { return ownVerdict(); }
     /// For a picture that makes its table only when asked, and so keeps the result alive.
     template <class Own>
     std::function<ResultTable()> lazily(ResultTable (Own::*table)() const) const {

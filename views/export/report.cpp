@@ -5,6 +5,7 @@
 #include "model/messages.h"
 #include "model/report/import_report.h"
 #include "model/report/info_report.h"
+#include "model/run/cautions.h"
 #include "model/run/scope.h"
 #include "views/export/figure_file.h"
 #include "views/export/result_figures.h"
@@ -51,14 +52,18 @@ public:
         for (const Rerun& each : reruns) {
             const bool isOtherPage = !before || before->title != each.title || before->data != each.data;
             before = &each;
-            if (isOtherPage)
+            if (isOtherPage) {
                 m_html += tagged("h2", each.title);
+                m_warnedOnPage = {};
+            }
             if (isOtherPage && each.data != m_project.state.data)
                 m_html +=
                     tagged("p", "The file was read in another way for this. " +
                                     importReport(*each.data, {}).text.section('\n', 0, 1).replace('\n', ' '));
+            if (each.jointVerdict)
+                addVerdict(*each.jointVerdict);
             if (each.result)
-                addResult(each.result);
+                addResult(each);
             else
                 m_html += tagged("p", "Not run: " + each.problem);
         }
@@ -84,19 +89,40 @@ private:
         addFigure(mapOf(data, settings));
     }
 
-    void addResult(const std::shared_ptr<const Result>& result) {
-        m_html += "<p>" + tagged("b", result->verdict().text()) + "</p>";
-        for (const Figure& figure : figuresOf(*result))
+    void addVerdict(const Verdict& verdict) {
+        m_html += "<p>" + tagged("b", verdict.headline()) + verdict.detail().toHtmlEscaped() + "</p>\n";
+    }
+
+    void addResult(const Rerun& run) {
+        const Result& result = *run.result;
+        std::vector<Verdict> verdicts = run.verdicts();
+        // A table of many pairs also has a verdict on them all.
+        if (Verdict whole = result.verdict();
+            std::ranges::count(verdicts, whole.headline(), &Verdict::headline) == 0)
+            verdicts.push_back(std::move(whole));
+        for (const Verdict& verdict : verdicts)
+            addVerdict(verdict);
+        addWarnings(result.cautions.pressing(), "Warning: ", m_warnedOnPage);
+        for (const Figure& figure : figuresOf(result))
             addFigure(figure);
-        for (const ResultTable& table : result->tables())
+        for (const ResultTable& table : result.tables())
             addTable(table);
-        for (const QString& warning : result->cautions.texts())
-            if (!m_project.state.data->warnings.texts().contains(warning))
-                m_html += tagged("p", "Warning: " + warning);
-        const Methods methods = result->methods();
+        addWarnings(result.cautions.ofWeight(Weight::ForTheRecord), "For the record: ", m_recorded);
+        const Methods methods = result.methods();
         m_html += tagged("h3", "Methods") + tagged("p", methods.paragraph());
         for (const QString& reference : methods.references())
             m_html += tagged(R"(p class="small")", reference);
+    }
+
+    /// Leaves out those that are in `said` or in the section on the data, and adds the others to `said`.
+    void addWarnings(const Cautions& warnings, const QString& lead, QStringList& said) {
+        const QStringList ofData = readingCautions(*m_project.state.data).texts();
+        for (const QString& text : warnings.texts()) {
+            if (said.contains(text) || ofData.contains(text))
+                continue;
+            m_html += tagged("p", lead + text);
+            said << text;
+        }
     }
 
     void addFigure(const Figure& figure) {
@@ -143,6 +169,8 @@ private:
     Pictures m_pictures;
     FigureStyle m_style;
     QString m_html;
+    QStringList m_warnedOnPage;
+    QStringList m_recorded;
     int m_figures = 0;
 };
 

@@ -194,7 +194,7 @@ void FormPage::showPlot(const Part& part) {
     }
     const std::optional<Plot> plot = part.result->plotFor(0, m_view);
     const QString remark = part.result->remarkFor(0, m_view);
-    const QString verdict = remark.isEmpty() ? part.result->verdict().text() : remark;
+    const QString verdict = remark.isEmpty() ? part.result->verdictOn(m_view.focus).text() : remark;
     if (!plot) {
         part.pane->showNothing(verdict);
         return;

@@ -195,7 +195,8 @@ void NeighboursPage::showTable() {
     if (!cell)
         m_histogram->showNothing(
             runner.isBusy() && !result ? "" : "The null histogram needs a cell of the matrix.");
-    else if (!result->summary.at(cell->row, cell->column).monteCarloP && !result->whyNoTest(Tail::TwoSided))
+    else if (!result->summary.at(cell->row, cell->column).monteCarloP &&
+             !result->tooFewSimulations(Tail::TwoSided))
         m_histogram->showNothing(result->verdictOn(focus).text());
     else
         m_histogram->showPlot(result->histogram(*cell), result->verdictOn(focus).text());

@@ -36,6 +36,17 @@ Prepared prepareOneOfFour(const std::shared_ptr<const DataSet>& data, const Sett
     return prepared;
 }
 
+std::optional<Verdict> verdictOfAllTables(std::span<const std::shared_ptr<const Result>> results) {
+    std::map<NullKind, const MatrixResult*> tables;
+    for (const auto& result : results)
+        if (const auto* table = dynamic_cast<const MatrixResult*>(result.get()))
+            tables[table->settings.null.kind] = table;
+    if (!tables[NullKind::RowFixed] || !tables[NullKind::ColumnFixed])
+        return std::nullopt;
+    return comparisonVerdict(*tables[NullKind::RowFixed], *tables[NullKind::ColumnFixed],
+                             tables[NullKind::ToroidalShift]);
+}
+
 } // namespace
 
 std::vector<Cell> significantUnderBoth(const MatrixResult& rowFixed, const MatrixResult& columnFixed) {
@@ -148,7 +159,8 @@ void addNullComparison(Registry& registry) {
          .subject =
              [](const Settings& settings) { return neighbourhoodText(settings[matrixNeighbourhood], {}); },
          .help = [](const Settings&) { return HelpTopic{"null-models", "Which one"}; },
-         .ownNull = "This page runs four null models side by side."});
+         .ownNull = "This page runs four null models side by side.",
+         .jointVerdict = verdictOfAllTables});
 }
 
 } // namespace sympatry
