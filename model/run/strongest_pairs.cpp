@@ -61,7 +61,7 @@ std::vector<const PairFinding*> StrongestPairs::leaders(bool onlyGraded) const {
             pair.fewestPoints >= m_leastPoints && pair.expected > 0 && isSolid(pair.observed, pair.expected);
         if (isReverseNamed || !restsOnEnough || (onlyGraded && !pair.grade))
             continue;
-        if (chosen.size() == mostPairsNamed || (chosen.empty() && !pair.passesAdjustment))
+        if (chosen.size() == mostPairsNamed)
             break;
         chosen.push_back(&pair);
     }
@@ -81,23 +81,26 @@ QString StrongestPairs::tally() const {
              significant(m_alpha), m_passed == 0 ? "none does" : counted(m_passed, "does", "do"));
 }
 
+Verdict StrongestPairs::withoutLeader(bool onlyGraded, const QStringList& leads) const {
+    Verdict verdict{Verdict::Outcome::NoEvidence,
+                    onlyGraded ? "No pair of classes stands out beyond their own clumping"
+                               : "No pair of classes stands out from chance"};
+    if (m_passed > 0) {
+        verdict = {Verdict::Outcome::Differs,
+                   "Some pairs differ from chance, but none is sure enough to name"};
+        verdict.qualifiers
+            << "Each rests on a handful of points, or on a class whose clumps could not be fitted.";
+    }
+    if (!leads.isEmpty())
+        verdict.qualifiers << QString("Among so many tests, chance could have given %1.").arg(listed(leads));
+    verdict.qualifiers << tally();
+    return verdict;
+}
+
 Verdict StrongestPairs::verdict(bool onlyGraded) const {
     using enum Verdict::Outcome;
     const QString beyond = onlyGraded ? " beyond their own clumping" : "";
     const std::vector<const PairFinding*> chosen = leaders(onlyGraded);
-    if (m_passed == 0)
-        return {.outcome = NoEvidence,
-                .statement = onlyGraded ? "No pair of classes stands out beyond their own clumping"
-                                        : "No pair of classes stands out from chance",
-                .qualifiers = {tally()}};
-    if (chosen.empty())
-        return {
-            .outcome = Differs,
-            .statement = "Some pairs differ from chance, but none is sure enough to name",
-            .qualifiers = {"Each rests on a handful of neighbours, or on a class whose clumps could not be "
-                           "fitted.",
-                           tally()}};
-
     QStringList names;
     QStringList unsure;
     std::size_t more = 0;
@@ -107,6 +110,9 @@ Verdict StrongestPairs::verdict(bool onlyGraded) const {
             unsure << pair->name;
         more += pair->observed > pair->expected ? 1 : 0;
     }
+    if (chosen.empty() || !chosen.front()->passesAdjustment)
+        return withoutLeader(onlyGraded, names);
+
     Verdict verdict{
         Mixed, QString(chosen.size() == 1 ? "The strongest pair%1 is %2" : "The strongest pairs%1 are %2")
                    .arg(beyond, listed(names))};

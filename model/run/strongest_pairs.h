@@ -39,6 +39,8 @@ public:
 
 private:
     std::vector<const PairFinding*> leaders(bool onlyGraded) const;
+    /// For when no pair that could be named passes the adjustment.
+    Verdict withoutLeader(bool onlyGraded, const QStringList& leads) const;
     QString tally() const;
 
     double m_alpha;

@@ -44,7 +44,7 @@ private slots:
         QVERIFY(result->scope->pattern.size() < 120);
         QCOMPARE(result->request.distances.back(), 3.0);
         QVERIFY(result->envelope.global.upper.back());
-        VERIFY_CONTAINS(user.label("curve", "verdict"), "global envelope test");
+        VERIFY_CONTAINS(user.label("curve", "verdict"), "Global envelope test");
         VERIFY_CONTAINS(user.label("clark-evans", "verdict"), "Clark–Evans ratio");
 
         new QAbstractItemModelTester(user.find<QTableView>("curve data")->model(), this);

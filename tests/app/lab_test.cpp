@@ -27,9 +27,9 @@ private slots:
         QTest::addColumn<QStringList>("claims");
         const QString calm = "clark-evans:No evidence";
         QTest::newRow("What a p-value is") << QStringList{calm, calm, calm, "clark-evans:p = 0.002"};
-        QTest::newRow("G, F and L") << QStringList{
-            "curve:within r is commoner", "curve:larger",  "curve:more clustered",
-            "curve:within r is rarer",    "curve:smaller", "curve:evenly"};
+        QTest::newRow("G, F and L") << QStringList{"curve:is commoner",    "curve:larger",
+                                                   "curve:more clustered", "curve:is rarer",
+                                                   "curve:smaller",        "curve:evenly"};
         QTest::newRow("Pointwise and global envelopes") << QStringList{
             "curve:No evidence", "curve:No evidence", "curve:No evidence", "curve:more clustered"};
         QTest::newRow("Why the null model matters")

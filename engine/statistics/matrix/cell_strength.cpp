@@ -45,19 +45,27 @@ std::vector<CellStrength> cellStrengths(std::span<const double> observed, std::s
         perDeviation[cell] = 1 / std::max(std::sqrt(variance), deviationOfPoissonRoot);
     }
 
-    const auto sizeIn = [&](std::span<const double> table, std::size_t cell) {
+    const auto zIn = [&](std::span<const double> table, std::size_t cell) {
         const bool isDiagonal = cell % (classes + 1) == 0;
-        return isDiagonal ? 0 : std::abs(rootOf(table[cell]) - means[cell]) * perDeviation[cell];
+        return isDiagonal ? 0 : (rootOf(table[cell]) - means[cell]) * perDeviation[cell];
     };
-    std::vector<double> largest(replicates.size());
+    // Clumps that happen to overlap give far larger z than clumps that miss, so each side has its own
+    // extreme.
+    std::vector<double> highest(replicates.size());
+    std::vector<double> lowest(replicates.size());
     for (std::size_t i = 0; i < replicates.size(); ++i) {
         const std::vector<double> table = replicates.row(i);
-        for (std::size_t cell = 0; cell < cells; ++cell)
-            largest[i] = std::max(largest[i], sizeIn(table, cell));
+        for (std::size_t cell = 0; cell < cells; ++cell) {
+            const double z = zIn(table, cell);
+            highest[i] = std::max(highest[i], z);
+            lowest[i] = std::min(lowest[i], z);
+        }
     }
     for (std::size_t cell = 0; cell < cells; ++cell) {
-        const double size = sizeIn(observed, cell);
-        strengths[cell] = {size, *monteCarloP(size, largest, Tail::Upper)};
+        const double z = zIn(observed, cell);
+        const Value oneSided =
+            z > 0 ? monteCarloP(z, highest, Tail::Upper) : monteCarloP(z, lowest, Tail::Lower);
+        strengths[cell] = {std::abs(z), std::min(1.0, 2 * *oneSided)};
     }
     return strengths;
 }

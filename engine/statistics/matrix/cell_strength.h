@@ -8,7 +8,7 @@ namespace sympatry {
 struct CellStrength {
     /// The size of its z on the square roots of the counts.
     double size = 0;
-    /// The share of tables, the observed among them, in which some cell is as strong.
+    /// Twice the share of tables, the observed among them, in which some cell is as far out on the same side.
     double familyWiseP = 1;
 };
 

@@ -63,7 +63,8 @@ Verdict GridResult::ownVerdict() const {
     const StrongestPairs strongest(std::move(tested), settings.alpha);
     Verdict verdict = strongest.verdict(isGraded);
     verdict.evidence = evidence();
-    if (const std::vector<Focus> named = strongest.named(isGraded); !named.empty())
+    if (const std::vector<Focus> named = strongest.named(isGraded);
+        verdict.findsSomething() && !named.empty())
         verdict.qualifiers =
             pairs[*indexOf(named.front())].curve->clumping.doubtsAbout(named) + verdict.qualifiers;
     if (!verdict.findsSomething())

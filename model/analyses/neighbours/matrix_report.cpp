@@ -335,9 +335,10 @@ Methods MatrixResult::methods() const {
     methods.add("Monte Carlo p-values of cells are two-sided; family-wise p-values use the largest |z| of "
                 "each simulation.");
     methods.add(
-        "Pairs of two classes were ranked by the |z| of the square root of their count, with a standard "
-        "deviation of at least ½, and the number of pairs was allowed for by the largest such |z| of each "
-        "simulation.");
+        "Pairs of two classes were ranked by the z of the square root of their count, with a standard "
+        "deviation of at least ½. The number of pairs was allowed for by twice the tail probability of the "
+        "highest, or "
+        "lowest, such z of each simulation.");
     methods.add(clumping.unfittedText());
     if (passedCheck.empty())
         return methods;
