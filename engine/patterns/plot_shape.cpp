@@ -116,9 +116,9 @@ Window circleAround(std::span<const Point> places) {
 }
 
 /// How many independent points would tell as much of where the edge is. A clump counts about as one.
-double independentPoints(std::span<const Point> places, const Window& outline) {
+double independentPoints(std::span<const Point> places) {
     const auto count = static_cast<double>(places.size());
-    return count / std::max(1.0, dispersionIndex(places, outline, std::max(4.0, count / 50)));
+    return count / std::max(1.0, dispersionIndex(places, Window::estimated(places), std::max(4.0, count / 20)));
 }
 
 } // namespace
@@ -132,8 +132,13 @@ std::optional<Window> outlineIfAny(std::span<const Point> points) {
 }
 
 bool isClearlyLarger(double area, const Window& outline, std::span<const Point> points) {
-    // The bare ground must be over a hundredth of the area, and have room for several independent points.
-    return std::log(area / outline.area()) > 0.01 + 6 / independentPoints(distinctPlaces(points), outline);
+    const std::vector<Point> places = distinctPlaces(points);
+    // Clumps leave bays that the outline follows as if they were steps, so each inner corner must be paid for
+    // with more bare ground. With these numbers about 1% of random scatters in a rectangle pass, and up to a
+    // fifth of those that are a few tight clumps.
+    const auto corners = static_cast<double>(innerCorners(outline));
+    const double pointsNeeded = isClumped(places, outline) ? 10 + 4 * corners : 6 + 2 * corners;
+    return std::log(area / outline.area()) > 0.01 + pointsNeeded / independentPoints(places);
 }
 
 PlotShape likelyShape(std::span<const Point> points) {
@@ -144,7 +149,7 @@ PlotShape likelyShape(std::span<const Point> points) {
     const double boxArea = Window::boundingBox(places).area();
     const double discArea = smallestDisc(places).area();
     // This is the logarithm of how much likelier the points are in the circle. Rectangles are commoner.
-    const bool isRound = std::log(boxArea / discArea) * independentPoints(places, *outline) > 0.5;
+    const bool isRound = std::log(boxArea / discArea) * independentPoints(places) > 0.5;
     if (isClearlyLarger(isRound ? discArea : boxArea, *outline, places))
         return PlotShape::Outline;
     return isRound ? PlotShape::Circle : PlotShape::Rectangle;

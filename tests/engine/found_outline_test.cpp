@@ -26,6 +26,17 @@ Points scatterIn(const Window& window, std::size_t count, std::uint64_t trial) {
     return points;
 }
 
+/// Clumps of about ten points, with `count` expected in the square. `spread` is a share of its side.
+Points clumpsIn(const Window& window, std::size_t count, double spread, std::uint64_t trial) {
+    Random random(6, trial);
+    const Points parents = poissonPoints(random, static_cast<double>(count) / 10, unitBox.grownBy(0.2));
+    Points points;
+    for (const Point point : offspringOf(random, parents, 10, Scatter::Gaussian, spread))
+        if (window.contains(point * 100))
+            points.push_back(point * 100);
+    return points;
+}
+
 bool holdsAll(const Window& window, const Points& points) {
     return std::ranges::all_of(points, [&](Point point) { return window.contains(point); });
 }
@@ -109,6 +120,14 @@ private slots:
         QVERIFY(timesTakenFor(PlotShape::Circle, disc, 80) >= 190);
         QVERIFY(timesTakenFor(PlotShape::Outline, ell, 200) >= 190);
         QVERIFY(timesTakenFor(PlotShape::Outline, turned, 80) >= 190);
+    }
+
+    void clumpsAreSeldomTakenForTheEdgeButDoNotHideALargeNotch() {
+        const auto clumped = [](const Window& window, std::size_t count) {
+            return [&window, count](std::uint64_t trial) { return clumpsIn(window, count, 0.05, trial); };
+        };
+        QVERIFY(timesTakenFor(PlotShape::Rectangle, clumped(square, 200)) >= 175);
+        QVERIFY(timesTakenFor(PlotShape::Outline, clumped(ell, 1300)) >= 190);
     }
 
     void roundLimitsAreFoundAndOthersAreNotInflated() {
