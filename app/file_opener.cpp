@@ -4,6 +4,7 @@
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/marks/sizes_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
+#include "model/data/role_proposal.h"
 #include "model/io/file_kinds.h"
 #include "model/io/files.h"
 #include "model/io/read_source.h"
@@ -11,9 +12,9 @@
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
 #include "model/user_files.h"
-#include "views/dialogs/columns_dialog.h"
 #include "views/dialogs/layer_dialogs.h"
 #include "views/dialogs/reading_questions.h"
+#include "views/opening/opening_screen.h"
 #include "views/style/task_progress.h"
 #include "views/style/widgets.h"
 
@@ -28,7 +29,7 @@ namespace sympatry {
 namespace {
 
 Settings startingSettings(const DataSet& data, std::shared_ptr<const Positives> positives) {
-    Settings settings{.scope = {.window = statedWindowOf(data), .staysNearby = true}};
+    Settings settings{.scope = {.staysNearby = true}};
     settings.set(positiveUnits, std::move(positives));
     if (data.classNames.size() > 12 && std::ranges::max(data.classSizes) >= 100)
         settings.set(leastPoints, 50);
@@ -43,40 +44,39 @@ PageId startingPage(const DataSet& data) {
     return data.sizeColumn.isEmpty() ? distancesPage : sizesPage;
 }
 
+void takeArea(Settings& settings, const Opening& opening) {
+    settings.scope.window = opening.scope.window;
+    settings.scope.plotWindows = opening.scope.plotWindows;
+    settings.scope.clip = opening.scope.clip;
+}
+
 QStringList recentFiles() {
     return userSettings().value("recentFiles").toStringList();
 }
 
 } // namespace
 
-/// What was made of a file. With a doubt or a problem, it needs the user's word.
+/// What was made of a file.
 struct FileOpener::Reading {
-    std::shared_ptr<const Source> source;
-    ColumnChoice guess;
-    std::shared_ptr<const DataSet> data;
-    std::optional<Doubt> doubt;
-    QString problem;
-    std::shared_ptr<const Positives> positives;
+    OpeningAnswers answers;
+    /// Null if the answers give none, in which case the opening screen says why.
+    std::shared_ptr<const DataSet> data = {};
+    /// Only the user can settle it.
+    std::optional<Doubt> doubt = {};
+    std::shared_ptr<const Positives> positives = {};
 
     static Reading of(const std::shared_ptr<const Source>& source, const ColumnChoice& given) {
-        Reading reading{source, guessColumns(*source, given).choice};
+        Reading reading{OpeningAnswers::guessedFor(source, given)};
         try {
-            reading.data = makeDataSet(source, given);
-            reading.doubt = reading.data->doubt;
-            if (reading.data->units)
-                reading.positives = guessPositives(*reading.data);
-            else if (reading.data->classNames.size() < 2 &&
-                     source->table.columns.size() > (reading.data->sizeColumn.isEmpty() ? 2 : 3))
-                reading.problem =
-                    QString("All the points of %1 are of one class, and the matrix compares two or more. "
-                            "Choose a class column, or press OK to study the one class.")
-                        .arg(reading.data->fileName());
+            auto data = makeDataSet(source, source->outlines ? given : proposeRoles(source, given));
+            reading = {OpeningAnswers::of(*data, AreaFromPoints()), data, data->doubt};
+            if (data->units)
+                reading.positives = guessPositives(*data);
         } catch (const DoubtError& error) {
             reading.doubt = error.doubt();
-        } catch (const InputError& error) {
+        } catch (const InputError&) {
             if (source->outlines)
                 throw;
-            reading.problem = error.what();
         }
         return reading;
     }
@@ -156,29 +156,35 @@ void FileOpener::interpret(const std::shared_ptr<const Source>& source, const Co
 
 void FileOpener::present(const Reading& reading) {
     if (reading.doubt) {
-        askToSettle(m_window, *reading.doubt, [this, source = reading.source](const ColumnChoice& choice) {
-            interpret(source, choice);
-        });
+        askToSettle(m_window, *reading.doubt,
+                    [this, source = reading.answers.source](const ColumnChoice& choice) {
+                        interpret(source, choice);
+                    });
         return;
     }
-    const auto use = [this, positives = reading.positives](const std::shared_ptr<const DataSet>& data) {
-        adopt({data, startingSettings(*data, positives)}, startingPage(*data));
-    };
-    // Pasted cells are always shown first, since nothing else says what they are.
-    if (reading.problem.isEmpty() && !reading.source->path.isEmpty()) {
-        use(reading.data);
+    // Polygons bring their own places and their own area, so there is nothing to ask.
+    if (const auto& data = reading.data; data && data->units) {
+        adopt({data, startingSettings(*data, reading.positives)}, startingPage(*data));
         return;
     }
-    auto* dialog = new ColumnsDialog(m_window, reading.source, reading.guess);
-    dialog->showProblem(reading.problem);
-    connect(dialog, &ColumnsDialog::chosen, this, use);
-    dialog->open();
+    auto* screen = new OpeningScreen(m_window);
+    connect(screen, &OpeningScreen::chosen, this, &FileOpener::startWith);
+    screen->ask(reading.answers, reading.data);
+    screen->open();
 }
 
-void FileOpener::adopt(const Opened& opened, PageId page) {
-    m_keeper.guard([this, opened, page] {
+void FileOpener::startWith(const Opening& opening) {
+    Settings settings = startingSettings(*opening.data, nullptr);
+    takeArea(settings, opening);
+    adopt({opening.data, settings}, startingPage(*opening.data), opening.areaFile);
+}
+
+void FileOpener::adopt(const Opened& opened, PageId page, const QString& areaFile) {
+    m_keeper.guard([this, opened, page, areaFile] {
         const QString& path = opened.data->source->path;
         m_document.take({.incoming = {opened.data, opened.settings}, .page = page});
+        if (!areaFile.isEmpty())
+            m_document.noteInput(areaFile);
         m_keeper.startAfresh(!path.isEmpty());
         const auto example = std::ranges::find_if(
             examples(), [&](const Example& each) { return path == QString(":/examples/") + each.file; });
@@ -262,15 +268,24 @@ void FileOpener::askForFile() {
 
 void FileOpener::askForColumns() {
     m_reading.cancel();
-    auto* dialog = new ColumnsDialog(m_window, m_document.data()->source, m_document.data()->columns);
-    connect(dialog, &ColumnsDialog::chosen, this, [this](const std::shared_ptr<const DataSet>& data) {
+    auto* screen = new OpeningScreen(m_window);
+    connect(screen, &OpeningScreen::chosen, this, [this](const Opening& opening) {
         // Another layer or sheet starts afresh.
-        if (data->source == m_document.data()->source)
-            m_document.take({{data}, Kinship::Reread});
-        else
-            adopt({data, startingSettings(*data, nullptr)}, startingPage(*data));
+        if (opening.data->source != m_document.data()->source) {
+            startWith(opening);
+            return;
+        }
+        if (!opening.areaFile.isEmpty())
+            m_document.noteInput(opening.areaFile);
+        m_document.take({.incoming = {opening.data},
+                         .kinship = Kinship::Reread,
+                         .adjust = [&opening](Settings& settings) { takeArea(settings, opening); }});
     });
-    dialog->open();
+    const ScopeSettings& scope = m_document.settings().scope;
+    screen->ask(
+        OpeningAnswers::of(*m_document.data(), AreaAsSet{scope.window, scope.plotWindows, scope.clip}),
+        m_document.data());
+    screen->open();
 }
 
 } // namespace sympatry

@@ -12,6 +12,7 @@ class QWidget;
 namespace sympatry {
 
 class TaskProgress;
+struct Opening;
 
 /// Reads files off the GUI thread. The document changes only when one has been read in full and understood,
 /// and once nothing unsaved would be lost.
@@ -33,7 +34,7 @@ public:
     void dropOnMap(const QStringList& paths);
     void paste();
     void askForFile();
-    /// For the open file.
+    /// Returns to the opening screen, with the present answers.
     void askForColumns();
     /// Asks about a project that a crash left behind, if there is one.
     void offerRecovery();
@@ -51,7 +52,8 @@ private:
     void interpret(const std::shared_ptr<const Source>& source, const ColumnChoice& given);
     void present(const Reading& reading);
     void openProject(const QString& path, bool isRecovery);
-    void adopt(const Opened& opened, PageId page);
+    void startWith(const Opening& opening);
+    void adopt(const Opened& opened, PageId page, const QString& areaFile = {});
 
     Document& m_document;
     ProjectKeeper& m_keeper;

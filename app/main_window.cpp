@@ -69,7 +69,8 @@ MainWindow::MainWindow()
     statusBar()->setSizeGripEnabled(false);
     makeMenusAndToolBar();
 
-    m_chooseColumns->setToolTip("Correct the coordinate and class columns");
+    m_chooseColumns->setToolTip(
+        "Change the roles of the columns, the rows that are kept and the searched area");
     m_setWindow->setToolTip("Set the area that was searched");
     m_joinTable->setToolTip("Add the columns of a table, matched by a code");
     connect(m_joinTable, &QAction::triggered, this, [this] { askToJoin(this, m_document); });

@@ -27,3 +27,7 @@ take compare 5 ctrl+2
 xdotool key ctrl+1
 sleep 2
 take export 3 ctrl+p
+
+kill $!
+SYMPATRY_HOME=$home "$program" "$docs/../app/examples/urkiola.csv" &
+take opening 4

@@ -118,7 +118,8 @@ Window circleAround(std::span<const Point> places) {
 /// How many independent points would tell as much of where the edge is. A clump counts about as one.
 double independentPoints(std::span<const Point> places) {
     const auto count = static_cast<double>(places.size());
-    return count / std::max(1.0, dispersionIndex(places, Window::estimated(places), std::max(4.0, count / 20)));
+    return count /
+           std::max(1.0, dispersionIndex(places, Window::estimated(places), std::max(4.0, count / 20)));
 }
 
 } // namespace

@@ -162,8 +162,10 @@ QString windowText(const Window& window, const QString& unit) {
                                                   {Window::Origin::Estimated, "estimated outline"},
                                                   {Window::Origin::Traced, "traced outline"},
                                                   {Window::Origin::Found, "found outline"}};
-    return kinds.at(window.origin()) + " of " + significant(window.area(), 4) + " " +
-           (unit.isEmpty() ? "units" : unit) + "²";
+    const bool isLong = window.area() >= 1e4 && window.area() < 1e18;
+    const QString area = isLong ? countText(static_cast<std::size_t>(std::llround(window.area())))
+                                : significant(window.area(), 4);
+    return kinds.at(window.origin()) + " of " + area + " " + (unit.isEmpty() ? "units" : unit) + "²";
 }
 
 std::shared_ptr<const Window> statedWindowOf(const DataSet& data) {

@@ -83,7 +83,7 @@ Cautions coverCautions(const Scope& scope, std::span<const Point> seen) {
     const Window& window = *scope.window;
     const double share = occupiedShare(seen, window);
     const bool isEstimated = window.origin() == Window::Origin::Estimated;
-    if (share >= (isEstimated ? convexShare : patchyShare))
+    if (share >= patchyShare && !isEstimated)
         return {};
     const auto outline = window.origin() == Window::Origin::Found ? std::nullopt : outlineIfAny(seen);
     const QString cover =
@@ -91,12 +91,13 @@ Cautions coverCautions(const Scope& scope, std::span<const Point> seen) {
                 "searched, they will seem more clustered than they are: set a closer window.")
             .arg(significant(std::max(100 * share, 1.0), 1));
     Cautions found;
-    if (outline && isEstimated && innerCorners(*outline) > 0)
+    const bool isTooLarge = outline && isClearlyLarger(window.area(), *outline, seen);
+    if (isEstimated && outline && innerCorners(*outline) > 0 && (isTooLarge || share < convexShare))
         found.add(emptyGround,
                   "An estimated window is convex, and parts of this one are empty. If the plot has steps or "
                   "notches, use the found outline.",
                   outlineRemedy(scope, outline));
-    else if (outline && isClearlyLarger(window.area(), *outline, seen))
+    else if (isTooLarge && share < patchyShare)
         found.add(emptyGround, cover, outlineRemedy(scope, outline));
     else if (share < patchyShare)
         found.add(patchyCover, cover);

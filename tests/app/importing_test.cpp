@@ -1,6 +1,5 @@
 #include "model/io/files.h"
 #include "tests/support/window_driver.h"
-#include "views/dialogs/columns_dialog.h"
 #include "views/dialogs/condition_dialog.h"
 
 #include <QListWidget>
@@ -27,6 +26,7 @@ private slots:
         QCOMPARE(words->item(0)->text(), "дуб");
         user.press(user.dialog(), QDialogButtonBox::Ok);
         user.find<QPushButton>("Longitude and Latitude", user.dialog<QMessageBox>())->click();
+        user.press(user.openingScreen(), QDialogButtonBox::Ok);
         QVERIFY(user.settle());
         const DataSet& data = *user.window.document().data();
         QCOMPARE(data.classNames, (QStringList{"дуб", "сосна"}));
@@ -37,7 +37,7 @@ private slots:
         WindowDriver user;
         QVERIFY(user.open(examplePath("lansing.csv")));
         user.trigger("Columns…");
-        auto* columns = user.dialog<ColumnsDialog>();
+        auto* columns = user.openingScreen();
         user.find<QPushButton>("build", columns)->click();
         auto* builder = user.dialog<ConditionDialog>();
         const auto lastRow = [&] { return builder->findChildren<ComparisonRow*>().back(); };

@@ -2,7 +2,6 @@
 #include "model/items/rows_model.h"
 #include "tests/support/checks.h"
 #include "tests/support/window_driver.h"
-#include "views/dialogs/columns_dialog.h"
 
 #include <QAbstractItemModelTester>
 #include <QCheckBox>
@@ -84,8 +83,7 @@ private slots:
         QApplication::clipboard()->setText(
             "x\ty\tsp\tdbh\n0\t0\tOak\t9\n10\t0\toak\t30\n10\t10\tash\t100\n0\t10\toak\t\n");
         user.trigger("Paste Data…");
-        auto* preview =
-            user.find<QPlainTextEdit>("Preview of the import report", user.dialog<ColumnsDialog>());
+        auto* preview = user.find<QPlainTextEdit>("Preview of the import report", user.openingScreen());
         QVERIFY(eventually([&] { return preview->toPlainText().contains("differ only in case"); }));
         user.press(user.dialog(), QDialogButtonBox::Ok);
         QVERIFY(user.settle() && user.window.keeper().isModified());

@@ -262,13 +262,14 @@ private slots:
         Trial user("pyramidal.csv", "Table");
         user.trigger("Columns…");
         user.choose("plot", "subject");
-        user.choose("class", "(none: all are one class)");
+        user.choose("class", "(none)");
         user.press(user.dialog(), QDialogButtonBox::Ok);
         QVERIFY(eventually([&] { return user.window.document().data()->plots.names.size() == 31; }));
         user.trigger("Distances");
         user.chooseNull(NullKind::Csr);
         user.setRange("0.05", "0.15", "3");
-        const QString command = "curve --plot subject --from \"all points\" --r 0.05:0.15:3 --sims 59";
+        const QString command =
+            "curve --plot subject --window 0,0,1,1 --from \"all points\" --r 0.05:0.15:3 --sims 59";
         user.verify("curve", command);
         QVERIFY(user.find<TablePane>("Each Plot")->table().rows.size() > 25 &&
                 user.map().scene().facetCount() == 31);

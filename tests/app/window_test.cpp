@@ -2,7 +2,6 @@
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/io/files.h"
 #include "tests/support/window_driver.h"
-#include "views/dialogs/columns_dialog.h"
 #include "views/dialogs/window_dialog.h"
 #include "views/map/point_tip.h"
 #include "views/matrix/matrix_view.h"
@@ -180,7 +179,7 @@ private slots:
 
         writeFile(user.folder.filePath("one.csv"), "x,y,sp\n1,2,oak\n3,4,oak\n");
         user.window.opener().open(user.folder.filePath("one.csv"));
-        VERIFY_CONTAINS(problem(), "one.csv are of one class");
+        VERIFY_CONTAINS(user.find<QLabel>("resulting count", user.openingScreen())->text(), "2 points");
         user.press(user.dialog(), QDialogButtonBox::Cancel);
 
         user.trigger("Window…");
@@ -203,7 +202,7 @@ private slots:
         QDropEvent drop({9, 9}, Qt::CopyAction, &mime, Qt::LeftButton, {});
         QApplication::sendEvent(&user.window, &enter);
         QApplication::sendEvent(&user.window, &drop);
-        VERIFY_CONTAINS(user.find<QLabel>("problem", user.dialog<ColumnsDialog>())->text(), "No coordinates");
+        VERIFY_CONTAINS(user.find<QLabel>("problem", user.openingScreen())->text(), "No coordinates");
         user.choose("x", "along");
         user.choose("y", "up");
         user.press(user.dialog(), QDialogButtonBox::Ok);

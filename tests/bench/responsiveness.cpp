@@ -2,6 +2,7 @@
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "views/map/map_view.h"
+#include "views/opening/opening_screen.h"
 
 #include <QAction>
 #include <QApplication>
@@ -93,6 +94,8 @@ int main(int argc, char** argv) {
     window.resize(1366, 740);
     window.show();
     const auto isOpen = [&window](const std::shared_ptr<const DataSet>& before) {
+        if (auto* screen = qobject_cast<OpeningScreen*>(QApplication::activeModalWidget()))
+            QTest::keyClick(screen, Qt::Key_Return);
         return window.document().data() != before;
     };
     for (const Example& example : examples()) {

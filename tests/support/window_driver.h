@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/main_window.h"
+#include "model/run/scope.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "views/charts/plot_view.h"
@@ -8,6 +9,7 @@
 #include "views/export/figure_dialog.h"
 #include "views/fields/null_chooser.h"
 #include "views/map/map_view.h"
+#include "views/opening/opening_screen.h"
 
 #include <QAbstractItemView>
 #include <QApplication>
@@ -124,11 +126,39 @@ public:
             box->button(QMessageBox::Discard)->click();
     }
 
+    /// The opening screen, once it has worked out its answers.
+    static OpeningScreen* openingScreen() {
+        auto* screen = dialog<OpeningScreen>();
+        if (!eventually([screen] { return !screen->isBusy(); }))
+            qFatal("The opening screen stays busy.");
+        return screen;
+    }
+
+    /// Takes the opening screen's proposals, as a user does who only presses Enter.
+    [[nodiscard]] bool openAsProposed(const QString& path) {
+        return openAnswering(path, [](OpeningScreen&) {});
+    }
+
+    /// Answers the opening screen as the command line would by default: every row, and no window but one
+    /// that the file states.
     [[nodiscard]] bool open(const QString& path) {
+        return openAnswering(path, [](OpeningScreen& screen) {
+            const auto data = makeDataSet(screen.answers().source);
+            screen.ask(OpeningAnswers::of(*data, AreaAsSet{statedWindowOf(*data)}), data);
+        });
+    }
+
+    [[nodiscard]] bool openAnswering(const QString& path, const std::function<void(OpeningScreen&)>& answer) {
         const auto before = window.document().data();
         trigger("open");
         answerFileDialog(path);
+        bool isAnswered = false;
         return eventually([&] {
+                   auto* screen = qobject_cast<OpeningScreen*>(QApplication::activeModalWidget());
+                   if (screen && !std::exchange(isAnswered, true)) {
+                       answer(*screen);
+                       QTest::keyClick(screen, Qt::Key_Return);
+                   }
                    discardIfAsked();
                    return window.document().data() != before;
                }) &&

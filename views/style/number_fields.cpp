@@ -31,6 +31,8 @@ QString NumberField::textFromValue(double value) const {
 }
 
 std::optional<double> NumberField::parse(QString text) const {
+    if (!text.isEmpty() && text == specialValueText())
+        return minimum();
     if (!suffix().isEmpty() && text.endsWith(suffix()))
         text.chop(suffix().size());
     return parseNumber(text.trimmed().replace(',', '.').toStdString());
