@@ -144,6 +144,25 @@ private slots:
         QCOMPARE(clipped["counts"], run("info lansing.csv --where y<=462 --json").json()["counts"]);
     }
 
+    void theUnitIsNamedButNotForDegrees() {
+        QCOMPARE(run("info lansing.csv --unit feet --json").json()["unit"], "ft");
+        VERIFY_CONTAINS(run("info birds.csv --unit km").errors, "--planar");
+        VERIFY_CONTAINS(run("info lansing.csv --unit degrees").errors, "--lonlat");
+    }
+
+    void keysTakeTwoColumnsOrADistance() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("a.csv"), "site,plot,tag,x,y,dbh\na,1,1,0,0,3\na,1,1,1,0,4\na,2,1,50,50,5\n"
+                                            "b,1,1,90,20,6\n");
+        const QString info = "info --json \"" + folder.filePath("a.csv") + "\" ";
+        QCOMPARE(run(info + "--one-per tag").json()["points"], 1);
+        QCOMPARE(run(info + "--one-per site+tag").json()["points"], 2);
+        QCOMPARE(run(info + "--one-per tag --one-within 1").json()["points"], 3);
+        QCOMPARE(run(info + "--one-per tag --plot site+plot --window 0,0,100,100").json()["points"], 3);
+        VERIFY_CONTAINS(run(info + "--one-within 2").errors, "--one-per");
+        VERIFY_CONTAINS(run(info + "--one-per tag+stem").errors, "“stem”");
+    }
+
     void aMostlyEmptyWindowIsWarnedOf() {
         VERIFY_CONTAINS(run("curve hyytiala.csv --window 0,0,80,20 --sims 0").errors, "cover only about");
         QVERIFY(run("curve hyytiala.csv --window 0,0,20,20 --sims 0").errors.isEmpty());

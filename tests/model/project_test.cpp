@@ -148,6 +148,7 @@ private slots:
             ColumnChoice columns = expected.state.data->columns;
             columns.asWritten = true;
             expected.state.data = makeDataSet(expected.state.data->source, columns);
+            expected.state.chances = sameChanceEverywhere(expected.state.settings);
             const Project read = fixture(name);
             QCOMPARE(read.results.size(), expected.results.size());
             // A later release may add to a result, or word it otherwise.
