@@ -2,6 +2,7 @@
 
 #include "model/analyses/marks/fates_analysis.h"
 #include "model/data/census_columns.h"
+#include "model/data/fates.h"
 #include "model/data/pooling.h"
 #include "model/io/read_source.h"
 #include "views/dialogs/condition_dialog.h"
@@ -60,6 +61,8 @@ void CensusDialog::addSourceFields() {
     m_later->setAccessibleName("Later census");
     form()->addRow("The later census &is", m_source);
     form()->addRow("File", m_pathRow);
+    setTabOrder(m_source, m_path);
+    setTabOrder(m_path, browse);
     form()->addRow("Fi&rst census", m_first);
     form()->addRow("&Later census", m_later);
     connect(m_source, &QComboBox::activated, this, &CensusDialog::showSource);
@@ -148,7 +151,9 @@ std::function<std::shared_ptr<const DataSet>()> CensusDialog::joiner() const {
 
 void CensusDialog::apply(const std::shared_ptr<const DataSet>& data) {
     const Kinship kinship = m_source->currentIndex() == 0 ? Kinship::Edited : Kinship::Renumbered;
-    m_document.take({{data}, kinship, "Join a later census", fatesPage});
+    m_document.take({{data}, kinship, "Join a later census", fatesPage, [](Settings& settings) {
+                         settings.focus = {fates::died, fates::survived};
+                     }});
 }
 
 } // namespace sympatry

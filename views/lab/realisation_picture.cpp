@@ -10,8 +10,10 @@ namespace sympatry {
 QImage pictureOf(const Realisation& realisation, MapScene scene, QSize size, double density,
                  const Theme& theme) {
     // A map of fates has other classes than the document.
-    if (scene.data->classNames != realisation.data->classNames)
+    if (scene.data->classNames != realisation.data->classNames) {
         scene.emphasis.assign(realisation.data->classSizes.size(), MapScene::Emphasis::Full);
+        scene.markers = markersFor(realisation.data->classSizes);
+    }
     scene.data = realisation.data;
     scene.positives = realisation.positives;
     scene.overlay.sizes = realisation.sizes;
