@@ -5,8 +5,9 @@
 namespace sympatry {
 namespace {
 
+/// It is 0 for the box of no points.
 double areaOfBox(const Box& box) {
-    return box.width() * box.height();
+    return box.width() > 0 ? box.width() * box.height() : 0;
 }
 
 std::vector<std::vector<Point>> pointsByPlot(const DataSet& data) {
@@ -53,13 +54,14 @@ AreaProposal proposalForEachPlot(const DataSet& data, const std::vector<std::vec
     }
     if (areas.empty())
         return {shape.value_or(PlotShape::Rectangle)};
-    // A plot of one point, or of points on one line, is given about the size of the others.
+    // A plot whose points span no area is given about the size of the others.
     std::ranges::sort(areas);
     const double margin = std::sqrt(areas[areas.size() / 2]) / 2;
-    for (const std::size_t plot : flat)
-        if (!plots[plot].empty())
-            windows[data.plots.names[static_cast<qsizetype>(plot)]] =
-                std::make_shared<const Window>(Window::rectangle(data.plots.bounds[plot].grownBy(margin)));
+    for (const std::size_t plot : flat) {
+        const Box box = plots[plot].empty() ? Box{data.bounds.low, data.bounds.low} : data.plots.bounds[plot];
+        windows[data.plots.names[static_cast<qsizetype>(plot)]] =
+            std::make_shared<const Window>(Window::rectangle(box.grownBy(margin)));
+    }
     if (!shape && shapes.size() == 1)
         shape = *shapes.begin();
     return {.shape = shape, .plotWindows = std::make_shared<const PlotWindows>(std::move(windows))};

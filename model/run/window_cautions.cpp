@@ -129,15 +129,21 @@ Cautions fitCautions(const Scope& scope) {
 }
 
 Cautions plotBoxCautions(const Scope& scope) {
+    const AreaProposal area = proposeArea(*scope.data);
     std::vector<FollowUp> remedies;
-    if (const AreaProposal area = proposeArea(*scope.data); area.window || area.plotWindows)
+    if (area.window || area.plotWindows)
         remedies.push_back({"Find the Windows",
                             "Give each plot the rectangle, circle or outline that its points fill",
                             [area](Settings& settings) { area.applyTo(settings.scope); }});
+    const QString effect =
+        area.shape == PlotShape::Rectangle
+            ? "That makes plots of few points seem too evenly spaced."
+            : "The points leave corners empty, as in round, turned or stepped plots, so they "
+              "can seem clustered even when they are random.";
     Cautions found;
     found.add(plotBoxesStandIn,
-              "No window is set, so each plot's bounding box stands in for it. That makes plots of few "
-              "points seem too evenly spaced. Set the area that was searched.",
+              "No window is set, so each plot's bounding box stands in for it. " + effect +
+                  " Set the area that was searched.",
               remedies);
     return found;
 }

@@ -117,6 +117,7 @@ private slots:
     void shapesAreSeldomMistaken() {
         QVERIFY(timesTakenFor(PlotShape::Rectangle, square, 30) >= 185);
         QVERIFY(timesTakenFor(PlotShape::Rectangle, square, 200) >= 194);
+        QVERIFY(timesTakenFor(PlotShape::Circle, disc, 30) >= 90);
         QVERIFY(timesTakenFor(PlotShape::Circle, disc, 80) >= 190);
         QVERIFY(timesTakenFor(PlotShape::Outline, ell, 200) >= 190);
         QVERIFY(timesTakenFor(PlotShape::Outline, turned, 80) >= 190);
