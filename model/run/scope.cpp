@@ -162,10 +162,13 @@ QString windowText(const Window& window, const QString& unit) {
                                                   {Window::Origin::Estimated, "estimated outline"},
                                                   {Window::Origin::Traced, "traced outline"},
                                                   {Window::Origin::Found, "found outline"}};
-    const bool isLong = window.area() >= 1e4 && window.area() < 1e18;
-    const QString area = isLong ? countText(static_cast<std::size_t>(std::llround(window.area())))
-                                : significant(window.area(), 4);
-    return kinds.at(window.origin()) + " of " + area + " " + (unit.isEmpty() ? "units" : unit) + "²";
+    const bool isInKilometres = unit == "m" && window.area() >= 1e8;
+    const double area = isInKilometres ? window.area() / 1e6 : window.area();
+    const bool isLong = area >= 1e4 && area < 1e18;
+    const QString number =
+        isLong ? countText(static_cast<std::size_t>(std::llround(area))) : significant(area, 4);
+    const QString side = isInKilometres ? "km" : unit;
+    return kinds.at(window.origin()) + " of " + number + " " + (side.isEmpty() ? "units" : side) + "²";
 }
 
 std::shared_ptr<const Window> statedWindowOf(const DataSet& data) {

@@ -2,6 +2,7 @@
 #include "engine/geometry/found_outline.h"
 #include "engine/geometry/traced_window.h"
 #include "engine/random.h"
+#include "model/project/project.h"
 #include "model/run/area_proposal.h"
 #include "model/run/methods.h"
 #include "model/run/window_cautions.h"
@@ -81,6 +82,15 @@ private slots:
         Methods methods;
         methods.addWindow(*makeScope(data, within(foundOutline(data->pattern.points))));
         VERIFY_CONTAINS(methods.references().join(' '), "Duckham");
+    }
+
+    void aProjectRemembersThatItsOutlineWasFound() {
+        const auto data = treesIn({ell}, 200);
+        const Window outline = foundOutline(data->pattern.points);
+        const Project opened = decodeProject(encodeProject({.state = {data, {within(outline)}}}));
+        const Window& window = *opened.state.settings.scope.window;
+        QVERIFY(window.origin() == Window::Origin::Found);
+        QCOMPARE(window.area(), outline.area());
     }
 
     void plotsMeasuredFromTheirOwnCentresShareOneCircle() {
