@@ -20,7 +20,7 @@ private slots:
     void countiesGoFromOpeningToAVerdict() {
         WindowDriver user;
         QVERIFY(user.open(examplePath("counties.gpkg")));
-        VERIFY_CONTAINS(user.label("papf", "verdict"), "positive units are more clustered");
+        QCOMPARE(user.outcome(), Verdict::Outcome::More);
         user.type(user.find("Simulations for the matrix and other tests"), "39");
         user.type(user.find<QComboBox>("Value")->lineEdit(), "0.107");
         QVERIFY(eventually([&] { return user.settings()[positiveUnits]->text() == "unemployment > 0.107"; }));
@@ -53,7 +53,8 @@ private slots:
         QVERIFY(has(19));
         user.trigger("undo");
         QVERIFY(has(20) && user.settle());
-        VERIFY_CONTAINS(user.label("papf", "verdict"), "more clustered at r = 1–5");
+        QCOMPARE(user.outcome(), Verdict::Outcome::More);
+        VERIFY_CONTAINS(user.answer(), "r = 1–5");
     }
 
     void aJoinedColumnChoosesThePositives() {

@@ -17,8 +17,8 @@ private slots:
         WindowDriver user;
         user.trigger("Migrating birds");
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.label("delta", "verdict"), "The groups differ in how they lie in space");
-        VERIFY_CONTAINS(user.label("delta", "verdict"), "their spread differs");
+        QCOMPARE(user.outcome(), Verdict::Outcome::Differs);
+        QVERIFY(user.result()->json().value("differs_in_spread").toBool());
 
         user.window.document().edit("", [](Settings& settings) {
             settings.scope.classes = {"Bobolink", "Blackpoll Warbler", "Connecticut Warbler"};
@@ -44,7 +44,8 @@ private slots:
         VERIFY_CONTAINS(user.label("delta", "message"), "“c” has only one point");
         user.find<QPushButton>("drop")->click();
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.label("delta", "verdict"), "p = 0.029, exact over all 35 labellings");
+        VERIFY_NEAR(user.result()->verdict().evidence.value().p.value(), 1.0 / 35, 1e-12);
+        QVERIFY(user.result()->json().value("exact").toBool());
         QCOMPARE(user.plot("cloud").plot().layers.front().x.size(), 35U);
     }
 };

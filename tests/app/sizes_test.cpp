@@ -21,8 +21,8 @@ bool openPines(WindowDriver& user) {
     return user.settle();
 }
 
-QString headlineOf(WindowDriver& user) {
-    return user.settle() ? user.answer() : QString();
+Verdict::Outcome outcomeOf(WindowDriver& user) {
+    return user.settle() && user.result() ? user.outcome() : Verdict::Outcome::Undecided;
 }
 
 void dragAcross(const PlotView& view, double from, double to) {
@@ -64,8 +64,8 @@ private slots:
     void aFileOfSizesOpensOnItsQuestion() {
         WindowDriver user;
         QVERIFY(openPines(user));
-        QVERIFY(headlineOf(user).startsWith("Trees within "));
-        VERIFY_CONTAINS(headlineOf(user), "of each other are smaller than chance would have it");
+        QCOMPARE(user.window.analyses().page(), sizesPage);
+        QCOMPARE(outcomeOf(user), Verdict::Outcome::Fewer);
         QCOMPARE(user.find<QComboBox>("Null model")->currentText(), listedNameOf(NullKind::Marks));
         QVERIFY(eventually([&] { return user.map().scene().overlay.sizes != nullptr; }));
         VERIFY_CONTAINS(readFile(user.saveFigure("Map", "map.svg")), ">dbh<");
@@ -117,7 +117,7 @@ private slots:
         user.type(user.find("Breaks", dialog), "10, 30");
         QVERIFY(eventually([&] { return user.settings().null.kind == NullKind::Antecedent; }));
         QCOMPARE(user.window.document().data()->classSizes, (std::vector<std::size_t>{154, 159, 271}));
-        VERIFY_CONTAINS(headlineOf(user), "from dbh 30 and over, dbh under 10 is rarer");
+        QCOMPARE(outcomeOf(user), Verdict::Outcome::Fewer);
         user.trigger("undo");
         QCOMPARE(user.window.document().data()->classNames.size(), 1);
     }
@@ -138,7 +138,7 @@ private slots:
         QVERIFY(eventually([&] { return user.window.analyses().page() == fatesPage; }));
         QCOMPARE(user.window.document().data()->classSizes, (std::vector<std::size_t>{200, 200}));
         QVERIFY(user.settings().focus == (Focus{"died", "survived"}));
-        VERIFY_CONTAINS(headlineOf(user), "“died” has more neighbours");
+        QCOMPARE(outcomeOf(user), Verdict::Outcome::More);
         const QString methods = user.window.analyses().runners().front()->result()->methods().paragraph();
         for (const char* part : {"matched by stemID", "with the same “treeID”"})
             VERIFY_CONTAINS(methods, part);
@@ -146,7 +146,7 @@ private slots:
         user.trigger("Sizes");
         QCOMPARE(user.window.document().classes(), QStringList({"ash", "oak"}));
         user.choose("Mark", "dbh.change");
-        VERIFY_CONTAINS(headlineOf(user), "No evidence that dbh.change");
+        QCOMPARE(outcomeOf(user), Verdict::Outcome::NoEvidence);
         QVERIFY(eventually([&] {
             return user.window.history().rowCount() > 0 && user.window.history().at(0).page == sizesPage;
         }));

@@ -189,17 +189,19 @@ private slots:
         QVERIFY(std::isnan(data->layerCalled("z").layer->valueAt({3.5, 1.5})));
         QCOMPARE(withRowMoved(*data, 0, {0.5, 1.5})->table().column("z").at(0), "1");
         QVERIFY(!withoutLayer(*data, "z")->table().find("z"));
-        VERIFY_CONTAINS(resultOf(analysisCalled("habitat").job(data, {}))->cautions.texts().join(' '),
-                        "1 point has no value in it");
+        QVERIFY(resultOf(analysisCalled("habitat").job(data, {}))->cautions.find("layer-has-gaps"));
     }
 
     // The errors are those of spatstat's kppm, which integrates more coarsely.
     void theRainforestTreeFavoursSlopes() {
         Settings settings = inTheRainforest();
         const auto data = rainforest();
-        const QString verdict = resultOf(analysisCalled("habitat").job(data, settings))->verdict().text();
-        VERIFY_CONTAINS(verdict, "higher slope (mean 0.1018 against 0.08162");
-        VERIFY_CONTAINS(verdict, "no evidence for elevation");
+        const auto association = resultOf(analysisCalled("habitat").job(data, settings));
+        QCOMPARE(association->verdict().outcome, Verdict::Outcome::More);
+        VERIFY_CONTAINS(association->verdict().headline(), "slope");
+        QVERIFY(!association->verdict().headline().contains("elevation"));
+        for (const char* mean : {"0.1018", "0.08162"})
+            VERIFY_CONTAINS(association->verdict().detail(), mean);
         const QJsonObject fit =
             resultOf(fitAnalysis().job(data, settings.set(fitModel, NullKind::Covariates)))->json();
         VERIFY_NEAR(fit["coefficients"][2].toDouble(), 5.847, 0.01);

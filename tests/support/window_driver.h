@@ -51,6 +51,9 @@ public:
     QString label(const QString& pane, const QString& name) const {
         return find<QLabel>(name, find(pane))->text();
     }
+    /// That of the first analysis of the page in view, which must have one.
+    std::shared_ptr<const Result> result() { return window.analyses().runners().front()->result(); }
+    Verdict::Outcome outcome() { return result()->verdictOn(settings().focus).outcome; }
     /// The headline, and the lighter text below it.
     QString answer() const {
         return (find<QLabel>("headline")->text() + " " + find<QLabel>("detail")->text()).trimmed();
