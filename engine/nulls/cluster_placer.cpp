@@ -76,7 +76,7 @@ std::unique_ptr<Placer> fittedPlacer(ClusterKind kind, const PlacerInput& input)
         return makeUniformPlacer(input);
     if (fit.status != FitStatus::Converged)
         throw InputError("The cluster model fitted to " + input.name + " cannot serve as a null model: " +
-                         fit.problem + ". Choose another null model, or leave this class out.");
+                         fit.problem + ". Choose another model, or leave this class out.");
     return makeClusterPlacer(fit.process, input.window, input.points.size());
 }
 

@@ -18,7 +18,7 @@ inline constexpr Concern repairedOutlines{"repaired-outlines", Weight::ForTheRec
 inline constexpr Concern wrongPointCount{"wrong-point-count", Weight::CouldChange};
 inline constexpr Concern unusedCounts{"unused-counts", Weight::ForTheRecord};
 inline constexpr Concern convertedCoordinates{"converted-coordinates", Weight::ForTheRecord};
-inline constexpr Concern distortedProjection{"distorted-projection", Weight::CouldChange};
+inline constexpr Concern distortedProjection{"distorted-projection", Weight::ForTheRecord};
 inline constexpr Concern unmatchedKeys{"unmatched-keys", Weight::ForTheRecord};
 inline constexpr Concern renamedColumn{"renamed-column", Weight::ForTheRecord};
 inline constexpr Concern censusesDisagree{"censuses-disagree", Weight::ForTheRecord};
@@ -44,6 +44,7 @@ inline constexpr Concern movedPoints{"moved-points", Weight::ForTheRecord};
 inline constexpr Concern mergedSpecies{"merged-species", Weight::CouldChange};
 inline constexpr Concern summaryClass{"summary-class", Weight::CouldChange};
 inline constexpr Concern unusedLayer{"unused-layer", Weight::ForTheRecord};
+inline constexpr Concern fewOverlaps{"few-overlaps", Weight::ForTheRecord};
 inline constexpr Concern overlappingUnits{"overlapping-units", Weight::CouldChange};
 
 // Of rows that are no separate, living individuals of one map.

@@ -113,7 +113,8 @@ std::shared_ptr<const DataSet> makeUnitSet(std::shared_ptr<const Source> source,
     data->classSizes = {units.size()};
     data->bounds = data->units->bounds();
     if (const auto overlapping = data->units->overlapping(); !overlapping.empty())
-        data->warnings.add(concerns::overlappingUnits,
+        data->warnings.add(100 * overlapping.size() < units.size() ? concerns::fewOverlaps
+                                                                   : concerns::overlappingUnits,
                            QString("%1 another (such as %2). Shared ground is counted once for each unit; "
                                    "remove the overlaps in a GIS.")
                                .arg(counted(overlapping.size(), "unit overlaps", "units overlap"),

@@ -92,12 +92,15 @@ Cautions coverCautions(const Scope& scope, std::span<const Point> seen) {
             .arg(significant(std::max(100 * share, 1.0), 1));
     Cautions found;
     const bool isTooLarge = outline && isClearlyLarger(window.area(), *outline, seen);
+    // A polygon that the user gave is the surveyed boundary, and its empty parts are a part of the pattern.
+    const bool isSurveyed =
+        window.origin() == Window::Origin::Given && window.shape() == Window::Shape::Polygon;
     if (isEstimated && outline && innerCorners(*outline) > 0 && (isTooLarge || share < convexShare))
         found.add(emptyGround,
                   "An estimated window is convex, and parts of this one are empty. If the plot has steps or "
                   "notches, use the found outline.",
                   outlineRemedy(scope, outline));
-    else if (isTooLarge && share < patchyShare)
+    else if (isTooLarge && share < patchyShare && !isSurveyed)
         found.add(emptyGround, cover, outlineRemedy(scope, outline));
     else if (share < patchyShare)
         found.add(patchyCover, cover);

@@ -36,15 +36,23 @@ public:
         for (int row = 0; row < m_questions->count(); ++row) {
             if (!visit(row, {}))
                 continue;
+            concerns << concernsInView();
             const Cautions shown = pressingWarnings();
-            for (const Caution& warning : shown.all()) {
-                const QString id = toQString(warning.concern.id);
-                if (!concerns.contains(id))
-                    concerns << id;
+            for (const Caution& warning : shown.all())
                 for (const FollowUp& remedy : warning.remedies)
                     press(row, warning.concern, QString(remedy.text).remove('&'));
-            }
         }
+        concerns.removeDuplicates();
+    }
+
+    /// Without the one that is due to the few simulations.
+    QStringList concernsInView() const {
+        QStringList ids;
+        const Cautions shown = pressingWarnings();
+        for (const Caution& warning : shown.all())
+            ids << toQString(warning.concern.id);
+        ids.removeAll("too-few-for-discovery");
+        return ids;
     }
 
     QStringList faults;
@@ -87,9 +95,6 @@ private:
         // A side result may be missing, as the toroidal shift is beside the others outside a rectangle.
         const Analyses& analyses = m_user.window.analyses();
         const std::vector<const Runner*> runners = analyses.runners();
-        for (auto* r : runners)
-            if (!r->error().isEmpty())
-                qDebug() << place << r->error();
         if (!runners.empty()) {
             const Runner& main = analyses.pageInfo().jointVerdict ? *runners.back() : *runners.front();
             if (main.state() != Runner::State::Complete)
@@ -149,19 +154,27 @@ class EveryQuestionTest : public QObject {
 private slots:
     void anExampleIsAnsweredWithoutWarnings_data() {
         QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("trouble");
+        // These are true of the data, but bear on other questions than the one that the example opens on.
+        const QMap<QString, QString> troubles{{"chorley.csv", "rounded-coordinates"},
+                                              {"birds.csv", "empty-ground"},
+                                              {"dendrite.csv", "empty-ground"}};
         for (const Example& example : examples())
-            QTest::newRow(example.file) << QString(example.name);
+            QTest::newRow(example.file) << QString(example.name) << troubles.value(example.file);
     }
 
     void anExampleIsAnsweredWithoutWarnings() {
         QFETCH(QString, name);
+        QFETCH(QString, trouble);
         WindowDriver user;
         user.trigger(name);
         QVERIFY(eventually([&] { return user.window.document().data() != nullptr; }));
         Tour tour(user);
+        QVERIFY(user.settle());
+        QCOMPARE(tour.concernsInView().join(' '), "");
         tour.visitAllAndPressRemedies();
         QVERIFY2(tour.faults.isEmpty(), qPrintable(tour.faults.join('\n')));
-        QCOMPARE(tour.concerns.join(' '), "");
+        QCOMPARE(tour.concerns.join(' '), trouble);
     }
 
     void aTroubledTableIsMended_data() {
@@ -177,13 +190,14 @@ private slots:
         Points round = binomialPoints(random, 400);
         std::erase_if(round, [](Point point) { return length(point - Point{0.5, 0.5}) > 0.5; });
         QTest::newRow("a round plot in rounded coordinates")
-            << "east,north,species\n" + rowsOf(round, 0, species) << false << QStringList{};
+            << "east,north,species\n" + rowsOf(round, 0, species) << false
+            << QStringList{"empty-ground", "rounded-coordinates"};
 
         QByteArray sizes = "east,north,species,dbh\n" + rowsOf(clumps(), "ash,5");
         sizes += rowsOf(clumps(), "oak,40");
         sizes += rowsOf(binomialPoints(random, 3), "oak,0");
         QTest::newRow("clumped species of two sizes")
-            << sizes << false << QStringList{"zero-sizes", "marks-across-classes"};
+            << sizes << false << QStringList{"clumps-ignored", "zero-sizes", "marks-across-classes"};
 
         const Points trees = binomialPoints(random, 80);
         QByteArray stems = "east,north,species,treeID,dbh\n";
@@ -191,7 +205,8 @@ private slots:
             stems += rowsOf(trees, 4, [&](std::size_t i) {
                 return QString("%1,%2,%3").arg(species(i)).arg(i).arg(least + i % 7);
             });
-        QTest::newRow("two stems a tree") << stems << true << QStringList{};
+        QTest::newRow("two stems a tree")
+            << stems << true << QStringList{"stacked-stems", "classes-may-not-be-fates"};
 
         QByteArray fated = "east,north,class\n";
         for (const QString& fate : {fates::died, fates::survived, fates::survived, fates::recruited})
@@ -211,7 +226,6 @@ private slots:
         Tour tour(user);
         tour.visitAllAndPressRemedies();
         QVERIFY2(tour.faults.isEmpty(), qPrintable(tour.faults.join('\n')));
-        qDebug() << tour.concerns << tour.mended;
         for (const QString& id : expected)
             QVERIFY2(tour.mended.contains(id), qPrintable(id + " is not among " + tour.mended.join(' ')));
     }

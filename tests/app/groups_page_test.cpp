@@ -4,7 +4,7 @@
 #include "views/panes/table_pane.h"
 
 #include <QCheckBox>
-#include <QPushButton>
+#include <QJsonArray>
 
 using namespace sympatry;
 using namespace sympatry::testing;
@@ -34,16 +34,15 @@ private slots:
         QCOMPARE(table[2][2].toDouble(), 3 * table[2][1].toDouble());
     }
 
-    void aGroupOfOneCanBeDropped() {
+    void aGroupOfOneIsLeftOut() {
         WindowDriver user;
         writeFile(user.folder.filePath("few.csv"),
                   "x,y,sp\n0,0,a\n1,0,a\n0,1,a\n1,1,a\n5,5,b\n6,5,b\n6,6,b\n9,9,c\n");
         QVERIFY(user.open(user.folder.filePath("few.csv")));
         user.trigger("Groups");
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.label("delta", "message"), "“c” has only one point");
-        user.find<QPushButton>("drop")->click();
-        QVERIFY(user.settle());
+        QCOMPARE(user.result()->json().value("classes").toArray(), QJsonArray({"a", "b"}));
+        QCOMPARE(user.window.document().classes().size(), 3);
         VERIFY_NEAR(user.result()->verdict().evidence.value().p.value(), 1.0 / 35, 1e-12);
         QVERIFY(user.result()->json().value("exact").toBool());
         QCOMPARE(user.plot("cloud").plot().layers.front().x.size(), 35U);

@@ -65,7 +65,7 @@ private slots:
             return std::make_shared<const Network>(all, Surface::Plane);
         };
         VERIFY_CONTAINS(attempt({}, {"a"}), "only one group");
-        VERIFY_CONTAINS(attempt({}, {"a", "b", "c"}), "“c” has only one point");
+        VERIFY_CONTAINS(attempt({}, {"a", "c"}), "“c” has only one point");
         VERIFY_CONTAINS(attempt(Settings().set(responseColumns, {"flat"})), "1 for every point");
         VERIFY_CONTAINS(attempt(Settings().set(responseColumns, {"gappy"})), "line 3 has no value");
         VERIFY_CONTAINS(attempt(Settings().set(responseColumns, {"note"})), "not a number");

@@ -49,7 +49,7 @@ private slots:
         QCOMPARE(outcomeOf("local", true), Kind::Fewer);
         QCOMPARE(outcomeOf("local", false), Kind::NoEvidence);
         QCOMPARE(outcomeOf("density", false), Kind::Described);
-        settings.set(fitModel, NullKind::Trend);
+        settings.set(fitModel, NullKind::Trend).set(fitQuadrats, {4, 2});
         QCOMPARE(outcomeOf("fit", true), Kind::More);
         QCOMPARE(outcomeOf("fit", false), Kind::NoEvidence);
     }

@@ -11,29 +11,24 @@
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
 #include <QTabWidget>
 
 namespace sympatry {
 
 GroupsPage::GroupsPage(Document& document, const Analyses& analyses, QObject* parent)
-    : Page(document, analyses, parent), m_numbers(new TablePane("SMRPP")),
-      m_drop(new QPushButton("&Drop Groups of One")), m_histogram(new PlotPane("delta")),
+    : Page(document, analyses, parent), m_numbers(new TablePane("SMRPP")), m_histogram(new PlotPane("delta")),
       m_cloud(new PlotPane("cloud")), m_pairs(new TablePane("Tests of each pair")),
       m_pairsPane(new ContentOrMessage(m_pairs)), m_pairsVerdict(verdictLabel()), m_tabs(tabsAtBottom()) {
     QBoxLayout* column = layOutSide();
     column->addWidget(new GroupFields(document));
-    column->addWidget(m_drop, 0, Qt::AlignLeft);
     m_numbers->fitRows(8);
     column->addWidget(m_numbers, 1);
-    m_drop->setObjectName("drop");
     m_numbers->addToFooter(widgetFor(document, testsPairs.fields().front()));
     m_pairs->addToFooter(m_pairsVerdict);
     m_histogram->hideVerdict();
     m_tabs->addTab(m_histogram, "Against Chance");
     m_tabs->addTab(m_cloud, "Spread");
     m_tabs->addTab(m_pairsPane, "Each Pair");
-    connect(m_drop, &QPushButton::clicked, this, &GroupsPage::dropLoneGroups);
     connect(&analyses, &Analyses::changed, this, [this, &analyses] {
         if (analyses.page() != groupsPage)
             return;
@@ -42,22 +37,10 @@ GroupsPage::GroupsPage(Document& document, const Analyses& analyses, QObject* pa
     });
 }
 
-QStringList GroupsPage::groupsWithPairs() const {
-    const DataSet& data = *document().data();
-    QStringList names = document().classes();
-    names.removeIf([&](const QString& name) { return data.classSizes[data.labelOf(name)] < 2; });
-    return names;
-}
-
-void GroupsPage::dropLoneGroups() {
-    document().edit("Drop groups of one",
-                    [this](Settings& settings) { settings.scope.classes = groupsWithPairs(); });
-}
-
 void GroupsPage::showTest() {
-    m_drop->setVisible(groupsWithPairs() != document().classes());
-    m_tabs->setTabVisible(m_tabs->indexOf(m_cloud), document().classes().size() == 2);
     const auto result = analyses().runnerOf(mrppAnalysis()).result<MrppResult>();
+    if (result)
+        m_tabs->setTabVisible(m_tabs->indexOf(m_cloud), result->scope->classNames.size() == 2);
     if (result && result == m_result)
         return;
     m_result = result;

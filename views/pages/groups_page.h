@@ -4,7 +4,6 @@
 #include "views/pages/page.h"
 
 class QLabel;
-class QPushButton;
 
 namespace sympatry {
 
@@ -25,11 +24,8 @@ public:
 private:
     void showTest();
     void showPairs();
-    void dropLoneGroups();
-    QStringList groupsWithPairs() const;
 
     TablePane* m_numbers;
-    QPushButton* m_drop;
     PlotPane* m_histogram;
     PlotPane* m_cloud;
     TablePane* m_pairs;

@@ -36,6 +36,14 @@ Prepared prepareOneOfFour(const std::shared_ptr<const DataSet>& data, const Sett
     return prepared;
 }
 
+std::optional<Need> threeClassesNeeded(const DataSet& data, const Settings& settings) {
+    if (settings.scope.classes.value_or(data.classNames).size() > 2)
+        return std::nullopt;
+    return Need{
+        "three classes",
+        "One class is held in place, and at least two more must be switched on to swap their labels."};
+}
+
 std::optional<Verdict> verdictOfAllTables(std::span<const std::shared_ptr<const Result>> results) {
     std::map<NullKind, const MatrixResult*> tables;
     for (const auto& result : results)
@@ -155,11 +163,12 @@ void addNullComparison(Registry& registry) {
          .name = "Compare nulls",
          .question = "Does it hold up?",
          .shortcut = 2,
-         .needs = Needs::Classes,
+         .needs = Needs::Points,
          .subject =
              [](const Settings& settings) { return neighbourhoodText(settings[matrixNeighbourhood], {}); },
          .help = [](const Settings&) { return HelpTopic{"null-models", "Which one"}; },
          .ownNull = "This page runs four null models side by side.",
+         .ownNeed = threeClassesNeeded,
          .jointVerdict = verdictOfAllTables});
 }
 

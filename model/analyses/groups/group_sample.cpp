@@ -11,22 +11,22 @@
 namespace sympatry {
 namespace {
 
+QStringList loneGroupsIn(const Scope& scope) {
+    QStringList lone;
+    const std::vector<std::size_t> sizes = scope.pattern.classSizes();
+    for (qsizetype group = 0; group < scope.classNames.size(); ++group)
+        if (sizes[group] == 1)
+            lone << scope.classNames[group];
+    return lone;
+}
+
 void requireGroups(const Scope& scope) {
     if (scope.classNames.size() < 2)
         refuse(QString("There is only one group, %1, and this test compares two or more. Choose a class "
                        "column with several values, or open several files together.")
                    .arg(inQuotes(scope.classNames.front())),
                "--class");
-    QStringList lone;
-    const std::vector<std::size_t> sizes = scope.pattern.classSizes();
-    for (qsizetype group = 0; group < scope.classNames.size(); ++group)
-        if (sizes[group] == 1)
-            lone << inQuotes(scope.classNames[group]);
-    if (!lone.isEmpty())
-        refuse(QString("%1 only one point, so there is no distance within the group. Drop %2 to go on.")
-                   .arg(listed(lone, 8) + (lone.size() == 1 ? " has" : " each have"),
-                        lone.size() == 1 ? "it" : "them"),
-               "--keep");
+    requireNoLoneGroup(scope);
 }
 
 [[noreturn]] void refuseMissing(const Table& table, std::uint32_t row, const QString& column) {
@@ -116,6 +116,31 @@ std::optional<std::string> whyNotForGroups(NullKind kind) {
         return std::nullopt;
     return "Whole patterns are compared by shuffling all the groups' labels at once. Choose random "
            "labelling, with or without a restriction set.";
+}
+
+void requireNoLoneGroup(const Scope& scope) {
+    QStringList lone = loneGroupsIn(scope);
+    std::ranges::transform(lone, lone.begin(), inQuotes);
+    if (!lone.isEmpty())
+        refuse(QString("%1 only one point, so there is no distance within the group. Drop %2 to go on.")
+                   .arg(listed(lone, 8) + (lone.size() == 1 ? " has" : " each have"),
+                        lone.size() == 1 ? "it" : "them"),
+               "--keep");
+}
+
+std::shared_ptr<const Scope> makeGroupScope(const std::shared_ptr<const DataSet>& data,
+                                            ScopeSettings settings) {
+    auto whole = makeScope(data, settings);
+    const QStringList lone = loneGroupsIn(*whole);
+    if (lone.isEmpty() || whole->classNames.size() - lone.size() < 2)
+        return whole;
+    settings.classes = whole->classNames;
+    settings.classes->removeIf([&](const QString& name) { return lone.contains(name); });
+    Scope scope = *makeScope(data, settings);
+    scope.warnings = whole->warnings;
+    scope.warnings << QString("Left out, having only one point and so no distance within the group: %1.")
+                          .arg(listed(lone, 12));
+    return std::make_shared<const Scope>(std::move(scope));
 }
 
 GroupSample makeGroupSample(const Scope& scope, const Settings& settings) {

@@ -53,7 +53,7 @@ ResultTable responsesByGroup(const Scope& scope, const Settings& settings, const
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makeGroupScope(data, settings.scope);
     const GroupSample groups = makeGroupSample(*scope, settings);
     const auto simulation =
         std::make_shared<const MrppSimulation>(groups.sample, settings[testSimulations], stop);
@@ -89,12 +89,21 @@ QString subjectOf(const Settings& settings) {
     return parts.join(", ");
 }
 
-/// With only x, y and z to combine, --minkowski is their power.
 void completeFlags(const Flags& flags, const DataSet& data, Settings& settings) {
+    // A script names its groups, so none is left out for it. The scope only borrows the data.
+    if (!poolsPlots(data, settings.scope))
+        requireNoLoneGroup(*makeScope({std::shared_ptr<const DataSet>(), &data}, settings.scope));
+    // With only x, y and z to combine, --minkowski is their power.
     const bool isOnlyPlane =
         settings[responseColumns].isEmpty() && !settings[groupNetwork] && !data.frame.projection;
     if (isOnlyPlane && !flags.has(locationPower.names().flag))
         settings.set(locationPower, settings[combiningPower]);
+}
+
+std::optional<Need> twoGroupsNeeded(const DataSet& data, const Settings& /*settings*/) {
+    if (data.classesOfAtLeast(2).size() > 1)
+        return std::nullopt;
+    return Need{"two groups", "At least two classes must have two points or more."};
 }
 
 } // namespace
@@ -115,7 +124,8 @@ void addGroups(Registry& registry) {
                               .subject = subjectOf,
                               .help = [](const Settings&) { return HelpTopic{"methods", "Whole patterns"}; },
                               .whyNotNull = whyNotForGroups,
-                              .highlightsFocus = false});
+                              .highlightsFocus = false,
+                              .ownNeed = twoGroupsNeeded});
     registry.commands.push_back({"mrpp",
                                  "whether whole groups occupy space differently",
                                  Needs::Points,

@@ -91,7 +91,7 @@ std::shared_ptr<MrppPairsResult> summarise(const MrppPairsResult& plan, const Re
 
 Prepared preparePairs(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                       const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makeGroupScope(data, settings.scope);
     const MrppPairsResult plan = planTests(*scope, settings, stop);
     std::vector<std::shared_ptr<const MrppSimulation>> simulations;
     for (const Test& test : plan.tests)
