@@ -138,7 +138,8 @@ private slots:
         QVERIFY(eventually([&] { return user.window.analyses().page() == fatesPage; }));
         QCOMPARE(user.window.document().data()->classSizes, (std::vector<std::size_t>{200, 200}));
         QVERIFY(user.settings().focus == (Focus{"died", "survived"}));
-        QCOMPARE(outcomeOf(user), Verdict::Outcome::More);
+        QCOMPARE(outcomeOf(user), Verdict::Outcome::Mixed);
+        VERIFY_CONTAINS(user.answer(), "“died” has more");
         const QString methods = user.window.analyses().runners().front()->result()->methods().paragraph();
         for (const char* part : {"matched by stemID", "with the same “treeID”"})
             VERIFY_CONTAINS(methods, part);
