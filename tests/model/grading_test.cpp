@@ -221,6 +221,28 @@ private slots:
         QVERIFY(!run("nnct", forestOf(classes), settings)->cautions.has(clumpsIgnored));
     }
 
+    void aRareCellCannotOutweighACommonOne() {
+        // Of two classes, cell 1 is usually empty and cell 2 holds about 100.
+        constexpr std::size_t tables = 99;
+        const auto batch = std::make_shared<Batch>(1, 0, tables, 4);
+        for (std::size_t i = 0; i < tables; ++i) {
+            batch->row(i)[1] = i < 10 ? 2 : 0;
+            batch->row(i)[2] = i % 2 == 0 ? 99 : 101;
+        }
+        Replicates replicates;
+        replicates.append(batch);
+        const std::vector<CellStrength> strengths =
+            cellStrengths(std::array{500.0, 2.0, 130.0, 0.0}, 2, replicates);
+        const auto root = [](double count) { return std::sqrt(count + 0.375); };
+        // Both deviations are below a half, which stands in for them.
+        VERIFY_NEAR(strengths[1].size, 2 * 0.89 * (root(2) - root(0)), 1e-9);
+        VERIFY_NEAR(strengths[2].size, 2 * (root(130) - (50 * root(99) + 49 * root(101) + root(130)) / 100),
+                    1e-9);
+        VERIFY_NEAR(strengths[1].familyWiseP, 0.22, 1e-12);
+        VERIFY_NEAR(strengths[2].familyWiseP, 0.02, 1e-12);
+        QCOMPARE(strengths[0].size, 0.0);
+    }
+
     void aHandfulOfTreesIsNotNamed() {
         const auto pair = [](const char* to, std::size_t points, double observed, double strength,
                              bool passes) {

@@ -12,7 +12,8 @@ void paintCorner(QPainter& painter, const QRectF& cell, Corner corner, const QCo
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(ink, std::min(0.9, side / 6)));
-    painter.setBrush(corner == Corner::Filled ? QBrush(ink) : QBrush());
+    // A fill in the white ink of a dark cell would look like no fill.
+    painter.setBrush(corner == Corner::Filled ? QBrush(Qt::black) : QBrush());
     painter.drawPolygon(QPolygonF({tip, tip - QPointF(side, 0), tip + QPointF(0, side)}));
     painter.restore();
 }

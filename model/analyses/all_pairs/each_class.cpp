@@ -134,8 +134,10 @@ Verdict EachClassResult::ownVerdict() const {
     if (isOfClumps) {
         const DataSet& data = *firstCurve()->scope->data;
         const bool areSpecies = data.columns.meaning == ClassMeaning::Species;
-        const QString all =
+        QString all =
             counted(tally().tested, areSpecies ? "species" : "class", areSpecies ? "species" : "classes");
+        if (progress.state != Progress::State::Complete)
+            all += " tested so far";
         const QString clumped = null == NullKind::Csr && !firstCurve()->request.isWeighted()
                                     ? "clumped"
                                     : "more clumped " + thanChance(data, null, false);

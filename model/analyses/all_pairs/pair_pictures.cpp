@@ -12,7 +12,7 @@ namespace {
 QString cornerNote(const Settings& settings) {
     if (!keepsClumps(settings.null.kind) || !relatesPlaces(settings[curveFunction]))
         return {};
-    return " " + gradeKey(Grade::HoldsWeighted);
+    return " Corners: " + gradeKey(Grade::HoldsWeighted);
 }
 
 } // namespace

@@ -162,6 +162,10 @@ Evidence curveEvidence(const CurveResult& result) {
 /// What else could explain a finding, as far as its check has not ruled that out.
 QStringList doubtsAbout(const CurveResult& result) {
     const Focus& focus = result.settings.focus;
+    if (focus.isPair() && result.withWeights == CurveResult::WithWeights::Vanishes)
+        return {"It does not remain once the curve is weighted by density."};
+    if (focus.isPair() && result.withWeights == CurveResult::WithWeights::CannotBeTried)
+        return {"It could not be checked with weights for density."};
     if (result.withWeights != CurveResult::WithWeights::Remains)
         return result.clumping.doubtsAbout({focus});
     if (focus.isPair())
