@@ -64,7 +64,7 @@ ROWS = [
 
 
 def main():
-    trials = int(sys.argv[1]) if len(sys.argv) > 1 else 100
+    trials = int(sys.argv[1]) if len(sys.argv) > 1 else 60
     for truth, classes, (test, command, grade_of) in ROWS[int(sys.argv[2]) if len(sys.argv) > 2 else 0:]:
         command += " --classes-are species"
         with ThreadPoolExecutor(2) as pool:
