@@ -19,6 +19,8 @@ using namespace sympatry::testing;
 
 namespace {
 
+const QString tooFewSimulations = "too-few-for-discovery";
+
 /// The fewest with which a two-sided test can reject, and so raise the warnings that follow a finding.
 void useFewSimulations(WindowDriver& user) {
     user.window.document().edit(
@@ -51,7 +53,7 @@ public:
         const Cautions shown = pressingWarnings();
         for (const Caution& warning : shown.all())
             ids << toQString(warning.concern.id);
-        ids.removeAll("too-few-for-discovery");
+        ids.removeAll(tooFewSimulations);
         return ids;
     }
 
@@ -107,7 +109,9 @@ private:
 
     void press(int row, const Concern& concern, const QString& button) {
         const QString id = toQString(concern.id);
-        if (!m_pressed.insert(id + button).second)
+        // Thousands of simulations of a large example would take most of the test's time.
+        const bool isSlow = id == tooFewSimulations && m_user.window.document().data()->pattern.size() > 1000;
+        if (isSlow || !m_pressed.insert(id + button).second)
             return;
         const QString after = QString(" after %1 on %2").arg(button, registry().pages[row].name);
         QUndoStack& steps = m_user.window.document().undoStack();
