@@ -59,10 +59,9 @@ QString sentenceOf(const Evidence& evidence) {
 } // namespace
 
 QString Verdict::headline() const {
-    if (statement.isEmpty() || statement.endsWith('.'))
-        return statement;
+    // A name such as "Carya sp." brings its own full stop.
     if (!effect)
-        return statement + ".";
+        return statement.isEmpty() || statement.endsWith('.') ? statement : statement + ".";
     return QString("%1 (%2×).").arg(statement, fixed(effect->ratio, effect->ratio < 10 ? 2 : 0));
 }
 

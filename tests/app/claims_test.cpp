@@ -30,14 +30,13 @@ QByteArray tableOf(const std::vector<Points>& classes, int decimals = 6) {
     return text.toUtf8();
 }
 
-QString notesOf(const WindowDriver& user) {
-    return user.warnings().join('\n');
+bool warnsOf(WindowDriver& user, std::string_view concern) {
+    return user.result()->cautions.pressing().find(concern) != nullptr;
 }
 
+/// Without the opening screen, whose proposals would leave nothing to warn of.
 bool open(WindowDriver& user, const QByteArray& text) {
-    writeFile(user.folder.filePath("a.csv"), text);
-    if (!user.open(user.folder.filePath("a.csv")))
-        return false;
+    user.window.document().take({{dataFrom(text)}});
     user.type(user.find("Simulations for curves"), "99");
     user.trigger("Distances");
     return user.settle();
@@ -56,7 +55,7 @@ private slots:
         };
         WindowDriver user;
         QVERIFY(open(user, tableOf({clumps(), clumps()})));
-        VERIFY_CONTAINS(user.label("curve", "verdict"), "could explain this by itself");
+        QVERIFY(warnsOf(user, "clumps-ignored"));
 
         const auto falseAlarmRate = [&] {
             user.trigger("False Alarms?");
@@ -77,12 +76,12 @@ private slots:
         for (const NullKind null : {NullKind::Trend, NullKind::Heterogeneous}) {
             user.chooseNull(null);
             QVERIFY(user.settle());
-            VERIFY_CONTAINS(user.label("curve", "verdict"), "could explain this by itself");
+            QVERIFY(warnsOf(user, "clumps-ignored"));
         }
         QVERIFY(falseAlarmRate() > 0.5);
         user.find<QPushButton>("Allow for Clumping")->click();
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.label("curve", "verdict"), "No evidence");
+        QCOMPARE(user.outcome(), Verdict::Outcome::NoEvidence);
         VERIFY_NEAR(falseAlarmRate(), 0.1, 0.1);
     }
 
@@ -92,15 +91,15 @@ private slots:
         std::erase_if(corner, [](Point point) { return point.x > 0.4 && point.y > 0.4; });
         WindowDriver user;
         QVERIFY(open(user, tableOf({corner})));
-        VERIFY_CONTAINS(user.warnings().front(), "corners");
+        QVERIFY(warnsOf(user, "empty-ground"));
         user.find<QPushButton>("Find the Outline")->click();
-        QVERIFY(user.settle() && !notesOf(user).contains("empty"));
+        QVERIFY(user.settle() && !warnsOf(user, "empty-ground"));
         user.window.document().edit("", [&](Settings& settings) {
             settings.scope.window = std::make_shared<const Window>(
                 Window::estimated(user.window.document().data()->pattern.points));
         });
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.warnings().front(), "found outline");
+        QVERIFY(warnsOf(user, "empty-ground"));
     }
 
     void aRoundPlotGetsItsWindowAndRoundingItsJitter() {
@@ -109,15 +108,15 @@ private slots:
         std::erase_if(points, [](Point point) { return length(point - Point{0.5, 0.5}) > 0.5; });
         WindowDriver user;
         QVERIFY(open(user, tableOf({points}, 0)));
-        VERIFY_CONTAINS(user.label("curve", "verdict"), "more clustered");
-        VERIFY_CONTAINS(notesOf(user), "rounded to 1,");
+        QVERIFY(user.result()->verdict().findsSomething());
+        QVERIFY(warnsOf(user, "rounded-coordinates"));
         user.find<QPushButton>("Jitter Within the Rounding")->click();
         QVERIFY(eventually([&] { return user.window.document().data()->columns.roundedTo == 1; }) &&
                 user.settle());
         user.find<QPushButton>("Find the Outline")->click();
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(user.label("curve", "verdict"), "No evidence");
-        QVERIFY(!notesOf(user).contains("corners") && !notesOf(user).contains("seem rounded"));
+        QCOMPARE(user.outcome(), Verdict::Outcome::NoEvidence);
+        QVERIFY(!warnsOf(user, "empty-ground") && !warnsOf(user, "rounded-coordinates"));
 
         user.trigger("Window…");
         user.choose("shape", "Traced from grid squares");
@@ -132,14 +131,14 @@ private slots:
         Random random(4, 0);
         WindowDriver user;
         QVERIFY(open(user, tableOf({trendPoints(random, 300, {3, 0})})));
-        VERIFY_CONTAINS(user.label("curve", "verdict"), "Uneven density");
+        QVERIFY(warnsOf(user, "density-taken-as-even"));
         QVERIFY(user.find<QPushButton>("Weight by Intensity")->isVisible());
         user.chooseNull(NullKind::Heterogeneous);
         QVERIFY(user.settle());
         VERIFY_CONTAINS(user.plot("curve").plot().title, "weighted");
         user.choose("Function", "G: Nearest neighbour");
         QVERIFY(user.settle());
-        VERIFY_CONTAINS(notesOf(user), "often rejects");
+        QVERIFY(warnsOf(user, "smoothed-but-unweighted"));
 
         user.trigger("Density");
         user.find<QToolButton>("automatic bandwidth")->click();

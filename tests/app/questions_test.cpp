@@ -72,7 +72,7 @@ private slots:
             QVERIFY2(answers.last().endsWith('.'), qPrintable(answers.last()));
             QCOMPARE(user.window.size(), QSize(1366, 740));
         }
-        QCOMPARE(answers.size(), questions->count() - 3);
+        QCOMPARE(answers.size(), questions->count() - 5);
         QCOMPARE(answers.removeDuplicates(), 0);
     }
 

@@ -70,7 +70,7 @@ void NotesPanel::present(const Cautions& cautions) {
         QString mark = "⚠ ";
         if (all.size() > 1)
             mark += QString("(%1 of %2) ").arg(i + 1).arg(all.size());
-        if (i == 0 && !row.text->text().endsWith(all[i].text))
+        if (i == 0 && std::exchange(m_worst, all[i].concern.id) != all[i].concern.id)
             verticalScrollBar()->setValue(0);
         row.text->setText(mark + all[i].text);
         row.remedies->offer(all[i].remedies);

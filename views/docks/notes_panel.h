@@ -38,6 +38,8 @@ private:
 
     Document& m_document;
     std::vector<Row> m_rows;
+    /// The id of the first warning. The panel scrolls back to the top when another takes its place.
+    std::string_view m_worst;
     bool m_isWanted = true;
     BackgroundTask m_rereading;
 };
