@@ -1,6 +1,10 @@
 // Finding one's way: the list of questions, the headline, the choice of a null model, and many classes.
 #include "engine/processes/point_processes.h"
 #include "engine/random.h"
+#include "model/analyses/all_pairs/all_pairs_analysis.h"
+#include "model/analyses/all_pairs/each_class.h"
+#include "model/analyses/groups/mrpp_analysis.h"
+#include "model/document/null_advice.h"
 #include "model/io/files.h"
 #include "tests/support/window_driver.h"
 #include "views/matrix/matrix_view.h"
@@ -72,14 +76,17 @@ private slots:
             QVERIFY2(answers.last().endsWith('.'), qPrintable(answers.last()));
             QCOMPARE(user.window.size(), QSize(1366, 740));
         }
-        QCOMPARE(answers.size(), questions->count() - 5);
+        QCOMPARE(answers.size(), questions->count() - 4);
         QCOMPARE(answers.removeDuplicates(), 0);
     }
 
     void aPlotIsReadByKeyboard() {
         WindowDriver user;
         QVERIFY(openManyClasses(user));
+        user.window.document().setFocus({"c0", "partner"});
+        QVERIFY(user.settle());
         PlotView& plot = user.plot("envelope");
+        QVERIFY(!plot.plot().layers.empty());
         const std::vector<double>& r = plot.plot().layers.front().x;
         QTest::keyClick(&plot, Qt::Key_End);
         QTest::keyClick(&plot, Qt::Key_Left);
@@ -156,8 +163,4 @@ private slots:
 };
 
 QTEST_MAIN(QuestionsTest)
-#include "model/analyses/all_pairs/all_pairs_analysis.h"
-#include "model/analyses/all_pairs/each_class.h"
-#include "model/analyses/groups/mrpp_analysis.h"
-#include "model/document/null_advice.h"
 #include "questions_test.moc"
