@@ -40,7 +40,7 @@ QByteArray manyClasses() {
 
 bool openManyClasses(WindowDriver& user) {
     writeFile(user.folder.filePath("a.csv"), manyClasses());
-    if (!user.open(user.folder.filePath("a.csv")))
+    if (!user.openAnswering(user.folder.filePath("a.csv"), [](OpeningScreen&) {}))
         return false;
     user.type(user.find("Simulations for curves"), "99");
     return user.settle();
@@ -76,7 +76,7 @@ private slots:
             QVERIFY2(answers.last().endsWith('.'), qPrintable(answers.last()));
             QCOMPARE(user.window.size(), QSize(1366, 740));
         }
-        QCOMPARE(answers.size(), questions->count() - 4);
+        QCOMPARE(answers.size(), questions->count() - 5);
         QCOMPARE(answers.removeDuplicates(), 0);
     }
 
