@@ -13,7 +13,7 @@ std::optional<Need> kindOfDataNeeded(const PageInfo& page, const DataSet& data, 
     if (!page.suits(data))
         return Need{"points", "This question is for points, and centroids cannot stand in for areas."};
     if (page.needs == Needs::Classes && data.classNames.size() < 2)
-        return Need{"two classes", "Choose a class column with at least two values, under Edit ▸ Columns."};
+        return Need{"classes", "Choose a class column with at least two values, under Edit ▸ Columns."};
     if (page.needs == Needs::Marks && data.sizeColumn.isEmpty() && settings[markColumn].isEmpty())
         return Need{"sizes", "Choose a column of sizes or other numbers, under Edit ▸ Columns."};
     if (page.needs == Needs::Plots && data.plots.isEmpty())

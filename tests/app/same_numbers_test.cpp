@@ -73,7 +73,9 @@ public:
             printed = {{key, printed[key]}};
         else if (id == "mrpp")
             printed.remove("pairs");
-        QCOMPARE(printed, inWindow);
+        for (const QString& name : printed.keys() + inWindow.keys())
+            QVERIFY2(printed.value(name) == inWindow.value(name),
+                     qPrintable(command + " differs in " + name));
         noteChangedSettings(id);
 
         saveProject(project, folder.filePath("a.sympatry"));
@@ -149,6 +151,7 @@ private slots:
                     "false_alarms");
         user.dialog()->accept();
         user.trigger("All pairs");
+        user.chooseNull(NullKind::Heterogeneous);
         user.verify("all-pairs", curve + " --all-pairs");
         user.trigger("Density");
         user.verify("density", "density --from birch --bandwidth 4");
@@ -173,7 +176,7 @@ private slots:
         user.type(user.find("Kernel ±"), "3");
         user.setRange("2", "20", "4");
         const QString options = " --correction translation --kernel-width 3 --r 2:20:4 --sims 59";
-        user.verify("sizes", "curve --mark dbh --function km --from \"all points\"" + options);
+        user.verify("sizes", "curve --mark dbh --function km" + options);
 
         Trial other("hyytiala.csv", "Fates");
         other.choose("Function", "Share near a third class");

@@ -88,7 +88,7 @@ private slots:
         QCOMPARE(user.plot("histogram").plot().title, "blackoak → redoak");
         user.choose("Function", "K");
         QVERIFY(user.settle());
-        QCOMPARE(user.plot("envelope").plot().title, "Cross-K, blackoak → redoak, under random labelling");
+        QCOMPARE(user.plot("envelope").plot().title, "Cross-K, blackoak → redoak, under toroidal shift");
 
         user.choose("Show", "Observed");
         QTest::keyClick(matrix, Qt::Key_C, Qt::ControlModifier);

@@ -133,7 +133,8 @@ void NullChooser::refresh() {
     if (settings.null.kind == NullKind::Marks && settings.null.isRestricted())
         m_description->setText(
             "Keeps every location, and the marks of the boxed points. Shuffles the other marks.");
-    m_choice->setToolTip("<p>" + m_description->text().toHtmlEscaped() + "</p>");
+    for (QWidget* part : std::array<QWidget*, 2>{m_choice, m_description})
+        part->setToolTip("<p>" + m_description->text().toHtmlEscaped() + "</p>");
 }
 
 } // namespace sympatry

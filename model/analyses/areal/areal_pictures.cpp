@@ -12,7 +12,7 @@ Plot ArealResult::plot() const {
     Plot plot = bandsPlot(scope->radii(), curveOf(scope->simulation->observedPapf()), summary.papf.envelope,
                           settings.alpha, scope->data->frame.unit);
     plot.title = title();
-    plot.yTitle = "Positive area proportion M(r)";
+    plot.yTitle = "Positive share M(r)";
     plot.table = lazily(&ArealResult::curveTable);
     return plot;
 }
