@@ -47,22 +47,25 @@ std::vector<Label> orderedClasses(const MatrixResult& result, ClassOrder order, 
 
 std::vector<Cell> strongestFindings(const MatrixResult& result, std::span<const Label> classes,
                                     Association wanted, std::size_t most) {
+    // As in the verdict, those that stand with the number of tests allowed for come first.
+    using Rank = std::pair<bool, double>;
     const auto strength = [&](Cell cell) {
         const CellSummary& found = result.summary.at(cell.row, cell.column);
         const Value z = found.z;
         if (!z || !StrongestPairs::isSolid(found.observed, *found.expected))
-            return 0.0;
+            return Rank();
         const bool isWanted = wanted == Association::Either || (*z > 0) == (wanted == Association::Together);
-        return isWanted && result.isSignificant(cell.row, cell.column)
-                   ? result.strengths[cell.row * result.summary.classCount + cell.column].size
-                   : 0.0;
+        if (!isWanted || !result.isSignificant(cell.row, cell.column))
+            return Rank();
+        const CellStrength& own = result.strengths[cell.row * result.summary.classCount + cell.column];
+        return Rank(own.familyWiseP <= result.settings.alpha, own.size);
     };
     std::vector<Cell> cells;
     for (std::size_t i = 0; i < classes.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
             const Cell stronger =
                 std::ranges::max({Cell{classes[i], classes[j]}, Cell{classes[j], classes[i]}}, {}, strength);
-            if (strength(stronger) > 0)
+            if (strength(stronger) > Rank())
                 cells.push_back(stronger);
         }
     }
