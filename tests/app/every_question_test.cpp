@@ -8,7 +8,7 @@
 #include "model/settings/common_settings.h"
 #include "tests/support/window_driver.h"
 #include "views/lab/false_alarm_window.h"
-#include "views/panes/plot_pane.h"
+#include "views/pages/work_area.h"
 
 #include <QListWidget>
 
@@ -256,8 +256,10 @@ private slots:
         const History& history = user.window.history();
         QVERIFY(eventually([&] { return history.rowCount() > 0 && history.at(0).page == id; }));
         VERIFY_CONTAINS(history.at(0).verdict, headline + ' ' + detail);
-        if (page == "Distances")
-            QCOMPARE(user.find<PlotPane>("curve")->figure("").figure().verdict, headline + ' ' + detail);
+        const std::vector<Exportable> exports = user.window.findChild<WorkArea*>()->exportables();
+        QVERIFY(std::ranges::any_of(exports, [&](const Exportable& item) {
+            return item.ready && item.figure && item.figure().verdict == headline + ' ' + detail;
+        }));
 
         const QString report = readFile(user.save("Save Report…", "report.html"));
         QVERIFY(report.contains(headline.toHtmlEscaped() + "</b>\n" + detail.toHtmlEscaped()));

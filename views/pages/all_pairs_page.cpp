@@ -136,15 +136,16 @@ void AllPairsPage::refresh() {
 
 std::vector<Exportable> AllPairsPage::exportables() const {
     const auto result = m_result;
-    return {
-        {"All Pairs", result && result->hasGrid(), [result] { return gridFigure(result->grid()); }},
-        {"Heat Map", m_heat->table() != nullptr, [table = m_heat->table()] { return heatFigure(*table); }},
-        m_shares->figure("Share of Pairs"),
-        longTableOf("Long Table", result),
-        m_enlarged->figure("Envelope"),
-        m_enlarged->values("Envelope Values"),
-        {.name = "Tests", .ready = result != nullptr, .table = [result] { return result->table(); }},
-        simulationsOf("Simulated Curves", result)};
+    return {{"All Pairs", result && result->hasGrid(),
+             [this, result] { return withAnswer(gridFigure(result->grid())); }},
+            {"Heat Map", m_heat->table() != nullptr,
+             [this, table = m_heat->table()] { return withAnswer(heatFigure(*table)); }},
+            m_shares->figure("Share of Pairs"),
+            longTableOf("Long Table", result),
+            m_enlarged->figure("Envelope"),
+            m_enlarged->values("Envelope Values"),
+            {.name = "Tests", .ready = result != nullptr, .table = [result] { return result->table(); }},
+            simulationsOf("Simulated Curves", result)};
 }
 
 } // namespace sympatry

@@ -164,7 +164,7 @@ std::vector<Exportable> ComparePage::exportables() const {
         }
     }
     return {{"Comparison", !models.empty(),
-             [models] { return matrixFigure(heatMatricesOf(models, CellStyle::Compact)); }},
+             [this, models] { return withAnswer(matrixFigure(heatMatricesOf(models, CellStyle::Compact))); }},
             {.name = "Comparison Table", .ready = !models.empty(), .table = [results, marked = m_marked] {
                  return comparisonTable(results, marked);
              }}};

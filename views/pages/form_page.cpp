@@ -248,7 +248,7 @@ std::vector<Exportable> FormPage::exportables() const {
         items.push_back(layerOf(m_info.tableName + " for a GIS", document().data(), true,
                                 [table = m_table->table()] { return table; }));
     if (const auto table = m_heat->table())
-        items.push_back({"Heat Map", true, [table] { return heatFigure(*table); }});
+        items.push_back({"Heat Map", true, [this, table] { return withAnswer(heatFigure(*table)); }});
     for (const Part& part : m_parts) {
         const Analysis::ExportNames& names = part.analysis->exports;
         if (names.plot)

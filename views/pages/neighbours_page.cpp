@@ -222,8 +222,9 @@ std::vector<Exportable> NeighboursPage::exportables() const {
     return {
         {"Matrix", table != nullptr,
          [this] {
-             return matrixFigure(heatMatricesOf(std::array<const MatrixModel*, 1>{m_matrix},
-                                                CellStyle::Footnotes, m_matrixView->shownClasses()));
+             return withAnswer(
+                 matrixFigure(heatMatricesOf(std::array<const MatrixModel*, 1>{m_matrix},
+                                             CellStyle::Footnotes, m_matrixView->shownClasses())));
          }},
         m_envelope->figure("Envelope"),
         m_histogram->figure("Histogram"),

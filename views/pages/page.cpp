@@ -60,6 +60,12 @@ Answer Page::answer() const {
     return {workingOrRunMessage(*runners.front())};
 }
 
+Figure Page::withAnswer(Figure figure) const {
+    const Answer own = answer();
+    figure.verdict = QStringList{own.headline, own.detail}.join(' ').trimmed();
+    return figure;
+}
+
 void Page::showPlotTable(ResultTable table) {
     const bool isPooled = poolsPlots(*m_document.data(), m_document.settings().scope);
     if (!table.isEmpty() && !m_plotTable)

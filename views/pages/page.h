@@ -51,6 +51,9 @@ protected:
     const Analyses& analyses() const { return m_analyses; }
     void follow(const FollowUp& step) { m_document.follow(step); }
 
+    /// For a figure of the page's whole result: its caption then ends with the answer.
+    Figure withAnswer(Figure figure) const;
+
     /// A column in the side pane, and a row in the bottom one.
     QBoxLayout* layOutSide();
     QBoxLayout* layOutBottom();
