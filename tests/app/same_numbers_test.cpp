@@ -1,6 +1,7 @@
 // Every analysis, with none of its settings at the default, gives the same numbers in the window, on the
 // command line and from a saved project.
 #include "app/cli/command_line.h"
+#include "model/analyses/compare/null_comparison.h"
 #include "model/io/files.h"
 #include "model/project/rerun.h"
 #include "model/settings/habitat_settings.h"
@@ -73,7 +74,11 @@ public:
             printed = {{key, printed[key]}};
         else if (id == "mrpp")
             printed.remove("pairs");
-        for (const QString& name : printed.keys() + inWindow.keys())
+        QStringList names = printed.keys() + inWindow.keys();
+        // Side by side, the tables are each other's checks, so none of them is graded.
+        if (window.document().page() == comparePage)
+            names.removeIf([](const QString& name) { return name == "grade" || name == "verdict"; });
+        for (const QString& name : std::as_const(names))
             QVERIFY2(printed.value(name) == inWindow.value(name),
                      qPrintable(command + " differs in " + name));
         noteChangedSettings(id);
@@ -190,7 +195,7 @@ private slots:
     }
 
     void habitat() {
-        Trial user("hyytiala.csv", "Habitat");
+        Trial user("hyytiala.csv", "Table");
         QByteArray cells = "ncols 10\nnrows 10\nxllcorner 0\nyllcorner 0\ncellsize 2\n";
         for (int i = 0; i < 100; ++i)
             cells += QByteArray::number(i * i % 7) + ' ';
@@ -201,6 +206,7 @@ private slots:
         QVERIFY(eventually([&] { return user.find<QLineEdit>("Name", dialog)->text() == "wet"; }));
         user.press(dialog, QDialogButtonBox::Ok);
         QVERIFY(eventually([&] { return user.settings()[shownLayer] == "wet"; }));
+        user.trigger("Habitat");
         user.trigger("Derive a Layer…");
         user.choose("Make", "Three categories of equal area");
         user.press(user.dialog(), QDialogButtonBox::Ok);
