@@ -108,10 +108,14 @@ void addWhatRemains(Verdict& verdict, const std::vector<const CurveResult*>& clu
     };
     const auto remaining = thoseThat(CurveResult::WithWeights::Remains);
     const auto untried = thoseThat(CurveResult::WithWeights::CannotBeTried);
-    if (untried.size() < clumped.size())
-        verdict.statement +=
-            QString(", and %1 so once uneven density is allowed for")
-                .arg(remaining.empty() ? "none remains" : counted(remaining.size(), "remains", "remain"));
+    const QString remain =
+        remaining.empty() ? "none remains" : counted(remaining.size(), "remains", "remain");
+    const std::size_t tried = clumped.size() - untried.size();
+    if (untried.empty())
+        verdict.statement += QString(", and %1 so once uneven density is allowed for").arg(remain);
+    else if (tried > 0)
+        verdict.statement += QString("; of the %1 in which uneven density could be allowed for, %2 so")
+                                 .arg(countText(tried), remain);
     if (remaining.size() == clumped.size())
         verdict.qualifiers << "That second check is less sure.";
     else if (!remaining.empty())
