@@ -109,10 +109,10 @@ Cautions OwnClumping::cautions(std::vector<FollowUp> forPatches) const {
     if (m_classes.isEmpty())
         return found;
     if (m_null == NullKind::ToroidalShift)
-        found.add(
-            broadClumpsShifted,
-            "With broad clumps, the toroidal shift can reject about twice as often as its level says, so "
-            "be wary of a p near the level.");
+        found.add(broadClumpsShifted, "With broad clumps the toroidal shift rejects somewhat too often, so "
+                                      "be wary of a p near the level. "
+                                      "Where species share or divide the ground it rejects far more often, "
+                                      "which the grade allows for.");
     if (keepsClumps(m_null))
         return found;
     std::vector<FollowUp> steps;
@@ -137,8 +137,8 @@ QString OwnClumping::unfittedText(const Focus& pair) const {
         [&](const QString& name) { return !pair.from.isEmpty() && name != pair.from && name != pair.to; });
     if (names.isEmpty())
         return {};
-    return QString("Placed at random%1, having under %2 points or no clumps that could be fitted: %3.")
-        .arg(m_isPooled ? " in some plots" : "", countText(fewestPointsToFit), listed(names, names.size()));
+    return QString("No clumps could be fitted to %1%2, so chance places those points at random.")
+        .arg(listed(names, names.size()), m_isPooled ? " in some plots" : "");
 }
 
 Cautions OwnClumping::unfittedCautions() const {

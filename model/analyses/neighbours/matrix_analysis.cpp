@@ -113,7 +113,7 @@ Cautions absentClassCautions(const Scope& whole, const std::vector<PlotScope>& p
 QStringList smallCellWarning(const MatrixSummary& summary) {
     if (std::ranges::none_of(summary.cells, &CellSummary::tooSmallForDixon))
         return {};
-    return {"Some cells expect fewer than 10 neighbours, too few for normal and χ² p-values (†). Use the "
+    return {"Some cells expect fewer than 10 neighbours, too few for normal and χ² p-values. Use the "
             "Monte Carlo p."};
 }
 

@@ -311,10 +311,14 @@ Methods MatrixResult::methods() const {
     if (scope->data->frame.projection && settings[matrixNeighbourhood].kind != Neighbourhood::Kind::Thiessen)
         neighbours += ", by great-circle distance";
     methods.add(QString("We tabulated the classes among the neighbours of %1 (%2), without edge correction, "
-                        "and compared each count with its expectation as a co-location quotient and by "
-                        "Dixon’s and the type III tests (%3; %4).")
-                    .arg(counted(scope->pattern.size(), "point"), neighbours, methods.cite(dixon2002),
-                         methods.cite(ceyhan2013)));
+                        "and compared each count with its expectation as a co-location quotient (%3).")
+                    .arg(counted(scope->pattern.size(), "point"), neighbours, methods.cite(dixon2002)));
+    if (std::ranges::any_of(summary.perClass, [](const TestSummary& test) { return bool(test.chiSquare); }))
+        methods.add(QString("We also made Dixon’s tests and, where they apply, the type III tests (%1).")
+                        .arg(methods.cite(ceyhan2013)));
+    if (!isTested(0, 0))
+        methods.add("This null model keeps each class’s own pattern, so the p of a class beside itself tests "
+                    "nothing.");
     if (infoOf(settings.null.kind).movesPoints()) {
         methods.addWindow(*scope);
     } else {
@@ -337,8 +341,7 @@ Methods MatrixResult::methods() const {
     methods.add(
         "Pairs of two classes were ranked by the z of the square root of their count, with a standard "
         "deviation of at least ½. The number of pairs was allowed for by twice the tail probability of the "
-        "highest, or "
-        "lowest, such z of each simulation.");
+        "highest, or lowest, such z of each simulation.");
     methods.add(clumping.unfittedText());
     if (passedCheck.empty())
         return methods;

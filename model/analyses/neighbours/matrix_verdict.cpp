@@ -99,6 +99,11 @@ Verdict MatrixResult::ownVerdictOn(const Focus& focus) const {
         if (cell.quotient)
             verdict.effect = Effect{*cell.quotient};
         verdict.qualifiers = clumping.doubtsAbout({pair});
+        const std::size_t classes = summary.classCount;
+        if (pair.isPair() && classes > 2 && strengths[row * classes + column].familyWiseP > settings.alpha)
+            verdict.qualifiers << QString("Unless you chose this pair beforehand, chance could have given it "
+                                          "among the %1 that were tested.")
+                                      .arg(countText(classes * (classes - 1)));
     }
     verdict.qualifiers << clumping.unfittedText(pair)
                        << QString("The count is %1, where %2 is expected.")
