@@ -90,6 +90,10 @@ private slots:
         QVERIFY(user.settle());
         QCOMPARE(user.plot("envelope").plot().title, "Cross-K, blackoak → redoak, under toroidal shift");
 
+        user.find<QPushButton>("Use Random Labelling")->click();
+        QVERIFY(user.settle());
+        QVERIFY(user.window.analyses().runnerOf(matrixAnalysis()).result<MatrixResult>()->summary.dixon.p);
+
         user.choose("Show", "Observed");
         QTest::keyClick(matrix, Qt::Key_C, Qt::ControlModifier);
         VERIFY_CONTAINS(QApplication::clipboard()->text(), "observed\tblackoak\thickory");

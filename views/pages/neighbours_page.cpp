@@ -9,6 +9,7 @@
 #include "views/matrix/matrix_figure.h"
 #include "views/matrix/matrix_guide.h"
 #include "views/matrix/matrix_view.h"
+#include "views/panes/follow_up_bar.h"
 #include "views/panes/plot_pane.h"
 #include "views/panes/run_message.h"
 #include "views/style/widgets.h"
@@ -28,9 +29,8 @@ QString whyNoCurveBesideMatrix(const Settings& settings) {
         return "Choose two classes above, or click a cell, to see how they meet over distance.";
     if (settings.focus.isPair())
         return "This null model cannot test this function. Choose another under “At what distance?”.";
-    return "This null model keeps the class's own pattern, and so cannot test it. To see whether the class "
-           "is "
-           "clumped, ask “At what distance?”.";
+    return "This null model keeps the class's own pattern, and so cannot test it. Choose two different "
+           "classes.";
 }
 
 } // namespace
@@ -152,6 +152,8 @@ void NeighboursPage::buildBottom() {
     column->addWidget(plainLabel("Does the table as a whole, or the row of one class, differ from chance?"));
     column->addWidget(makeTestsView());
     column->addWidget(m_sharing = plainLabel());
+    column->addWidget(m_toLabelling = new FollowUpBar, 0, Qt::AlignLeft);
+    connect(m_toLabelling, &FollowUpBar::chosen, this, &NeighboursPage::follow);
     column->addStretch();
     QTabWidget* tabs = tabsAtBottom();
     tabs->addTab(m_envelope, "Over Distance");
@@ -173,6 +175,20 @@ void NeighboursPage::showKey() {
     m_key->setText(key);
 }
 
+void NeighboursPage::explainTests(const MatrixResult* result) {
+    if (!result || !infoOf(result->settings.null.kind).movesPoints() || result->summary.classCount < 2) {
+        m_sharing->setText(result ? "The map has " + result->sharingText() + ", which enter the variances."
+                                  : "");
+        m_toLabelling->offer({});
+        return;
+    }
+    m_sharing->setText(
+        "Dixon’s tests need a null model that shuffles labels. They then take each class’s own "
+        "clumping for segregation.");
+    m_toLabelling->offer({{"Use Random Labelling", "Keep every place, and shuffle the labels",
+                           [](Settings& settings) { chooseNull(settings, NullKind::RandomLabelling); }}});
+}
+
 void NeighboursPage::showTable() {
     const Runner& runner = analyses().runnerOf(matrixAnalysis());
     const auto result = runner.result<MatrixResult>();
@@ -183,7 +199,7 @@ void NeighboursPage::showTable() {
     m_guide->setResult(result);
     m_matrixView->showFocus(focus);
     showKey();
-    m_sharing->setText(result ? "The map has " + result->sharingText() + ", which enter the variances." : "");
+    explainTests(result.get());
     const bool awaitsClasses = runner.isBusy() && !result && m_matrix->classes() != document().classes();
     m_tablePane->setMessage(awaitsClasses ? "Finding neighbours…" : runMessage(runner));
     if (isShown)
@@ -212,7 +228,8 @@ void NeighboursPage::showCurve() {
     else if (!result)
         m_envelope->showNothing(runMessage(analyses().runnerOf(curveAnalysis())));
     else if (result != m_curve)
-        m_envelope->showPlot(result->plot(), result->verdict().text(), result->briefVerdict());
+        m_envelope->showPlot(result->plot(), result->verdict().text(),
+                             "A separate test, over all distances: " + result->briefVerdict());
     m_curve = result;
 }
 

@@ -11,6 +11,7 @@ class QLabel;
 namespace sympatry {
 
 class ContentOrMessage;
+class FollowUpBar;
 class MatrixGuide;
 class MatrixView;
 class PlotPane;
@@ -32,6 +33,7 @@ private:
     void buildBottom();
     QWidget* makeTestsView();
     void showKey();
+    void explainTests(const MatrixResult* result);
     void showTable();
     void showCurve();
 
@@ -43,6 +45,7 @@ private:
     ContentOrMessage* m_tablePane = nullptr;
     QLabel* m_key = nullptr;
     QLabel* m_sharing = nullptr;
+    FollowUpBar* m_toLabelling = nullptr;
 
     PlotPane* m_envelope = nullptr;
     PlotPane* m_histogram = nullptr;
