@@ -150,22 +150,27 @@ Lesson habitat() {
         settings.focus = {"A", "B"};
         chooseNull(settings.set(curveDistances, evenDistances(0.005, 0.1, 39)), NullKind::Covariates);
     };
-    return {"Shared habitat or attraction?",
-            {{"A and B never affect each other, but both do better on the darker soil. A toroidal shift "
-              "slides B off that soil, so against it the two seem to attract.",
-              shared, distancesPage, verdictAndPlot, under<NullKind::ToroidalShift>, Watch},
-             {"With a map of the soil we can ask about it directly. The solid line is where A stands, and "
-              "the dashed one what there is to stand on. A keeps to good soil; B does too.",
-              shared, habitatPage, verdictAndPlot, under<NullKind::ToroidalShift>},
-             {"Now chance keeps each class's liking for the soil, and the curve is weighted by it. The "
-              "attraction is gone: it was habitat all along.",
-              shared, distancesPage, verdictAndPlot, allowingForSoil, Watch},
-             {"Here half of B really do settle beside an A. That stays once the soil is allowed for, at "
-              "short distances.\n\nSo would a liking for something that nobody mapped.",
-              {"shared-habitat", {{"attraction", 0.5}}, 2},
-              distancesPage,
-              verdictAndPlot,
-              allowingForSoil}}};
+    return {
+        "Shared habitat or attraction?",
+        {{"A and B never affect each other, but both do better on the darker soil. A toroidal shift "
+          "slides B off that soil, so against it the two seem to attract.\n\nThe lighter line of the answer "
+          "warns of this: shared ground could explain it.",
+          shared, distancesPage, verdictAndPlot, under<NullKind::ToroidalShift>, Watch},
+         {"With a map of the soil we can ask about it directly. The solid line is where A stands, and "
+          "the dashed one what there is to stand on. A keeps to good soil; B does too.",
+          shared, habitatPage, verdictAndPlot, under<NullKind::ToroidalShift>},
+         {"Now chance keeps each class's liking for the soil, and the curve is weighted by it. No sign of "
+          "attraction is left: the soil is enough to explain the map. That does not prove that there is "
+          "none.",
+          shared, distancesPage, verdictAndPlot, allowingForSoil, Watch},
+         {"Here half of B really do settle beside an A. The shift finds it, as in the first step. But this "
+          "time it remains when the curve is weighted for the soil, so the answer gives it a higher "
+          "grade.\n\n"
+          "A shared liking for small spots that nobody mapped would pass too.",
+          {"shared-habitat", {{"attraction", 0.5}}, 2},
+          distancesPage,
+          verdictAndPlot,
+          under<NullKind::ToroidalShift>}}};
 }
 
 Lesson centroids() {

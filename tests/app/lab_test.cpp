@@ -22,6 +22,24 @@ class LabTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void sharedSoilDoesNotGetTheGradeOfARealAttraction() {
+        WindowDriver user;
+        const auto grade = [&] {
+            const bool isShown =
+                eventually([&] { return !user.window.findChild<LessonPanel*>()->isBusy(); }) && user.settle();
+            return isShown ? user.window.analyses().runnerOf(curveAnalysis()).result()->verdict().grade
+                           : std::nullopt;
+        };
+        user.trigger("Shared habitat or attraction?");
+        QCOMPARE(grade(), Grade::BeyondClumping);
+        for (int step = 1; step < 4; ++step) {
+            QVERIFY(eventually([&] { return !user.window.findChild<LessonPanel*>()->isBusy(); }) &&
+                    user.settle());
+            user.find<QPushButton>("lesson next")->click();
+        }
+        QCOMPARE(grade(), Grade::HoldsWeighted);
+    }
+
     void eachLessonPlaysToItsEnd_data() {
         // For each step: a pane, and what its verdict must say for the lesson's text to be true.
         QTest::addColumn<QStringList>("claims");
