@@ -57,19 +57,19 @@ std::vector<NullAdvice> adviceOnPairs(bool canShift, bool canWeight) {
 /// For the questions whose points stay in place, while what they carry is shuffled.
 std::vector<NullAdvice> adviceOnShuffling(NullKind shuffle, const QString& classColumn) {
     std::vector<NullAdvice> advice{
-        {"Any point could have had the value of any other", shuffle,
-         "Chance keeps every place, and deals the values out again among all the points."}};
+        {"Any individual could have had the size, fate or label of any other", shuffle,
+         "Chance keeps every place, and deals these out again among all the individuals."}};
     if (!classColumn.isEmpty())
-        advice.push_back({.situation = "The species differ in it anyway, wherever they stand",
+        advice.push_back({.situation = "Some species are larger, or more at risk, wherever they stand",
                           .null = shuffle,
                           .why =
                               "Values move only among points of the same species. A difference between the "
                               "species then cannot pass for an effect of neighbours.",
                           .strata = classColumn});
-    advice.push_back(
-        {"Some points could only have had the value that they have", NullKind::RestrictionSet,
-         "Those points keep their values, and the others are shuffled. Select them on the map, and "
-         "add them to a restriction set."});
+    advice.push_back({"Some individuals, such as planted trees, should be left as they are",
+                      NullKind::RestrictionSet,
+                      "Those stay as they are, and the others are shuffled. Select them on the map, and "
+                      "add them to a restriction set."});
     return advice;
 }
 

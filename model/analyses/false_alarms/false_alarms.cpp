@@ -59,8 +59,8 @@ QString FalseAlarmResult::modelText() const {
     if (simulation->model() == Model::Density)
         return "the points lay independently on their own " + density;
     return QString("each class was drawn independently on its own %1, in clusters where a Thomas process "
-                   "could be fitted (%2)")
-        .arg(density, counted(simulation->clusteredClasses(), "class", "classes"));
+                   "could be fitted")
+        .arg(density);
 }
 
 QString FalseAlarmResult::note() const {
@@ -76,7 +76,7 @@ Value FalseAlarmResult::calibratedP() const {
 
 Verdict FalseAlarmResult::ownVerdict() const {
     using enum Verdict::Outcome;
-    const Evidence count{.test = "False alarms of " + testName,
+    const Evidence count{.test = "Repeats of " + testName,
                          .simulations = progress.textIn({"data set", "data sets"})};
     if (progress.state == Progress::State::Running)
         return {.outcome = Undecided, .statement = "The count is unfinished", .evidence = count};
@@ -169,6 +169,9 @@ Methods FalseAlarmResult::methods() const {
     if (simulation->model() == Model::FittedNull)
         calibration += " (" + methods.cite(baddeley2017) + ")";
     methods.add(calibration + "; it depends on that model.");
+    if (simulation->model() != Model::FittedNull && simulation->model() != Model::Density)
+        methods.add(QString("Clusters were fitted to %1.")
+                        .arg(counted(simulation->clusteredClasses(), "class", "classes")));
     return methods;
 }
 

@@ -28,8 +28,9 @@ Verdict FitResult::ownVerdict() const {
         return {
             .outcome = Described,
             .statement =
-                QString("The fitted clumps have a %1 of %2")
-                    .arg(cluster->process.kind == ClusterKind::Thomas ? "standard deviation" : "radius",
+                QString("The fitted clumps of %1 have a %2 of %3")
+                    .arg(Focus{settings.focus.from}.text(),
+                         cluster->process.kind == ClusterKind::Thomas ? "standard deviation" : "radius",
                          withUnit(significant(cluster->process.scale), scope->data->frame.unit)),
             .qualifiers = {QString("There are about %1 in the window, of %2 points each.")
                                .arg(significant(cluster->process.parentIntensity * scope->window->area(), 2),
