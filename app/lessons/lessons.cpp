@@ -167,7 +167,7 @@ Lesson habitat() {
           "time it remains when the curve is weighted for the soil, so the answer gives it a higher "
           "grade.\n\n"
           "A shared liking for small spots that nobody mapped would pass too.",
-          {"shared-habitat", {{"attraction", 0.5}}, 2},
+          {"shared-habitat", {{"attraction", 0.5}}, 3},
           distancesPage,
           verdictAndPlot,
           under<NullKind::ToroidalShift>}}};

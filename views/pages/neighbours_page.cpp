@@ -229,7 +229,7 @@ void NeighboursPage::showCurve() {
         m_envelope->showNothing(runMessage(analyses().runnerOf(curveAnalysis())));
     else if (result != m_curve)
         m_envelope->showPlot(result->plot(), result->verdict().text(),
-                             "A separate test, over all distances: " + result->briefVerdict());
+                             "This curve is a separate test. " + result->briefVerdict());
     m_curve = result;
 }
 
