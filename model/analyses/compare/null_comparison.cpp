@@ -3,6 +3,7 @@
 #include "model/analyses/compare/comparison_result.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/powerless.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -84,6 +85,9 @@ Verdict comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& colu
                                                      .arg(percent(behind->settings.alpha)),
                                          .null = "both forms of rRL",
                                          .simulations = behind->progress.text()}};
+    if (std::ranges::none_of(rowFixed.summary.cells,
+                             [](const CellSummary& cell) { return bool(cell.monteCarloP); }))
+        return powerlessVerdict("With one class held in place, no count between two classes can vary.");
     if (held.empty())
         return verdict;
     verdict.outcome = Verdict::Outcome::Differs;
@@ -97,8 +101,21 @@ Verdict comparisonVerdict(const MatrixResult& rowFixed, const MatrixResult& colu
         return shifted->isSignificant(cell.row, cell.column) &&
                shifted->isAbove(cell.row, cell.column) == rowFixed.isAbove(cell.row, cell.column);
     }));
-    verdict.qualifiers << QString("Of these, %1 also beyond their own clumping, by the toroidal shift.")
-                              .arg(counted(alsoShifted, "is", "are"));
+    verdict.evidence->null = "the toroidal shift and both forms of rRL";
+    if (alsoShifted == 0) {
+        verdict.outcome = Verdict::Outcome::NoEvidence;
+        verdict.statement =
+            "No pair holds up both beyond its own clumping and with either class held in place";
+    } else {
+        verdict.statement = QString("Of the %1 ordered pairs, %2 up both beyond their own clumping and with "
+                                    "either class held in place")
+                                .arg(pairs, counted(alsoShifted, "holds", "hold"));
+        verdict.qualifiers << "Among so many pairs, chance could have given a few.";
+    }
+    if (held.size() > alsoShifted)
+        verdict.qualifiers
+            << QString("%1 only with either class held in place, which their own clumping could explain.")
+                   .arg(counted(held.size() - alsoShifted, "pair differs", "pairs differ"));
     return verdict;
 }
 
