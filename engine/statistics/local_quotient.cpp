@@ -68,6 +68,22 @@ double permutationP(const Groups& groups, std::size_t others, std::size_t marked
     return std::min(1.0, 2 * std::min(atMost, atLeast));
 }
 
+double leastPermutationP(Groups groups, std::size_t others, std::size_t marked) {
+    // The heavier group comes first, so it takes the marked points for the largest share, and the unmarked
+    // for the smallest.
+    Groups fewest = groups;
+    std::size_t markedLeft = marked;
+    std::size_t unmarkedLeft = others - marked;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        groups[i].hits = std::min(groups[i].points, markedLeft);
+        markedLeft -= groups[i].hits;
+        const std::size_t misses = std::min(fewest[i].points, unmarkedLeft);
+        unmarkedLeft -= misses;
+        fewest[i].hits = fewest[i].points - misses;
+    }
+    return std::min(permutationP(groups, others, marked), permutationP(fewest, others, marked));
+}
+
 } // namespace
 
 std::vector<LocalQuotient> localQuotients(const Pattern& pattern, Neighbourhood neighbourhood, Label from,
@@ -82,7 +98,8 @@ std::vector<LocalQuotient> localQuotients(const Pattern& pattern, Neighbourhood 
     const Spots& spots = graph.spots();
     const SpotTallies tallies(spots, pattern.labels, pattern.classCount);
     NeighbourGraph::Reader reader(graph);
-    std::map<Groups, double> known;
+    // Each entry holds p and the least p.
+    std::map<Groups, std::pair<double, double>> known;
     std::vector<LocalQuotient> found;
     for (std::uint32_t spot = 0; spot < spots.size(); ++spot) {
         throwIfStopped(stop);
@@ -100,12 +117,15 @@ std::vector<LocalQuotient> localQuotients(const Pattern& pattern, Neighbourhood 
         std::ranges::sort(groups, std::greater());
         const auto [entry, isNew] = known.try_emplace(groups);
         if (isNew)
-            entry->second = permutationP(groups, others, marked);
+            entry->second = {permutationP(groups, others, marked), leastPermutationP(groups, others, marked)};
         const double quotient = shareOf(groups, groups[0].hits, groups[1].hits) *
                                 static_cast<double>(others) / static_cast<double>(marked);
         for (std::uint32_t point = spots.begin(spot); point < spots.end(spot); ++point)
             if (pattern.labels[point] == from)
-                found.push_back({point, quotient, entry->second});
+                found.push_back({.point = point,
+                                 .quotient = quotient,
+                                 .p = entry->second.first,
+                                 .leastP = entry->second.second});
     }
     if (found.empty())
         throw InputError("No point of " + pattern.nameOf(from) +

@@ -16,6 +16,8 @@ struct LocalQuotient {
     double p;
     /// After Benjamini–Hochberg adjustment over all the points listed.
     double adjustedP = 1;
+    /// The p that it would have if all its neighbours were of the class, or none, whichever is smaller.
+    double leastP = 0;
 };
 
 /// For each point of class `from` that has a neighbour.

@@ -1,10 +1,15 @@
 // The outcomes of the verdicts, on data whose answer is known, and what is said of a run that is unfinished.
 #include "engine/processes/point_processes.h"
 #include "engine/random.h"
+#include "engine/statistics/local_quotient.h"
 #include "model/analyses/fit/fit_analysis.h"
+#include "model/analyses/local/local_analysis.h"
+#include "model/run/powerless.h"
 #include "model/settings/common_settings.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
+
+#include <numeric>
 
 using namespace sympatry;
 using namespace sympatry::testing;
@@ -60,6 +65,39 @@ private slots:
             QCOMPARE(partOf(job, 5, Progress::State::Running)->verdict().outcome, Kind::Undecided);
             QCOMPARE(partOf(job, 5, Progress::State::Stopped)->verdict().outcome, Kind::Withheld);
         }
+    }
+
+    void aTestThatCouldNotRejectIsNoLackOfEvidence() {
+        const auto four = dataFrom("east,north,species\n0,0,a\n1,0,a\n5,5,b\n7,5,b\n");
+        const Settings pair{.focus = {"a", "b"}};
+        for (const char* id : {"nnct", "clark-evans", "mrpp", "mrpp-pairs"}) {
+            const auto result = resultOf(analysisCalled(id).job(four, pair));
+            QVERIFY2(result->verdictOn(pair.focus).outcome == Kind::Withheld, id);
+            const auto ample = resultOf(analysisCalled(id).job(twoClasses(false), pair));
+            QVERIFY2(ample->verdictOn(pair.focus).outcome == Kind::NoEvidence, id);
+        }
+        // One neighbour is of either class half the time, so no local p is below 1/2.
+        Settings nearest = pair;
+        nearest.set(localNeighbourhood, Neighbourhood::nearest(1));
+        QCOMPARE(resultOf(analysisCalled("local").job(twoClasses(true), nearest))->verdict().outcome,
+                 Kind::Withheld);
+    }
+
+    void theLeastLocalPIsThatOfTheRarerExtreme() {
+        // With 3 neighbours among 59 a and 60 b, all a is the rarer: 59·58·57 of 119·118·117.
+        const auto points = localQuotients(twoClasses(false)->pattern, Neighbourhood::nearest(3), 0, 1);
+        VERIFY_NEAR(points.front().leastP, 2.0 * 59 * 58 * 57 / (119.0 * 118 * 117), 1e-12);
+    }
+
+    void commonExtremesForbidRejection() {
+        std::vector<double> values(99);
+        std::iota(values.begin(), values.end(), 0.0);
+        QVERIFY(!extremesAreTooCommon(50, values, Tail::TwoSided, 0.05));
+        std::ranges::fill(std::span(values).first(6), 0);
+        QVERIFY(extremesAreTooCommon(50, values, Tail::Lower, 0.05));
+        QVERIFY(!extremesAreTooCommon(50, values, Tail::TwoSided, 0.05));
+        QVERIFY(!extremesAreTooCommon(-1, values, Tail::Lower, 0.05));
+        QCOMPARE(waysToChoose(6, 3), 20.0);
     }
 
     void anUnfinishedCountGivesNoCalibratedP() {

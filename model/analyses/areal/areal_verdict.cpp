@@ -3,6 +3,8 @@
 #include "model/run/envelope_report.h"
 #include "model/run/outcomes.h"
 
+#include "model/run/powerless.h"
+
 namespace sympatry {
 namespace {
 
@@ -38,6 +40,12 @@ Verdict verdictOfCurve(const ArealResult& result, const Envelope& envelope, cons
                                          .tail = settings[arealTail],
                                          .simulations = result.progress.text()}};
     if (verdict.outcome == NoEvidence) {
+        const double labellings =
+            waysToChoose(result.scope->rows.size(), result.scope->simulation->positives());
+        if (labellings * settings.alpha < (settings[arealTail] == Tail::TwoSided ? 2 : 1))
+            return powerlessVerdict(
+                QString("The positives can be placed among these units in only %1.")
+                    .arg(counted(static_cast<std::size_t>(std::lround(labellings)), "way")));
         verdict.statement = QString("No evidence of %1 among the %2")
                                 .arg(toQString(arealTail.chosenIn(settings).name).toLower(), words.things);
         verdict.qualifiers

@@ -11,6 +11,7 @@
 #include "model/run/own_clumping.h"
 #include "model/run/plot_parts.h"
 #include "model/run/plots.h"
+#include "model/run/powerless.h"
 #include "model/settings/common_settings.h"
 
 #include <numeric>
@@ -41,6 +42,7 @@ public:
     double ratio = 0;
     Value simulatedMean;
     Value p;
+    bool isPowerless = false;
     ResultTable plots;
     std::vector<ClassParameters> parameters;
     OwnClumping clumping;
@@ -117,6 +119,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
             result->simulatedMean =
                 std::accumulate(means.begin(), means.end(), 0.0) / static_cast<double>(means.size());
         result->p = monteCarloP(result->meanDistance, means, tail);
+        result->isPowerless = extremesAreTooCommon(result->meanDistance, means, tail, alpha);
         if (single)
             result->parameters = single->null().parameters();
         else
@@ -152,6 +155,10 @@ Verdict MeanDistanceResult::ownVerdict() const {
     const Tail tail = settings[distanceTail];
     if (auto none = tooFewSimulations(tail))
         return *none;
+    if (isPowerless)
+        return powerlessVerdict(
+            "The null model can arrange these points in too few ways that change the mean "
+            "distance. It needs more points, or larger strata.");
     const Focus& focus = settings.focus;
     const bool closer = tail == Tail::TwoSided ? meanDistance < *simulatedMean : tail == Tail::Lower;
     const QString side = closer ? "closer" : "farther";

@@ -7,6 +7,7 @@
 #include "model/format.h"
 #include "model/messages.h"
 #include "model/run/cautions.h"
+#include "model/run/powerless.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -130,7 +131,16 @@ Verdict MrppPairsResult::ownVerdict() const {
     if (static_cast<double>(pairs) > settings.alpha * static_cast<double>(progress.done() + 1)) {
         verdict.outcome = progress.state == Progress::State::Running ? Undecided : Withheld;
         verdict.statement = "There are too few simulations for a test of " + counted(pairs, "pair");
+        return verdict;
     }
+    const auto couldDiffer = [&](const Test& test) {
+        return test.simulation && (!test.simulation->isExact() ||
+                                   static_cast<double>(pairs) <=
+                                       settings.alpha * static_cast<double>(test.simulation->replicates()));
+    };
+    if (std::ranges::none_of(first.last(pairs), couldDiffer))
+        return powerlessVerdict(
+            "Every pair of groups has too few distinct labellings for its p to pass Holm’s adjustment.");
     return verdict;
 }
 

@@ -2,6 +2,8 @@
 #include "model/format.h"
 #include "model/run/plot_parts.h"
 
+#include "model/run/powerless.h"
+
 namespace sympatry {
 namespace {
 
@@ -74,6 +76,11 @@ Verdict MrppResult::ownVerdict() const {
                 .evidence = test};
     if (const auto none = tooFewSimulations(Tail::Lower))
         return *none;
+    if (*p > settings.alpha &&
+        extremesAreTooCommon(simulation->delta(), progress.replicates.column(0), Tail::Lower, settings.alpha))
+        return powerlessVerdict(
+            "Too many of the labellings give the same distance within the groups. The test "
+            "needs more points that differ, or larger strata.");
 
     QStringList parts = settings[responseColumns];
     if (settings[usesLocation])
@@ -93,6 +100,9 @@ Verdict MrppResult::ownVerdict() const {
         verdict.qualifiers.prepend("Test each part to see which.");
     else if (differsInSpread)
         verdict.qualifiers.prepend(spreadText(*this));
+    if (settings[usesLocation] && scope->data->columns.meaning != ClassMeaning::States)
+        verdict.qualifiers
+            << "Groups that each form clumps of their own give this result too, wherever the clumps lie.";
     return verdict;
 }
 

@@ -9,6 +9,7 @@
 #include "model/run/own_clumping.h"
 #include "model/run/plot_parts.h"
 #include "model/run/plots.h"
+#include "model/run/powerless.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -71,6 +72,12 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
 } // namespace
 
 Verdict LocalResult::ownVerdict() const {
+    std::vector<Value> least(points.size());
+    std::ranges::transform(points, least.begin(), &LocalQuotient::leastP);
+    if (std::ranges::none_of(benjaminiHochberg(least), [&](Value p) { return *p <= settings.alpha; }))
+        return powerlessVerdict(
+            "So few neighbours cannot give a significant quotient, whatever their classes. "
+            "Take more neighbours, or a larger radius.");
     std::size_t high = 0;
     std::size_t low = 0;
     for (const LocalQuotient& point : points)

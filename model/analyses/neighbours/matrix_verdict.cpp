@@ -5,6 +5,8 @@
 #include "model/run/claim_wording.h"
 #include "model/run/strongest_pairs.h"
 
+#include "model/run/powerless.h"
+
 namespace sympatry {
 namespace {
 
@@ -32,6 +34,34 @@ std::vector<PairFinding> pairsOf(const MatrixResult& result) {
         pair.name = pair.focus.to + " beside " + pair.focus.from;
     }
     return pairs;
+}
+
+/// The sides on which some count of a cell would have been significant.
+struct TestableSides {
+    bool fewer;
+    bool more;
+};
+
+TestableSides testableSides(const MatrixResult& result, Cell cell) {
+    const MatrixSummary& summary = result.summary;
+    const double alpha = result.settings.alpha;
+    const std::vector<double> counts =
+        result.progress.replicates.column(cell.row * summary.classCount + cell.column);
+    const auto isSignificant = [&](double count, Tail side) {
+        return 2 * *monteCarloP(count, counts, side) <= alpha;
+    };
+    if (infoOf(result.settings.null.kind).movesPoints())
+        return {isSignificant(0, Tail::Lower), true};
+    // A count above all the simulated ones is possible, unless the simulations have tried nearly every
+    // labelling.
+    const std::vector<std::size_t>& sizes = result.simulation->classSizes();
+    const std::size_t points = result.scope->pattern.size();
+    double labellings = waysToChoose(points, sizes[cell.row]);
+    if (cell.row != cell.column)
+        labellings *= waysToChoose(points - sizes[cell.row], sizes[cell.column]);
+    const bool hasTriedAll = 5 * labellings <= static_cast<double>(counts.size());
+    return {isSignificant(0, Tail::Lower),
+            !hasTriedAll || isSignificant(std::ranges::max(counts), Tail::Upper)};
 }
 
 Verdict untestedDiagonal(const QString& name) {
@@ -104,6 +134,17 @@ Verdict MatrixResult::ownVerdictOn(const Focus& focus) const {
             verdict.qualifiers << QString("Unless you chose this pair beforehand, chance could have given it "
                                           "among the %1 that were tested.")
                                       .arg(countText(classes * (classes - 1)));
+    }
+    if (verdict.outcome == NoEvidence) {
+        const TestableSides sides = testableSides(*this, *place);
+        if (!sides.fewer && !sides.more)
+            return powerlessVerdict(
+                "The classes have so few points that every possible count is common by chance.");
+        if (!sides.fewer) {
+            verdict.statement = QString("No evidence that %1 is commoner %2").arg(pair.to, beside);
+            verdict.qualifiers
+                << "Whether it is rarer could not be tested, since chance often gives a count of 0.";
+        }
     }
     verdict.qualifiers << clumping.unfittedText(pair)
                        << QString("The count is %1, where %2 is expected.")
