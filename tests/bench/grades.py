@@ -68,7 +68,7 @@ def main():
     for truth, classes, (test, command, grade_of) in ROWS[int(sys.argv[2]) if len(sys.argv) > 2 else 0:]:
         command += " --classes-are species"
         with ThreadPoolExecutor(2) as pool:
-            grades = list(pool.map(lambda trial: p_in_trial(classes, command, grade_of, trial), range(trials)))
+            grades = list(pool.map(lambda seed: p_in_trial(classes, command, grade_of, seed), range(trials)))
         top = sum(grade in ("holds-in-place", "holds-weighted") for grade in grades)
         beyond = top + grades.count("beyond-clumping")
         print(f"| {truth} | {test} | {beyond / trials:.0%} | {top / trials:.0%} |", flush=True)
