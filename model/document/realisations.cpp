@@ -120,7 +120,7 @@ Realisations ofCell(const std::shared_ptr<const DataSet>& data, const Settings& 
 }
 
 Realisations ofPoints(const std::shared_ptr<const DataSet>& data, const Settings& settings) {
-    const auto scope = makePairScope(data, settings);
+    const auto scope = makePairScope(data, settings, settings[curveWeighting]);
     const Focus focus = settings.focus;
     const ClassPair classes = scope->classPair(focus);
     const NullModel null = scope->stratifiedNull(settings);

@@ -73,7 +73,7 @@ Cautions distanceCautions(const Scope& scope, const Settings& settings, std::opt
     const NullKind null = settings.null.kind;
     Cautions found;
     if (infoOf(null).followsHabitat() || weighting == Weighting::Covariates)
-        found += layerCautions(scope, settings.null.habitat, settings.focus, LayerUse::WithDistances);
+        found += layerCautions(scope, settings.null.habitat, settings.focus);
     if (infoOf(null).movesPoints() && scope.window->area() > 0)
         found += roundingCautions(scope.isPooled() ? *std::ranges::max(splitByPlot(scope), {},
                                                                        [](const PlotScope& plot) {

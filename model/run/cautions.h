@@ -15,8 +15,6 @@ Cautions scopeCautions(const Scope& scope);
 /// The scope's own, and those for any test that takes its points for individuals.
 Cautions dataCautions(const Scope& scope);
 
-enum class Weighting { None, Kernel, Covariates };
-
 /// All that bear on a test in this window against this null model.
 Cautions distanceCautions(const Scope& scope, const Settings& settings, std::optional<Label> tested,
                           Weighting weighting = Weighting::None);

@@ -6,6 +6,7 @@
 #include "model/messages.h"
 #include "model/run/bandwidth_setting.h"
 #include "model/run/habitat_scope.h"
+#include "model/run/layer_cover.h"
 #include "model/run/plots.h"
 
 #include <cmath>
@@ -60,8 +61,36 @@ bool weighsByLayers(const Scope& scope, const Settings& settings) {
     return !scope.isPooled() && hasLayers(*scope.data, settings.null.habitat);
 }
 
+/// A curve to check, and the points and window that it is made from.
+struct WeightedCheck {
+    std::shared_ptr<const Scope> scope;
+    CurveRequest request;
+};
+
+/// It keeps the shape that the check's null model needs.
+std::shared_ptr<const Scope> partWithLayers(const std::shared_ptr<const Scope>& whole,
+                                            const Settings& settings) {
+    return cutToLayers(whole, layersIn(*whole->data, settings.null.habitat),
+                       canShift(*whole) ? CutShape::Rectangle : CutShape::Any);
+}
+
+/// The caller keeps the scope alive.
+std::shared_ptr<const Scope> borrowed(const Scope& scope) {
+    return {std::shared_ptr<const Scope>(), &scope};
+}
+
+/// Empty if the check with layers leaves nothing out.
+QString lossInCheck(const Scope& scope, const Settings& settings) {
+    try {
+        const auto part = partWithLayers(borrowed(scope), settings);
+        return part.get() == &scope ? QString() : " (whose gaps left out " + lossText(*part) + ")";
+    } catch (const InputError&) {
+        return " (which covered no point, so that no finding could pass)";
+    }
+}
+
 /// The curve under each of the weightings that its finding must survive.
-std::vector<CurveRequest> weightingsOf(const Scope& scope, const Settings& settings, CurveRequest plain) {
+std::vector<WeightedCheck> weightingsOf(const Scope& scope, const Settings& settings, CurveRequest plain) {
     const bool isPair = !plain.classes.oneClass();
     const double bandwidth = bandwidthIn(settings, *scope.window);
     const double narrowest = isPair ? bandwidth / 2 : bandwidth;
@@ -70,14 +99,16 @@ std::vector<CurveRequest> weightingsOf(const Scope& scope, const Settings& setti
         return {};
     plain.weightingHabitat = nullptr;
     plain.weightingBandwidth = narrowest;
-    std::vector requests{plain};
+    std::vector<WeightedCheck> requests{{borrowed(scope), plain}};
     if (!isPair)
         return requests;
-    requests.emplace_back(plain).weightingBandwidth = bandwidth;
+    plain.weightingBandwidth = bandwidth;
+    requests.push_back({borrowed(scope), plain});
     if (weighsByLayers(scope, settings)) {
         plain.weightingBandwidth.reset();
-        plain.weightingHabitat = habitatModelOf(scope, settings.null.habitat);
-        requests.push_back(plain);
+        const auto part = partWithLayers(borrowed(scope), settings);
+        plain.weightingHabitat = habitatModelOf(*part, settings.null.habitat);
+        requests.push_back({part, plain});
     }
     return requests;
 }
@@ -153,10 +184,10 @@ std::optional<std::vector<Departure>> departuresWithWeights(const Scope& scope, 
     const std::size_t simulations = simulationsForCheck(settings.alpha, asked);
     std::optional<std::vector<Departure>> common;
     try {
-        for (const CurveRequest& weighted : weightingsOf(scope, settings, request)) {
+        for (const auto& [part, weighted] : weightingsOf(scope, settings, request)) {
             // The curves of pooled plots point into these.
             std::vector<PlotScope> plots;
-            const auto curve = weightedCurve(scope, weighted, plots, stop);
+            const auto curve = weightedCurve(*part, weighted, plots, stop);
             if (!curve)
                 return std::nullopt;
             const Envelope envelope =
@@ -181,7 +212,7 @@ QString weightedCheckMethod(const Scope& scope, const Settings& settings, bool i
     if (isPair)
         weights += ", and again with " + lengthText(bandwidth / 2);
     if (isPair && weighsByLayers(scope, settings))
-        weights += ", and again by the intensity fitted to the habitat layers";
+        weights += ", and again by the intensity fitted to the habitat layers" + lossInCheck(scope, settings);
     return QString(
                "To allow for uneven density, a finding was tested again by the global envelope of a curve "
                "weighted by %1, at distances up to %2, under %3 with %4. That check is approximate, and "

@@ -2,12 +2,13 @@
 
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/layer_cover.h"
 
 namespace sympatry {
 namespace {
 
 constexpr Concern layerHasGaps{"layer-has-gaps", Weight::ForTheRecord};
-constexpr Concern distancesCrossGaps{"distances-cross-gaps", Weight::CouldChange};
+constexpr Concern cutToCover{"cut-to-layers", Weight::CouldChange};
 constexpr Concern layerFromClass{"layer-from-class", Weight::CouldChange};
 
 constexpr Reference waagepetersen2007{"Waagepetersen 2007",
@@ -19,6 +20,43 @@ std::vector<HabitatLayer> usedLayers(const DataSet& data, const HabitatChoice& c
     std::erase_if(used,
                   [&](const HabitatLayer& layer) { return choice.unusedLayers.contains(layer.name()); });
     return used;
+}
+
+Cautions cutCautions(const Scope& scope) {
+    const auto shareKept = [](auto part, auto whole) {
+        return static_cast<double>(part) / static_cast<double>(whole);
+    };
+    const Scope& whole = *scope.uncut;
+    const bool isSlight = shareKept(scope.area(), whole.area()) > 0.98 &&
+                          shareKept(scope.pattern.size(), whole.pattern.size()) > 0.98;
+    std::vector<FollowUp> remedies;
+    if (scope.data->plots.isEmpty())
+        remedies.push_back({"Keep to That Part", "Make it the window of every question",
+                            [window = scope.window](Settings& all) {
+                                all.scope.window = window;
+                                all.scope.clip = true;
+                            }});
+    const bool isRectangle = !scope.isPooled() && scope.window->shape() == Window::Shape::Rectangle;
+    Cautions found;
+    found.add({cutToCover.id, isSlight ? Weight::ForTheRecord : cutToCover.weight},
+              QString("The layers have gaps, so the answer is for %1. Left out: %2.")
+                  .arg(isRectangle ? "the largest rectangle that they cover" : "the part that they cover",
+                       lossText(scope)),
+              remedies);
+    return found;
+}
+
+Cautions gapCautions(const Scope& scope, const HabitatLayer& layer) {
+    const auto without = static_cast<std::size_t>(std::ranges::count_if(
+        scope.pattern.points, [&](Point point) { return std::isnan(layer.layer->valueAt(point)); }));
+    const double share = Availability(layer.layer, *scope.window).area / scope.window->area();
+    if (share >= 0.999 && without == 0)
+        return {};
+    return {layerHasGaps,
+            {QString("The layer %1 covers %2 of the window, and %3 no value in it. Its own test, and any "
+                     "model that has it, use only that part.")
+                 .arg(inQuotes(layer.name()), percent(std::floor(1000 * share) / 1000),
+                      counted(without, "point has", "points have"))}};
 }
 
 } // namespace
@@ -45,8 +83,8 @@ std::shared_ptr<const HabitatModel> habitatModelOf(const Scope& scope, const Hab
             [window = scope.window](const HabitatModel* model) { delete model; }};
 }
 
-Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, LayerUse use) {
-    Cautions found;
+Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus) {
+    Cautions found = scope.uncut ? cutCautions(scope) : Cautions();
     const std::vector<HabitatLayer> used = usedLayers(*scope.data, choice);
     for (const HabitatLayer& each : used) {
         std::vector<FollowUp> remedies;
@@ -54,21 +92,8 @@ Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Fo
             remedies.push_back(
                 {"Switch the Layer Off", "Use only the other layers",
                  [name = each.name()](Settings& all) { all.null.habitat.unusedLayers << name; }});
-        const auto without = static_cast<std::size_t>(std::ranges::count_if(
-            scope.pattern.points, [&](Point point) { return std::isnan(each.layer->valueAt(point)); }));
-        const double share = Availability(each.layer, *scope.window).area / scope.window->area();
-        const QString gaps =
-            QString("The layer %1 covers %2 of the window, and %3 no value in it. Its own test, "
-                    "and any model that has it, use only that part.")
-                .arg(inQuotes(each.name()), percent(std::floor(1000 * share) / 1000),
-                     counted(without, "point has", "points have"));
-        if (share < 0.98 && use == LayerUse::WithDistances)
-            found.add(
-                distancesCrossGaps,
-                gaps + " Distances are still measured in the whole window, so set one that the layer covers.",
-                remedies);
-        else if (share < 0.999 || without > 0)
-            found.add(layerHasGaps, gaps);
+        if (!scope.uncut)
+            found += gapCautions(scope, each);
         if (!each.ofClass.isEmpty() && focus.includes(each.ofClass) &&
             scope.classNames.contains(each.ofClass))
             found.add(layerFromClass,

@@ -12,10 +12,8 @@ Layers layersIn(const DataSet& data, const HabitatChoice& choice);
 bool hasLayers(const DataSet& data, const HabitatChoice& choice);
 /// It keeps the window alive.
 std::shared_ptr<const HabitatModel> habitatModelOf(const Scope& scope, const HabitatChoice& choice);
-/// Whether an analysis reads its layers only at the points, or also measures distances across their gaps.
-enum class LayerUse { AtPoints, WithDistances };
 /// Of layers that cover only a part of the window, and of those made from a class that is tested.
-Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus, LayerUse use);
+Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus);
 void describeLayers(Methods& methods, const DataSet& data, const HabitatChoice& choice);
 void describeHabitatModel(Methods& methods, const DataSet& data, const HabitatChoice& choice);
 

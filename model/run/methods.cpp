@@ -6,6 +6,7 @@
 #include "model/format.h"
 #include "model/run/cautions.h"
 #include "model/run/habitat_scope.h"
+#include "model/run/layer_cover.h"
 #include "model/run/result.h"
 #include "model/run/scope.h"
 
@@ -44,6 +45,13 @@ void Methods::addReading(const DataSet& data) {
 }
 
 void Methods::addWindow(const Scope& scope) {
+    if (scope.uncut) {
+        addWindow(*scope.uncut);
+        add(QString("The habitat layers had gaps, so we kept to ground that all of them covered. That left "
+                    "out %1, and kept %2.")
+                .arg(lossText(scope), counted(scope.pattern.size(), "point")));
+        return;
+    }
     addReading(*scope.data);
     const MapFrame& frame = scope.data->frame;
     if (scope.isPooled())

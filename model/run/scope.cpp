@@ -5,6 +5,7 @@
 #include "model/messages.h"
 #include "model/run/fate_scope.h"
 #include "model/run/habitat_scope.h"
+#include "model/run/layer_cover.h"
 #include "model/settings/common_settings.h"
 
 #include <numeric>
@@ -33,6 +34,8 @@ void dropEmptyClasses(Scope& scope) {
     for (Label& label : scope.pattern.labels)
         label = renumbered[label];
     scope.classNames = kept;
+    std::erase_if(scope.pattern.classNames,
+                  [&](const std::string& name) { return dropped.contains(toQString(name)); });
     scope.pattern.classCount = static_cast<std::size_t>(kept.size());
 }
 
@@ -76,6 +79,19 @@ void settlePlotWindows(Scope& scope, const ScopeSettings& settings) {
             unused << name;
     if (!unused.isEmpty())
         scope.warnings << QString("Left out, having a window but no point: plot %1.").arg(listed(unused, 12));
+}
+
+std::shared_ptr<const Scope> withinLayersInUse(const std::shared_ptr<const Scope>& whole,
+                                               const NullSettings& null, Weighting weighting) {
+    if (!infoOf(null.kind).followsHabitat() && weighting != Weighting::Covariates)
+        return whole;
+    const auto cut = cutToLayers(whole, layersIn(*whole->data, null.habitat),
+                                 null.kind == NullKind::ToroidalShift ? CutShape::Rectangle : CutShape::Any);
+    if (cut == whole)
+        return whole;
+    auto scope = std::make_shared<Scope>(*cut);
+    dropEmptyClasses(*scope);
+    return scope;
 }
 
 } // namespace
@@ -244,9 +260,16 @@ std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, cons
     return scope;
 }
 
-std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings) {
-    auto whole = asksOfFateColumn(*data, settings.focus) ? makeFateScope(*data, settings)
-                                                         : makeScope(std::move(data), settings.scope);
+std::shared_ptr<const Scope> makeTestScope(std::shared_ptr<const DataSet> data, const Settings& settings,
+                                           Weighting weighting) {
+    return withinLayersInUse(makeScope(std::move(data), settings.scope), settings.null, weighting);
+}
+
+std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings,
+                                           Weighting weighting) {
+    auto whole = asksOfFateColumn(*data, settings.focus)
+                     ? withinLayersInUse(makeFateScope(*data, settings), settings.null, weighting)
+                     : makeTestScope(std::move(data), settings, weighting);
     if (settings.focus.to != Focus::rest || whole->data->classNames.contains(Focus::rest))
         return whole;
     if (settings.focus.from.isEmpty() || whole->classNames.size() < 2)

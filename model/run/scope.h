@@ -6,6 +6,8 @@
 
 namespace sympatry {
 
+enum class Weighting { None, Kernel, Covariates };
+
 /// The part of a data set that is analysed: the chosen classes, within the window.
 struct Scope {
     std::shared_ptr<const DataSet> data;
@@ -20,6 +22,8 @@ struct Scope {
     std::vector<std::shared_ptr<const Window>> plotWindows = {};
     /// Where it is one plot of several.
     QString plotName = {};
+    /// The scope before it was cut to what the layers in use cover. Null if it was not cut.
+    std::shared_ptr<const Scope> uncut = {};
 
     bool isPooled() const { return !plotWindows.empty(); }
     double area() const;
@@ -38,8 +42,12 @@ struct Scope {
 
 std::shared_ptr<const Scope> makeScope(std::shared_ptr<const DataSet> data, const ScopeSettings& settings);
 
-/// For an analysis of the classes in focus. If the second is the rest, they are made one class.
-std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings);
+/// For a test under a null model. Where that or the weights follow the layers, it is cut to what they cover.
+std::shared_ptr<const Scope> makeTestScope(std::shared_ptr<const DataSet> data, const Settings& settings,
+                                           Weighting weighting = Weighting::None);
+/// The same, for a test of the classes in focus. If the second is the rest, they are made one class.
+std::shared_ptr<const Scope> makePairScope(std::shared_ptr<const DataSet> data, const Settings& settings,
+                                           Weighting weighting = Weighting::None);
 /// Of plots that are pooled, that of the median width.
 std::shared_ptr<const Window> windowOf(const DataSet& data, const ScopeSettings& settings);
 /// All the ground that a habitat layer must cover.

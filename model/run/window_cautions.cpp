@@ -154,6 +154,8 @@ Cautions plotBoxCautions(const Scope& scope) {
 } // namespace
 
 Cautions windowCautions(const Scope& scope) {
+    if (scope.uncut)
+        return windowCautions(*scope.uncut);
     if (scope.isPooled())
         return scope.windowIsGuessed ? plotBoxCautions(scope) : Cautions();
     Cautions found = scope.window->area() > 0 ? fitCautions(scope) : Cautions();

@@ -173,7 +173,7 @@ Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::v
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makeTestScope(data, settings, settings[curveWeighting]);
     Cautions cautions = curveCautions(*scope, settings, {});
     const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
     QStringList lopsided;

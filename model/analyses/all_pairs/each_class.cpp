@@ -265,7 +265,7 @@ Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
 
 Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                           const std::stop_token& /*stop*/) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makeTestScope(data, settings, settings[curveWeighting]);
     if (const auto reason = whyConstant(settings.null.kind, false, true))
         refuse(toQString(*reason));
     Cautions cautions;

@@ -128,7 +128,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const CurveSubject subject = infoOf(settings[curveFunction]).subject;
     if (subject == CurveSubject::Marks)
         return prepareMarks(data, settings, stop);
-    const auto scope = makePairScope(data, settings);
+    const auto scope = makePairScope(data, settings, settings[curveWeighting]);
     const ScopeCurve curve(scope, settings, stop);
     const ClassPair classes = curve.simulation->request().classes;
     const bool isOfPlaces = subject == CurveSubject::Places;

@@ -4,6 +4,7 @@
 #include "model/analyses/curve/curve_options.h"
 #include "model/format.h"
 #include "model/run/habitat_scope.h"
+#include "model/run/layer_cover.h"
 #include "model/run/plot_parts.h"
 #include "model/run/scope.h"
 #include "model/settings/common_settings.h"
@@ -179,10 +180,14 @@ Prepared prepare(const Analysis& tested, const std::shared_ptr<const DataSet>& d
                  const std::stop_token& stop) {
     // More would only slow the count. These are enough for a two-sided test to reach the level.
     const auto most = std::max<std::size_t>(199, static_cast<std::size_t>(std::ceil(4 / settings.alpha)) - 1);
-    const auto scope = makePairScope(data, settings);
+    const auto scope = makePairScope(
+        data, settings, tested.uses(curveWeighting) ? settings[curveWeighting] : Weighting::None);
     const Retest retest = tested.retest(scope, settings, most);
     NullModel null = scope->stratifiedNull(settings);
-    if (!null.habitat && hasLayers(*data, settings.null.habitat))
+    // Data sets drawn from layers with a gap would leave it empty, which a test of the whole window would
+    // find.
+    if (!null.habitat && hasLayers(*data, settings.null.habitat) &&
+        !leaveGap(layersIn(*data, settings.null.habitat), *scope->window, scope->pattern.points))
         null.habitat = habitatModelOf(*scope, settings.null.habitat);
     const Value observed = retest.test(scope->pattern, null, settings.seed, stop);
     if (!observed)

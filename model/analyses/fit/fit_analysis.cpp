@@ -73,11 +73,13 @@ std::shared_ptr<FitResult> fit(std::shared_ptr<const Scope> scope, const Setting
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope =
+        makeTestScope(data, {.scope = settings.scope, .null = {.habitat = settings.null.habitat}},
+                      usesLayers(settings) ? Weighting::Covariates : Weighting::None);
     Cautions cautions = scopeCautions(*scope);
     cautions += windowCautions(*scope);
     if (usesLayers(settings))
-        cautions += layerCautions(*scope, settings.null.habitat, settings.focus, LayerUse::AtPoints);
+        cautions += layerCautions(*scope, settings.null.habitat, settings.focus);
     if (settings[fitOfEachClass])
         return prepareEachFit(scope, settings, cautions);
     return withoutSimulation(fitsHabitat(settings) ? fitHabitat(scope, settings, stop)

@@ -87,7 +87,7 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& giv
     const auto scope = makeScope(data, settings.scope);
     Cautions cautions = dataCautions(*scope);
     cautions += windowCautions(*scope);
-    cautions += layerCautions(*scope, settings.null.habitat, settings.focus, LayerUse::AtPoints);
+    cautions += layerCautions(*scope, settings.null.habitat, settings.focus);
     if (!numeric.isEmpty())
         cautions.add(
             numericLayersLeftOut,

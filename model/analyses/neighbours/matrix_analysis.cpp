@@ -136,7 +136,7 @@ QStringList unfittedIn(const Scope& scope, const MatrixSimulation& simulation, N
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
-    const auto scope = makeScope(data, settings.scope);
+    const auto scope = makeTestScope(data, settings);
     if (data->classNames.size() < 2)
         refuse(QString("All the points of %1 are of one class, and a neighbour table compares two or more. "
                        "Choose a class column with at least two values.")

@@ -76,8 +76,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     Settings curve = settings.withoutLimit();
     curve.null.kind =
         infoOf(curve[curveFunction]).subject == CurveSubject::Places ? NullKind::Csr : usualCurveNull(curve);
-    const auto scope =
-        curve.null.kind == NullKind::Marks ? makeMarkedScope(data, curve).scope : makePairScope(data, curve);
+    const auto scope = curve.null.kind == NullKind::Marks ? makeMarkedScope(data, curve).scope
+                                                          : makePairScope(data, curve, curve[curveWeighting]);
     const auto curves = std::make_shared<const PlotCurves>(*scope, curve, stop);
     Cautions cautions = curves->cautions;
     cautions += dataCautions(*scope);
