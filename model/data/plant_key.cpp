@@ -21,7 +21,9 @@ void joinNearStems(std::vector<std::size_t>& stems, std::span<const Point> place
     std::ranges::sort(stems, {}, [&](std::size_t stem) { return places[stem]; });
     for (std::size_t i = 1; i < stems.size(); ++i) {
         const Point place = places[stems[i]];
-        for (std::size_t j = i; j-- > 0 && place.x - places[stems[j]].x <= reach;) {
+        for (std::size_t j = i; j-- > 0;) {
+            if (place.x - places[stems[j]].x > reach)
+                break;
             if (length(place - places[stems[j]]) <= reach)
                 sets.union_set(stems[i], stems[j]);
             // An earlier stem on the same spot has met all the others already.
