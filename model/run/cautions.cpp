@@ -39,7 +39,9 @@ Cautions readingCautions(const DataSet& data) {
 }
 
 Cautions scopeCautions(const Scope& scope) {
-    return readingCautions(*scope.data) += {leftOutOfScope, scope.warnings};
+    Cautions found = readingCautions(*scope.data);
+    found += {leftOutOfScope, scope.warnings};
+    return found += cutCautions(scope);
 }
 
 Cautions dataCautions(const Scope& scope) {

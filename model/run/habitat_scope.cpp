@@ -22,30 +22,6 @@ std::vector<HabitatLayer> usedLayers(const DataSet& data, const HabitatChoice& c
     return used;
 }
 
-Cautions cutCautions(const Scope& scope) {
-    const auto shareKept = [](auto part, auto whole) {
-        return static_cast<double>(part) / static_cast<double>(whole);
-    };
-    const Scope& whole = *scope.uncut;
-    const bool isSlight = shareKept(scope.area(), whole.area()) > 0.98 &&
-                          shareKept(scope.pattern.size(), whole.pattern.size()) > 0.98;
-    std::vector<FollowUp> remedies;
-    if (scope.data->plots.isEmpty())
-        remedies.push_back({"Keep to That Part", "Make it the window of every question",
-                            [window = scope.window](Settings& all) {
-                                all.scope.window = window;
-                                all.scope.clip = true;
-                            }});
-    const bool isRectangle = !scope.isPooled() && scope.window->shape() == Window::Shape::Rectangle;
-    Cautions found;
-    found.add({cutToCover.id, isSlight ? Weight::ForTheRecord : cutToCover.weight},
-              QString("The layers have gaps, so the answer is for %1. Left out: %2.")
-                  .arg(isRectangle ? "the largest rectangle that they cover" : "the part that they cover",
-                       lossText(scope)),
-              remedies);
-    return found;
-}
-
 Cautions gapCautions(const Scope& scope, const HabitatLayer& layer) {
     const auto without = static_cast<std::size_t>(std::ranges::count_if(
         scope.pattern.points, [&](Point point) { return std::isnan(layer.layer->valueAt(point)); }));
@@ -83,8 +59,34 @@ std::shared_ptr<const HabitatModel> habitatModelOf(const Scope& scope, const Hab
             [window = scope.window](const HabitatModel* model) { delete model; }};
 }
 
+Cautions cutCautions(const Scope& scope) {
+    if (!scope.uncut)
+        return {};
+    const auto shareKept = [](auto part, auto whole) {
+        return static_cast<double>(part) / static_cast<double>(whole);
+    };
+    const Scope& whole = *scope.uncut;
+    const bool isSlight = shareKept(scope.area(), whole.area()) > 0.98 &&
+                          shareKept(scope.pattern.size(), whole.pattern.size()) > 0.98;
+    std::vector<FollowUp> remedies;
+    if (scope.data->plots.isEmpty())
+        remedies.push_back({"Keep to That Part", "Make it the window of every question",
+                            [window = scope.window](Settings& all) {
+                                all.scope.window = window;
+                                all.scope.clip = true;
+                            }});
+    const bool isRectangle = !scope.isPooled() && scope.window->shape() == Window::Shape::Rectangle;
+    Cautions found;
+    found.add({cutToCover.id, isSlight ? Weight::ForTheRecord : cutToCover.weight},
+              QString("The layers have gaps, so the answer is for %1. Left out: %2.")
+                  .arg(isRectangle ? "the largest rectangle that they cover" : "the part that they cover",
+                       lossText(scope)),
+              remedies);
+    return found;
+}
+
 Cautions layerCautions(const Scope& scope, const HabitatChoice& choice, const Focus& focus) {
-    Cautions found = scope.uncut ? cutCautions(scope) : Cautions();
+    Cautions found;
     const std::vector<HabitatLayer> used = usedLayers(*scope.data, choice);
     for (const HabitatLayer& each : used) {
         std::vector<FollowUp> remedies;

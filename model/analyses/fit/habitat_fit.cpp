@@ -1,5 +1,6 @@
 #include "model/analyses/fit/habitat_fit.h"
 
+#include "engine/habitat/cautious_test.h"
 #include "engine/habitat/habitat_errors.h"
 #include "engine/inference/p_values.h"
 #include "engine/processes/kernel_intensity.h"
@@ -46,7 +47,9 @@ private:
     QString title() const { return "Habitat model, " + settings.focus.text(); }
     QString nameOf(const Term& term) const;
     QString referenceOf(std::size_t layer) const;
-    double reach() const { return boost::math::quantile(boost::math::normal(), 1 - settings.alpha / 2); }
+    double reach() const { return cautiousReach(settings.alpha); }
+    double pOf(std::size_t term) const { return cautiousP(fit.slopes[term], errors[term + 1]); }
+    bool avoidsMuchOf(std::size_t layer) const;
     QString effectText(std::size_t term) const;
     Evidence evidence() const;
     ResultTable table() const;
@@ -79,9 +82,9 @@ QString HabitatFitResult::effectText(std::size_t term) const {
     const QString layer = toQString(model->layers()[own.layer]->name);
     if (own.kind == Term::Kind::Square)
         return QString("bends %1 along %2 (%3)")
-            .arg(slope < 0 ? "down" : "up", layer, pClause(twoSidedNormalP(slope / errors[term + 1])));
-    const QString interval =
-        QString("%1 interval %2 to %3").arg(percent(1 - settings.alpha), times(-reach()), times(reach()));
+            .arg(slope < 0 ? "down" : "up", layer, "cautious " + pClause(pOf(term)));
+    const QString interval = QString("cautious %1 interval %2 to %3")
+                                 .arg(percent(1 - settings.alpha), times(-reach()), times(reach()));
     if (own.kind == Term::Kind::Category)
         return QString("is %1 times as high in “%2” as in “%3” (%4)")
             .arg(times(0),
@@ -93,19 +96,25 @@ QString HabitatFitResult::effectText(std::size_t term) const {
 }
 
 Evidence HabitatFitResult::evidence() const {
-    Evidence tests{.test = cautions.has(clumpingUnmeasured)
-                               ? "Wald tests, which may not allow enough for clumping"
-                               : "Wald tests, which allow for clumping"};
-    if (fit.terms.size() > 1)
-        tests.test += " and are not adjusted for testing several terms";
-    else
-        tests.p = twoSidedNormalP(fit.slopes.front() / errors[1]);
-    return tests;
+    if (fit.terms.size() == 1)
+        return {.test = "Cautious test, which allows for clumping", .p = pOf(0)};
+    return {.test =
+                "Cautious tests, which allow for clumping and are not adjusted for testing several terms"};
+}
+
+/// Whether the layer's categories that hold no point are too large for that to go unremarked.
+bool HabitatFitResult::avoidsMuchOf(std::size_t layer) const {
+    // Random points leave ground on which three are expected empty once in twenty times.
+    constexpr double notableCount = 3;
+    double empty = 0;
+    for (std::size_t patch = 0; !fit.isUsed[layer].empty() && patch < model->patchCount(); ++patch)
+        if (!fit.isUsed[layer][static_cast<std::size_t>(model->valuesIn(patch)[layer])])
+            empty += model->areaOf(patch);
+    return static_cast<double>(fit.points) * empty / model->area() >= notableCount;
 }
 
 Verdict HabitatFitResult::ownVerdict() const {
     using enum Verdict::Outcome;
-    Verdict verdict;
     QStringList followed;
     QStringList idle;
     QStringList untested;
@@ -113,35 +122,45 @@ Verdict HabitatFitResult::ownVerdict() const {
     for (std::size_t layer = 0; layer < model->layers().size(); ++layer) {
         const qsizetype before = effects.size();
         for (std::size_t i = 0; i < fit.terms.size(); ++i)
-            if (fit.terms[i].layer == layer && std::abs(fit.slopes[i]) > reach() * errors[i + 1])
+            if (fit.terms[i].layer == layer && pOf(i) <= settings.alpha)
                 effects << effectText(i);
         const QString name = toQString(model->layers()[layer]->name);
         if (effects.size() > before)
             followed << name;
-        else if (std::ranges::count(fit.terms, layer, &Term::layer) > 0)
-            idle << name;
+        else if (std::ranges::count(fit.terms, layer, &Term::layer) == 0)
+            untested << QString("The layer %1 was not tested, since all the points lie in one of its "
+                                "categories.")
+                            .arg(name);
+        else if (avoidsMuchOf(layer))
+            untested << QString("The layer %1 was not tested in full, since some of its categories hold no "
+                                "point.")
+                            .arg(name);
         else
-            untested << name;
+            idle << name;
     }
-    const QString notTested =
-        QString("The layer %1 was not tested, since all the points lie in one of its categories");
-    if (fit.terms.empty())
-        return {Withheld, notTested.arg(listed(untested))};
-    verdict.evidence = evidence();
+    const QString subject = settings.focus.text();
+    if (followed.isEmpty() && idle.isEmpty())
+        return {.outcome = Withheld,
+                .statement = "The model cannot say whether habitat matters to " + subject,
+                .qualifiers = untested << "The Habitat page can test a category that holds no point."};
+    if (cautions.has(clumpingUnmeasured))
+        return {.outcome = Withheld,
+                .statement =
+                    "The layers were not tested, since the clumping of " + subject + " could not be measured",
+                .qualifiers = {"The coefficients stand, but not their errors, intervals or p-values."}};
+    Verdict verdict{.evidence = evidence()};
     if (followed.isEmpty()) {
         verdict.outcome = NoEvidence;
-        verdict.statement = QString("No evidence that the density of %1 depends on %2")
-                                .arg(settings.focus.text(), idle.join(" or "));
+        verdict.statement =
+            QString("No evidence that the density of %1 depends on %2").arg(subject, idle.join(" or "));
     } else {
         verdict.outcome = Differs;
-        verdict.statement =
-            QString("The density of %1 varies with %2").arg(settings.focus.text(), listed(followed, 3));
+        verdict.statement = QString("The density of %1 varies with %2").arg(subject, listed(followed, 3));
         verdict.qualifiers << QString("It %1.").arg(listed(effects, 3));
         if (!idle.isEmpty())
             verdict.qualifiers << QString("There is no evidence for %1.").arg(idle.join(" or "));
     }
-    for (const QString& name : untested)
-        verdict.qualifiers << notTested.arg(name) + ".";
+    verdict.qualifiers << untested;
     if (untested.isEmpty() && cautions.has(emptyCategories))
         verdict.qualifiers << "The categories that hold no point were not tested.";
     return verdict;
@@ -155,6 +174,7 @@ QString HabitatFitResult::note() const {
                          .arg(toQString(model->layers()[layer]->name), referenceOf(layer));
     if (!clusters)
         parts << "No clumping is left, so the errors are the Poisson ones.";
+    parts << "The cautious p and its interval decide; Wald’s p is too small for real species.";
     return parts.join(' ');
 }
 
@@ -165,12 +185,14 @@ ResultTable HabitatFitResult::table() const {
                        {"se", "Error"},
                        {"lower", percent(1 - settings.alpha) + " from"},
                        {"upper", "to"},
-                       ResultTable::pColumn("p"),
+                       ResultTable::pColumn("p", "Wald’s p"),
+                       ResultTable::pColumn("p_cautious", "Cautious p"),
                        {"poisson_se", "Poisson error"}}};
     for (std::size_t i = 0; const double value : fit.coefficients()) {
         table.add({i == 0 ? "intercept" : nameOf(fit.terms[i - 1]), value, errors[i],
                    value - reach() * errors[i], value + reach() * errors[i],
-                   i == 0 ? Value() : twoSidedNormalP(value / errors[i]), poissonErrors[i]});
+                   i == 0 ? Value() : twoSidedNormalP(value / errors[i]), i == 0 ? Value() : pOf(i - 1),
+                   poissonErrors[i]});
         ++i;
     }
     return table;
@@ -179,9 +201,11 @@ ResultTable HabitatFitResult::table() const {
 QJsonObject HabitatFitResult::json() const {
     QJsonArray terms;
     QJsonArray p;
+    QJsonArray cautious;
     for (const ResultTable::Row& row : table().rows) {
         terms.append(row[0].exact());
         p.append(row[5].number() ? QJsonValue(*row[5].number()) : QJsonValue());
+        cautious.append(row[6].number() ? QJsonValue(*row[6].number()) : QJsonValue());
     }
     QJsonObject json{{"model", "covariates"},
                      {"status", "converged"},
@@ -191,6 +215,7 @@ QJsonObject HabitatFitResult::json() const {
                      {"se", toJsonNumbers(errors)},
                      {"poisson_se", toJsonNumbers(poissonErrors)},
                      {"p", p},
+                     {"p_cautious", cautious},
                      {"kappa", clusters ? clusters->parentIntensity : QJsonValue()},
                      {"sigma", clusters ? clusters->scale : QJsonValue()}};
     addFocus(json, settings.focus);
@@ -200,7 +225,8 @@ QJsonObject HabitatFitResult::json() const {
 
 Plot HabitatFitResult::plot() const {
     using enum Plot::Role;
-    Plot::Layer wide{.role = Global, .name = percent(1 - settings.alpha) + " interval"};
+    const double poissonReach = boost::math::quantile(boost::math::normal(), 1 - settings.alpha / 2);
+    Plot::Layer wide{.role = Global, .name = "cautious " + percent(1 - settings.alpha) + " interval"};
     Plot::Layer narrow{.role = Pointwise, .name = "if clumps were ignored"};
     Plot::Layer estimates{.role = Estimate, .name = "estimate"};
     Plot plot{.title = title(),
@@ -217,8 +243,8 @@ Plot HabitatFitResult::plot() const {
         estimates.y.emplace_back(effect);
         addStep(wide, x, effect + reach() * errors[i + 1] * step, effect - reach() * errors[i + 1] * step,
                 true);
-        addStep(narrow, x, effect + reach() * poissonErrors[i + 1] * step,
-                effect - reach() * poissonErrors[i + 1] * step, true);
+        addStep(narrow, x, effect + poissonReach * poissonErrors[i + 1] * step,
+                effect - poissonReach * poissonErrors[i + 1] * step, true);
     }
     plot.layers = {wide,
                    narrow,
@@ -254,13 +280,20 @@ Methods HabitatFitResult::methods() const {
     methods.addWindow(*scope);
     methods.addCounts(*scope, settings.focus);
     describeHabitatModel(methods, *scope->data, settings.null.habitat);
-    methods.add(clusters ? QString("Standard errors allow for clustering, by the sandwich formula with a "
-                                   "Thomas process (κ = %1, σ = %2) fitted by minimum contrast to K weighted "
-                                   "by that intensity. Intervals and p-values are Wald’s.")
-                               .arg(significant(clusters->parentIntensity),
-                                    withUnit(significant(clusters->scale), scope->data->frame.unit))
-                         : "No clustering remained, so standard errors are those of a Poisson process. "
-                           "Intervals and p-values are Wald’s.");
+    if (cautions.has(clumpingUnmeasured))
+        methods.add("The fit of a Thomas process to the clustering that remained did not converge, so the "
+                    "standard errors are unreliable and we drew no conclusion from them.");
+    else if (clusters)
+        methods.add(QString("Standard errors allow for clustering, by the sandwich formula with a Thomas "
+                            "process (κ = %1, σ = %2) fitted by minimum contrast to K weighted by that "
+                            "intensity.")
+                        .arg(significant(clusters->parentIntensity),
+                             withUnit(significant(clusters->scale), scope->data->frame.unit)));
+    else
+        methods.add("No clustering remained, so standard errors are those of a Poisson process.");
+    methods.add("Intervals and cautious p-values refer a coefficient over its error to Student’s t with 5 "
+                "degrees of freedom, which is Sympatry’s own, empirical allowance for errors that are too "
+                "small.");
     methods.add(
         QString("Residuals were smoothed by a Gaussian kernel of standard deviation %1.")
             .arg(withUnit(significant(defaultBandwidth(*scope->window) / 2), scope->data->frame.unit)));

@@ -7,6 +7,8 @@
 #include "model/settings/common_settings.h"
 #include "model/settings/habitat_settings.h"
 
+#include <set>
+
 namespace sympatry {
 namespace {
 
@@ -17,9 +19,22 @@ constexpr Concern numericLayersLeftOut{"numeric-layers-left-out", Weight::ForThe
 const ClassUnlessEach testedClass(habitatOfEachClass, "habitat_class");
 const HabitatSetting testedLayers(HabitatSetting::Squares::Hidden);
 
+/// The least and the greatest value that a statistic could have had.
+std::pair<double, double> limitsOf(const HabitatOffer& offer, HabitatTest test, double observed,
+                                   const std::vector<double>& replicates) {
+    // The translations are all that could have happened.
+    if (test == HabitatTest::Torus && !replicates.empty()) {
+        const auto [least, most] = std::ranges::minmax(replicates);
+        return {std::min(least, observed), std::max(most, observed)};
+    }
+    if (offer.layer->isCategorical())
+        return {0, 1};
+    return {offer.even.edges.front(), offer.even.edges.back()};
+}
+
 AssociationResult::Statistic statisticOf(const AssociationSimulation& simulation,
                                          const AssociationSimulation::Entry& entry, std::size_t index,
-                                         const Replicates& replicates) {
+                                         const Replicates& replicates, const Settings& settings) {
     const std::size_t place = entry.statisticsAt() + index;
     AssociationResult::Statistic statistic{simulation.observed()[place], simulation.available(entry, index)};
     if (std::isnan(statistic.observed) ||
@@ -33,6 +48,12 @@ AssociationResult::Statistic statisticOf(const AssociationSimulation& simulation
     statistic.isHigh =
         2 * std::ranges::count_if(values, [&](double value) { return value < statistic.observed; }) >
         std::ssize(values);
+    const auto [least, most] = limitsOf(*entry.offer, settings[habitatTest], statistic.observed, values);
+    statistic.couldReject =
+        std::ranges::any_of(std::array{least, most, statistic.observed}, [&](double value) {
+            const Value p = monteCarloP(value, values, Tail::TwoSided);
+            return p && *p <= settings.alpha;
+        });
     return statistic;
 }
 
@@ -47,18 +68,26 @@ void adjustAndWarn(AssociationResult& result, const Settings& settings, const Pr
             statistic.adjustedP = p[i++];
     const auto tested = static_cast<std::size_t>(
         std::ranges::count_if(p, [](Value each) { return static_cast<bool>(each); }));
-    if (std::ranges::any_of(p, [&](Value each) { return each && *each <= settings.alpha; })) {
+    std::set<QString> following;
+    for (const AssociationResult::Test& test : result.tests)
+        for (const AssociationResult::Statistic& statistic : test.statistics)
+            if (statistic.adjustedP && *statistic.adjustedP <= settings.alpha)
+                following.insert(test.className);
+    if (!following.empty())
         result.cautions.add(
             layerMayStandIn,
             "A layer may only stand in for something that varies with it, such as moisture or past "
             "disturbance. A habitat model weighs several layers at once.");
-        return;
-    }
-    if (progress.state == Progress::State::Running || settings[habitatTest] != HabitatTest::Shift)
+    // The other warnings are for the classes in which nothing was found.
+    const bool allFollow = following.size() == result.tests.back().entry->group + 1;
+    if (allFollow || progress.state == Progress::State::Running ||
+        settings[habitatTest] != HabitatTest::Shift)
         return;
     if (const auto needed =
             simulationsForDiscovery(tested, progress.requested, Tail::TwoSided, settings.alpha))
-        result.cautions += tooFewForDiscovery(tested, *needed, testSimulations);
+        result.cautions += following.empty()
+                               ? tooFewForDiscovery(tested, *needed, testSimulations)
+                               : tooFewForDiscovery(tested, *needed, testSimulations, Weight::ForTheRecord);
     result.cautions.add(
         shiftsLackPower,
         "Shifts have little power against a layer that changes only once across the whole window.");
@@ -132,8 +161,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& giv
             auto& test = result->tests.emplace_back(
                 AssociationResult::Test{&entry, names[static_cast<qsizetype>(entry.group)], {}});
             for (std::size_t i = 0; i < entry.offer->statistics(); ++i)
-                test.statistics.push_back(
-                    statisticOf(*simulation, entry, i, isFair ? progress.replicates : Replicates()));
+                test.statistics.push_back(statisticOf(*simulation, entry, i,
+                                                      isFair ? progress.replicates : Replicates(), settings));
         }
         adjustAndWarn(*result, settings, progress);
         return result;

@@ -20,6 +20,8 @@ public:
         Value adjustedP;
         /// Against the replicates.
         bool isHigh = false;
+        /// Whether even the most extreme value would have had a p within the level.
+        bool couldReject = false;
     };
 
     /// One class on one layer.
@@ -29,6 +31,7 @@ public:
         std::vector<Statistic> statistics;
 
         const Layer& layer() const { return *entry->offer->layer; }
+        bool couldReject() const { return std::ranges::any_of(statistics, &Statistic::couldReject); }
     };
 
     QString text() const override;
@@ -60,6 +63,8 @@ private:
     Verdict ownVerdictOn(const Focus& focus) const override;
     /// The statistics that have a p.
     std::size_t testCount() const;
+    /// "p = 0.01", which says so if it is adjusted.
+    QString pTextOf(const Statistic& statistic) const;
     std::optional<Verdict> whyNoVerdict() const;
     Verdict classVerdict(const QString& className) const;
     Verdict verdictOfAllClasses() const;

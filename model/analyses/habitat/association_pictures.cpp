@@ -162,7 +162,7 @@ std::optional<HeatTable> AssociationResult::heatTableFor(const Settings& view) c
     heat.tip = [=](std::size_t row, std::size_t column) {
         const auto [test, statistic] = sourceOf(row, column);
         return test->className + ": " +
-               (test->statistics[statistic].p ? self->findingText(*test, statistic) : "no test");
+               (test->statistics[statistic].couldReject ? self->findingText(*test, statistic) : "no test");
     };
     heat.choose = [=](Settings& all, std::size_t row, std::size_t column) {
         const Test& test = *sourceOf(row, column).first;

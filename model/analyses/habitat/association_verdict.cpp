@@ -4,11 +4,29 @@
 #include "model/run/outcomes.h"
 
 namespace sympatry {
+namespace {
+
+constexpr const char* whyUntested =
+    "Too few points have a value there for any arrangement of them to stand out from chance.";
+
+Verdict::Outcome unanswered(const Progress& progress) {
+    return progress.state == Progress::State::Running ? Verdict::Outcome::Undecided
+                                                      : Verdict::Outcome::Withheld;
+}
+
+} // namespace
+
+QString AssociationResult::pTextOf(const Statistic& statistic) const {
+    if (testCount() == 1)
+        return pClause(*statistic.p);
+    const QString adjusted = "adjusted " + pClause(*statistic.adjustedP);
+    return settings[habitatOfEachClass] ? adjusted + "; unadjusted " + pClause(*statistic.p) : adjusted;
+}
 
 QString AssociationResult::findingText(const Test& test, std::size_t statistic) const {
     const Statistic& own = test.statistics[statistic];
     const QString layer = toQString(test.layer().name);
-    const QString p = own.adjustedP ? ", " + pClause(*own.adjustedP) : QString();
+    const QString p = own.adjustedP ? ", " + pTextOf(own) : QString();
     if (!test.layer().isCategorical())
         return QString("at %1 %2 (mean %3 against %4 in the window%5)")
             .arg(own.isHigh ? "higher" : "lower", layer, significant(own.observed, 4),
@@ -30,10 +48,9 @@ std::size_t AssociationResult::testCount() const {
 
 std::optional<Verdict> AssociationResult::whyNoVerdict() const {
     using enum Verdict::Outcome;
-    const Verdict::Outcome unanswered = progress.state == Progress::State::Running ? Undecided : Withheld;
     const bool isShift = settings[habitatTest] == HabitatTest::Shift;
     if (!isShift && progress.state != Progress::State::Complete)
-        return Verdict{unanswered, "The test needs every translation, and has only a part of them"};
+        return Verdict{unanswered(progress), "The test needs every translation, and has only a part of them"};
     if (auto none = tooFewSimulations(Tail::TwoSided))
         return none;
     if (testCount() == 0)
@@ -44,7 +61,7 @@ std::optional<Verdict> AssociationResult::whyNoVerdict() const {
     const auto needed = simulationsForDiscovery(testCount(), progress.done(), Tail::TwoSided, settings.alpha);
     if (hasFinding || !needed)
         return std::nullopt;
-    return Verdict{.outcome = unanswered,
+    return Verdict{.outcome = unanswered(progress),
                    .statement =
                        QString("There are too few %1 for %2")
                            .arg(isShift ? "simulations" : "translations", counted(testCount(), "test")),
@@ -60,7 +77,7 @@ Evidence AssociationResult::evidence() const {
         test = {.test = "Two-sided test by torus translation",
                 .simulations = counted(progress.done() + 1, "translation")};
     if (testCount() > 1)
-        test.test += ", with p adjusted over " + counted(testCount(), "test");
+        test.test += ", with p adjusted for false discoveries over " + counted(testCount(), "test");
     return test;
 }
 
@@ -68,6 +85,7 @@ Verdict AssociationResult::classVerdict(const QString& className) const {
     QStringList findings;
     QStringList followed;
     QStringList idle;
+    QStringList untested;
     bool hasMore = false;
     bool hasFewer = false;
     for (const Test& test : tests) {
@@ -85,27 +103,43 @@ Verdict AssociationResult::classVerdict(const QString& className) const {
             followed << layer;
             continue;
         }
-        const Value p = test.statistics.front().adjustedP;
-        idle << (p && !test.layer().isCategorical() ? QString("%1 (%2)").arg(layer, pClause(*p)) : layer);
+        if (!test.couldReject())
+            untested << layer;
+        else if (test.layer().isCategorical())
+            idle << layer;
+        else
+            idle << QString("%1 (%2)").arg(layer, pTextOf(test.statistics.front()));
     }
     const QString points = className == Focus().text() ? "points" : className + " points";
+    if (findings.isEmpty() && idle.isEmpty())
+        return {.outcome = unanswered(progress),
+                .statement = QString("The %1 could not be tested against %2").arg(points, listed(untested)),
+                .qualifiers = {whyUntested}};
     Verdict verdict{.outcome = outcomeOfSides(hasMore, hasFewer), .evidence = evidence()};
     if (findings.isEmpty()) {
         verdict.statement = QString("No evidence that the %1 follow %2").arg(points, idle.join(" or "));
-        return verdict;
+    } else {
+        verdict.statement = QString("The %1 follow %2").arg(points, listed(followed, 3));
+        verdict.qualifiers << QString("They lie %1.").arg(listed(findings, 3));
+        if (!idle.isEmpty())
+            verdict.qualifiers << QString("There is no evidence for %1.").arg(idle.join(" or "));
     }
-    verdict.statement = QString("The %1 follow %2").arg(points, listed(followed, 3));
-    verdict.qualifiers << QString("They lie %1.").arg(listed(findings, 3));
-    if (!idle.isEmpty())
-        verdict.qualifiers << QString("There is no evidence for %1.").arg(idle.join(" or "));
+    if (!untested.isEmpty())
+        verdict.qualifiers << QString("They could not be tested against %1.").arg(listed(untested))
+                           << whyUntested;
     return verdict;
 }
 
 Verdict AssociationResult::verdictOfAllClasses() const {
     QStringList following;
     QStringList layers;
+    QStringList tested;
+    QStringList untested;
     QString latest;
     for (const Test& test : tests) {
+        (test.couldReject() ? tested : untested) << test.className;
+        if (!test.couldReject())
+            continue;
         const QString layer = toQString(test.layer().name);
         layers << layer;
         const auto found =
@@ -120,18 +154,29 @@ Verdict AssociationResult::verdictOfAllClasses() const {
             following << QString("%1 (%2 %3)").arg(test.className, found->isHigh ? "higher" : "lower", layer);
     }
     layers.removeDuplicates();
-    const QString all = counted(tests.back().entry->group + 1, "class", "classes");
-    if (following.isEmpty())
-        return {.outcome = Verdict::Outcome::NoEvidence,
-                .statement = QString("No evidence that any of %1 follows %2").arg(all, layers.join(" or ")),
-                .evidence = evidence()};
-    return {.outcome = Verdict::Outcome::Differs,
-            .statement =
-                QString("Of %1, %2 %3")
-                    .arg(all, counted(static_cast<std::size_t>(following.size()), "follows", "follow"),
-                         layers.join(" or ")),
-            .evidence = evidence(),
-            .qualifiers = {QString("The test picks out %1.").arg(listed(following, 4))}};
+    tested.removeDuplicates();
+    untested.removeDuplicates();
+    if (tested.isEmpty())
+        return {.outcome = unanswered(progress),
+                .statement = "No class could be tested against these layers",
+                .qualifiers = {whyUntested}};
+    const QString all = counted(static_cast<std::size_t>(tested.size()), "class", "classes");
+    Verdict verdict{.evidence = evidence()};
+    if (following.isEmpty()) {
+        verdict.outcome = Verdict::Outcome::NoEvidence;
+        verdict.statement = QString("No evidence that any of %1 follows %2").arg(all, layers.join(" or "));
+    } else {
+        verdict.outcome = Verdict::Outcome::Differs;
+        verdict.statement =
+            QString("Of %1, %2 %3")
+                .arg(all, counted(static_cast<std::size_t>(following.size()), "follows", "follow"),
+                     layers.join(" or "));
+        verdict.qualifiers << QString("The test picks out %1.").arg(listed(following, 4));
+    }
+    if (!untested.isEmpty())
+        verdict.qualifiers << QString("For want of points, %1 could not be tested against every layer.")
+                                  .arg(listed(untested, 4));
+    return verdict;
 }
 
 Verdict AssociationResult::ownVerdict() const {
