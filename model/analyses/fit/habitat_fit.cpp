@@ -174,7 +174,7 @@ QString HabitatFitResult::note() const {
                          .arg(toQString(model->layers()[layer]->name), referenceOf(layer));
     if (!clusters)
         parts << "No clumping is left, so the errors are the Poisson ones.";
-    parts << "The cautious p and its interval decide; Wald’s p is too small for real species.";
+    parts << "The cautious p decides.";
     return parts.join(' ');
 }
 
