@@ -1,5 +1,6 @@
 #include "engine/inference/envelope.h"
 
+#include "engine/inference/envelope_power.h"
 #include "engine/inference/p_values.h"
 #include "engine/shared_work.h"
 
@@ -185,6 +186,29 @@ Envelope makeEnvelope(std::span<const double> distances, std::span<const double>
     addGlobal(envelope, columns, alpha);
     addDeviationTests(envelope, columns, distances);
     return envelope;
+}
+
+bool canRejectAny(const Envelope& envelope, std::span<const double> observed, const Replicates& simulated,
+                  double alpha) {
+    // A curve that is clearly outside the envelope is rejected, and finding one spares ranking them all
+    // again.
+    for (std::size_t replicate = 0; replicate < simulated.size(); ++replicate) {
+        for (std::size_t i = 0; i < observed.size(); ++i) {
+            const std::optional<double>& lower = envelope.global.lower[i];
+            const std::optional<double>& upper = envelope.global.upper[i];
+            if (!lower || !upper)
+                continue;
+            const double margin = 1e-6 * std::max(std::abs(*lower), std::abs(*upper));
+            if (const double value = simulated.at(replicate, i);
+                value < *lower - margin || value > *upper + margin)
+                return true;
+        }
+    }
+    const std::vector<Column> columns = definedColumns(observed, simulated);
+    if (columns.empty())
+        return false;
+    const std::vector<std::size_t> counts = extremeCounts(columns);
+    return static_cast<double>(std::ranges::min(counts)) / static_cast<double>(counts.size()) <= alpha;
 }
 
 void Envelope::addDeparture(Departure::Side side, std::size_t distance) {

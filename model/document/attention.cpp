@@ -15,6 +15,19 @@ Focus commonestPair(const DataSet& data, QStringList names) {
     return {names.value(0), names.value(1, names.value(0))};
 }
 
+/// The dead, or the class that is wanted, against the commonest of the other classes.
+Focus fatePair(const DataSet& data, QStringList names, const QString& wanted) {
+    if (names.contains(fates::died) && names.contains(fates::survived))
+        return wanted == fates::survived ? Focus{fates::survived, fates::died}
+                                         : Focus{fates::died, fates::survived};
+    const auto dead = std::ranges::find_if(names, namesTheDead);
+    if (names.size() < 2 || (dead == names.end() && !names.contains(wanted)))
+        return commonestPair(data, names);
+    const QString first = names.contains(wanted) ? wanted : *dead;
+    names.removeAll(first);
+    return {first, commonestPair(data, names).from};
+}
+
 bool needsPair(PageId page, const Settings& settings) {
     return std::ranges::any_of(registry().analyses, [&](const Analysis* analysis) {
         return analysis->uses(pairSetting) && analysis->runsOn(page, settings);
@@ -39,12 +52,18 @@ Focus Attention::focus(const DataSet& data, const Settings& settings) const {
         names << fatesBesideClasses(data);
     const bool hasSecond =
         wanted.to.isEmpty() || names.contains(wanted.to) || (wanted.to == Focus::rest && names.size() > 1);
+    if (m_page == fatesPage && !names.isEmpty()) {
+        // Only the connection can be asked of one class.
+        const bool suits = wanted.isPair() || settings[fateFunction] == CurveKind::Connection;
+        if (names.contains(wanted.from) && hasSecond && suits)
+            return wanted;
+        const Focus pair = fatePair(data, names, wanted.isPair() ? QString() : wanted.from);
+        return settings[fateFunction] == CurveKind::Connection ? Focus{pair.from, pair.from} : pair;
+    }
     if (names.isEmpty() || (names.contains(wanted.from) && hasSecond))
         return wanted;
     if ((wanted.from.isEmpty() || isOwn) && !needsPair(m_page, settings))
         return {};
-    if (isOwn && names.contains(fates::died) && names.contains(fates::survived))
-        return {fates::died, fates::survived};
     return commonestPair(data, names);
 }
 

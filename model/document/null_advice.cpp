@@ -5,6 +5,8 @@
 #include "model/analyses/marks/fates_analysis.h"
 #include "model/analyses/neighbours/matrix_analysis.h"
 #include "model/document/questions.h"
+#include "model/run/fate_scope.h"
+#include "model/run/strata.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -55,7 +57,8 @@ std::vector<NullAdvice> adviceOnPairs(bool canShift, bool canWeight) {
 }
 
 /// For the questions whose points stay in place, while what they carry is shuffled.
-std::vector<NullAdvice> adviceOnShuffling(NullKind shuffle, const QString& classColumn) {
+std::vector<NullAdvice> adviceOnShuffling(NullKind shuffle, const QString& classColumn,
+                                          const QString& sizeColumn = {}) {
     std::vector<NullAdvice> advice{
         {"Any individual could have had the size, fate or label of any other", shuffle,
          "Chance keeps every place, and deals these out again among all the individuals."}};
@@ -66,6 +69,15 @@ std::vector<NullAdvice> adviceOnShuffling(NullKind shuffle, const QString& class
                               "Values move only among points of the same species. A difference between the "
                               "species then cannot pass for an effect of neighbours.",
                           .strata = classColumn});
+    if (!sizeColumn.isEmpty())
+        advice.push_back(
+            {.situation = classColumn.isEmpty()
+                              ? "Risk depends on size, as it does in most forests"
+                              : "Risk depends on species and on size, as it does in most forests",
+             .null = shuffle,
+             .why = "Fates move only among points that are alike in this. Small trees that stand together "
+                    "and die more often then cannot pass for an effect of neighbours.",
+             .strata = strataOf(classColumn, sizeColumn)});
     advice.push_back({"Some individuals, such as planted trees, should be left as they are",
                       NullKind::RestrictionSet,
                       "Those stay as they are, and the others are shuffled. Select them on the map, and "
@@ -82,7 +94,10 @@ std::vector<NullAdvice> allAdviceOn(const PageInfo& page, const DataSet& data, c
         const NullKind shuffle = page.curveSettings(plain).null.kind;
         const bool hasSpecies = data.columns.meaning == ClassMeaning::Species && data.classNames.size() > 1 &&
                                 data.columns.hasPlainClasses() && page.id != eachClassPage;
-        if (shuffle == NullKind::Marks || page.id == fatesPage)
+        if (page.id == fatesPage)
+            return adviceOnShuffling(shuffle, speciesOfFates(data, settings.focus),
+                                     sizeColumnOfFates(data, settings.focus));
+        if (shuffle == NullKind::Marks)
             return adviceOnShuffling(shuffle, hasSpecies ? data.columns.label.value_or("") : QString());
     }
     const bool hasOneClass = settings.scope.classes.value_or(data.classNames).size() < 2;

@@ -2,6 +2,7 @@
 
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/strata.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -29,7 +30,7 @@ QString nullInWords(const Settings& settings, std::size_t pooledPlots) {
     const NullInfo& null = infoOf(settings.null.kind);
     QString words = toQString(null.phrase);
     if (!null.movesPoints() && !settings[labelStrata].isEmpty())
-        words += " within " + settings[labelStrata];
+        words += " within " + strataInWords(settings[labelStrata]);
     if (pooledPlots > 0)
         words += " in " + counted(pooledPlots, "plot");
     return words;

@@ -9,6 +9,7 @@
 #include "model/run/layer_cover.h"
 #include "model/run/result.h"
 #include "model/run/scope.h"
+#include "model/run/strata.h"
 
 namespace sympatry {
 
@@ -114,7 +115,8 @@ void Methods::addShuffling(const Scope& scope, const Settings& settings, const Q
     }
     if (!strata.isEmpty())
         add((settings.null.kind == NullKind::Marks ? "Marks" : "Labels") +
-            QString(" were permuted only within levels of ") + strata + ".");
+            QString(" were permuted only within levels of ") + strataInWords(strata) + ".");
+    add(sizeClassMethod(strata));
 }
 
 void Methods::addCounts(const Scope& scope, const Focus& focus) {

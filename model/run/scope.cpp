@@ -6,6 +6,7 @@
 #include "model/run/fate_scope.h"
 #include "model/run/habitat_scope.h"
 #include "model/run/layer_cover.h"
+#include "model/run/strata.h"
 #include "model/settings/common_settings.h"
 
 #include <numeric>
@@ -332,22 +333,7 @@ NullModel Scope::stratifiedNull(const Settings& settings) const {
     const QString& name = settings[labelStrata];
     if (name.isEmpty() || infoOf(null.kind).movesPoints())
         return null;
-    const Column& column = data->table().column(name);
-    std::map<std::string_view, std::uint32_t> numbers;
-    for (const std::uint32_t row : rows) {
-        if (isMissing(column.at(row)))
-            refuse(QString("%1 has no value in column %2, and so no stratum. Fill it in, or read only the "
-                           "rows that have one.")
-                       .arg(data->table().locate(row), inQuotes(name)),
-                   "--where");
-        numbers[column.at(row)];
-    }
-    // By name, so that the order of the rows changes nothing.
-    std::uint32_t next = 0;
-    for (auto& [stratum, number] : numbers)
-        number = next++;
-    for (const std::uint32_t row : rows)
-        null.strata.push_back(numbers[column.at(row)]);
+    null.strata = strataOfRows(data->table(), name, rows);
     return null;
 }
 

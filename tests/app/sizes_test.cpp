@@ -139,7 +139,7 @@ private slots:
         QCOMPARE(user.window.document().data()->classSizes, (std::vector<std::size_t>{200, 200}));
         QVERIFY(user.settings().focus == (Focus{"died", "survived"}));
         QCOMPARE(outcomeOf(user), Verdict::Outcome::Mixed);
-        VERIFY_CONTAINS(user.answer(), "“died” has more");
+        VERIFY_CONTAINS(user.answer(), "The dead had more");
         const QString methods = user.window.analyses().runners().front()->result()->methods().paragraph();
         for (const char* part : {"matched by stemID", "with the same “treeID”"})
             VERIFY_CONTAINS(methods, part);

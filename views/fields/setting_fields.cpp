@@ -1,6 +1,8 @@
 #include "views/fields/setting_fields.h"
 
 #include "model/document/document.h"
+#include "model/run/strata.h"
+#include "model/settings/common_settings.h"
 #include "views/fields/distances_field.h"
 #include "views/fields/focus_field.h"
 #include "views/fields/layer_fields.h"
@@ -9,6 +11,7 @@
 #include "views/style/number_fields.h"
 #include "views/style/widgets.h"
 
+#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
@@ -119,6 +122,10 @@ QWidget* WidgetMaker::operator()(const ColumnInput& input) const {
         box->clear();
         if (!input.usual || (data.*input.usual).isEmpty())
             box->addItem(input.usual ? "(choose)" : "(none)", QString());
+        if (input.option == &labelStrata && !data.sizeColumn.isEmpty())
+            for (const QString& levels : {speciesStrata(data), QString()})
+                if (const QString strata = strataOf(levels, data.sizeColumn); box->findData(strata) < 0)
+                    box->addItem(strataInWords(strata), strata);
         for (const QString& name : input.offered ? data.*input.offered : data.table().columnNames())
             box->addItem(name, name);
     });
@@ -127,6 +134,13 @@ QWidget* WidgetMaker::operator()(const ColumnInput& input) const {
     });
     follow(box, [&document = m_document, box, input](const Settings& settings) {
         const QString& name = settings[*input.option];
+        if (input.option == &labelStrata) {
+            if (box->findData(name) < 0)
+                box->addItem(strataInWords(name), name);
+            box->setFixedWidth(box->fontMetrics().horizontalAdvance(box->itemText(box->findData(name))) +
+                               2 * box->fontMetrics().height());
+            box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 2 * box->fontMetrics().height());
+        }
         box->setCurrentIndex(
             box->findData(name.isEmpty() && input.usual ? *document.data().*input.usual : name));
     });

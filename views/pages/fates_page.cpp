@@ -1,6 +1,7 @@
 #include "views/pages/fates_page.h"
 
 #include "model/analyses/marks/fates_analysis.h"
+#include "model/data/fate_classes.h"
 #include "model/data/fates.h"
 #include "model/data/point_edits.h"
 #include "views/dialogs/census_dialog.h"
@@ -39,7 +40,7 @@ void FatesPage::askForThirdClass() {
             },
             [this, name = condition->text()](const std::shared_ptr<const DataSet>& made) {
                 document().take({{made}, Kinship::Edited, "Make a third class"});
-                if (made->columns.hasFates || document().classes().contains(fates::died))
+                if (!fatesBesideClasses(*made).isEmpty() || document().classes().contains(fates::died))
                     document().follow({"Choose the share", {}, [&](Settings& settings) {
                                            settings.set(fateFunction, CurveKind::Share).focus = {name,
                                                                                                  fates::died};

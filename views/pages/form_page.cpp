@@ -50,7 +50,11 @@ FormPage::FormPage(const PageInfo& info, Document& document, const Analyses& ana
     });
     QBoxLayout* column = layOutSide();
     buildForm(column);
-    m_table->addToFooter(m_followUps);
+    // In a folded table the next steps would never be seen.
+    if (info.tableRole == PageInfo::TableRole::Folded)
+        column->addWidget(m_followUps);
+    else
+        m_table->addToFooter(m_followUps);
     m_table->addToFooter(m_note);
     if (!tableIsMain())
         m_table->fitRows(5);

@@ -1,5 +1,6 @@
 #include "model/analyses/curve/curve_analysis.h"
 
+#include "engine/inference/envelope_power.h"
 #include "engine/statistics/curves/simulated_curve.h"
 #include "model/analyses/curve/curve_chance.h"
 #include "model/analyses/curve/heavy_points.h"
@@ -144,7 +145,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
         return result;
     };
     return Prepared{curve.simulation, settings[curveSimulations], settings,
-                    isOfPlaces ? curveCautions(*scope, settings, classes) : fateCautions(*scope, settings),
+                    isOfPlaces ? curveCautions(*scope, settings, classes)
+                               : fateCautions(*data, *scope, settings),
                     summarise};
 }
 
@@ -208,6 +210,9 @@ std::shared_ptr<CurveResult> summariseCurve(std::shared_ptr<const Scope> scope, 
         return each.label != request.classes.from && each.label != request.classes.to;
     });
     result->scope = std::move(scope);
+    result->support = pairSupportOf(*result);
+    if (result->envelope.p && *result->envelope.p > alpha)
+        result->couldReject = canRejectAny(result->envelope, observed, replicates, alpha);
     if (const std::size_t untested = observed.size() - result->envelope.testedDistances)
         result->cautions.add(
             distancesLeftOut,

@@ -3,6 +3,7 @@
 #include "engine/inference/envelope.h"
 #include "engine/statistics/curves/curve_request.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/curve/pair_support.h"
 #include "model/run/analysis.h"
 #include "model/run/own_clumping.h"
 #include "model/run/scope.h"
@@ -21,6 +22,7 @@ public:
     MapLayers mapLayers(const Focus& selected) const override;
     ResultTable overview() const override;
     QString note() const override;
+    std::vector<FollowUp> followUps() const override { return nextSteps; }
     Methods methods() const override;
     QStringList replicateNames() const override;
 
@@ -34,7 +36,7 @@ public:
     static void describeTest(Methods& methods);
     /// One distance to a row.
     ResultTable table() const;
-    /// "r = 2–5 and 9 m", or nothing if the curve stays inside the global envelope on this side.
+    /// "r = 2–5 and 9 m", or nothing if the curve has no departure on this side that pairs bear out.
     QString rangesOn(Departure::Side side) const;
 
     /// Whether the global test rejects.
@@ -71,6 +73,10 @@ public:
     Curve observed;
     Curve underCsr;
     Envelope envelope;
+    PairSupport support;
+    /// False if so many curves are equal that the global test would reject none of them.
+    bool couldReject = true;
+    std::vector<FollowUp> nextSteps;
     std::vector<ClassParameters> parameters;
     OwnClumping clumping;
     /// The column, for a function of marks.

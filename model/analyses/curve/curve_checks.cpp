@@ -1,5 +1,6 @@
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/curve/heavy_points.h"
+#include "model/analyses/curve/pair_wording.h"
 #include "model/run/envelope_report.h"
 #include "model/run/grading.h"
 
@@ -47,7 +48,7 @@ std::optional<Grade> CurveResult::grade() const {
         tooFewSimulations(Tail::Upper) || cautions.has(restsOnAPoint))
         return std::nullopt;
     if (!isSignificant())
-        return Grade::WithinClumping;
+        return untestedVerdict(*this) ? std::nullopt : std::optional(Grade::WithinClumping);
     if (withWeights == WithWeights::Remains)
         return Grade::HoldsWeighted;
     return withWeights == WithWeights::NotTried ? Grade::Unchecked : Grade::BeyondClumping;

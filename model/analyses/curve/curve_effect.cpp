@@ -3,9 +3,9 @@
 namespace sympatry {
 
 std::optional<Departure::Side> CurveResult::sideAt(std::size_t distance) const {
-    for (const Departure& departure : envelope.departures)
-        if (departure.first <= distance && distance <= departure.last)
-            return departure.side;
+    for (const PairSupport::Stretch& stretch : support.stretches)
+        if (stretch.departure.first <= distance && distance <= stretch.departure.last)
+            return stretch.departure.side;
     return std::nullopt;
 }
 

@@ -2,6 +2,7 @@
 #include "model/data/numbers.h"
 #include "model/format.h"
 #include "model/messages.h"
+#include "model/run/claim_wording.h"
 #include "model/run/envelope_report.h"
 #include "model/run/grading.h"
 #include "model/run/habitat_scope.h"
@@ -105,7 +106,7 @@ Plot CurveResult::plot() const {
         plot.extra = {"Draw the &CSR curve",
                       "What theory gives for a completely random scatter",
                       {Plot::Role::Theory, "CSR", request.distances, underCsr}};
-    plot.title = title() + ", under " + toQString(infoOf(settings.null.kind).phrase);
+    plot.title = title() + ", under " + nullInWords(settings, 0);
     plot.yTitle = axisTitle(toQString(function.formula), unit, function.lengthPower);
     plot.names = scope->classNames;
     plot.table = lazily(&CurveResult::table);
@@ -204,8 +205,8 @@ QStringList CurveResult::replicateNames() const {
 QString CurveResult::text() const {
     QString text =
         QString("%1: %2 edge correction, under %3, %4, seed %5.\nThe pointwise envelope is no test.\n\n")
-            .arg(title(), toQString(idOf(*request.correction)), toQString(infoOf(settings.null.kind).phrase),
-                 progress.text(), QString::number(settings.seed)) +
+            .arg(title(), toQString(idOf(*request.correction)), nullInWords(settings, 0), progress.text(),
+                 QString::number(settings.seed)) +
         table().forTerminal() + parametersText(*scope, parameters);
     if (!plots.empty())
         text += "\n" + plotTable({}).forTerminal();

@@ -1,4 +1,6 @@
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/curve/fate_wording.h"
+#include "model/analyses/curve/pair_wording.h"
 #include "model/data/measure_columns.h"
 #include "model/format.h"
 #include "model/messages.h"
@@ -34,10 +36,12 @@ QString filledIn(std::string_view pattern, const Focus& focus) {
         .replace("{to}", Focus{targets}.text());
 }
 
-/// "12 m", or "12 units" for coordinates without a unit.
 QString distanceText(const CurveResult& result, std::size_t distance) {
-    const QString& unit = result.scope->data->frame.unit;
-    return rangeText(result.request.distances, distance, distance, unit.isEmpty() ? "units" : unit);
+    return lengthText(result, result.request.distances[distance]);
+}
+
+bool isOfFates(const CurveResult& result) {
+    return infoOf(result.request.function).subject == CurveSubject::Labels;
 }
 
 QString wordFor(const CurveResult& result, Departure::Side side) {
@@ -85,13 +89,24 @@ QString valueSentence(const CurveResult& result, std::size_t farthest) {
         .arg(distanceText(result, farthest), significant(observed, 3), significant(expected, 3));
 }
 
+/// The first distance that was tested. A function of marks or fates tests none below its closest pair.
+std::size_t firstTested(const CurveResult& result) {
+    const std::vector<double>& r = result.request.distances;
+    const Curve& mean = result.envelope.mean;
+    const bool needsPairs = infoOf(result.request.function).subject != CurveSubject::Places;
+    const double least = needsPairs ? result.support.closest.value_or(0) : 0;
+    auto first = static_cast<std::size_t>(std::ranges::find_if(mean, &std::optional<double>::has_value) -
+                                          mean.begin());
+    while (r[first] < least && first + 1 < r.size() && mean[first + 1])
+        ++first;
+    return first;
+}
+
 /// Whether the first departure starts at the shortest distance, and that is close to 0.
 bool startsAtZero(const CurveResult& result) {
-    const Envelope& envelope = result.envelope;
     const std::vector<double>& r = result.request.distances;
-    const auto firstTested = static_cast<std::size_t>(
-        std::ranges::find_if(envelope.mean, &std::optional<double>::has_value) - envelope.mean.begin());
-    return envelope.departures.front().first == firstTested && r[firstTested] <= r.back() / 20;
+    const std::size_t first = result.support.stretches.front().departure.first;
+    return first <= firstTested(result) && r[first] <= r.back() / 20;
 }
 
 /// Of a function of marks that leaves its envelope. It speaks of the shortest distances at which it does.
@@ -103,7 +118,7 @@ QString markStatement(const CurveResult& result) {
         own = "other";
     const bool isNamed = !own.isEmpty() && result.scope->data->classNames.size() > 1;
     const QString things = isNamed ? "the " + own + " " + noun : noun;
-    const Departure& first = result.envelope.departures.front();
+    const Departure& first = result.support.stretches.front().departure;
     const QString& unit = result.scope->data->frame.unit;
     QString nearness = "within " + distanceText(result, first.last) + " of";
     if (!startsAtZero(result))
@@ -122,7 +137,9 @@ QString statementOfNothing(const CurveResult& result) {
     const CurveInfo& function = infoOf(result.request.function);
     if (!result.mark.isEmpty())
         return QString("No evidence that %1 depends on the neighbours").arg(result.mark);
-    if (function.subject == CurveSubject::Places && !focus.isPair())
+    if (isOfFates(result))
+        return fateStatementOfNothing(result);
+    if (!focus.isPair())
         return filledIn("No evidence that {points} are more or less clustered ", focus) + thanItsNull(result);
     if (relatesPlaces(function.kind))
         return filledIn("No evidence that {to} is commoner or rarer near {from} ", focus) +
@@ -137,10 +154,13 @@ QString statementOfNothing(const CurveResult& result) {
 QString testedRangeSentence(const CurveResult& result) {
     const Curve& mean = result.envelope.mean;
     const auto tested = [](const std::optional<double>& value) { return value.has_value(); };
-    const auto first = std::ranges::find_if(mean, tested) - mean.begin();
     const auto end = mean.rend() - std::find_if(mean.rbegin(), mean.rend(), tested);
-    return QString("The test covers r = %1.")
-        .arg(rangeText(result.request.distances, first, end - 1, result.scope->data->frame.unit));
+    const QString range =
+        rangeText(result.request.distances, firstTested(result), end - 1, result.scope->data->frame.unit);
+    if (const std::size_t pairs = result.support.total.value_or(PairSupport::few); pairs < PairSupport::few)
+        return QString("The test covers r = %1, but rests on only %2 of points.")
+            .arg(range, counted(pairs, "pair"));
+    return QString("The test covers r = %1.").arg(range);
 }
 
 Evidence curveEvidence(const CurveResult& result) {
@@ -174,9 +194,15 @@ QStringList doubtsAbout(const CurveResult& result) {
                 .arg(result.whereItRemains)};
 }
 
+std::vector<Departure> supportedDepartures(const CurveResult& result) {
+    std::vector<Departure> departures(result.support.stretches.size());
+    std::ranges::transform(result.support.stretches, departures.begin(), &PairSupport::Stretch::departure);
+    return departures;
+}
+
 /// Fills in the verdict of a curve that leaves its envelope.
 void describeDeparture(const CurveResult& result, Verdict& verdict) {
-    const std::vector<Departure>& departures = result.envelope.departures;
+    const std::vector<Departure> departures = supportedDepartures(result);
     const std::size_t farthest = result.farthestOut().value_or(departures.front().first);
     const Departure::Side side = result.sideAt(farthest).value_or(departures.front().side);
     verdict.outcome = side == Departure::Side::Above ? Verdict::Outcome::More : Verdict::Outcome::Fewer;
@@ -184,7 +210,15 @@ void describeDeparture(const CurveResult& result, Verdict& verdict) {
         verdict.outcome = Verdict::Outcome::Mixed;
 
     const CurveWording& wording = wordingOf(result);
-    if (result.mark.isEmpty())
+    const QString emptyCore = emptyCoreClause(result);
+    const std::optional<double>& closest = result.support.closest;
+    const bool isAbsence =
+        !emptyCore.isEmpty() && (!closest || result.request.distances[farthest] < *closest);
+    if (isAbsence)
+        verdict.statement = QString("%1, a wider gap %2").arg(emptyCore, thanItsNull(result));
+    else if (isOfFates(result))
+        verdict.statement = fateStatement(result, farthest, side);
+    else if (result.mark.isEmpty())
         verdict.statement = QString("%1 %2 %3")
                                 .arg(filledIn(wording.subject, result.settings.focus)
                                          .replace("{r}", distanceText(result, farthest)),
@@ -192,9 +226,13 @@ void describeDeparture(const CurveResult& result, Verdict& verdict) {
     else
         verdict.statement = markStatement(result);
     verdict.qualifiers << rangesSentence(result);
+    if (!isAbsence && !emptyCore.isEmpty())
+        verdict.qualifiers << emptyCore + ".";
+    verdict.qualifiers << fewPairSentences(result, farthest);
     if (infoOf(result.request.function).subject != CurveSubject::Places)
         verdict.qualifiers << valueSentence(result, farthest);
-    if (const auto ratio = result.ratioAt(farthest); ratio && countsNeighbours(result.request.function))
+    if (const auto ratio = result.ratioAt(farthest);
+        ratio && !isAbsence && countsNeighbours(result.request.function))
         verdict.effect = Effect{*ratio};
     if (!wording.caveat.empty())
         verdict.qualifiers << toQString(wording.caveat);
@@ -203,7 +241,8 @@ void describeDeparture(const CurveResult& result, Verdict& verdict) {
 } // namespace
 
 QString CurveResult::rangesOn(Departure::Side side) const {
-    return rangesOutside(envelope, side, request.distances, scope->data->frame.unit);
+    return rangesOutside({.departures = supportedDepartures(*this)}, side, request.distances,
+                         scope->data->frame.unit);
 }
 
 QString CurveResult::title() const {
@@ -219,7 +258,9 @@ Verdict CurveResult::ownVerdict() const {
     if (!envelope.p)
         return {.outcome = Withheld,
                 .statement = "The function has no value in this range, so there is no test",
-                .qualifiers = {"Choose shorter distances."}};
+                .qualifiers = {"Choose other distances: it needs pairs of points, and room in the window."}};
+    if (auto untested = isSignificant() ? std::nullopt : untestedVerdict(*this))
+        return *untested;
 
     Verdict verdict{.evidence = curveEvidence(*this), .grade = grade()};
     if (!isSignificant()) {
@@ -230,10 +271,18 @@ Verdict CurveResult::ownVerdict() const {
         verdict.outcome = Differs;
         verdict.statement = "The curve differs from chance, though it only runs along the envelope's edge";
         verdict.qualifiers = doubtsAbout(*this);
+    } else if (support.stretches.empty()) {
+        verdict.outcome = Differs;
+        verdict.statement =
+            "The curve differs from chance, but only at distances where no pair of points lies";
+        verdict.qualifiers = doubtsAbout(*this);
+        verdict.qualifiers << "Its values there come from pairs at other distances, so no distance is named.";
     } else {
         verdict.qualifiers = doubtsAbout(*this);
         describeDeparture(*this, verdict);
     }
+    if (isOfFates(*this))
+        verdict.qualifiers << fateQualifiers(*this);
     if (const QString unfitted = clumping.unfittedText(settings.focus); !unfitted.isEmpty())
         verdict.qualifiers << unfitted;
     return verdict;

@@ -2,6 +2,8 @@
 
 #include "model/data/fates.h"
 #include "model/run/cautions.h"
+#include "model/run/fate_scope.h"
+#include "model/run/strata.h"
 #include "model/settings/common_settings.h"
 
 namespace sympatry {
@@ -10,6 +12,7 @@ namespace {
 constexpr Concern marksAcrossClasses{"marks-across-classes", Weight::CouldChange};
 constexpr Concern patchesOfOneAge{"patches-of-one-age", Weight::ForTheRecord};
 constexpr Concern unequalRisk{"unequal-risk", Weight::ForTheRecord};
+constexpr Concern fatesAcrossStrata{"fates-across-strata", Weight::CouldChange};
 constexpr Concern recruitsAtRisk{"recruits-at-risk", Weight::CouldChange};
 
 } // namespace
@@ -38,17 +41,26 @@ Cautions markFindingCautions(const Scope& scope, const Settings& settings) {
 Cautions fateFindingCautions(const QString& strata) {
     if (!strata.isEmpty())
         return {unequalRisk,
-                {QString("Within each %1, the test takes every point as equally at risk. A risk that varies "
+                {QString("Within %1, the test takes every point as equally at risk. A risk that varies "
                          "with anything else can give this result too.")
-                     .arg(strata)}};
+                     .arg(strataInWords(strata))}};
     return {unequalRisk,
             {"The test takes every point as equally likely to be of either class. If some species, sizes or "
              "places are more at risk, that alone can give this result: shuffle within them."}};
 }
 
-Cautions fateCautions(const Scope& scope, const Settings& settings) {
+Cautions fateCautions(const DataSet& data, const Scope& scope, const Settings& settings) {
     Cautions found = dataCautions(scope);
     found += windowCautions(scope);
+    if (const QString usual = usualFateStrata(data, settings.focus);
+        !usual.isEmpty() && settings[labelStrata].isEmpty())
+        found.add(
+            fatesAcrossStrata,
+            QString("Fates are shuffled among all the points. Where risk depends on species or size, that "
+                    "alone can pass for an effect of neighbours. Shuffle within %1 (the strata %2).")
+                .arg(strataInWords(usual), usual),
+            {{"Shuffle Within Them", "Let each fate move only within " + strataInWords(usual),
+              [usual](Settings& all) { all.set(labelStrata, usual); }}});
     if (!scope.classNames.contains(fates::recruited) || !scope.classNames.contains(fates::died) ||
         settings.focus.includes(fates::recruited))
         return found;

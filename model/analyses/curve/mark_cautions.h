@@ -9,7 +9,7 @@ namespace sympatry {
 Cautions markFindingCautions(const Scope& scope, const Settings& settings);
 Cautions fateFindingCautions(const QString& strata);
 
-/// For any function of fates.
-Cautions fateCautions(const Scope& scope, const Settings& settings);
+/// For any function of fates. `data` has the classes that the user sees, and the scope has the fates.
+Cautions fateCautions(const DataSet& data, const Scope& scope, const Settings& settings);
 
 } // namespace sympatry

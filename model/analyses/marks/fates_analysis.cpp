@@ -1,7 +1,10 @@
 #include "model/analyses/marks/fates_analysis.h"
 
 #include "model/analyses/curve/curve_analysis.h"
+#include "model/analyses/curve/fate_wording.h"
 #include "model/analyses/marks/fixed_pair_options.h"
+#include "model/data/fate_classes.h"
+#include "model/data/fates.h"
 #include "model/run/fate_scope.h"
 #include "model/settings/common_settings.h"
 
@@ -27,16 +30,47 @@ bool hasClassOfDead(const DataSet& data) {
     return !data.classNames.filter(dead).isEmpty();
 }
 
-/// Species that differ in risk and grow in different places would otherwise pass for an effect of neighbours.
-void shuffleFatesWithinSpecies(const DataSet& data, Settings& settings) {
-    if (asksOfFateColumn(data, settings.focus) && data.classNames.size() > 1 &&
-        data.columns.hasPlainClasses())
-        settings.set(labelStrata, data.columns.label.value_or(""));
+void shuffleWithinSpeciesAndSizes(const DataSet& data, Settings& settings) {
+    settings.set(labelStrata, usualFateStrata(data, settings.focus));
+}
+
+/// Crowding and connection answer different questions, so each offers the other.
+FollowUp otherFateQuestion(CurveKind function, const Focus& focus) {
+    const QString name = function == CurveKind::Share || namesTheDead(focus.to) ? focus.to : focus.from;
+    const QString who = name == fates::died || name.toLower() == "dead" ? "the Dead" : "They";
+    if (function == CurveKind::Connection)
+        return {QString("Were %1 More Crowded?").arg(who),
+                QString("Test whether %1 had more neighbours").arg(fateNoun(name)),
+                [](Settings& all) { all.set(fateFunction, CurveKind::Crowding); }};
+    return {QString("Are %1 Together?").arg(who),
+            QString("Test whether %1 come in patches, by the mark connection").arg(fateNoun(name)),
+            [name](Settings& all) { all.set(fateFunction, CurveKind::Connection).focus = {name, name}; }};
+}
+
+Prepared prepareFates(const std::shared_ptr<const DataSet>& data, const Settings& all,
+                      const std::stop_token& stop) {
+    Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
+    prepared.summarise = [summarise = prepared.summarise,
+                          step = otherFateQuestion(all[fateFunction], all.focus)](const Progress& progress) {
+        auto result = std::static_pointer_cast<CurveResult>(summarise(progress));
+        result->nextSteps = {step};
+        return result;
+    };
+    if (!data->columns.meaning && !hasClassOfDead(*data) && !asksOfFateColumn(*data, all.focus))
+        prepared.cautions.add(
+            classesMayNotBeFates,
+            "No class is called died or dead. Unless these classes are fates, join a later "
+            "census, or choose the column of status as the class.",
+            {{.text = "They Are Fates",
+              .tip = "Take the classes as states that befell points already there",
+              .reread = [](ColumnChoice& columns) { columns.meaning = ClassMeaning::States; }}});
+    return prepared;
 }
 
 std::optional<Need> fatesNeeded(const DataSet& data, const Settings& /*settings*/) {
     const bool areSpecies = data.columns.meaning == ClassMeaning::Species && !hasClassOfDead(data);
-    if (data.columns.hasFates || (data.classNames.size() > 1 && !areSpecies))
+    if (data.columns.hasFates || !fatesBesideClasses(data).isEmpty() ||
+        (data.classNames.size() > 1 && !areSpecies))
         return std::nullopt;
     return Need{"fates", "Use Edit ▸ Join a Later Census, or choose a column of states, such as dead and "
                          "alive, as the class under Edit ▸ Columns."};
@@ -48,25 +82,12 @@ const ChoiceOption<CurveKind> fateFunction =
     functionOption("fate_function", {CurveKind::Crowding, CurveKind::Connection, CurveKind::Share});
 
 void addFates(Registry& registry) {
-    static const Analysis analysis{
-        .id = "fates",
-        .pages = {fatesPage},
-        .settings = withFixedPairOptions({&fateFunction, &pairSetting}),
-        .prepare =
-            [](const auto& data, const Settings& all, const std::stop_token& stop) {
-                Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
-                if (!data->columns.meaning && !hasClassOfDead(*data) && !asksOfFateColumn(*data, all.focus))
-                    prepared.cautions.add(
-                        classesMayNotBeFates,
-                        "No class is called died or dead. Unless these classes are fates, join a later "
-                        "census, or choose the column of status as the class.",
-                        {{.text = "They Are Fates",
-                          .tip = "Take the classes as states that befell points already there",
-                          .reread = [](ColumnChoice& columns) { columns.meaning = ClassMeaning::States; }}});
-                return prepared;
-            },
-        .exports = curveAnalysis().exports,
-        .canPool = true};
+    static const Analysis analysis{.id = "fates",
+                                   .pages = {fatesPage},
+                                   .settings = withFixedPairOptions({&fateFunction, &pairSetting}),
+                                   .prepare = prepareFates,
+                                   .exports = curveAnalysis().exports,
+                                   .canPool = true};
     registry.analyses.push_back(&analysis);
     registry.pages.push_back(
         {.id = fatesPage,
@@ -80,7 +101,7 @@ void addFates(Registry& registry) {
          .tableName = "Tests",
          .tableRole = PageInfo::TableRole::Folded,
          .curveSettings = fateCurve,
-         .proposeChance = shuffleFatesWithinSpecies,
+         .proposeChance = shuffleWithinSpeciesAndSizes,
          .hasOwnFocus = true,
          .ownNeed = fatesNeeded});
 }
