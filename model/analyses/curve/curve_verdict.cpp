@@ -194,6 +194,13 @@ QStringList doubtsAbout(const CurveResult& result) {
                 .arg(result.whereItRemains)};
 }
 
+QString meaningOfEmptyCore(const CurveResult& result) {
+    const CurveKind function = result.request.function;
+    if (!result.settings.focus.isPair() && (function == CurveKind::K || function == CurveKind::L))
+        return "they are " + wordFor(result, Departure::Side::Below);
+    return "a close neighbour is rarer";
+}
+
 std::vector<Departure> supportedDepartures(const CurveResult& result) {
     std::vector<Departure> departures(result.support.stretches.size());
     std::ranges::transform(result.support.stretches, departures.begin(), &PairSupport::Stretch::departure);
@@ -215,7 +222,8 @@ void describeDeparture(const CurveResult& result, Verdict& verdict) {
     const bool isAbsence =
         !emptyCore.isEmpty() && (!closest || result.request.distances[farthest] < *closest);
     if (isAbsence)
-        verdict.statement = QString("%1, a wider gap %2").arg(emptyCore, thanItsNull(result));
+        verdict.statement =
+            QString("%1, so %2 %3").arg(emptyCore, meaningOfEmptyCore(result), thanItsNull(result));
     else if (isOfFates(result))
         verdict.statement = fateStatement(result, farthest, side);
     else if (result.mark.isEmpty())
