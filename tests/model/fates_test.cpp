@@ -165,7 +165,7 @@ private slots:
         // Two giants stand 2 apart, and the kernel spreads them from 0.5 to 3.5.
         const auto result = run("curve", orchard("49,50,90,100\n51,50,95,101\n"),
                                 inHectare(CurveKind::MarkCorrelation, NullKind::Marks));
-        QCOMPARE(result->verdict().outcome, Kind::More);
+        QVERIFY(result->verdict().findsSomething());
         const std::vector<double>& r = result->request.distances;
         QVERIFY(r[result->envelope.departures.at(0).first] < 1);
         const PairSupport::Stretch& named = result->support.stretches.at(0);

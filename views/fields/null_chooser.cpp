@@ -130,6 +130,9 @@ void NullChooser::refresh() {
                             isUsed([](const Analysis& analysis) { return analysis.uses(labelStrata); }));
     m_description->setText(applies ? toQString(infoOf(settings.null.kind).description)
                                    : QString(m_analyses.pageInfo().ownNull));
+    if (!m_strataRow->isHidden() && settings.null.kind == NullKind::RandomLabelling &&
+        !settings[labelStrata].isEmpty())
+        m_description->setText("Keeps every location. Shuffles labels among points alike in this.");
     if (settings.null.kind == NullKind::Marks && settings.null.isRestricted())
         m_description->setText(
             "Keeps every location, and the marks of the boxed points. Shuffles the other marks.");

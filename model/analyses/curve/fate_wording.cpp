@@ -15,6 +15,12 @@ QString capitalised(const QString& sentence) {
     return sentence.first(1).toUpper() + sentence.sliced(1);
 }
 
+/// Within strata, the raw difference between two classes may even have the other sign.
+QString allowance(const CurveResult& result) {
+    const QString& strata = result.settings[labelStrata];
+    return strata.isEmpty() ? QString() : ", allowing for " + strataInWords(strata);
+}
+
 /// The class whose fate is asked about. A share is measured from a third class.
 const QString& befallenClass(const CurveResult& result) {
     const Focus& focus = result.settings.focus;
@@ -60,11 +66,9 @@ QString fateStatement(const CurveResult& result, std::size_t distance, Departure
     const QString length = lengthText(result, r[distance]);
     const QString first = fateNoun(focus.from);
     if (result.request.function == CurveKind::Crowding) {
-        // Within strata the raw difference may even have the other sign.
-        const QString& strata = result.settings[labelStrata];
         return QString("%1 had %2 neighbours %3 away than %4%5")
             .arg(capitalised(first), isAbove ? "more" : "fewer", length, fateNoun(focus.to),
-                 strata.isEmpty() ? QString() : ", allowing for " + strataInWords(strata));
+                 allowance(result));
     }
     if (result.request.function == CurveKind::Share)
         return QString("At %1 from %2, the share of %3 is %4 than chance would have it")
@@ -82,8 +86,8 @@ QString fateStatementOfNothing(const CurveResult& result) {
     const Focus& focus = result.settings.focus;
     const QString first = fateNoun(focus.from);
     if (result.request.function == CurveKind::Crowding)
-        return QString("No evidence that %1 had more or fewer neighbours than %2")
-            .arg(first, fateNoun(focus.to));
+        return QString("No evidence that %1 had more or fewer neighbours than %2%3")
+            .arg(first, fateNoun(focus.to), allowance(result));
     if (result.request.function == CurveKind::Share)
         return QString("No evidence that the share of %1 is higher or lower near %2")
             .arg(fateNoun(focus.to), first);
