@@ -103,7 +103,12 @@ QStringList fateQualifiers(const CurveResult& result) {
         untested = "This does not test whether %1 had more neighbours.";
     if (result.request.function == CurveKind::Share)
         untested = "This does not test whether %1 are together, or had more neighbours.";
-    return {shareSentence(result), untested.arg(fateNoun(befallenClass(result)))};
+    QStringList sentences{shareSentence(result), untested.arg(fateNoun(befallenClass(result)))};
+    if (result.isSignificant() && !result.scope->data->sizeColumn.isEmpty() &&
+        !hasSizeClasses(result.settings[labelStrata]))
+        sentences
+            << "Sizes were not cut into classes, so a risk that depends on size could give this result.";
+    return sentences;
 }
 
 } // namespace sympatry
