@@ -2,6 +2,7 @@
 
 #include "model/analyses/curve/curve_analysis.h"
 #include "model/analyses/curve/fate_wording.h"
+#include "model/analyses/curve/usual_distances.h"
 #include "model/analyses/marks/fixed_pair_options.h"
 #include "model/data/fate_classes.h"
 #include "model/data/fates.h"
@@ -49,7 +50,11 @@ FollowUp otherFateQuestion(CurveKind function, const Focus& focus) {
 
 Prepared prepareFates(const std::shared_ptr<const DataSet>& data, const Settings& all,
                       const std::stop_token& stop) {
-    Prepared prepared = prepareAsCurve(data, fateCurve(all), stop);
+    Settings curve = fateCurve(all);
+    // The form shows the usual distances of the living, which the dead of a status would shorten.
+    if (all[fixedPairDistances].empty() && !data->columns.hasFates && asksOfFateColumn(*data, all.focus))
+        curve.set(curveDistances, usualDistancesIn(*windowOf(*data, all.scope), *data, all.scope));
+    Prepared prepared = prepareAsCurve(data, curve, stop);
     prepared.summarise = [summarise = prepared.summarise,
                           step = otherFateQuestion(all[fateFunction], all.focus)](const Progress& progress) {
         auto result = std::static_pointer_cast<CurveResult>(summarise(progress));
