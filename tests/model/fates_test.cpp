@@ -197,8 +197,7 @@ private slots:
         QVERIFY(twoFree->envelope.p && !twoFree->couldReject);
         QCOMPARE(twoFree->verdict().outcome, Kind::Withheld);
         QVERIFY_THROWS_EXCEPTION(InputError, run("curve", orchard(), marks));
-        QCOMPARE(run("curve", orchard(), marks.set(labelStrata, ""))->verdict().outcome == Kind::Withheld,
-                 false);
+        QVERIFY(run("curve", orchard(), marks.set(labelStrata, ""))->verdict().outcome != Kind::Withheld);
 
         const auto data = opened(forest(1, riskInAPatch));
         Settings fates{.focus = {"died", "survived"}};
