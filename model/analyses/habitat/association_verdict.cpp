@@ -164,7 +164,8 @@ Verdict AssociationResult::verdictOfAllClasses() const {
     Verdict verdict{.evidence = evidence()};
     if (following.isEmpty()) {
         verdict.outcome = Verdict::Outcome::NoEvidence;
-        verdict.statement = QString("No evidence that any of %1 follows %2").arg(all, layers.join(" or "));
+        const QString subject = tested.size() == 1 ? tested.front() : QString("any of %1").arg(all);
+        verdict.statement = QString("No evidence that %1 follows %2").arg(subject, layers.join(" or "));
     } else {
         verdict.outcome = Verdict::Outcome::Differs;
         verdict.statement =
