@@ -34,7 +34,7 @@ double riskBySpeciesAndSize(const Tree& tree) {
 }
 
 double riskInAPatch(const Tree& tree) {
-    return std::hypot(tree.place.x - 70, tree.place.y - 50) < 15 ? 0.9 : 0.1;
+    return std::hypot(tree.place.x - 70, tree.place.y - 50) < 28 ? 0.95 : 0.05;
 }
 
 /// Small trees stand in a thicket in the west, which is mostly of ash.
