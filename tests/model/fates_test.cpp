@@ -34,7 +34,7 @@ double riskBySpeciesAndSize(const Tree& tree) {
 }
 
 double riskInAPatch(const Tree& tree) {
-    return std::hypot(tree.place.x - 70, tree.place.y - 50) < 28 ? 0.95 : 0.05;
+    return std::hypot(tree.place.x - 15, tree.place.y - 15) < 10 ? 0.95 : 0.05;
 }
 
 /// Small trees stand in a thicket in the west, which is mostly of ash.
