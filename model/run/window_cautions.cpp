@@ -5,6 +5,8 @@
 #include "engine/patterns/screening.h"
 #include "model/format.h"
 #include "model/run/area_proposal.h"
+#include "model/run/part_cautions.h"
+#include "model/run/plots.h"
 
 namespace sympatry {
 namespace {
@@ -151,13 +153,23 @@ Cautions plotBoxCautions(const Scope& scope) {
     return found;
 }
 
+Cautions eachPlotCautions(const Scope& whole) {
+    PartCautions parts;
+    for (const PlotScope& plot : splitByPlot(whole))
+        if (plot.scope->pattern.size() >= 2 && plot.scope->window->area() > 0)
+            parts.add("plot " + plot.name(), fitCautions(*plot.scope));
+    return parts.merged();
+}
+
 } // namespace
 
 Cautions windowCautions(const Scope& scope) {
     if (scope.uncut)
         return windowCautions(*scope.uncut);
-    if (scope.isPooled())
-        return scope.windowIsGuessed ? plotBoxCautions(scope) : Cautions();
+    if (scope.isPooled()) {
+        Cautions ofPlots = scope.windowIsGuessed ? plotBoxCautions(scope) : eachPlotCautions(scope);
+        return ofPlots += {distortedMap, scope.data->frame.distortionWarning(scope.pattern.points)};
+    }
     Cautions found = scope.window->area() > 0 ? fitCautions(scope) : Cautions();
     if (scope.windowIsGuessed)
         found.add(boxStandsIn, "No window is set, so the points' bounding box stands in for it. Set the area "

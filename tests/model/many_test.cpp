@@ -1,13 +1,19 @@
+#include "engine/random.h"
 #include "model/analyses/all_pairs/all_pairs_analysis.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/curve/heavy_points.h"
+#include "model/analyses/plot_groups/group_cautions.h"
 #include "model/analyses/plot_groups/plot_groups.h"
+#include "model/format.h"
 #include "model/io/plot_windows.h"
 #include "model/project/project.h"
 #include "model/project/rerun.h"
+#include "model/run/part_cautions.h"
 #include "model/settings/common_settings.h"
 #include "tests/support/checks.h"
 #include "tests/support/files.h"
 #include "tests/support/made_files.h"
+#include "tests/support/patterns.h"
 
 #include <QTest>
 
@@ -30,6 +36,47 @@ Settings quick() {
 QString cautionsOf(const std::string& id, const std::shared_ptr<const DataSet>& data,
                    const Settings& settings) {
     return resultOf(analysisCalled(id).job(data, settings))->cautions.texts().join('\n');
+}
+
+std::shared_ptr<const Result> runOf(const std::string& id, const std::shared_ptr<const DataSet>& data,
+                                    const Settings& settings) {
+    return resultOf(analysisCalled(id).job(data, settings));
+}
+
+/// Random points of two species in a square.
+QByteArray plotRows(int number, const QByteArray& group, int points, double side = 100) {
+    Random random(static_cast<Seed>(number), 0, Random::generatorPart);
+    QByteArray rows;
+    int i = 0;
+    for (const Point point : uniformPattern(random, {static_cast<std::size_t>(points)}).points)
+        rows += QByteArray::number(side * point.x) + ',' + QByteArray::number(side * point.y) +
+                (++i % 2 == 0 ? ",oak,p" : ",ash,p") + QByteArray::number(number) + ',' + group + '\n';
+    return rows;
+}
+
+std::shared_ptr<const DataSet> dataOfPlots(const QByteArray& rows) {
+    return dataFrom("x,y,species,plot,fire\n" + rows, {.plot = {"plot"}});
+}
+
+struct Design {
+    int plots;
+    int points;
+    double side = 100;
+};
+
+std::shared_ptr<const DataSet> twoGroups(Design burnt, Design spared) {
+    QByteArray rows;
+    for (int i = 0; i < burnt.plots; ++i)
+        rows += plotRows(i, "burnt", burnt.points, burnt.side);
+    for (int i = 0; i < spared.plots; ++i)
+        rows += plotRows(100 + i, "spared", spared.points, spared.side);
+    return dataOfPlots(rows);
+}
+
+Settings inHundredSquare() {
+    Settings settings = Settings().set(curveSimulations, 199).set(plotGroupColumn, "fire");
+    settings.scope.window = std::make_shared<const Window>(Window::rectangle({{0, 0}, {100, 100}}));
+    return settings;
 }
 
 } // namespace
@@ -135,6 +182,119 @@ private slots:
         const auto data = dataFrom(tableOf("x,y,species", "$x,$y,lone") + "1000,1000,lone\n" +
                                    tableOf("", "$xe1,$ye1,even"));
         VERIFY_CONTAINS(cautionsOf("each-class", data, settings), "Not tested: lone. One isolated point");
+    }
+
+    void threePlotsAgainstThreeGetNoVerdict() {
+        const auto outcome = [](int plots) {
+            return runOf("plot-groups", twoGroups({plots, 40}, {plots, 40}), inHundredSquare())
+                ->verdict()
+                .outcome;
+        };
+        QCOMPARE(outcome(3), Verdict::Outcome::Withheld);
+        QCOMPARE(outcome(4), Verdict::Outcome::NoEvidence);
+        VERIFY_CONTAINS(refusal([] { runOf("plot-groups", twoGroups({1, 40}, {5, 40}), inHundredSquare()); }),
+                        "burnt");
+    }
+
+    void aWeakDesignOfGroupsIsWarnedOf() {
+        const auto warnings = [](Design burnt, Design spared, const Settings& settings = inHundredSquare()) {
+            return runOf("plot-groups", twoGroups(burnt, spared), settings)->cautions;
+        };
+        QVERIFY(warnings({3, 20}, {6, 60}).has(fewSparsePlots));
+        QVERIFY(warnings({4, 8}, {4, 40}).has(plotsOfFewPoints));
+        const Cautions sound = warnings({4, 20}, {6, 60});
+        QVERIFY(!sound.has(fewSparsePlots) && !sound.has(plotsOfFewPoints) && !sound.has(plotsOfUnequalArea));
+
+        Settings boxes = inHundredSquare().set(curveDistances, {10, 20});
+        boxes.scope.window = nullptr;
+        const Cautions unequal = warnings({4, 40, 50}, {4, 40}, boxes);
+        QVERIFY(unequal.has(plotsOfUnequalArea));
+        unequal.find(plotsOfUnequalArea.id)->remedies.front().change(boxes);
+        QVERIFY(!warnings({4, 40, 50}, {4, 40}, boxes).has(plotsOfUnequalArea));
+
+        QVERIFY(warnings({6, 20}, {6, 80}, inHundredSquare().set(curveFunction, CurveKind::G))
+                    .find("function-follows-density"));
+    }
+
+    void everyRunKeepsTheGuardAgainstOnePoint() {
+        QByteArray rows = plotRows(0, "burnt", 100, 30) + "99,99,oak,p0,burnt\n";
+        for (int i = 1; i < 8; ++i)
+            rows += plotRows(i, i < 4 ? "burnt" : "spared", 160);
+        const auto data = dataOfPlots(rows);
+        for (const QString& plot : {QString(), QString("p0")}) {
+            for (const std::string id : {"curve", "each-class", "all-pairs", "plot-groups"}) {
+                if (id == "plot-groups" && !plot.isEmpty())
+                    continue;
+                Settings settings = inHundredSquare().set(curveSimulations, 19).set(curveDistances, {4, 8});
+                chooseNull(settings, NullKind::Heterogeneous);
+                settings.null.bandwidth = 15;
+                settings.focus = {"oak", "oak"};
+                settings.scope.onlyPlot = plot;
+                const auto result = runOf(id, data, settings);
+                const Caution* guard = result->cautions.find(restsOnAPoint.id);
+                QVERIFY2(guard, id.c_str());
+                VERIFY_CONTAINS(guard->text, "oak");
+                QCOMPARE(guard->text.contains("p0"), plot.isEmpty());
+                if (const auto* family = dynamic_cast<const CurveFamily*>(result.get())) {
+                    QCOMPARE(guard->concern.weight, Weight::CouldChange);
+                    QCOMPARE(family->tally().tested, 1U);
+                } else {
+                    QCOMPARE(guard->concern.weight, Weight::Withholds);
+                }
+                guard->remedies.front().change(settings);
+                QVERIFY2(!runOf(id, data, settings)->cautions.has(restsOnAPoint), id.c_str());
+            }
+        }
+    }
+
+    void pooledPlotsKeepTheirWarningsOnTheWindow() {
+        const auto data = dataOfPlots(plotRows(0, "burnt", 200, 50) + plotRows(1, "burnt", 200));
+        Settings settings = inHundredSquare().set(curveSimulations, 19);
+        settings.null.kind = NullKind::Csr;
+        const Cautions pooled = runOf("curve", data, settings)->cautions;
+        QVERIFY(pooled.has(emptyGround));
+        VERIFY_CONTAINS(pooled.find(emptyGround.id)->text, "p0");
+        pooled.find(emptyGround.id)->remedies.front().change(settings);
+        QVERIFY(!runOf("curve", data, settings)->cautions.has(emptyGround));
+    }
+
+    void theWarningsOfPartsAreMergedByConcern() {
+        const auto grave = [](const QString& text, Seed step) {
+            Cautions one;
+            one.add({"grave", Weight::Withholds}, text,
+                    {{"Mend", {}, [step](Settings& all) { all.seed += step; }}});
+            return one;
+        };
+        PartCautions parts;
+        parts.add("oak", grave("Half is lost.", 1));
+        parts.add("ash", grave("All is lost.", 10));
+        QCOMPARE(parts.merged().ofWeight(Weight::Withholds).all().size(), 1U);
+        parts.add("elm", {});
+        const Cautions merged = parts.merged().pressing();
+        QCOMPARE(merged.all().size(), 1U);
+        const Caution& lead = merged.all().front();
+        QCOMPARE(lead.concern.weight, Weight::CouldChange);
+        QVERIFY(lead.text.contains("oak") && lead.text.contains("ash") && !lead.text.contains("elm"));
+        Settings settings;
+        settings.seed = 0;
+        QCOMPARE(lead.remedies.size(), 1U);
+        lead.remedies.front().change(settings);
+        QCOMPARE(settings.seed, 11U);
+    }
+
+    void tooFewSimulationsForTheAdjustmentGiveNoVerdict() {
+        const auto data = dataOfPlots(plotRows(1, "burnt", 80));
+        for (const char* id : {"each-class", "all-pairs"}) {
+            Settings settings = inHundredSquare().set(curveSimulations, 19);
+            settings.null.kind = NullKind::Csr;
+            const auto few = runOf(id, data, settings);
+            QCOMPARE(few->verdict().outcome, Verdict::Outcome::Withheld);
+            few->cautions.find("too-few-for-discovery")->remedies.front().change(settings);
+            const auto enough = resultOf<CurveFamily>(analysisCalled(id).job(data, settings));
+            QCOMPARE(enough->verdict().outcome, Verdict::Outcome::NoEvidence);
+            for (const CurveFamily::Pair& pair : enough->pairs)
+                VERIFY_CONTAINS(enough->briefRemarkOn(pair), pClause(*pair.adjustedP));
+        }
     }
 
     void aResultKeepsTheReadingThatItCameFrom() {

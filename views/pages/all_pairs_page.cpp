@@ -129,7 +129,7 @@ void AllPairsPage::refresh() {
     if (!index)
         m_enlarged->showNothing(m_result ? "Click a pair above to see its curve here." : runMessage(runner));
     else if (const GridResult::Pair& pair = m_result->pairs[*index]; pair.curve)
-        m_enlarged->showPlot(pair.curve->plot(), pair.curve->verdict().text(), pair.curve->briefVerdict());
+        m_enlarged->showPlot(pair.curve->plot(), m_result->remarkOn(pair), m_result->briefRemarkOn(pair));
     else
         m_enlarged->showNothing(pair.problem);
 }

@@ -13,14 +13,14 @@
 namespace sympatry {
 namespace {
 
-constexpr Concern pairsRestOnAPoint{"pairs-rest-on-a-point", Weight::ForTheRecord};
-constexpr Concern pairsLackPlots{"pairs-lack-plots", Weight::ForTheRecord};
+/// By the name of the class: the warnings that one of its points holds much of its weight.
+using HeavyClasses = std::map<QString, Cautions>;
 
 /// What the curves of one run have in common.
 struct PairContext {
     PairContext(const Scope& scope, Settings all, std::span<const Label> classes,
-                std::span<const ClassParameters> parameters, QStringList heavy)
-        : settings(std::move(all)), lopsided(std::move(heavy)) {
+                std::span<const ClassParameters> parameters, HeavyClasses heavyClasses)
+        : settings(std::move(all)), heavy(std::move(heavyClasses)) {
         const NullKind null = settings.null.kind;
         if (relatesPlaces(settings[curveFunction]))
             clumping =
@@ -31,22 +31,20 @@ struct PairContext {
         curve.clumping = clumping;
         curve.settings = settings;
         curve.settings.focus = focus;
-        if (lopsided.contains(focus.from) || lopsided.contains(focus.to))
-            curve.cautions.add(restsOnAPoint,
-                               "One isolated point holds over a quarter of its class's weight. "
-                               "A wider bandwidth may help.");
+        curve.cautions += heavy.at(focus.from);
+        curve.cautions += heavy.at(focus.to);
     }
 
     void settle(GridResult& result, const Progress& progress) const {
         result.settle(settings, progress);
+        result.cautions += result.cautionsOfCurves();
         result.cautions += clumping.unfittedCautions();
         if (result.tally().betweenClasses > 0)
             result.cautions += clumping.cautions();
     }
 
     Settings settings;
-    /// The classes whose weighted curves rest on one point.
-    QStringList lopsided;
+    HeavyClasses heavy;
     OwnClumping clumping;
 };
 
@@ -106,27 +104,31 @@ std::shared_ptr<const PairWork> workByRows(const std::shared_ptr<const Scope>& s
     return std::make_shared<const PairWork>(classes * classes, classes, make);
 }
 
-/// For curves that were run one by one: the warnings that only they know of.
-Cautions cautionsOfPairs(const GridResult& result, const Scope& scope) {
-    Cautions found;
-    bool lacksPlots = false;
-    for (const GridResult::Pair& pair : result.pairs) {
-        if (!pair.curve)
-            continue;
-        lacksPlots = lacksPlots || pair.curve->plots.size() < scope.plotWindows.size();
-        for (const Caution& each : pair.curve->cautions.all())
-            if (each.concern == clumpsIgnored && !found.has(clumpsIgnored))
-                found.add(each.concern, each.text, each.remedies);
-        found += pair.curve->clumping.unfittedCautions();
-    }
-    if (lacksPlots)
-        found.add(pairsLackPlots, "Some pairs leave out the plots that lack them. The long table lists the "
-                                  "plots of each pair, and its own page names the others.");
-    return found;
+/// Whether each pair is run as the single analysis, and so brings all its own warnings.
+bool runsPairsAlone(const Scope& scope, const Settings& settings) {
+    return scope.isPooled() || infoOf(settings[curveFunction]).subject != CurveSubject::Places;
+}
+
+HeavyClasses heavyClassesOf(const Scope& scope, std::span<const Label> classes, const Settings& settings) {
+    HeavyClasses heavy;
+    for (const QString& name : scope.namesOf(classes))
+        heavy[name] = heavyPointCautions(scope, settings, scope.classPair({name, name}));
+    return heavy;
+}
+
+/// The warnings that all the pairs share. The weights are each class's own, so those of all points are not
+/// judged.
+Cautions sharedCautions(const Scope& scope, const Settings& settings) {
+    const Cautions ofAllPoints = curveCautions(scope, settings, {});
+    Cautions shared;
+    for (const Caution& each : ofAllPoints.all())
+        if (each.concern != heavyPoint && each.concern != restsOnAPoint)
+            shared.add(each.concern, each.text, each.remedies);
+    return shared;
 }
 
 Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::vector<Label>& classes,
-                         const Settings& settings, const QStringList& lopsided, const std::stop_token& stop) {
+                         const Settings& settings, const std::stop_token& stop) {
     const QStringList names = scope->namesOf(classes);
     if (names.size() > 300)
         refuse(QString("%1 would make too many pairs to hold. Raise the minimum count, so that at most 300 "
@@ -135,7 +137,7 @@ Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::v
                "--min-count");
     std::shared_ptr<const PairWork> work;
     std::optional<PairContext> context;
-    if (scope->isPooled() || infoOf(settings[curveFunction]).subject != CurveSubject::Places) {
+    if (runsPairsAlone(*scope, settings)) {
         work = std::make_shared<const PairWork>(
             classes.size() * classes.size(), 1,
             [=](std::size_t pair, std::span<GridResult::Pair> one, const std::stop_token& later) {
@@ -147,7 +149,8 @@ Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::v
         requireRoom(settings[curveSimulations], request.distances.size());
         const auto rows = std::make_shared<const PairRows>(scope->pattern, *scope->window, request,
                                                            scope->stratifiedNull(settings), classes, stop);
-        context.emplace(*scope, settings, classes, rows->null().parameters(), lopsided);
+        context.emplace(*scope, settings, classes, rows->null().parameters(),
+                        heavyClassesOf(*scope, classes, settings));
         work = workByRows(scope, rows, classes.size(), *context);
     }
     const auto summarise = [=](const Progress& progress) {
@@ -158,7 +161,7 @@ Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::v
             context->settle(*result, progress);
         } else {
             result->settle(settings, progress);
-            result->cautions += cautionsOfPairs(*result, *scope);
+            result->cautions += result->cautionsOfCurves();
         }
         return result;
     };
@@ -174,21 +177,11 @@ Prepared prepareInBlocks(const std::shared_ptr<const Scope>& scope, const std::v
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
                  const std::stop_token& stop) {
     const auto scope = makeTestScope(data, settings, settings[curveWeighting]);
-    Cautions cautions = curveCautions(*scope, settings, {});
+    Cautions cautions = runsPairsAlone(*scope, settings) ? Cautions() : sharedCautions(*scope, settings);
     const std::vector<Label> classes = commonClasses(*scope, settings, cautions);
-    QStringList lopsided;
-    for (const Label label : classes)
-        if (heaviestShare(*scope, settings, label) > mostTrustedShare)
-            lopsided << scope->classNames[label];
-    if (!lopsided.isEmpty())
-        cautions.add(pairsRestOnAPoint,
-                     QString("One isolated point holds over a quarter of the weight of %1, so do not trust "
-                             "their curves. A wider bandwidth may help.")
-                         .arg(listed(lopsided, 12)));
     if (scope->pattern.classCount > GridSimulation::mostClasses ||
-        classes.size() < scope->pattern.classCount || scope->isPooled() ||
-        infoOf(settings[curveFunction]).subject != CurveSubject::Places) {
-        Prepared prepared = prepareInBlocks(scope, classes, settings, lopsided, stop);
+        classes.size() < scope->pattern.classCount || runsPairsAlone(*scope, settings)) {
+        Prepared prepared = prepareInBlocks(scope, classes, settings, stop);
         prepared.cautions = cautions;
         return prepared;
     }
@@ -196,7 +189,8 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     const auto simulation = std::make_shared<const GridSimulation>(scope->pattern, *scope->window,
                                                                    curveRequest(settings, {}, *scope),
                                                                    scope->stratifiedNull(settings), stop);
-    const PairContext context(*scope, settings, classes, simulation->null().parameters(), lopsided);
+    const PairContext context(*scope, settings, classes, simulation->null().parameters(),
+                              heavyClassesOf(*scope, classes, settings));
     return {simulation, settings[curveSimulations], settings, cautions,
             [=](const Progress& progress) { return summariseGrid(scope, *simulation, context, progress); }};
 }

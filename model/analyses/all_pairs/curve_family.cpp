@@ -6,11 +6,17 @@
 #include "model/run/claim_wording.h"
 #include "model/run/envelope_report.h"
 #include "model/run/grading.h"
+#include "model/run/part_cautions.h"
 #include "model/settings/common_settings.h"
 
 #include <numbers>
 
 namespace sympatry {
+namespace {
+
+constexpr Concern classesNotTested{"classes-not-tested", Weight::ForTheRecord};
+
+} // namespace
 
 const CurveResult* CurveFamily::firstCurve() const {
     const auto found = std::ranges::find_if(pairs, [](const Pair& pair) { return pair.curve != nullptr; });
@@ -24,14 +30,18 @@ std::optional<std::size_t> CurveFamily::indexOf(const Focus& focus) const {
 }
 
 void CurveFamily::settle(const Settings& own, const Progress& now) {
+    // A p that cannot be trusted must not help the others through the adjustment.
+    const bool hasTrusted =
+        std::ranges::any_of(pairs, [](const Pair& pair) { return pair.curve && !pair.isWithheld(); });
     std::vector<Value> p(pairs.size());
-    std::ranges::transform(pairs, p.begin(),
-                           [](const Pair& pair) { return pair.curve ? pair.curve->envelope.p : Value(); });
+    for (std::size_t i = 0; i < pairs.size(); ++i)
+        if (pairs[i].curve && !(hasTrusted && pairs[i].isWithheld()))
+            p[i] = pairs[i].curve->envelope.p;
     p = benjaminiHochberg(p);
     m_table = {"tests",
                {{"from", "From"},
                 {"to", "To"},
-                ResultTable::pColumn("global_p", "Global p"),
+                ResultTable::pColumn("global_p", "Unadjusted p"),
                 ResultTable::pColumn("global_p_bh", "Adjusted p"),
                 ResultTable::pColumn("mad_p", "MAD p"),
                 ResultTable::pColumn("dclf_p", "DCLF p"),
@@ -53,29 +63,76 @@ void CurveFamily::settle(const Settings& own, const Progress& now) {
                      curve.rangesOn(Departure::Side::Below),
                      farthest ? curve.ratioAt(*farthest) : std::nullopt,
                      farthest ? std::optional(curve.request.distances[*farthest]) : std::nullopt});
-        if (!pair.adjustedP)
+        if (!pair.adjustedP || pair.isWithheld())
             continue;
         const bool rejects = *curve.envelope.p <= own.alpha;
         ++m_tally.tested;
         m_tally.rejected += rejects ? 1 : 0;
         m_tally.betweenClasses += rejects && pair.focus.isPair() ? 1 : 0;
-        m_tally.discovered += *pair.adjustedP <= own.alpha ? 1 : 0;
+        if (*pair.adjustedP <= own.alpha) {
+            ++m_tally.discovered;
+            m_tally.discoveredBetweenClasses += pair.focus.isPair() ? 1 : 0;
+        }
     }
-    // More simulations matter only if some p is as small as these allow.
-    const bool hasLeastP = std::ranges::any_of(pairs, [&](const Pair& pair) {
-        return pair.adjustedP &&
-               *pair.curve->envelope.p * static_cast<double>(own[curveSimulations] + 1) < 1.5;
-    });
+    warnOfFewSimulations(own, now);
+    const auto failed =
+        std::ranges::find_if(pairs, [](const Pair& pair) { return !pair.curve && pair.guards.isEmpty(); });
+    if (now.state != Progress::State::Running && !firstCurve() && failed != pairs.end())
+        refuse(failed->problem);
+}
+
+bool CurveFamily::coversPairs() const {
+    return std::ranges::any_of(pairs, [](const Pair& pair) { return pair.focus.isPair(); });
+}
+
+void CurveFamily::warnOfFewSimulations(const Settings& own, const Progress& now) {
     // A run by classes or pairs is long, and can say so beforehand.
     const bool isRunning = now.state == Progress::State::Running;
-    const std::size_t tests = isRunning && now.isByItems() ? now.requested : m_tally.tested;
-    if (const auto needed = simulationsForDiscovery(tests, own[curveSimulations], Tail::Upper, own.alpha);
-        needed && m_tally.discovered == 0 && (now.isByItems() || !isRunning))
-        cautions += tooFewForDiscovery(tests, *needed, curveSimulations,
-                                       hasLeastP ? Weight::CouldChange : Weight::ForTheRecord);
-    if (const auto failed = std::ranges::find_if(pairs, [](const Pair& pair) { return !pair.curve; });
-        !isRunning && !firstCurve() && failed != pairs.end())
-        refuse(failed->problem);
+    if (isRunning && !now.isByItems())
+        return;
+    const bool isJudgedByPairs = coversPairs() && countsNeighbours(own[curveFunction]);
+    if ((isJudgedByPairs ? m_tally.discoveredBetweenClasses : m_tally.discovered) > 0)
+        return;
+    const std::size_t tests = isRunning ? now.requested : m_tally.tested;
+    if (const auto needed = simulationsForDiscovery(tests, own[curveSimulations], Tail::Upper, own.alpha))
+        cautions += tooFewForDiscovery(tests, *needed, curveSimulations);
+}
+
+Cautions CurveFamily::cautionsOfCurves() const {
+    PartCautions parts;
+    std::map<QString, QStringList> problems;
+    for (const Pair& pair : pairs) {
+        const QString name = pair.focus.isPair() ? pair.focus.text() : pair.focus.from;
+        if (pair.curve)
+            parts.add(name, pair.curve->cautions);
+        else if (!pair.guards.isEmpty())
+            parts.add(name, pair.guards);
+        if (!pair.curve)
+            problems[pair.problem] << name;
+    }
+    Cautions all = parts.merged();
+    for (const auto& [problem, names] : problems)
+        all.add(classesNotTested, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
+    return all;
+}
+
+QString CurveFamily::adjustmentOf(const Pair& pair) const {
+    const std::optional<Evidence> own = pair.curve->verdict().evidence;
+    if (!pair.adjustedP || !own || !own->p)
+        return {};
+    const QString adjusted = QString(" That p is unadjusted; after false-discovery adjustment over %1, %2")
+                                 .arg(counted(m_tally.tested, "test"), pClause(*pair.adjustedP));
+    if (pair.curve->isSignificant() && *pair.adjustedP > settings.alpha)
+        return adjusted + ", so it does not stand out among them.";
+    return adjusted + ".";
+}
+
+QString CurveFamily::remarkOn(const Pair& pair) const {
+    return pair.curve ? pair.curve->verdict().text() + adjustmentOf(pair) : pair.problem;
+}
+
+QString CurveFamily::briefRemarkOn(const Pair& pair) const {
+    return pair.curve ? pair.curve->briefVerdict() + adjustmentOf(pair) : pair.problem;
 }
 
 QString CurveFamily::nullPhrase() const {
@@ -99,11 +156,13 @@ std::shared_ptr<Result> CurveFamily::checkedFurther(const std::stop_token& stop)
     waiting.resize(std::min(waiting.size(), checksAtATime));
     for (const auto& [gap, pair] : waiting)
         pair->curve = std::static_pointer_cast<const CurveResult>(pair->curve->checkedFurther(stop));
+    if (!checked->awaitsChecks())
+        checked->cautions.addOtherConcerns(checked->cautionsOfCurves());
     return checked;
 }
 
 bool CurveFamily::hasTests() const {
-    return firstCurve() && !firstCurve()->tooFewSimulations(Tail::Upper);
+    return m_tally.tested > 0 && !firstCurve()->tooFewSimulations(Tail::Upper);
 }
 
 Evidence CurveFamily::evidence() const {
@@ -120,15 +179,36 @@ Evidence CurveFamily::evidence() const {
             .simulations = simulations};
 }
 
-QStringList CurveFamily::limits() const {
-    QStringList sentences;
+Verdict CurveFamily::unlessTooFewSimulations(Verdict verdict) const {
     const auto needed =
         simulationsForDiscovery(m_tally.tested, firstCurve()->progress.done(), Tail::Upper, settings.alpha);
-    if (needed && m_tally.discovered == 0 && m_tally.rejected > 0 &&
-        progress.state != Progress::State::Running)
-        sentences << QString("For one curve to pass the false-discovery adjustment alone takes %1.")
-                         .arg(counted(*needed, "simulation"));
-    return sentences;
+    if (verdict.outcome != Verdict::Outcome::NoEvidence || !needed)
+        return verdict;
+    if (progress.state == Progress::State::Running) {
+        verdict.outcome = Verdict::Outcome::Undecided;
+        verdict.statement = "Nothing has passed the false-discovery adjustment so far";
+        return verdict;
+    }
+    verdict.outcome = Verdict::Outcome::Withheld;
+    verdict.statement =
+        QString("There are too few simulations to judge %1 together").arg(counted(m_tally.tested, "curve"));
+    verdict.qualifiers.prepend(QString("For one curve to pass the false-discovery adjustment alone takes %1.")
+                                   .arg(counted(*needed, "simulation")));
+    return verdict;
+}
+
+QStringList CurveFamily::untestedText() const {
+    const bool isOfPairs = coversPairs();
+    QStringList names;
+    for (const Pair& pair : pairs)
+        if (!pair.adjustedP && pair.focus.isPair() == isOfPairs)
+            names << (isOfPairs ? pair.focus.text() : pair.focus.from);
+    if (names.isEmpty())
+        return {};
+    const auto count = static_cast<std::size_t>(names.size());
+    return {
+        QString("That leaves out %1 that could not be tested: %2.")
+            .arg(isOfPairs ? counted(count, "pair") : counted(count, "class", "classes"), listed(names, 3))};
 }
 
 Verdict CurveFamily::ownVerdict() const {
@@ -140,6 +220,12 @@ Verdict CurveFamily::ownVerdict() const {
         return {Withheld, "The run was stopped before any curve was done"};
     if (auto none = first->tooFewSimulations(Tail::Upper))
         return *none;
+    if (m_tally.tested == 0 && progress.state == Progress::State::Running)
+        return {Undecided, "No curve has a test yet"};
+    if (m_tally.tested == 0)
+        return {.outcome = Withheld,
+                .statement = "No curve could be tested",
+                .qualifiers = {first->verdict().text()}};
     const QString curves = counted(m_tally.tested, "curve");
     Verdict verdict{.outcome = NoEvidence,
                     .statement = QString("None of the %1 stands out from chance").arg(curves),
@@ -152,8 +238,8 @@ Verdict CurveFamily::ownVerdict() const {
     verdict.qualifiers << QString("That is after false-discovery adjustment; before it, %1 p ≤ %2.")
                               .arg(counted(m_tally.rejected, "curve has", "curves have"),
                                    significant(settings.alpha))
-                       << limits();
-    return verdict;
+                       << untestedText();
+    return unlessTooFewSimulations(verdict);
 }
 
 QString CurveFamily::text() const {

@@ -13,8 +13,14 @@ public:
         /// Null if there is a problem.
         std::shared_ptr<const CurveResult> curve;
         QString problem;
-        /// The global p after Benjamini–Hochberg adjustment.
+        /// The global p after Benjamini–Hochberg adjustment. Absent where the curve has no test that can be
+        /// trusted.
         Value adjustedP;
+        /// The warnings that kept it from having a curve.
+        Cautions guards = {};
+
+        /// Whether it has a curve, but a warning withholds that curve's verdict.
+        bool isWithheld() const { return curve && !curve->cautions.ofWeight(Weight::Withholds).isEmpty(); }
     };
 
     struct Tally {
@@ -22,6 +28,7 @@ public:
         std::size_t rejected = 0;
         std::size_t betweenClasses = 0;
         std::size_t discovered = 0;
+        std::size_t discoveredBetweenClasses = 0;
     };
 
     bool awaitsChecks() const override;
@@ -34,6 +41,11 @@ public:
     virtual QString title() const = 0;
     /// Call it once the pairs are in. It adjusts their p, and warns of too few simulations.
     void settle(const Settings& own, const Progress& now);
+    /// The warnings of the curves, merged, and the reasons why some classes or pairs have none.
+    Cautions cautionsOfCurves() const;
+    /// A curve's own verdict in full or in brief, followed by its adjusted p. Without a curve, the reason.
+    QString remarkOn(const Pair& pair) const;
+    QString briefRemarkOn(const Pair& pair) const;
     /// The tests, one to a row.
     ResultTable table() const { return m_table; }
     const Tally& tally() const { return m_tally; }
@@ -57,12 +69,18 @@ protected:
     Verdict ownVerdict() const override;
     /// Whether any curve has a test yet.
     bool hasTests() const;
-    /// A sentence on simulations that are too few for the adjustment, if they are.
-    QStringList limits() const;
+    /// Withholds a verdict of no evidence if the simulations are too few for one p to pass the adjustment.
+    Verdict unlessTooFewSimulations(Verdict verdict) const;
+    /// A sentence that counts and names the classes, or the pairs of two classes, that have no test.
+    QStringList untestedText() const;
     /// Without a p, since there is one for each curve.
     Evidence evidence() const;
 
 private:
+    QString adjustmentOf(const Pair& pair) const;
+    bool coversPairs() const;
+    void warnOfFewSimulations(const Settings& own, const Progress& now);
+
     Tally m_tally;
     ResultTable m_table;
 };

@@ -14,8 +14,6 @@
 namespace sympatry {
 namespace {
 
-constexpr Concern classesNotTested{"classes-not-tested", Weight::ForTheRecord};
-
 enum class RowOrder { Effect, P, Points, Name };
 
 const ChoiceOption<RowOrder>
@@ -128,7 +126,7 @@ void addWhatRemains(Verdict& verdict, const std::vector<const CurveResult*>& clu
 
 Verdict EachClassResult::ownVerdict() const {
     Verdict verdict = CurveFamily::ownVerdict();
-    if (!hasTests())
+    if (!hasTests() || !(verdict.findsSomething() || verdict.outcome == Verdict::Outcome::NoEvidence))
         return verdict;
     const auto above = discoveredOn(Departure::Side::Above, *this);
     const auto below = discoveredOn(Departure::Side::Below, *this);
@@ -162,8 +160,6 @@ Verdict EachClassResult::ownVerdict() const {
         verdict.qualifiers << QString(isOfClumps ? "Mainly with fewer neighbours than chance gives: %1."
                                                  : "Mainly below the envelope: %1.")
                                   .arg(classesOf(below));
-    if (const std::size_t untested = pairs.size() - tally().tested; untested > 0)
-        verdict.qualifiers << counted(untested, "class", "classes") + " could not be tested.";
     verdict.qualifiers << onAdjustment;
     return verdict;
 }
@@ -175,7 +171,7 @@ QString EachClassResult::remarkFor(std::size_t /*pane*/, const Settings& view) c
                    ? verdict().text()
                    : QString("%1 has no curve%2. Click a row to see that class.")
                          .arg(view.focus.from, progress.state == Progress::State::Running ? " yet" : "");
-    return pair->curve ? pair->curve->verdict().text() : pair->problem;
+    return remarkOn(*pair);
 }
 
 std::optional<FollowUp> EachClassResult::onRow(std::size_t row) const {
@@ -200,14 +196,15 @@ std::optional<HeatTable> EachClassResult::heatTableFor(const Settings& view) con
             return curve.envelope.p ? *curve.envelope.p : 2;
         return order == RowOrder::Points ? -static_cast<double>(curve.targets) : 0;
     });
-    HeatTable heat{.title = title(),
-                   .scaleLabels = {"÷4", "inside", "×4"},
-                   .note = QString("Coloured where a curve leaves its %1 global envelope. The effect is the "
-                                   "ratio to chance where it is farthest out.")
-                               .arg(percent(1 - settings.alpha)),
-                   .rowNotes = {"effect, adj. p"},
-                   .scaleTitle = axisTitle("Distance r", first->scope->data->frame.unit, 1),
-                   .table = lazily(&CurveFamily::table)};
+    HeatTable heat{
+        .title = title(),
+        .scaleLabels = {"÷4", "inside", "×4"},
+        .note = QString("Coloured where a curve leaves its %1 global envelope, unadjusted. The effect is the "
+                        "ratio to chance where it is farthest out.")
+                    .arg(percent(1 - settings.alpha)),
+        .rowNotes = {"effect, adj. p"},
+        .scaleTitle = axisTitle("Distance r", first->scope->data->frame.unit, 1),
+        .table = lazily(&CurveFamily::table)};
     for (const double r : first->request.distances)
         heat.columns << significant(r);
     for (const Pair* pair : rows) {
@@ -221,46 +218,24 @@ std::optional<HeatTable> EachClassResult::heatTableFor(const Settings& view) con
         for (std::size_t i = 0; i < curve.observed.size(); ++i) {
             const auto side = curve.sideAt(i);
             const auto strength = curve.heatAt(i);
+            if (pair->isWithheld()) {
+                heat.cells.emplace_back();
+                continue;
+            }
             // Even the slightest departure must show.
             heat.cells.push_back({side ? std::copysign(std::max(std::abs(strength.value_or(0)), 0.2),
                                                        side == Departure::Side::Above ? 1 : -1)
                                        : (strength ? std::optional(0.0) : std::nullopt)});
         }
     }
-    heat.tip = [rows, self = shared_from_this()](std::size_t row, std::size_t /*column*/) -> QString {
-        return rows[row]->focus.from + ": " + rows[row]->curve->briefVerdict();
+    heat.tip = [rows, self = std::static_pointer_cast<const CurveFamily>(shared_from_this())](
+                   std::size_t row, std::size_t /*column*/) -> QString {
+        return rows[row]->focus.from + ": " + self->briefRemarkOn(*rows[row]);
     };
     heat.choose = [names = heat.rows](Settings& all, std::size_t row, std::size_t /*column*/) {
         all.focus = {names[static_cast<qsizetype>(row)], names[static_cast<qsizetype>(row)]};
     };
     return heat;
-}
-
-/// Those of the classes' own curves. Of one kind, only the first class's stands beside the answer.
-Cautions cautionsOf(const std::vector<CurveFamily::Pair>& pairs) {
-    Cautions all;
-    std::map<QString, QStringList> problems;
-    std::map<QString, std::size_t> repeats;
-    for (const CurveFamily::Pair& pair : pairs)
-        for (const QString& text : pair.curve ? pair.curve->cautions.texts() : QStringList())
-            ++repeats[text];
-    for (const CurveFamily::Pair& pair : pairs) {
-        if (!pair.curve) {
-            problems[pair.problem] << pair.focus.from;
-            continue;
-        }
-        for (const Caution& each : pair.curve->cautions.all()) {
-            const bool isItsOwn = repeats[each.text] == 1 && pairs.size() > 1;
-            const QString text = (isItsOwn ? pair.focus.from + ": " : "") + each.text;
-            if (isItsOwn && all.has(each.concern))
-                all.add({each.concern.id, Weight::ForTheRecord}, text);
-            else
-                all.add(each.concern, text, each.remedies);
-        }
-    }
-    for (const auto& [problem, names] : problems)
-        all.add(classesNotTested, QString("Not tested: %1. %2").arg(listed(names, 12), problem));
-    return all;
 }
 
 Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Settings& settings,
@@ -276,12 +251,14 @@ Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Sett
         [=](std::size_t index, std::span<CurveFamily::Pair> one, const std::stop_token& stop) {
             const QString& name = names[static_cast<qsizetype>(index)];
             // Among many classes, a warning would be missed, and the curve taken for regularity.
-            if (heaviestShare(*scope, settings, classes[index]) > mostTrustedShare)
+            if (const Cautions heavy = heavyPointCautions(*scope, settings, scope->classPair({name, name}));
+                heavy.has(restsOnAPoint))
                 one.front() = {{name, name},
                                nullptr,
                                "One isolated point holds over a quarter of the weight, so the weighted curve "
                                "would rest on it. A wider bandwidth or fewer layers may help.",
-                               {}};
+                               {},
+                               heavy};
             else
                 one.front() = curveAlone(data, settings, {name, name}, stop);
         });
@@ -289,7 +266,7 @@ Prepared prepareEachClass(const std::shared_ptr<const DataSet>& data, const Sett
         auto result = std::make_shared<EachClassResult>();
         result->classNames = names;
         result->pairs = work->done(progress);
-        result->cautions = cautionsOf(result->pairs);
+        result->cautions = result->cautionsOfCurves();
         result->settle(settings, progress);
         return result;
     };

@@ -27,10 +27,12 @@ PlotGrid GridResult::grid() const {
     PlotGrid grid{
         .title = title(),
         .names = classNames,
-        .note = QString("%1 from row to column, r up to %2; %3 global envelopes, each on its own scale")
-                    .arg(toQString(infoOf(first.request.function).id),
-                         withUnit(significant(first.request.distances.back()), first.scope->data->frame.unit),
-                         percent(1 - settings.alpha)),
+        .note =
+            QString(
+                "%1 from row to column, r up to %2; %3 global envelopes, unadjusted, each on its own scale")
+                .arg(toQString(infoOf(first.request.function).id),
+                     withUnit(significant(first.request.distances.back()), first.scope->data->frame.unit),
+                     percent(1 - settings.alpha)),
         .table = lazily(&CurveFamily::table)};
     if (const QString key = cornerNote(settings); !key.isEmpty())
         grid.note += "." + key;
@@ -65,12 +67,12 @@ std::optional<HeatTable> GridResult::heatTableFor(const Settings& view) const {
         .scaleLabels = {"÷4", "as expected", "×4"},
         .note =
             QString(
-                "From row to column. Dot: outside its %1 global envelope here, unadjusted. Grey: no curve.")
+                "From row to column. Dot: outside its %1 global envelope here, unadjusted. Grey: no test.")
                 .arg(percent(1 - settings.alpha)),
         .table = lazily(&CurveFamily::table)};
     heat.note += cornerNote(settings);
     for (std::size_t i = 0; i < pairs.size(); ++i)
-        if (const auto& curve = pairs[i].curve)
+        if (const auto& curve = pairs[i].curve; curve && !pairs[i].isWithheld())
             heat.cells[i] = {curve->heatAt(at), curve->sideAt(at).has_value(), cornerFor(curve->grade())};
     if (const auto index = indexOf(view.focus))
         heat.current = {*index / count, *index % count};
@@ -84,7 +86,7 @@ std::optional<HeatTable> GridResult::heatTableFor(const Settings& view) const {
         const auto ratio = pair.curve->ratioAt(at);
         return pair.focus.text() +
                (ratio ? QString(": %1 times chance at %2. ").arg(significant(*ratio), place) : ". ") +
-               pair.curve->briefVerdict();
+               self->briefRemarkOn(pair);
     };
     heat.choose = [names = classNames](Settings& all, std::size_t row, std::size_t column) {
         all.focus = {names[static_cast<qsizetype>(row)], names[static_cast<qsizetype>(column)]};
@@ -102,7 +104,7 @@ std::optional<Plot> GridResult::sharesPlot() const {
     auto& [above, below, within] = shares;
     std::size_t tested = 0;
     for (const Pair& pair : pairs) {
-        if (!pair.focus.isPair() || !pair.adjustedP)
+        if (!pair.focus.isPair() || !pair.adjustedP || pair.isWithheld())
             continue;
         ++tested;
         for (const Departure& departure : pair.curve->envelope.departures)

@@ -1,5 +1,4 @@
 #include "model/analyses/all_pairs/all_pairs_analysis.h"
-#include "model/analyses/curve/heavy_points.h"
 #include "model/run/envelope_report.h"
 #include "model/run/grading.h"
 #include "model/run/strongest_pairs.h"
@@ -76,10 +75,16 @@ Verdict GridResult::ownVerdict() const {
     const std::vector<std::size_t> sizes = firstCurve()->scope->pattern.classSizes();
     std::vector<PairFinding> tested;
     for (const Pair& pair : pairs)
-        if (pair.focus.isPair() && pair.adjustedP && !pair.curve->cautions.has(restsOnAPoint))
+        if (pair.focus.isPair() && pair.adjustedP && !pair.isWithheld())
             tested.push_back(findingOf(pair, sizes));
-    if (tested.empty())
-        return CurveFamily::ownVerdict();
+    if (tested.empty()) {
+        Verdict ofClasses = CurveFamily::ownVerdict();
+        if (ofClasses.outcome == Verdict::Outcome::NoEvidence && classNames.size() > 1 &&
+            progress.state != Progress::State::Running)
+            return {.outcome = Verdict::Outcome::Withheld,
+                    .statement = "No pair of two classes could be tested"};
+        return ofClasses;
+    }
 
     const bool isGraded = keepsClumps(settings.null.kind);
     const StrongestPairs strongest(std::move(tested), settings.alpha);
@@ -89,9 +94,8 @@ Verdict GridResult::ownVerdict() const {
         verdict.findsSomething() && !named.empty())
         verdict.qualifiers =
             pairs[*indexOf(named.front())].curve->clumping.doubtsAbout(named) + verdict.qualifiers;
-    if (!verdict.findsSomething())
-        verdict.qualifiers << limits();
-    return verdict;
+    verdict.qualifiers << untestedText();
+    return unlessTooFewSimulations(verdict);
 }
 
 } // namespace sympatry

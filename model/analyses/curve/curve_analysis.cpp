@@ -26,10 +26,16 @@ FollowUp weighting() {
 
 /// Those of one class that are on the spot of another, if no simulation could have any.
 std::size_t stackedPoints(const Scope& scope, ClassPair classes, NullKind null) {
-    if (!classes.oneClass() || !infoOf(null).movesPoints() || scope.isPooled())
+    if (!classes.oneClass() || !infoOf(null).movesPoints())
         return 0;
+    if (scope.isPooled()) {
+        std::size_t stacked = 0;
+        for (const PlotScope& plot : splitByPlot(scope))
+            stacked += stackedPoints(*plot.scope, classes, null);
+        return stacked;
+    }
     const std::vector<Point> points = scope.pointsOf(classes.from);
-    return points.size() - Spots(points).size();
+    return points.empty() ? 0 : points.size() - Spots(points).size();
 }
 
 Cautions findingCautions(const CurveResult& result, std::size_t stacked) {

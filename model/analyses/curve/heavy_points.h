@@ -12,10 +12,7 @@ inline constexpr Concern heavyPoint{"heavy-point", Weight::CouldChange};
 /// It holds so much that the curve cannot be trusted.
 inline constexpr Concern restsOnAPoint{"rests-on-a-point", Weight::Withholds};
 
-/// Of weighted curves: the share of its class's weight that one point holds. Otherwise 0.
-double heaviestShare(const Scope& scope, const Settings& settings, std::optional<Label> label);
-
-/// For the class of the two that has the heavier point.
+/// For the class of the two that has the heavier point. Of pooled plots, each is judged by itself.
 Cautions heavyPointCautions(const Scope& scope, const Settings& settings, ClassPair classes);
 
 } // namespace sympatry

@@ -3,6 +3,7 @@
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/format.h"
 #include "model/run/item_work.h"
+#include "model/run/part_cautions.h"
 #include "model/run/plot_parts.h"
 
 #include <numbers>
@@ -19,6 +20,7 @@ struct ClassFit {
     std::shared_ptr<const Result> result;
     QString problem;
 
+    bool hasVerdict() const { return result && result->verdict().outcome != Verdict::Outcome::Withheld; }
     const ClusterFit* clusters() const {
         const auto* fit = dynamic_cast<const FitResult*>(result.get());
         return fit && fit->cluster && fit->converged() ? &*fit->cluster : nullptr;
@@ -106,9 +108,18 @@ Verdict EachFitResult::ownVerdict() const {
                                                                : Verdict::Outcome::Described};
     if (progress.state != Progress::State::Complete)
         verdict.qualifiers << progress.unfinishedText();
-    if (!isOfClusters()) {
-        verdict.statement = "The table has the coefficients of " + all;
-        verdict.qualifiers << "There is no adjustment for their number.";
+    QStringList unjudged;
+    for (const ClassFit& fit : fits)
+        if (!fit.hasVerdict())
+            unjudged << fit.name;
+    const std::size_t judged = fits.size() - static_cast<std::size_t>(unjudged.size());
+    if (verdict.outcome == Verdict::Outcome::Described && (isOfClusters() ? scales.empty() : judged == 0))
+        verdict.outcome = Verdict::Outcome::Withheld;
+    if (!isOfClusters() && judged == 0) {
+        verdict.statement = "The model gives an answer for none of " + all;
+    } else if (!isOfClusters()) {
+        verdict.statement = "The table has the coefficients of " + counted(judged, "class", "classes");
+        verdict.qualifiers << "No p is adjusted for the number of classes.";
     } else if (scales.empty()) {
         verdict.statement = "Clusters were fitted to none of " + all;
     } else {
@@ -121,6 +132,9 @@ Verdict EachFitResult::ownVerdict() const {
                                        withUnit(significant(most), scope->data->frame.unit))
                            << "Strength is g(0) − 1. A fit is no test.";
     }
+    if (!unjudged.isEmpty())
+        verdict.qualifiers
+            << QString("There is no answer for %1; each one's own fit says why.").arg(listed(unjudged, 5));
     return verdict;
 }
 
@@ -128,7 +142,12 @@ QString EachFitResult::remarkFor(std::size_t /*pane*/, const Settings& view) con
     const auto fit = std::ranges::find(fits, view.focus.from, &ClassFit::name);
     if (fit == fits.end())
         return "Click a class in the table to see its fit here.";
-    return fit->result ? fit->result->verdict().text() : fit->problem;
+    if (!fit->result)
+        return fit->problem;
+    const Verdict own = fit->result->verdict();
+    if (own.evidence && own.evidence->p)
+        return own.text() + " That p is not adjusted for the number of classes.";
+    return own.text();
 }
 
 QJsonObject EachFitResult::json() const {
@@ -196,16 +215,15 @@ Prepared prepareEachFit(const std::shared_ptr<const Scope>& scope, const Setting
         auto result = std::make_shared<EachFitResult>();
         result->scope = scope;
         result->fits = work->done(progress);
+        PartCautions parts;
         for (const ClassFit& fit : result->fits) {
-            if (!fit.result) {
-                result->cautions.add(classNotFitted, fit.problem);
-                continue;
-            }
-            for (const Caution& each : fit.result->cautions.all())
-                if (!cautions.has(each.concern))
-                    result->cautions.add(each.concern, QString("%1: %2").arg(fit.name, each.text),
-                                         each.remedies);
+            if (fit.result)
+                parts.add(fit.name, fit.result->cautions);
+            else
+                result->cautions.add(classNotFitted,
+                                     QString("Not fitted: %1. %2").arg(fit.name, fit.problem));
         }
+        result->cautions += parts.merged();
         return result;
     };
     return {work, work->size(), settings, cautions, summarise, {"class", "classes"}};

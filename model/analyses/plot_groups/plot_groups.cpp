@@ -2,18 +2,18 @@
 
 #include "engine/statistics/curves/plot_comparison.h"
 #include "model/analyses/curve/curve_options.h"
+#include "model/analyses/curve/heavy_points.h"
+#include "model/analyses/plot_groups/group_cautions.h"
 #include "model/format.h"
 #include "model/run/marks.h"
 #include "model/settings/common_settings.h"
 #include "model/settings/habitat_settings.h"
 
-#include <numeric>
-
 namespace sympatry {
 namespace {
 
 constexpr Concern plotsWithoutGroup{"plots-without-group", Weight::ForTheRecord};
-constexpr Concern plotsTakenAsAlike{"plots-taken-as-alike", Weight::ForTheRecord};
+constexpr Concern distancesNotCompared{"distances-not-compared", Weight::ForTheRecord};
 
 const HabitatSetting weightingLayers(HabitatSetting::Squares::Offered, [](const Settings& all) {
     return all[curveWeighting] == Weighting::Covariates;
@@ -40,27 +40,52 @@ QStringList groupOfEachPlot(const DataSet& data, const Column& column) {
     return groups;
 }
 
-Envelope partOf(const Envelope& joined, std::size_t first, std::size_t count) {
-    const auto part = [=](const Curve& curve) {
-        const auto own = std::span(curve).subspan(first, count);
-        return Curve(own.begin(), own.end());
-    };
-    Envelope own{.mean = part(joined.mean),
-                 .pointwise = {part(joined.pointwise.lower), part(joined.pointwise.upper)},
-                 .global = {part(joined.global.lower), part(joined.global.upper)},
-                 .p = joined.p};
-    for (const Departure& departure : joined.departures)
-        for (std::size_t i = std::max(departure.first, first); i <= departure.last && i < first + count; ++i)
-            own.addDeparture(departure.side, i - first);
-    return own;
+/// In the order of their names. Throws InputError unless there are two or more, each of several plots.
+std::vector<GroupOfPlots> groupsOf(const std::vector<PlotScope>& plots, const QStringList& groupOf,
+                                   const QString& column, Cautions& cautions) {
+    std::vector<GroupOfPlots> groups;
+    QStringList ungrouped;
+    for (const PlotScope& plot : plots) {
+        const QString& name = groupOf[static_cast<qsizetype>(plot.number)];
+        const auto group = std::ranges::find(groups, name, &GroupOfPlots::name);
+        if (name.isEmpty())
+            ungrouped << plot.name();
+        else if (group == groups.end())
+            groups.push_back({name, {plot}});
+        else
+            group->plots.push_back(plot);
+    }
+    std::ranges::sort(groups, naturallyBefore, &GroupOfPlots::name);
+    if (!ungrouped.isEmpty())
+        cautions.add(plotsWithoutGroup,
+                     QString("Left out, having no group: plot %1.").arg(listed(ungrouped, 40)));
+    QStringList single;
+    for (const GroupOfPlots& group : groups)
+        if (group.plots.size() < 2)
+            single << inQuotes(group.name);
+    if (groups.size() < 2 || single.size() == std::ssize(groups))
+        refuse(QString("Column %1 must make at least two groups, and put several plots into each. "
+                       "Choose another.")
+                   .arg(inQuotes(column)),
+               "--plot-group");
+    if (!single.isEmpty())
+        refuse(QString("Each group needs two plots with a curve, to show how its plots vary, and there is "
+                       "only one in %1. "
+                       "Leave that plot out, or choose another column.")
+                   .arg(listed(single, 12)),
+               "--plot-group");
+    return groups;
 }
 
-double swapsOfEqualGroups(const std::vector<PlotGroupsResult::Group>& groups) {
-    std::map<qsizetype, double> seen;
-    double swaps = 1;
-    for (const auto& group : groups)
-        swaps *= ++seen[group.plots.size()];
-    return swaps;
+Cautions untestedDistanceCautions(const PlotComparison& comparison, const std::vector<double>& distances) {
+    auto untested = std::ranges::count_if(distances, [](double r) { return r > 0; });
+    for (const std::size_t i : comparison.testedDistances())
+        untested -= distances[i] > 0 ? 1 : 0;
+    if (untested == 0)
+        return {};
+    return {distancesNotCompared,
+            {QString("At %1 some plot has no value of the function. The test leaves them out.")
+                 .arg(counted(static_cast<std::size_t>(untested), "distance"))}};
 }
 
 Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& settings,
@@ -76,74 +101,61 @@ Prepared prepare(const std::shared_ptr<const DataSet>& data, const Settings& set
     Settings curve = settings.withoutLimit();
     curve.null.kind =
         infoOf(curve[curveFunction]).subject == CurveSubject::Places ? NullKind::Csr : usualCurveNull(curve);
-    const auto scope = curve.null.kind == NullKind::Marks ? makeMarkedScope(data, curve).scope
-                                                          : makePairScope(data, curve, curve[curveWeighting]);
-    const auto curves = std::make_shared<const PlotCurves>(*scope, curve, stop);
-    Cautions cautions = curves->cautions;
-    cautions += dataCautions(*scope);
-    cautions += windowCautions(*scope);
-    QStringList names;
-    QStringList ungrouped;
-    for (const PlotScope& plot : curves->plots) {
-        if (const QString& group = groupOf[static_cast<qsizetype>(plot.number)]; group.isEmpty())
-            ungrouped << plot.name();
-        else if (!names.contains(group))
-            names << group;
+    Cautions cautions;
+    std::shared_ptr<const Scope> scope;
+    if (curve.null.kind == NullKind::Marks) {
+        const MarkedScope marked = makeMarkedScope(data, curve);
+        scope = marked.scope;
+        cautions += marked.cautions;
+    } else {
+        scope = makePairScope(data, curve, curve[curveWeighting]);
     }
-    std::ranges::sort(names, naturallyBefore);
-    if (!ungrouped.isEmpty())
-        cautions.add(plotsWithoutGroup,
-                     QString("Left out, having no group: plot %1.").arg(listed(ungrouped, 40)));
-    if (names.size() < 2 || names.size() + ungrouped.size() == std::ssize(curves->plots))
-        refuse(QString("Column %1 must make at least two groups, and put several plots into one of them. "
-                       "Choose another.")
-                   .arg(inQuotes(settings[plotGroupColumn])),
-               "--plot-group");
+    const PlotCurves curves(*scope, curve, stop);
     PlotGroupsResult start;
     start.scope = scope;
-    start.request = curves->curve->request();
-    for (const QString& name : names)
-        start.groups.push_back({name});
+    start.request = curves.curve->request();
+    const std::vector<GroupOfPlots> groups =
+        groupsOf(curves.plots, groupOf, settings[plotGroupColumn], cautions);
+    cautions += curves.cautions;
+    cautions += dataCautions(*scope);
+    cautions += windowCautions(*scope);
+    cautions += heavyPointCautions(*scope, curve, start.request.classes);
+    cautions += designCautions(groups, start.request);
+
     std::vector<const SimulatedCurve*> plots;
     std::vector<Label> labels;
-    for (std::size_t i = 0; i < curves->plots.size(); ++i) {
-        if (const qsizetype group = names.indexOf(groupOf[static_cast<qsizetype>(curves->plots[i].number)]);
-            group >= 0) {
-            plots.push_back(curves->curve->parts()[i].curve.get());
-            labels.push_back(static_cast<Label>(group));
-            start.groups[group].plots << curves->plots[i].name();
-        }
+    std::vector pools(groups.size(), CurvePool(start.request));
+    for (const PooledCurve::Part& part : curves.curve->parts()) {
+        const auto group =
+            std::ranges::find(groups, groupOf[static_cast<qsizetype>(part.plot)], &GroupOfPlots::name);
+        if (group == groups.end())
+            continue;
+        plots.push_back(part.curve.get());
+        labels.push_back(static_cast<Label>(group - groups.begin()));
+        pools[labels.back()].add(part.curve->observed(), part.curve->denominators());
     }
-    const auto comparison = std::make_shared<const PlotComparison>(plots, labels, start.groups.size(),
-                                                                   settings[curveSimulations]);
-    start.isEnumerated = comparison->isEnumerated();
-    start.leastP = (start.isEnumerated ? swapsOfEqualGroups(start.groups) : 1) /
-                   static_cast<double>(comparison->replicates() + 1);
-    const std::size_t width = start.request.distances.size();
-    for (std::size_t i = 0; i < start.groups.size(); ++i) {
-        const auto difference = comparison->observed().subspan(i * width, width);
-        std::vector<double> pooled(width);
-        std::ranges::transform(difference, comparison->curveOfAll(), pooled.begin(), std::plus());
-        start.groups[i].difference = curveOf(difference);
-        start.groups[i].pooled = curveOf(pooled);
+    const auto comparison =
+        std::make_shared<const PlotComparison>(plots, labels, groups.size(), settings[curveSimulations]);
+    cautions += untestedDistanceCautions(*comparison, start.request.distances);
+    start.comparison = comparison;
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        QStringList names;
+        for (const PlotScope& plot : groups[i].plots)
+            names << plot.name();
+        start.groups.push_back(
+            {groups[i].name, names, curveOf(pools[i].values()), comparison->differenceOf(i), {}});
     }
-    const auto summarise = [start, comparison, curves, width,
-                            alpha = settings.alpha](const Progress& progress) {
+    const auto summarise = [start, alpha = settings.alpha](const Progress& progress) {
         auto result = std::make_shared<PlotGroupsResult>(start);
-        std::vector<double> places(comparison->width());
-        std::iota(places.begin(), places.end(), 0.0);
         // A part of the list is no fair sample.
-        const bool isFair = !start.isEnumerated || progress.state == Progress::State::Complete;
-        const Envelope joined =
-            makeEnvelope(places, comparison->observed(), isFair ? progress.replicates : Replicates(), alpha);
-        result->p = joined.p;
-        for (std::size_t i = 0; i < result->groups.size(); ++i)
-            result->groups[i].envelope = partOf(joined, i * width, width);
-        if (joined.p && *joined.p <= alpha)
-            result->cautions.add(
-                plotsTakenAsAlike,
-                "The test takes the plots as independent and alike but for their group. Groups that differ "
-                "in their numbers of points, or in how much their plots vary, can give this result too.");
+        const bool isFair = !start.comparison->isEnumerated() || progress.state == Progress::State::Complete;
+        const std::vector<Envelope> envelopes =
+            start.comparison->envelopes(isFair ? progress.replicates : Replicates(), alpha);
+        result->p = envelopes.front().p;
+        for (std::size_t i = 0; i < envelopes.size(); ++i)
+            result->groups[i].envelope = envelopes[i];
+        if (result->p && *result->p <= alpha)
+            result->cautions += differenceCautions(start.request.function);
         return result;
     };
     return {comparison, comparison->replicates(), settings, cautions, summarise};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/inference/envelope.h"
+#include "engine/statistics/curves/plot_comparison.h"
 #include "model/analyses/curve/plot_curves.h"
 #include "model/run/analysis.h"
 #include "model/settings/options.h"
@@ -14,7 +14,7 @@ public:
         QString name;
         QStringList plots;
         Curve pooled;
-        /// From that of all the plots.
+        /// Its plots' mean less the mean of the groups, on the scale of the test.
         Curve difference;
         Envelope envelope;
     };
@@ -34,13 +34,13 @@ public:
     CurveRequest request;
     std::vector<Group> groups;
     Value p;
-    bool isEnumerated = false;
-    /// Of the assignments that are listed, those that only swap groups of one size are as extreme as each
-    /// other.
-    double leastP = 0;
+    std::shared_ptr<const PlotComparison> comparison;
 
 private:
     Verdict ownVerdict() const override;
+    /// Set where the test was not made, or could not have rejected.
+    std::optional<Verdict> withoutTest() const;
+    Evidence evidence() const;
     QString subject() const;
     QString shufflesText() const;
     QString rangesOf(const Group& group, Departure::Side side) const;

@@ -1,3 +1,4 @@
+#include "model/analyses/plot_groups/group_cautions.h"
 #include "model/analyses/plot_groups/plot_groups.h"
 #include "model/format.h"
 #include "model/run/envelope_report.h"
@@ -6,9 +7,24 @@
 namespace sympatry {
 namespace {
 
-constexpr Reference mrkvicka2020{"Mrkvička et al. 2020",
-                                 "Mrkvička T, Myllymäki M, Jílek M, Hahn U (2020) A one-way ANOVA test for "
-                                 "functional data with graphical interpretation. Kybernetika 56:432–458."};
+constexpr Reference hahn2012{
+    "Hahn 2012", "Hahn U (2012) A studentized permutation test for the comparison of spatial point "
+                 "patterns. Journal of the American Statistical Association 107:754–764."};
+
+/// The quantity in which the plots are compared.
+struct ComparedScale {
+    QString name;
+    /// Of the unit of length. It is 0 also where the power is not whole.
+    int lengthPower;
+};
+
+ComparedScale comparedScaleOf(CurveKind function) {
+    if (function == CurveKind::K || function == CurveKind::L)
+        return {"K/r", 1};
+    if (function == CurveKind::PairCorrelation)
+        return {"g√r", 0};
+    return {toQString(infoOf(function).id), infoOf(function).lengthPower};
+}
 
 } // namespace
 
@@ -18,7 +34,7 @@ QString PlotGroupsResult::subject() const {
 }
 
 QString PlotGroupsResult::shufflesText() const {
-    if (isEnumerated)
+    if (comparison->isEnumerated())
         return QString("all %1 of the plots").arg(counted(progress.requested + 1, "assignment"));
     return progress.textIn({"shuffle of whole plots", "shuffles of whole plots"});
 }
@@ -27,35 +43,55 @@ QString PlotGroupsResult::rangesOf(const Group& group, Departure::Side side) con
     return rangesOutside(group.envelope, side, request.distances, scope->data->frame.unit);
 }
 
-Verdict PlotGroupsResult::ownVerdict() const {
+Evidence PlotGroupsResult::evidence() const {
+    return {.test = "Studentised permutation test of " + subject(), .p = *p, .simulations = shufflesText()};
+}
+
+std::optional<Verdict> PlotGroupsResult::withoutTest() const {
     using enum Verdict::Outcome;
-    if (isEnumerated && progress.state != Progress::State::Complete)
-        return {progress.state == Progress::State::Running ? Undecided : Withheld,
-                "The test needs every assignment of the plots, and has only a part of them"};
-    Evidence test{.test = "Global envelope test of " + subject(),
-                  .tail = Tail::TwoSided,
-                  .simulations = shufflesText()};
-    if (p)
-        test.p = *p;
-    if (isEnumerated && p && leastP > settings.alpha)
-        return {
+    if (comparison->testedDistances().empty())
+        return Verdict{
+            .outcome = Withheld,
+            .statement = "At no distance does every plot have a value, so there is no test",
+            .qualifiers = {"Choose other distances, or leave out the plots with the fewest points."}};
+    if (!comparison->plotsVary())
+        return Verdict{.outcome = Withheld,
+                       .statement = "Every plot has the same curve at these distances, so there is no test",
+                       .qualifiers = {"Choose other distances."}};
+    if (comparison->leastP() > settings.alpha * (1 + 1e-9))
+        return Verdict{
             .outcome = Withheld,
             .statement =
                 QString("There are too few plots for a test at the %1 level").arg(percent(settings.alpha)),
-            .evidence = test,
-            .qualifiers = {QString("With so few plots, p cannot be below %1.").arg(significant(leastP, 2))}};
-    if (const auto none = tooFewSimulations(Tail::Upper))
+            .qualifiers = {QString("With so few plots, p cannot be below %1, however much the groups differ.")
+                               .arg(significant(comparison->leastP(), 2))}};
+    if (comparison->isEnumerated() && progress.state != Progress::State::Complete)
+        return Verdict{progress.state == Progress::State::Running ? Undecided : Withheld,
+                       "The test needs every assignment of the plots, and has only a part of them"};
+    return tooFewSimulations(Tail::Upper);
+}
+
+Verdict PlotGroupsResult::ownVerdict() const {
+    using enum Verdict::Outcome;
+    if (const auto none = withoutTest())
         return *none;
-    if (!p)
-        return {.outcome = Withheld,
-                .statement = "The function has no value in this range for some group, so there is no test",
-                .qualifiers = {"Choose other distances."}};
     const QString& column = settings[plotGroupColumn];
-    if (*p > settings.alpha)
-        return {.outcome = NoEvidence,
-                .statement = "No evidence that the plots differ by " + column,
-                .evidence = test};
-    Verdict verdict{.outcome = Differs, .statement = "The plots differ by " + column, .evidence = test};
+    Verdict verdict{.outcome = Differs, .statement = "The plots differ by " + column, .evidence = evidence()};
+    if (*p > settings.alpha) {
+        verdict.outcome = NoEvidence;
+        verdict.statement = "No evidence that the plots differ by " + column;
+        const std::vector<std::size_t>& tested = comparison->testedDistances();
+        verdict.qualifiers << QString("The test covers r = %1.")
+                                  .arg(rangeText(request.distances, tested.front(), tested.back(),
+                                                 scope->data->frame.unit));
+        if (const Caution* weak = cautions.find(plotsOfFewPoints.id))
+            verdict.qualifiers << weak->text;
+        return verdict;
+    }
+    if (const QString doubt = confoundingOf(request.function); !doubt.isEmpty())
+        verdict.qualifiers << doubt;
+    if (const Caution* sparse = cautions.find(fewSparsePlots.id))
+        verdict.qualifiers << sparse->text;
     QStringList parts;
     for (const Group& group : groups)
         for (const auto& [side, word] :
@@ -63,7 +99,8 @@ Verdict PlotGroupsResult::ownVerdict() const {
             if (const QString ranges = rangesOf(group, side); !ranges.isEmpty())
                 parts << QString("%1 in %2 at %3").arg(word, inQuotes(group.name), ranges);
     if (!parts.isEmpty())
-        verdict.qualifiers << QString("Against all plots, the curve is %1.").arg(listed(parts, 3));
+        verdict.qualifiers
+            << QString("Against the mean of the groups, the curve is %1.").arg(listed(parts, 3));
     return verdict;
 }
 
@@ -82,7 +119,7 @@ ResultTable PlotGroupsResult::valuesTable() const {
                       {{"group", "Group"},
                        {"r"},
                        {"observed", "Pooled"},
-                       {"difference", "Less all plots"},
+                       {"difference", "Difference in " + comparedScaleOf(request.function).name},
                        {"global_lower", "Global, lower"},
                        {"global_upper", "Global, upper"}}};
     for (const Group& group : groups)
@@ -112,7 +149,9 @@ QJsonObject PlotGroupsResult::json() const {
     }
     return {{"groups", all},
             {"between_groups", QJsonObject{{"p", toJson(p)},
-                                           {"exact", isEnumerated},
+                                           {"statistic", comparison->statistic()},
+                                           {"compared", comparedScaleOf(request.function).name},
+                                           {"exact", comparison->isEnumerated()},
                                            {"simulations", static_cast<qint64>(progress.done())},
                                            {"verdict", verdict().text()}}}};
 }
@@ -126,11 +165,11 @@ QStringList PlotGroupsResult::replicateNames() const {
 }
 
 Plot PlotGroupsResult::differencePlot(const Group& group) const {
-    const CurveInfo& function = infoOf(request.function);
+    const ComparedScale scale = comparedScaleOf(request.function);
     const QString& unit = scope->data->frame.unit;
     Plot plot = bandsPlot(request.distances, group.difference, group.envelope, settings.alpha, unit);
-    plot.title = QString("%1: %2 minus all plots").arg(subject(), group.name);
-    plot.yTitle = axisTitle("Difference in " + toQString(function.id), unit, function.lengthPower);
+    plot.title = QString("%1: %2 minus the mean of the groups").arg(subject(), group.name);
+    plot.yTitle = axisTitle("Difference in " + scale.name, unit, scale.lengthPower);
     plot.names = scope->classNames;
     plot.table = lazily(&PlotGroupsResult::valuesTable);
     return plot;
@@ -182,18 +221,23 @@ Methods PlotGroupsResult::methods() const {
         sizes << group.name + " (" + counted(static_cast<std::size_t>(group.plots.size()), "plot") + ")";
     methods.addReading(*scope->data);
     methods.add(
-        QString("We estimated %1 (edge correction: %2; r = %3) in each plot, and pooled it within %4 as the "
-                "sum of numerators over the sum of denominators.")
+        QString("We estimated %1 (edge correction: %2; r = %3) in each plot of %4. A group’s curve is shown "
+                "as the "
+                "sum of its plots’ numerators over the sum of their denominators.")
             .arg(subject(), toQString(idOf(*request.correction)),
                  rangeText(request.distances, 0, request.distances.size() - 1, scope->data->frame.unit),
                  listed(sizes)));
-    methods.add(QString("The groups’ differences from the curve of all plots were joined, and judged by a "
-                        "global extreme-rank-length envelope (%1) from %2, at the %3 level.")
-                    .arg(methods.cite(mrkvicka2020),
-                         isEnumerated ? shufflesText()
-                                      : QString("%1 of whole plots between groups, with seed %2")
-                                            .arg(counted(progress.done(), "permutation"))
-                                            .arg(settings.seed),
+    methods.add(QString("We compared the groups’ means of %1, each plot counting equally, by a studentised "
+                        "permutation test (%2). "
+                        "Its statistic was the largest difference of a group from the mean of the groups, "
+                        "over its standard error, "
+                        "in place of the published integral. It was judged against %3, at the %4 level.")
+                    .arg(comparedScaleOf(request.function).name, methods.cite(hahn2012),
+                         comparison->isEnumerated()
+                             ? shufflesText()
+                             : QString("%1 of whole plots between groups, with seed %2")
+                                   .arg(counted(progress.done(), "permutation"))
+                                   .arg(settings.seed),
                          percent(settings.alpha)));
     return methods;
 }
