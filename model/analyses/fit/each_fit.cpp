@@ -1,5 +1,6 @@
 #include "model/analyses/fit/each_fit.h"
 
+#include "engine/inference/p_values.h"
 #include "model/analyses/fit/fit_analysis.h"
 #include "model/format.h"
 #include "model/run/item_work.h"
@@ -31,6 +32,23 @@ struct ClassFit {
 double strengthOf(const ClusterProcess& process) {
     return 1 / ((process.kind == ClusterKind::Thomas ? 4 : 1) * std::numbers::pi * process.parentIntensity *
                 process.scale * process.scale);
+}
+
+/// Adjusts the cautious p-values of all the rows together, in a column beside them.
+void addAdjustedP(ResultTable& table) {
+    const auto found = std::ranges::find(table.columns, QString("p_cautious"), &ResultTable::Column::key);
+    if (found == table.columns.end())
+        return;
+    const std::ptrdiff_t column = found - table.columns.begin();
+    std::vector<Value> p;
+    for (const ResultTable::Row& row : table.rows) {
+        const std::optional<double> own = row.begin()[column].number();
+        p.push_back(own ? Value(*own) : Value());
+    }
+    p = benjaminiHochberg(p);
+    table.columns.insert(found + 1, ResultTable::pColumn("p_cautious_bh", "Adjusted p"));
+    for (std::size_t i = 0; i < p.size(); ++i)
+        table.rows[i].insert(table.rows[i].begin() + column + 1, TableCell(p[i]));
 }
 
 class EachFitResult : public Result {
@@ -76,6 +94,7 @@ ResultTable EachFitResult::table() const {
                 table.add(std::move(row));
             }
         }
+        addAdjustedP(table);
         return table;
     }
     table.columns.insert(table.columns.end(),
@@ -119,7 +138,10 @@ Verdict EachFitResult::ownVerdict() const {
         verdict.statement = "The model gives an answer for none of " + all;
     } else if (!isOfClusters()) {
         verdict.statement = "The table has the coefficients of " + counted(judged, "class", "classes");
-        verdict.qualifiers << "No p is adjusted for the number of classes.";
+        verdict.qualifiers
+            << (settings[fitModel] == NullKind::Covariates
+                    ? "Its adjusted p allows for false discoveries among all the cautious p-values."
+                    : "No p is adjusted for the number of classes.");
     } else if (scales.empty()) {
         verdict.statement = "Clusters were fitted to none of " + all;
     } else {
