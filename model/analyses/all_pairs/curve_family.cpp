@@ -7,6 +7,7 @@
 #include "model/run/envelope_report.h"
 #include "model/run/grading.h"
 #include "model/run/part_cautions.h"
+#include "model/run/powerless.h"
 #include "model/settings/common_settings.h"
 
 #include <numbers>
@@ -226,6 +227,12 @@ Verdict CurveFamily::ownVerdict() const {
         return {.outcome = Withheld,
                 .statement = "No curve could be tested",
                 .qualifiers = {first->verdict().text()}};
+    const auto powerless = static_cast<std::size_t>(std::ranges::count_if(pairs, [](const Pair& pair) {
+        return pair.adjustedP && !pair.isWithheld() && !pair.curve->couldReject;
+    }));
+    if (powerless == m_tally.tested && progress.state != Progress::State::Running)
+        return powerlessVerdict(
+            "In each curve, so many simulations are equal that no result could have been significant.");
     const QString curves = counted(m_tally.tested, "curve");
     Verdict verdict{.outcome = NoEvidence,
                     .statement = QString("None of the %1 stands out from chance").arg(curves),
@@ -239,6 +246,9 @@ Verdict CurveFamily::ownVerdict() const {
                               .arg(counted(m_tally.rejected, "curve has", "curves have"),
                                    significant(settings.alpha))
                        << untestedText();
+    if (powerless > 0)
+        verdict.qualifiers
+            << QString("%1 had too few pairs of points to be significant.").arg(counted(powerless, "curve"));
     return unlessTooFewSimulations(verdict);
 }
 
