@@ -73,7 +73,7 @@ def first_layer(result):
 
 
 def coefficient(result):
-    return result["p"][1]
+    return result["p_cautious"][1]
 
 
 def poisson_coefficient(result):
@@ -148,7 +148,7 @@ ROWS = [
     (BLIND, "Torus translation",
      f"habitat {PLOT} {SOIL} --from A --derive zone=thirds:soil --use zone --null harms",
      first_layer),
-    (BLIND, "The soil's coefficient", f"fit {PLOT} {SOIL} --from A --model covariates", coefficient),
+    (BLIND, "The soil's coefficient, by its cautious p", f"fit {PLOT} {SOIL} --from A --model covariates", coefficient),
     (BLIND, "The same, with Poisson errors", f"fit {PLOT} {SOIL} --from A --model covariates",
      poisson_coefficient),
     (SOILED, "Cross-L, toroidal shift", f"curve {PAIR} --null toroidal", envelope),

@@ -13,7 +13,7 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from levels import PAIR, PLOT, PROGRAM, clumped, on_a_hill, scattered, soil
+from levels import FATES, PAIR, PLOT, PROGRAM, clumped, on_a_hill, scattered, soil
 
 LEVEL = 0.05
 TOP_GRADES = ("holds-in-place", "holds-weighted")
@@ -112,8 +112,11 @@ ROWS = [
      unless_clumps_are_blamed(lambda result: bool(discovered(result["points"])))),
     ("Does habitat matter?", forest, f"habitat {PLOT} --covariate soil={{soil}} --from A",
      plainly(lambda result: result["tests"][0]["p"][0])),
+    ("How big are the clumps? A habitat model", forest,
+     f"fit {PLOT} --covariate soil={{soil}} --from A --model covariates",
+     plainly(lambda result: result["p_cautious"][1])),
     ("Does size matter?", forest, f"curve {PLOT} --mark dbh --function kmm --strata species", ENVELOPE),
-    ("Who died?", forest, f"curve {PLOT} --class fate --from died --to survived --function crowding",
+    ("Who died?", forest, f"curve {FATES} --class fate --function crowding --strata species+dbh:classes",
      ENVELOPE),
     ("Do plots differ?", sparse_and_dense_plots, f"curve {PLOT} --plot plot --plot-group group",
      plainly(lambda result: result["between_groups"]["p"])),
@@ -129,7 +132,7 @@ def result_of(rows, command, trial):
         cells = " ".join(str(soil((x, y))) for y in range(99, 0, -2) for x in range(1, 100, 2))
         grid.write_text("ncols 50\nnrows 50\nxllcorner 0\nyllcorner 0\ncellsize 2\n" + cells)
         options = f"--planar --seed {trial} --threads 1 --json"
-        options += "" if command.startswith("local") else " --sims 199"
+        options += "" if command.startswith(("local", "fit")) else " --sims 199"
         words = [PROGRAM, *command.format(soil=grid).split(), table, *options.split()]
         return json.loads(subprocess.run(words, capture_output=True, check=True).stdout)
 
