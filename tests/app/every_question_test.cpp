@@ -161,6 +161,7 @@ private slots:
         QTest::addColumn<QString>("trouble");
         // These are true of the data, but bear on other questions than the one that the example opens on.
         const QMap<QString, QString> troubles{{"chorley.csv", "rounded-coordinates"},
+                                              {"urkiola.csv", "density-taken-as-even"},
                                               {"birds.csv", "empty-ground"},
                                               {"dendrite.csv", "empty-ground"}};
         for (const Example& example : examples())
@@ -197,8 +198,10 @@ private slots:
             << "east,north,species\n" + rowsOf(round, 0, species) << false
             << QStringList{"empty-ground", "rounded-coordinates"};
 
-        QByteArray sizes = "east,north,species,dbh\n" + rowsOf(clumps(), "ash,5");
-        sizes += rowsOf(clumps(), "oak,40");
+        QByteArray sizes = "east,north,species,dbh\n" + rowsOf(clumps(), 4, [](std::size_t i) {
+                               return i % 12 == 0 ? "ash,40" : "ash,5";
+                           });
+        sizes += rowsOf(clumps(), 4, [](std::size_t i) { return i % 12 == 0 ? "oak,5" : "oak,40"; });
         sizes += rowsOf(binomialPoints(random, 3), "oak,0");
         QTest::newRow("clumped species of two sizes")
             << sizes << false << QStringList{"clumps-ignored", "zero-sizes", "marks-across-classes"};

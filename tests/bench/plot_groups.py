@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """How often "Do plots differ?" rejects, for each function, when the groups are arranged alike.
 
-Six plots of 25 points stand against six of 100, or against six more of 25. Classes and sizes are dealt at random.
+Six plots of 25 points stand against six of 100, or against six more of 25.
+Classes and sizes are dealt at random.
 """
 import argparse
 import json
@@ -33,15 +34,17 @@ DESIGNS = {"random, 25 and 100": (scattered, (25, 100)), "clumped, 25 and 100": 
 def write_plots(path, design, seed):
     chance = random.Random(seed)
     place, counts = design
-    rows = [f"{group}-{plot},g{group},{x:.4f},{y:.4f},{chance.choice('abc')},{chance.lognormvariate(3, 0.5):.2f}"
+    rows = [f"{group}-{plot},g{group},{x:.4f},{y:.4f},{chance.choice('abc')},"
+            f"{chance.lognormvariate(3, 0.5):.2f}"
             for group, count in enumerate(counts) for plot in range(6) for x, y in place(chance, count)]
     path.write_text("\n".join(["plot,treatment,x,y,kind,size", *rows]) + "\n")
 
 
 def p_between(binary, path, function, seed):
     """None where the program refuses the data or has no test."""
-    options = (f"--planar --window 0,0,100,100 --class kind --plot plot --plot-group treatment --sims 39 --threads 1 "
-               f"--seed {seed} --json --function {function.split('-')[-1]} {FUNCTIONS[function]}")
+    options = (f"--planar --window 0,0,100,100 --class kind --plot plot --plot-group treatment --sims 39 "
+               f"--threads 1 --seed {seed} --json "
+               f"--function {function.split('-')[-1]} {FUNCTIONS[function]}")
     run = subprocess.run([binary, "curve", path, *options.split()], capture_output=True, text=True)
     return None if run.returncode else json.loads(run.stdout)["between_groups"]["p"]
 

@@ -191,8 +191,11 @@ private slots:
             settings.set(curveDistances, {0.05, 0.1});
             QCOMPARE(run("curve", orchard(), settings)->verdict().outcome, Kind::Withheld);
         }
-        const Settings close = inHectare(CurveKind::L, NullKind::Csr).set(curveDistances, {0.001, 0.002});
-        QCOMPARE(run("each-class", orchard(), close)->verdict().outcome, Kind::Withheld);
+        const Settings close = inHectare(CurveKind::L, NullKind::Csr)
+                                   .set(curveDistances, {0.001, 0.002})
+                                   .set(curveSimulations, 99);
+        QCOMPARE(resultOf(analysisCalled("each-class").job(orchard(), close))->verdict().outcome,
+                 Kind::Withheld);
         // Only two trees can swap their sizes, so there are only two curves.
         Settings marks = inHectare(CurveKind::MarkCorrelation, NullKind::Marks).set(labelStrata, "tree");
         const auto twoFree = run("curve", orchard("49,50,30,0\n"), marks);

@@ -188,11 +188,25 @@ private slots:
     }
 
     void versionThreeProjectsGiveTheirSavedNumbers() {
-        for (const QString name : {"marks", "habitat", "plots"}) {
+        for (const QString name : {"marks", "habitat"}) {
             const std::vector<Rerun> reruns =
                 rerun(readProject(examplePath("../../tests/data/" + name + "-v3.sympatry")));
             QCOMPARE(reruns.size(), 1U);
             QVERIFY2(reruns.front().matches == true, qPrintable(name));
+        }
+    }
+
+    void aVersionThreeComparisonOfPlotsKeepsItsCurvesUnderTheStudentisedTest() {
+        const Project read = readProject(examplePath("../../tests/data/plots-v3.sympatry"));
+        const Rerun again = rerun(read).front();
+        QVERIFY(again.result && again.matches == false);
+        const QJsonArray saved =
+            QJsonDocument::fromJson(read.results.front().numbers.at("plot-groups"))["groups"].toArray();
+        const QJsonArray now = again.result->json()["groups"].toArray();
+        QCOMPARE(saved.size(), 3);
+        for (qsizetype group = 0; group < saved.size(); ++group) {
+            QVERIFY(!saved[group]["observed"].toArray().isEmpty());
+            QVERIFY(givesSavedNumbers(saved[group]["observed"], now[group]["observed"]));
         }
     }
 
