@@ -1,5 +1,7 @@
 #include "model/run/area_proposal.h"
 
+#include "engine/patterns/screening.h"
+
 #include <set>
 
 namespace sympatry {
@@ -21,16 +23,20 @@ std::vector<std::vector<Point>> pointsByPlot(const DataSet& data) {
 bool plotsShareLimits(const DataSet& data, const std::vector<std::vector<Point>>& plots) {
     // The box of a random scatter leaves room for about 4 more points, and hardly ever for so many as this.
     constexpr double mostMissing = 20;
-    bool isAnyJudged = false;
+    bool isAnyFilled = false;
     for (std::size_t plot = 0; plot < plots.size(); ++plot) {
         const double share = areaOfBox(data.plots.bounds[plot]) / areaOfBox(data.bounds);
         if (plots[plot].size() < 5 || !(share > 0))
             continue;
-        if (share < 0.9 && -std::log(share) * static_cast<double>(plots[plot].size()) > mostMissing)
+        const bool fills =
+            share >= 0.9 || -std::log(share) * static_cast<double>(plots[plot].size()) <= mostMissing;
+        // A few clumps leave ground empty that was searched. A window drawn round them would hide the
+        // clumping.
+        if (!fills && !isClumped(plots[plot], Window::rectangle(data.plots.bounds[plot])))
             return false;
-        isAnyJudged = true;
+        isAnyFilled = isAnyFilled || fills;
     }
-    return isAnyJudged;
+    return isAnyFilled;
 }
 
 AreaProposal proposalForEachPlot(const DataSet& data, const std::vector<std::vector<Point>>& plots,

@@ -99,6 +99,17 @@ private slots:
         QCOMPARE(area.window->radius(), 10.0);
     }
 
+    void aClumpedPlotSharesTheLimitsOfTheOthers() {
+        QString clumps;
+        for (int i = 0; i < 60; ++i)
+            clumps += QString("%1,%2,clumped\n")
+                          .arg(20 + 30 * (i % 2) + 0.3 * (i % 7))
+                          .arg(20 + 30 * (i % 2) + 0.2 * (i % 11));
+        const AreaProposal area = proposeArea(*treesIn({square, square}, 300, clumps));
+        QVERIFY(area.window && area.window->bounds() == square.bounds());
+        QVERIFY(proposeArea(*treesIn({square, Window::rectangle({{0, 0}, {30, 30}})}, 300)).plotWindows);
+    }
+
     void plotsThatLieApartEachGetTheirOwn() {
         const auto data = treesIn({square, Window::circle({500, 500}, 20)}, 300, "900,900,lone\n");
         const AreaProposal area = proposeArea(*data);
