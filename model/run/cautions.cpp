@@ -13,6 +13,7 @@ namespace {
 
 constexpr Concern roundedCoordinates{"rounded-coordinates", Weight::CouldChange};
 constexpr Concern countsAsIndividuals{"counts-as-individuals", Weight::CouldChange};
+constexpr Concern handfulOfPoints{"handful-of-points", Weight::CouldChange};
 constexpr Concern leftOutOfScope{"left-out-of-scope", Weight::ForTheRecord};
 constexpr Concern approximateLevel{"approximate-level", Weight::ForTheRecord};
 constexpr Concern belowMinimumCount{"below-minimum-count", Weight::ForTheRecord};
@@ -46,6 +47,10 @@ Cautions scopeCautions(const Scope& scope) {
 
 Cautions dataCautions(const Scope& scope) {
     Cautions found = scopeCautions(scope);
+    if (constexpr std::size_t handful = 10; scope.pattern.size() < handful)
+        found.add(handfulOfPoints, QString("With only %1, a test can find none but the most extreme pattern. "
+                                           "To find nothing says very little.")
+                                       .arg(counted(scope.pattern.size(), "point")));
     const QString& count = scope.data->columns.count;
     if (!count.isEmpty() && std::ranges::adjacent_find(scope.rows) != scope.rows.end()) {
         found.add(countsAsIndividuals,

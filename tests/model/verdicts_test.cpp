@@ -76,6 +76,7 @@ private slots:
             const auto ample = resultOf(analysisCalled(id).job(twoClasses(false), pair));
             QVERIFY2(ample->verdictOn(pair.focus).outcome == Kind::NoEvidence, id);
         }
+        QVERIFY(resultOf(analysisCalled("nnct").job(four, pair))->cautions.find("handful-of-points"));
         // One neighbour is of either class half the time, so no local p is below 1/2.
         Settings nearest = pair;
         nearest.set(localNeighbourhood, Neighbourhood::nearest(1));

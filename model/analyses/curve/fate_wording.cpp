@@ -75,7 +75,7 @@ QString fateStatement(const CurveResult& result, std::size_t distance, Departure
             .arg(length, first, fateNoun(focus.to), isAbove ? "higher" : "lower");
     const Departure& nearest = result.support.stretches.front().departure;
     if (!focus.isPair() && isAbove && nearest.side == side && r[nearest.first] <= r.back() / 4)
-        return QString("%1 are together: they stand %2 apart more often than chance would have it")
+        return QString("%1 come in patches: pairs of them are commoner than by chance, most of all at %2")
             .arg(capitalised(first), length);
     return QString("%1 stand %2 from %3 %4 often than chance would have it")
         .arg(capitalised(first), length, focus.isPair() ? fateNoun(focus.to) : QString("each other"),

@@ -24,7 +24,7 @@ struct Heaviest {
 
 Heaviest heaviestInMap(const Scope& scope, const CurveRequest& request, ClassPair classes) {
     const IntensityEstimator intensity = request.intensityIn(*scope.window);
-    const Heaviest first{classes.from, largestWeightShare(scope.pointsOf(classes.from), intensity)};
+    Heaviest first{classes.from, largestWeightShare(scope.pointsOf(classes.from), intensity)};
     if (classes.oneClass())
         return first;
     const Heaviest second{classes.to, largestWeightShare(scope.pointsOf(classes.to), intensity)};

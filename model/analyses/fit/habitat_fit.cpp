@@ -153,6 +153,8 @@ Verdict HabitatFitResult::ownVerdict() const {
         verdict.outcome = NoEvidence;
         verdict.statement =
             QString("No evidence that the density of %1 depends on %2").arg(subject, idle.join(" or "));
+        verdict.qualifiers
+            << "This cautious test misses some real effects, which “Does habitat matter?” may find.";
     } else {
         verdict.outcome = Differs;
         verdict.statement = QString("The density of %1 varies with %2").arg(subject, listed(followed, 3));

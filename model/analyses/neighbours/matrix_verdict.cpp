@@ -50,11 +50,17 @@ TestableSides testableSides(const MatrixResult& result, Cell cell) {
     const auto isSignificant = [&](double count, Tail side) {
         return 2 * *monteCarloP(count, counts, side) <= alpha;
     };
+    const std::vector<std::size_t>& sizes = result.simulation->classSizes();
+    const Neighbourhood& neighbourhood = result.settings[matrixNeighbourhood];
+    const std::size_t mostEach = neighbourhood.kind == Neighbourhood::Kind::Nearest
+                                     ? std::min<std::size_t>(neighbourhood.count, sizes[cell.column])
+                                     : sizes[cell.column];
+    if (!isSignificant(static_cast<double>(sizes[cell.row] * mostEach), Tail::Upper))
+        return {isSignificant(0, Tail::Lower), false};
     if (infoOf(result.settings.null.kind).movesPoints())
         return {isSignificant(0, Tail::Lower), true};
     // A count above all the simulated ones is possible, unless the simulations have tried nearly every
     // labelling.
-    const std::vector<std::size_t>& sizes = result.simulation->classSizes();
     const std::size_t points = result.scope->pattern.size();
     double labellings = waysToChoose(points, sizes[cell.row]);
     if (cell.row != cell.column)
@@ -140,6 +146,11 @@ Verdict MatrixResult::ownVerdictOn(const Focus& focus) const {
         if (!sides.fewer && !sides.more)
             return powerlessVerdict(
                 "The classes have so few points that every possible count is common by chance.");
+        if (!sides.more) {
+            verdict.statement = QString("No evidence that %1 is rarer %2").arg(pair.to, beside);
+            verdict.qualifiers << "Whether it is commoner could not be tested, since chance often gives the "
+                                  "largest possible count.";
+        }
         if (!sides.fewer) {
             verdict.statement = QString("No evidence that %1 is commoner %2").arg(pair.to, beside);
             verdict.qualifiers
