@@ -27,7 +27,7 @@ ComparePage::ComparePage(Document& document, const Analyses& analyses, QObject* 
 
 void ComparePage::buildSide() {
     auto* controls = new QHBoxLayout;
-    controls->addWidget(heading("Which pairs hold up?"), 1);
+    controls->addWidget(heading("Significant under both forms of rRL"), 1);
     addFields(controls, document(), matrixNeighbourhood);
 
     m_pairs = new QTreeWidget;
@@ -44,11 +44,11 @@ void ComparePage::buildSide() {
 
     QBoxLayout* layout = layOutSide();
     layout->addLayout(controls);
-    layout->addWidget(
-        plainLabel("A class that clusters by itself seems to avoid all others under random "
-                   "labelling. rRL holds one class of the pair in place, but still breaks up the other's "
-                   "clumps. Agreement of both forms guards against that for the nearest neighbour only: with "
-                   "more neighbours, or a radius, go by the toroidal shift."));
+    layout->addWidget(plainLabel(
+        "A class that clumps by itself seems to avoid all others under random labelling. rRL holds one "
+        "class of the pair in place, but is still fooled if both are clumped. The toroidal shift is fooled "
+        "by shared ground instead. "
+        "So trust a pair below only if it is bold under the shift too."));
 
     layout->addWidget(m_pairs, 1);
 }
