@@ -1,6 +1,7 @@
 #include "model/run/verdict.h"
 
 #include "model/format.h"
+#include "model/run/claim_wording.h"
 
 namespace sympatry {
 namespace {
@@ -16,8 +17,7 @@ QString sentenceOf(Grade grade) {
         return "This is beyond their own clumping, but shared ground could explain it.";
     case Grade::HoldsWeighted:
         return "This is beyond their own clumping, and remains with weights for uneven density. That check "
-               "is less sure, as "
-               "small patches of shared ground can pass it.";
+               "is less sure, as small patches of shared ground can pass it.";
     case Grade::HoldsInPlace:
         return "This is beyond their own clumping, and remains with either species held in place.";
     }
@@ -62,7 +62,7 @@ QString Verdict::headline() const {
     // A name such as "Carya sp." brings its own full stop.
     if (!effect)
         return statement.isEmpty() || statement.endsWith('.') ? statement : statement + ".";
-    return QString("%1 (%2×).").arg(statement, fixed(effect->ratio, effect->ratio < 10 ? 2 : 0));
+    return QString("%1 (%2).").arg(statement, timesText(effect->ratio));
 }
 
 QString Verdict::detail() const {
